@@ -1,0 +1,1 @@
+"""The compiled dictionary, its compiler, and what users add to it."""

@@ -1,0 +1,146 @@
+"""The compiled form of a dictionary: a trie of surfaces, and flat arrays, all opened with mmap.
+
+A pack is a folder:
+
+    pack.json         the format version, the pack's own settings, and where each array lies
+    surfaces.marisa   surface → key number
+    analyses.marisa   analysis ↔ number
+    arrays.bin        little-endian arrays
+
+An entry has a left and a right connection class, and the matrix says which may meet inside a word.
+Class 0 is the word's edge: right class 0 is its start and left class 0 its end. Apart from its
+classes an entry has two cost contexts, which index the matrix of connection costs.
+"""
+
+import json
+import mmap
+import sys
+from array import array
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import marisa_trie
+
+from eojeol.errors import PackError
+
+FORMAT = 1
+EDGE = 0
+ENTRY_FIELDS = 7
+
+
+class Entry:
+    """One surface form of a morpheme, or of a few morphemes that have fused."""
+
+    __slots__ = ("analysis", "cost", "enter", "fault", "leave", "left", "right", "surface")
+
+    def __init__(
+        self,
+        surface: str,
+        analysis: str,
+        left: int,
+        right: int,
+        enter: int = 0,
+        leave: int = 0,
+        cost: int = 0,
+        fault: int = 0,
+    ) -> None:
+        self.surface = surface
+        self.analysis = analysis
+        self.left = left
+        self.right = right
+        self.enter = enter
+        self.leave = leave
+        self.cost = cost
+        # Not 0 for a known wrong way to write `analysis`. Such an entry explains a word, never accepts it.
+        self.fault = fault
+
+    def __repr__(self) -> str:
+        return f"Entry({self.surface!r}, {self.analysis!r})"
+
+
+class Pack:
+    """An open pack. Opening one runs no code from it and reads only what is looked up."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        header = _read_header(folder)
+        try:
+            self.settings: dict[str, Any] = dict(header["settings"])
+            self.left_classes: int = header["left_classes"]
+            self.enter_contexts: int = header["enter_contexts"]
+            self.longest: int = header["longest"]
+            self._places: dict[str, tuple[str, int, int]] = header["arrays"]
+            for name, size in header["sizes"].items():
+                if (folder / name).stat().st_size != size:
+                    raise PackError(f"{folder}: {name} is truncated or damaged; build the pack again")
+            self.surfaces = self.trie("surfaces")
+            self.analyses = self.trie("analyses")
+            with open(folder / "arrays.bin", "rb") as file:
+                self._bytes = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+            self._first_entry = self.array("first_entry")
+            self._entries = self.array("entries")
+            self._first_follower = self.array("first_follower")
+            self._followers = self.array("followers")
+        except (OSError, KeyError, TypeError, ValueError, RuntimeError, AttributeError) as error:
+            raise PackError(f"{folder}: the pack is damaged ({error}); build it again") from error
+
+    @property
+    def right_classes(self) -> int:
+        return len(self._first_follower) - 1
+
+    def trie(self, name: str) -> Any:
+        return marisa_trie.Trie().mmap(str(self.folder / f"{name}.marisa"))
+
+    def has_array(self, name: str) -> bool:
+        return name in self._places
+
+    def array(self, name: str) -> Sequence[int]:
+        kind, start, end = self._places[name]
+        if sys.byteorder == "big":
+            swapped = array(kind, self._bytes[start:end].tobytes())
+            swapped.byteswap()
+            return swapped
+        view: Any = self._bytes[start:end]
+        return view.cast(kind)  # type: ignore[no-any-return]
+
+    def followers(self, right: int) -> Sequence[int]:
+        """A row of the connection matrix: the left classes that may follow a right class."""
+        return self._followers[self._first_follower[right] : self._first_follower[right + 1]]
+
+    def entries(self, surface: str) -> list[Entry]:
+        key = self.surfaces.get(surface)
+        if key is None:
+            return []
+        fields = self._entries[self._first_entry[key] * ENTRY_FIELDS : self._first_entry[key + 1] * ENTRY_FIELDS]
+        return [
+            Entry(surface, self.analyses.restore_key(fields[at]), *fields[at + 1 : at + ENTRY_FIELDS])
+            for at in range(0, len(fields), ENTRY_FIELDS)
+        ]
+
+    def entries_for(self, analysis: str) -> list[Entry]:
+        """Every surface form of an analysis: the dictionary read backwards, for generation."""
+        number = self.analyses.get(analysis)
+        if number is None:
+            return []
+        first = self.array("first_surface")
+        keys = self.array("surface_keys")[first[number] : first[number + 1]]
+        found = (entry for key in keys for entry in self.entries(self.surfaces.restore_key(key)))
+        return [entry for entry in found if entry.analysis == analysis]
+
+    def __iter__(self) -> Iterator[Entry]:
+        for surface in self.surfaces:
+            yield from self.entries(surface)
+
+
+def _read_header(folder: Path) -> dict[str, Any]:
+    try:
+        header = json.loads((folder / "pack.json").read_bytes())
+        version = header["format"]
+    except FileNotFoundError:
+        raise PackError(f"{folder}: not a pack (it has no pack.json)") from None
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise PackError(f"{folder}: pack.json is damaged ({error}); build the pack again") from error
+    if version != FORMAT:
+        raise PackError(f"{folder}: the pack has format {version}, and this eojeol reads {FORMAT}; upgrade eojeol")
+    return dict(header)

@@ -1,0 +1,22 @@
+"""Prose as a reader sees it, with the way back to its place in the source."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+OPAQUE = "\ufffc"
+"""Stands for something read aloud but not checked: a code span, a URL, a formula, a placeholder."""
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """One paragraph, heading, cell, comment or string. No check looks beyond it.
+
+    `text` is composed (NFC) and free of markup. Every kind of blank in it is " ", and a line break
+    inside the paragraph is one "\\n". `text[i]` came from `source[starts[i]:ends[i]]`.
+    """
+
+    text: str
+    starts: Sequence[int]
+    ends: Sequence[int]
+    code: Mapping[int, str] = field(default_factory=dict)
+    """What a code span holds, by the index of its OPAQUE: its reading decides the particle after it."""
