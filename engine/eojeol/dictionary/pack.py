@@ -112,7 +112,9 @@ class Pack:
         key = self.surfaces.get(surface)
         if key is None:
             return []
-        fields = self._entries[self._first_entry[key] * ENTRY_FIELDS : self._first_entry[key + 1] * ENTRY_FIELDS]
+        fields = self._entries[
+            self._first_entry[key] * ENTRY_FIELDS : self._first_entry[key + 1] * ENTRY_FIELDS
+        ]
         return [
             Entry(surface, self.analyses.restore_key(fields[at]), *fields[at + 1 : at + ENTRY_FIELDS])
             for at in range(0, len(fields), ENTRY_FIELDS)
@@ -142,5 +144,7 @@ def _read_header(folder: Path) -> dict[str, Any]:
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise PackError(f"{folder}: pack.json is damaged ({error}); build the pack again") from error
     if version != FORMAT:
-        raise PackError(f"{folder}: the pack has format {version}, and this eojeol reads {FORMAT}; upgrade eojeol")
+        raise PackError(
+            f"{folder}: the pack has format {version}, and this eojeol reads {FORMAT}; upgrade eojeol"
+        )
     return dict(header)

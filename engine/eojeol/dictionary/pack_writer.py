@@ -32,7 +32,11 @@ class PackContents:
 def write_pack(folder: Path, contents: PackContents) -> None:
     """Build beside `folder` and swap it in, so that a failure leaves the old pack as it was."""
     folder = folder.resolve()
-    if folder.exists() and not (folder / "pack.json").exists() and (folder.is_file() or any(folder.iterdir())):
+    if (
+        folder.exists()
+        and not (folder / "pack.json").exists()
+        and (folder.is_file() or any(folder.iterdir()))
+    ):
         raise PackError(f"{folder}: it exists and is not a pack, so it is not overwritten")
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=f".{folder.name}-") as scratch:
@@ -75,7 +79,8 @@ def _write_files(folder: Path, contents: PackContents) -> None:
     header = {
         "format": FORMAT,
         "settings": contents.settings,
-        "left_classes": 1 + max(chain((entry.left for entry in contents.entries), arrays["followers"]), default=0),
+        "left_classes": 1
+        + max(chain((entry.left for entry in contents.entries), arrays["followers"]), default=0),
         "enter_contexts": contents.enter_contexts,
         "longest": max(map(len, surfaces), default=0),
         "arrays": _write_arrays(folder / "arrays.bin", arrays),

@@ -1,0 +1,86 @@
+"""A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
+
+from collections.abc import Iterable, Sequence
+
+from eojeol.dictionary.pack import EDGE, Entry, Pack
+
+CACHED_SURFACES = 40_000
+
+
+class Lexicon:
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        self.contexts = pack.enter_contexts
+        self.join_costs: Sequence[int] = pack.array("join_costs") if pack.has_array("join_costs") else [0]
+        self.gap_costs: Sequence[int] = (
+            pack.array("gap_costs") if pack.has_array("gap_costs") else self.join_costs
+        )
+        self.longest = pack.longest
+        self._prefixes = pack.surfaces.prefixes
+        self._entries: dict[str, list[Entry]] = {}
+        self._followers: dict[int, frozenset[int]] = {}
+        self._added: dict[str, list[Entry]] = {}
+        self._added_by_initials: dict[str, list[str]] = {}
+        self._removed: set[str] = set()
+
+    def surfaces_at(self, text: str, start: int) -> list[str]:
+        """The surfaces that begin at `text[start]`, the shortest first."""
+        found: list[str] = self._prefixes(text[start : start + self.longest])
+        if self._added:
+            initials = {text[start], text[start : start + 2]}
+            near = (surface for key in initials for surface in self._added_by_initials.get(key, ()))
+            return sorted(
+                {*found, *(surface for surface in near if text.startswith(surface, start))}, key=len
+            )
+        return found
+
+    def entries(self, surface: str) -> list[Entry]:
+        entries = self._entries.get(surface)
+        if entries is None:
+            if len(self._entries) >= CACHED_SURFACES:
+                self._entries.clear()
+            entries = self._entries[surface] = self._kept(self.pack.entries(surface)) + self._added.get(
+                surface, []
+            )
+        return entries
+
+    def entries_beginning(self, analysis: str) -> list[Entry]:
+        """The entries whose analysis begins so."""
+        stored = [entry for key in self.pack.analyses.keys(analysis) for entry in self.pack.entries_for(key)]
+        added = [
+            entry
+            for entries in self._added.values()
+            for entry in entries
+            if entry.analysis.startswith(analysis)
+        ]
+        return self._kept(stored) + added
+
+    def followers(self, right: int) -> frozenset[int]:
+        """The left classes that may follow a right class inside one word."""
+        row = self._followers.get(right)
+        if row is None:
+            row = self._followers[right] = frozenset(self.pack.followers(right))
+        return row
+
+    def may_end(self, right: int) -> bool:
+        return EDGE in self.followers(right)
+
+    def set_followers(self, right: int, lefts: Iterable[int]) -> None:
+        self._followers[right] = frozenset(lefts)
+
+    def add(self, entry: Entry) -> None:
+        if entry.surface not in self._added:
+            self._added_by_initials.setdefault(entry.surface[:2], []).append(entry.surface)
+        self._added.setdefault(entry.surface, []).append(entry)
+        self._entries.pop(entry.surface, None)
+        self.longest = max(self.longest, len(entry.surface))
+
+    def remove(self, morpheme: str) -> None:
+        """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
+        self._removed.add(morpheme)
+        self._entries.clear()
+
+    def _kept(self, entries: list[Entry]) -> list[Entry]:
+        if not self._removed:
+            return entries
+        return [entry for entry in entries if self._removed.isdisjoint(entry.analysis.split("+"))]

@@ -1,0 +1,1 @@
+"""Searches over a dictionary: the gate, the lattice, analysis and generation."""
