@@ -1,0 +1,139 @@
+"""Makes passages of a span of source, given marks that say what its markup stands for."""
+
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from typing import overload
+
+from eojeol.prose.passage import OPAQUE, Passage
+
+Mark = tuple[int, int, str]
+"""A span of source and what a reader sees there: HIDDEN, CUT, OPAQUE and any code it holds, or text."""
+
+HIDDEN = ""
+CUT = "\0"
+"""Ends the passage, so that the words on its two sides are neither one word nor neighbours."""
+
+_LETTER = re.compile(r"[^\W\d_]")
+_BLANKS = "\t\v\f\r\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
+_INVISIBLES = "\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+_BLANK = re.compile(f"[{_BLANKS}]")
+_INVISIBLE = re.compile(f"[{_INVISIBLES}]")
+_UNUSUAL = re.compile(f"[{_BLANKS}{_INVISIBLES}]")
+
+
+class _Offsets(Sequence[int]):
+    """Offsets that rise by one within each piece. Few are ever asked for, so none is stored."""
+
+    __slots__ = ("_bases", "_firsts", "_length")
+
+    def __init__(self, firsts: list[int], bases: list[int], length: int) -> None:
+        self._firsts, self._bases, self._length = firsts, bases, length
+
+    def __len__(self) -> int:
+        return self._length
+
+    @overload
+    def __getitem__(self, index: int) -> int: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[int]: ...
+    def __getitem__(self, index: int | slice) -> int | list[int]:
+        if isinstance(index, slice):
+            return [self[at] for at in range(self._length)[index]]
+        index = range(self._length)[index]
+        piece = bisect_right(self._firsts, index) - 1
+        return self._bases[piece] + index - self._firsts[piece]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+
+def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> list[Passage]:
+    """The passages of `source[start:end]`. The marks are in order and do not overlap."""
+    if not marks:
+        return _finish(source[start:end], range(start, end), range(start + 1, end + 1), {})
+    found: list[Passage] = []
+    parts: list[str] = []
+    firsts: list[int] = []
+    starts: list[int] = []
+    ends: list[int] = []
+    code: dict[int, str] = {}
+    length = 0
+    for mark_start, mark_end, seen in (*marks, (end, end, CUT)):
+        if start < mark_start:
+            parts.append(source[start:mark_start])
+            firsts.append(length)
+            starts.append(start)
+            ends.append(start + 1)
+            length += mark_start - start
+        start = mark_end
+        if seen == CUT:
+            if parts:
+                text = "".join(parts)
+                found += _finish(text, _Offsets(firsts, starts, length), _Offsets(firsts, ends, length), code)
+                parts, firsts, starts, ends, code, length = [], [], [], [], {}, 0
+            continue
+        if len(seen) > 1 and seen[0] == OPAQUE:
+            code[length] = unicodedata.normalize("NFC", seen[1:])
+            seen = OPAQUE
+        for character in seen:
+            parts.append(character)
+            firsts.append(length)
+            starts.append(mark_start)
+            ends.append(mark_end)
+            length += 1
+    return found
+
+
+def excerpt(passage: Passage, first: int, last: int) -> list[Passage]:
+    """`passage.text[first:last]` as a passage, if there is anything to check in it."""
+    code = {at - first: passage.code[at] for at in range(first, last) if at in passage.code}
+    return _finish(passage.text[first:last], passage.starts[first:last], passage.ends[first:last], code)
+
+
+def _finish(text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str]) -> list[Passage]:
+    if not _LETTER.search(text):
+        return []
+    if _UNUSUAL.search(text):
+        text = _BLANK.sub(" ", text)
+        if _INVISIBLE.search(text):
+            return [_compose(text, starts, ends, code)]
+    if not unicodedata.is_normalized("NFC", text):
+        return [_compose(text, starts, ends, code)]
+    return [Passage(text, starts, ends, code)]
+
+
+def _compose(text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str]) -> Passage:
+    """Composes the text and drops its invisible characters. A syllable spans all of its jamo."""
+    characters: list[str] = []
+    new_starts: list[int] = []
+    new_ends: list[int] = []
+    new_code: dict[int, str] = {}
+    for cluster, first, last in _clusters(text):
+        if first in code:
+            new_code[len(characters)] = code[first]
+        composed = unicodedata.normalize("NFC", cluster)
+        characters += composed
+        new_starts += [starts[first]] * len(composed)
+        new_ends += [ends[last]] * len(composed)
+    return Passage("".join(characters), new_starts, new_ends, new_code)
+
+
+def _clusters(text: str) -> Iterable[tuple[str, int, int]]:
+    """Each character with those that may compose with it, and the first and the last index of them."""
+    invisible = {found.start() for found in _INVISIBLE.finditer(text)}
+    cluster, first, last = "", 0, 0
+    for at, character in enumerate(text):
+        if at in invisible:
+            continue
+        attaches = "\u1161" <= character <= "\u11c2" or unicodedata.category(character)[0] == "M"
+        # The bound keeps a flood of accents, which normalizing would sort, from taking quadratic time.
+        if attaches and 0 < len(cluster) < 32 and cluster[0] not in " \n" + OPAQUE:
+            cluster, last = cluster + character, at
+            continue
+        if cluster:
+            yield cluster, first, last
+        cluster, first, last = character, at, at
+    if cluster:
+        yield cluster, first, last

@@ -1,0 +1,30 @@
+"""The pieces that a document is scanned in, so that an edit needs only a few of them scanned again."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from eojeol.prose.passage import Passage
+
+LOOKAHEAD = 2
+"""A block may depend on the text of this many blocks after it, and on none before it."""
+
+Span = tuple[int, int]
+
+Stretch = tuple[int, Hashable, Sequence[Passage], Sequence[Span]]
+"""What a scanner reports of a block: its end, the state there, its passages and its comments."""
+
+Scanner = Callable[[str, int, Any], Iterator[Stretch]]
+"""Takes the source, the start of a line and the state there, which is None at the top."""
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """Whole lines of a document. Scanning may start again at `end`, given `state`."""
+
+    start: int
+    end: int
+    state: Hashable
+    passages: tuple[Passage, ...]
+    ignores_file: bool = False
+    """Whether a comment here switches checking off for the whole document."""

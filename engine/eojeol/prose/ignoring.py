@@ -1,0 +1,79 @@
+"""Writes the comment that switches checking off for a line."""
+
+import re
+from collections.abc import Hashable, Iterator
+from itertools import islice
+
+from eojeol.prose.block import LOOKAHEAD, Block
+from eojeol.prose.document import blocks
+from eojeol.prose.lines import line_at, line_start, match, newline_of
+from eojeol.prose.switches import SWITCH
+from eojeol.prose.syntaxes import SYNTAXES
+
+Insertion = tuple[int, str]
+
+_INDENT = re.compile(r"[ \t]*+")
+# A line of its own would cut a paragraph or a table in two.
+_AT_LINE_END = ("markdown", "mdx", "html", "latex")
+
+
+def ignore_comment(
+    source: str, syntax: str, offset: int, start: int = 0, state: Hashable = None
+) -> list[Insertion]:
+    """The insertions that silence the line of `offset`, or none if no comment can stand there.
+
+    `start` and `state` may name any place before it from which `blocks` can go on.
+    """
+    following = blocks(source, syntax, start, state)
+    for block in following:
+        if offset < block.end:
+            break
+        state = block.state
+    else:
+        return []
+    end = max([block.end, *(later.end for later in islice(following, LOOKAHEAD))])
+    for insertions in _candidates(source, syntax, block, offset):
+        if _silences(source[block.start : end], syntax, state, offset, block.start, insertions):
+            return insertions
+    return []
+
+
+def _candidates(source: str, syntax: str, block: Block, offset: int) -> Iterator[list[Insertion]]:
+    form = SYNTAXES[syntax].comment
+    if not form:
+        return
+    line = line_start(source, offset, block.start)
+    newline = newline_of(source)
+
+    def own_line(switch: str, like: int, form: str = form) -> str:
+        indent = "" if syntax in ("commit", "roff") else match(_INDENT, source, like)[0]
+        return indent + form.format(f"eojeol: {switch}") + newline * (2 if syntax == "rst" else 1)
+
+    if syntax in _AT_LINE_END:
+        # Spaces or a backslash at the end of a Markdown line are a line break, and must stay there.
+        text = source[line : line_at(source, offset)[0]].rstrip(" \t")
+        end = line + len(text if syntax == "latex" else text.removesuffix("\\"))
+        yield [(end, " " + form.format("eojeol: ignore"))]
+        if block.start == 0:
+            yield [(line, own_line("ignore-next-line", line, "# {}"))]  # front matter
+    elif not source.endswith(("\\\n", "\\\r\n"), block.start, line) and (
+        syntax != "rst" or line == block.start
+    ):
+        yield [(line, own_line("ignore-next-line", line))]
+    # No comment can stand inside a string of several lines, so the switches go around it.
+    gap = "" if source[block.end - 1] in "\r\n" else newline
+    yield [(block.start, own_line("off", block.start)), (block.end, gap + own_line("on", block.start))]
+
+
+def _silences(
+    text: str, syntax: str, state: Hashable, offset: int, base: int, insertions: list[Insertion]
+) -> bool:
+    """Whether the insertions, made in the text that starts at `base`, leave `offset` unchecked."""
+    for at, inserted in reversed(insertions):
+        text = text[: at - base] + inserted + text[at - base :]
+    offset += sum(len(inserted) for at, inserted in insertions if at <= offset) - base
+    found = [passage for block in blocks(text, syntax, 0, state) for passage in block.passages]
+    # A switch that is read as prose has landed in a string, or changed what the text means.
+    return not any(
+        passage.starts[0] <= offset < passage.ends[-1] or SWITCH.search(passage.text) for passage in found
+    )

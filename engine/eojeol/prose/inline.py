@@ -1,0 +1,183 @@
+"""Reads the inside of a paragraph, and knows what all syntaxes share: line breaks, URLs, placeholders.
+
+A reader jumps from one character that could begin markup to the next, and the handler of that
+character leaves marks. No handler may search again where it has failed before: time stays linear.
+"""
+
+import re
+from collections.abc import Callable
+from string import ascii_letters, digits
+from typing import Any, ClassVar
+
+from eojeol.prose.assembly import CUT, Mark, assemble
+from eojeol.prose.block import Span
+from eojeol.prose.lines import NEWLINE, match
+from eojeol.prose.passage import OPAQUE, Passage
+
+HANGUL = "가-힣\u1100-\u11ff\u3131-\u318e"
+HAS_HANGUL = re.compile(f"[{HANGUL}]")
+
+_URL_CHARACTER = r"[!#-&*-;=?-Z^_a-z~]"
+# Hangul belongs to a URL after a separator (…/wiki/한글), and is a particle after a letter (….com에서).
+_URL_REST = re.compile(
+    rf"(?:{_URL_CHARACTER}|\((?:{_URL_CHARACTER}|[{HANGUL}])*+\)|(?<=[/=#?&_+:-])[{HANGUL}][\w{HANGUL}]*+)*+"
+)
+_DOMAIN = re.compile(r"@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)++")
+_PLACEHOLDER = re.compile(
+    r"""
+      \{\{ (?:[^{}]|\{[^{}]*+\})*+ \}\}\}?                    # {{ name }}
+    | \{% [^{}]*? %\}                                         # {% tag %}
+    | [$%]?\{ (?:[^\s{}]*+|[ -z|~]*+) \}                      # {이름}, {0:>8}, ${name}
+    | \$ (?:[A-Za-z_][A-Za-z0-9_]*+|\d(?![\d,.]))             # $name, $1
+    | (?<!\d)% (?:\d++\$|\(\w++\))? [-+\#0]?[\d*]*+(?:\.[\d*]++)?
+        (?:hh?|ll?|z)?[sdifuxXeEgGcrvqwpoT@](?![A-Za-z])      # %s, %1$d, %(name)s
+    | %\d(?!\d)                                               # %1
+    """,
+    re.VERBOSE,
+)
+_SPELLED_BREAK = re.compile(r"\\[nrt](?![A-Za-z]{2})")
+
+
+def handles(characters: str) -> Callable[[Callable[[Any, int], int]], Callable[[Any, int], int]]:
+    """Names the method to call at these characters. It returns the offset to go on from."""
+
+    def register(method: Callable[[Any, int], int]) -> Callable[[Any, int], int]:
+        method.__dict__["characters"] = characters
+        return method
+
+    return register
+
+
+class Reader:
+    """Turns paragraphs of one source into passages, and collects the comments it meets."""
+
+    continuation: re.Pattern[str] = re.compile(rf"{NEWLINE}[ \t]*+")
+    """A line end, and what comes before the text on the next line."""
+
+    _handlers: ClassVar[dict[str, Callable[[Any, int], int]]]
+    _trigger: ClassVar[re.Pattern[str]]
+
+    def __init_subclass__(cls) -> None:
+        cls._handlers = {
+            character: getattr(cls, name)
+            for base in reversed(cls.__mro__)
+            for name, method in vars(base).items()
+            for character in getattr(method, "characters", "")
+        }
+        cls._trigger = re.compile(f"[{re.escape(''.join(cls._handlers))}]")
+
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.comments: list[Span] = []
+        self.begin(0, 0)
+
+    def begin(self, start: int, end: int) -> None:
+        self.start, self.end = start, end
+        self.marks: list[Mark] = []
+        self._missing: set[object] = set()
+
+    def read(self, start: int, end: int) -> list[Passage]:
+        source, search = self.source, self._trigger.search
+        found = search(source, start, end)
+        if not found:
+            return assemble(source, start, end)
+        self.begin(start, end)
+        while found:
+            found = search(source, self._handlers[found[0]](self, found.start()), end)
+        return assemble(source, start, end, self.finish())
+
+    def finish(self) -> list[Mark]:
+        return self.marks
+
+    def take_comments(self) -> list[Span]:
+        comments, self.comments = self.comments, []
+        return comments
+
+    def mark(self, start: int, end: int, seen: str) -> int:
+        self.marks.append((start, end, seen))
+        return end
+
+    def at(self, pattern: re.Pattern[str], offset: int) -> re.Match[str] | None:
+        return pattern.match(self.source, offset, self.end)
+
+    def find(self, closer: re.Pattern[str], offset: int) -> re.Match[str] | None:
+        """The next closer. One that is missing is not sought again."""
+        found = None if closer in self._missing else closer.search(self.source, offset, self.end)
+        if not found:
+            self._missing.add(closer)
+        return found
+
+    def before(self, offset: int) -> str:
+        return self.source[offset - 1] if offset > self.start else " "
+
+    def after(self, offset: int) -> str:
+        return self.source[offset] if offset < self.end else " "
+
+    def back_over(self, characters: str, offset: int) -> int:
+        """Where the run of these characters that ends at `offset` starts, short of the last mark."""
+        floor = self.marks[-1][1] if self.marks else self.start
+        while offset > floor and self.source[offset - 1] in characters:
+            offset -= 1
+        return offset
+
+    @handles("\r\n")
+    def line_break(self, at: int) -> int:
+        start = self.back_over(" \t", at)
+        end = match(self.continuation, self.source, at, self.end).end()
+        return end if end - start == 1 and self.source[at] == "\n" else self.mark(start, end, "\n")
+
+    @handles(":")
+    def url(self, at: int) -> int:
+        if self.source.startswith("://", at, self.end) and (start := self.back_over(ascii_letters, at)) < at:
+            return self._address(start, at + 3)
+        return at + 1
+
+    @handles("w")
+    def bare_url(self, at: int) -> int:
+        if self.source.startswith("www.", at, self.end) and self.before(at) not in ascii_letters:
+            return self._address(at, at + 3)
+        return at + 1
+
+    def _address(self, start: int, rest: int) -> int:
+        text = match(_URL_REST, self.source, rest, self.end)[0]
+        return self.mark(start, rest + len(text.rstrip(".,:;!?*_~")), OPAQUE)
+
+    @handles("@")
+    def email(self, at: int) -> int:
+        domain = self.at(_DOMAIN, at)
+        if domain and (start := self.back_over(ascii_letters + digits + "._+-", at)) < at:
+            return self.mark(start, domain.end(), OPAQUE)
+        return at + 1
+
+    @handles("{$%")
+    def placeholder(self, at: int) -> int:
+        found = self.at(_PLACEHOLDER, at)
+        return self.mark(at, found.end(), OPAQUE) if found else at + 1
+
+    @handles("\\")
+    def backslash(self, at: int) -> int:
+        found = self.at(_SPELLED_BREAK, at)
+        return self.mark(at, found.end(), CUT) if found else at + 1
+
+
+_BACKTICKS = re.compile("`+")
+
+
+class CodeSpanReader(Reader):
+    """Also knows `code`, which people write in comments and plain text as they do in Markdown."""
+
+    def begin(self, start: int, end: int) -> None:
+        super().begin(start, end)
+        self._last_run: dict[int, int] | None = None
+
+    @handles("`")
+    def code_span(self, at: int) -> int:
+        inside = match(_BACKTICKS, self.source, at, self.end).end()
+        if self._last_run is None or self._last_run.get(inside - at, 0) > at:
+            last_run = {}
+            for run in _BACKTICKS.finditer(self.source, inside, self.end):
+                if len(run[0]) == inside - at:
+                    return self.mark(at, run.end(), OPAQUE + self.source[inside : run.start()].strip())
+                last_run[len(run[0])] = run.start()
+            self._last_run = last_run
+        return inside

@@ -1,0 +1,49 @@
+"""Lines as editors count them: they end in LF, CRLF or CR, and in nothing else."""
+
+import re
+from collections.abc import Iterator
+
+NEWLINE = r"(?:\r\n?+|\n)"
+LINE_END = rf"(?:{NEWLINE}|\Z)"
+_BLANK_LINES = re.compile(rf"(?:[^\S\r\n]*+{LINE_END})*+")
+_LINE = re.compile(rf"([^\r\n]*+){LINE_END}")
+
+
+def match(pattern: re.Pattern[str], source: str, start: int, end: int | None = None) -> re.Match[str]:
+    """The match of a pattern that cannot fail, since it also matches nothing."""
+    found = pattern.match(source, start, len(source) if end is None else end)
+    assert found is not None
+    return found
+
+
+def line_at(source: str, start: int) -> tuple[int, int]:
+    """Where the text of the line ends, and where the next line starts."""
+    found = match(_LINE, source, start)
+    return found.end(1), found.end()
+
+
+def line_start(source: str, offset: int, floor: int = 0) -> int:
+    start = max(source.rfind("\n", floor, offset) + 1, floor)
+    return max(source.rfind("\r", start, offset) + 1, start)
+
+
+def lines(source: str, start: int, end: int) -> Iterator[tuple[int, int]]:
+    """The start and the end of each line's text."""
+    while start < end:
+        found = match(_LINE, source, start, end)
+        yield found.span(1)
+        start = found.end()
+
+
+def skip_blank_lines(source: str, start: int, end: int | None = None) -> int:
+    return match(_BLANK_LINES, source, start, end).end()
+
+
+def newline_of(text: str) -> str:
+    """The line end that a text uses."""
+    found = re.search(NEWLINE, text)
+    return found[0] if found else "\n"
+
+
+def split_lines(text: str) -> list[str]:
+    return [text[start:end] for start, end in lines(text, 0, len(text))]

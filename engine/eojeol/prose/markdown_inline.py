@@ -1,0 +1,136 @@
+"""The inside of a Markdown or MDX paragraph."""
+
+import re
+from string import ascii_letters, digits, punctuation
+
+from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
+from eojeol.prose.lines import NEWLINE, match
+from eojeol.prose.passage import OPAQUE
+from eojeol.prose.tags import TagReader
+
+_RUN = re.compile(r"\*+|_+|~+")
+_MATH = re.compile(r"\$\$[^$]++\$\$|\$(?!\s)(?:[^$\\`]|\\.)++(?<!\s)\$(?!\d)")
+_FOOTNOTE = re.compile(r"\[\^[^\s\[\]]++\]")
+_TARGET = re.compile(
+    r"""\( \s*+ (?: <[^<>\r\n]*+> | (?: \{\{[^{}()]*+\}\} | \\. | [^\s()] | \([^\s()]*+\) )*+ )
+    (?: \s++ (?: "[^"]*+" | '[^']*+' | \([^()]*+\) ) )? \s*+ \)""",
+    re.VERBOSE,
+)
+_LABEL = re.compile(rf"\[[^\[\]{HANGUL}]*+\](?!\()")
+_ATTRIBUTES = re.compile(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
+_EXPRESSION_COMMENT = re.compile(r"\{/\*[^{}]*?\*/\}")
+_EXPRESSION = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
+
+
+class MarkdownReader(TagReader, CodeSpanReader):
+    continuation = re.compile(rf"{NEWLINE}[ \t>]*+")
+    in_table = False
+
+    def begin(self, start: int, end: int) -> None:
+        super().begin(start, end)
+        self._brackets: list[int] = []
+        self._open_runs: dict[str, list[tuple[int, int]]] = {}
+        # An opener is known to be markup only when its closer comes, so these marks are out of order.
+        self._openers: list[Mark] = []
+        self._link_end = -1
+
+    def finish(self) -> list[Mark]:
+        if not self._openers:
+            return self.marks
+        marks: list[Mark] = []
+        for mark in sorted(self.marks + self._openers):
+            if not marks or mark[0] >= marks[-1][1]:
+                marks.append(mark)
+        return marks
+
+    def line_break(self, at: int) -> int:
+        if self.source.endswith("  ", self.start, at):
+            end = match(self.continuation, self.source, at, self.end).end()
+            return self.mark(self.back_over(" \t", at), end, CUT)
+        return super().line_break(at)
+
+    def backslash(self, at: int) -> int:
+        following = self.after(at + 1)
+        if following in "\r\n":
+            return self.mark(at, match(self.continuation, self.source, at + 1, self.end).end(), CUT)
+        if following in punctuation:
+            return self.mark(at, at + 2, following)
+        return super().backslash(at)
+
+    @handles("|")
+    def cell_border(self, at: int) -> int:
+        return self.mark(at, at + 1, CUT) if self.in_table else at + 1
+
+    @handles("$")
+    def math(self, at: int) -> int:
+        found = self.at(_MATH, at)
+        return self.mark(at, found.end(), OPAQUE) if found else self.placeholder(at)
+
+    @handles("{")
+    def brace(self, at: int) -> int:
+        if found := self.at(_EXPRESSION_COMMENT, at):
+            return self.comment(at, found.end())
+        if found := self.at(_ATTRIBUTES, at):
+            return self.mark(at, found.end(), CUT if self.before(at).isspace() else HIDDEN)
+        return self.expression(at)
+
+    def expression(self, at: int) -> int:
+        return self.placeholder(at)
+
+    @handles("*_~")
+    def emphasis(self, at: int) -> int:
+        """Pairs runs more freely than CommonMark, which would not close **"이름"**은 or _이름_은."""
+        end = match(_RUN, self.source, at, self.end).end()
+        kind, before, after = self.source[at], self.before(at), self.after(end)
+        if kind == "~" and end - at != 2:
+            return end
+        opens, closes = not after.isspace(), not before.isspace()
+        if kind == "_":
+            opens, closes = opens and not before.isalnum(), closes and after not in ascii_letters + digits
+        runs = self._open_runs.setdefault(kind, [])
+        # In *가**나**다* the second run opens.
+        nests = (
+            opens and runs and (end - at) + (runs[-1][1] - runs[-1][0]) == 3 and runs[-1][1] - runs[-1][0] < 2
+        )
+        while closes and not nests and runs and at < end:
+            first, last = runs.pop()
+            width = min(last - first, end - at)
+            self._openers.append((last - width, last, HIDDEN))
+            if first < last - width:
+                runs.append((first, last - width))
+            at = self.mark(at, at + width, HIDDEN)
+        if opens and at < end:
+            runs.append((at, end))
+        return end
+
+    @handles("[")
+    def open_bracket(self, at: int) -> int:
+        if found := self.at(_FOOTNOTE, at):
+            return self.mark(at, found.end(), OPAQUE if self.before(at).isspace() else HIDDEN)
+        self._brackets.append(at)
+        return at + 1
+
+    @handles("]")
+    def close_bracket(self, at: int) -> int:
+        if not self._brackets:
+            return at + 1
+        start = self._brackets.pop()
+        target = self.at(_TARGET, at + 1) or self.at(_LABEL, at + 1)
+        if not target:
+            return at + 1
+        if self.before(start) == "!" and self.before(start - 1) != "\\":
+            # It sorts before the marks inside the image, which `finish` then drops.
+            self._openers.append((start - 1, target.end(), OPAQUE))
+            return self.mark(target.end(), target.end(), HIDDEN)
+        # Two links that touch are still two words, and a link with no text still stands between two.
+        seen = CUT if start == self._link_end else OPAQUE if start + 1 == at else HIDDEN
+        self._openers.append((start, start + 1, seen))
+        self._link_end = target.end()
+        return self.mark(at, target.end(), HIDDEN)
+
+
+class MdxReader(MarkdownReader):
+    def expression(self, at: int) -> int:
+        found = self.at(_EXPRESSION, at)
+        return self.mark(at, found.end(), OPAQUE) if found else at + 1

@@ -1,0 +1,83 @@
+"""HTML tags, comments and entities inside a paragraph, for HTML and for the syntaxes that embed it."""
+
+import re
+from functools import cache
+
+from eojeol.prose.assembly import CUT, HIDDEN
+from eojeol.prose.inline import HANGUL, HAS_HANGUL, Reader, handles
+from eojeol.prose.passage import OPAQUE
+
+TAG = re.compile(
+    rf"""<(?P<closing>/?)(?P<name>[A-Za-z][A-Za-z0-9.:_-]*+)(?=[\s/>])
+    (?: "[^"]*+" | '[^']*+' | =\{{(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}})*+\}}
+      | =[^\s<>"'{{]++ | [^<>"'{HANGUL}] )*+ >""",
+    re.VERBOSE,
+)
+CODE_ELEMENTS = frozenset(("code", "kbd", "samp", "tt", "var", "math", "svg"))
+RAW_ELEMENTS = frozenset(("pre", "script", "style", "textarea"))
+_GLOSSES = frozenset(("sup", "sub", "rt", "rp"))
+_STYLES = frozenset(
+    """a abbr b bdi bdo big cite data del dfn em font i ins mark nobr q rb ruby s small span strike strong
+    time u wbr""".split()  # noqa: SIM905
+)
+BLOCK_ELEMENTS = frozenset(
+    """address article aside blockquote body br button caption center col colgroup dd details dialog div dl dt
+    fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html label legend li link main
+    menu meta nav noscript ol optgroup option p section select summary table tbody td template tfoot th thead
+    title tr ul""".split()  # noqa: SIM905
+)
+_COMMENT_END = re.compile("-->")
+_AUTOLINK = re.compile(r"<(?:[A-Za-z][A-Za-z0-9+.-]++:[^\s<>]*+|[\w.+-]++@[\w.-]++)>")
+_INSTRUCTION = re.compile(r"<[!?%][^<>]*+>")
+_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+_GLOSS = re.compile(r"[^<]*+</(?:su[bp]|r[tp])>", re.IGNORECASE)
+
+
+@cache
+def closing_tag(name: str) -> re.Pattern[str]:
+    return re.compile(rf"</{name}\s*+>", re.IGNORECASE)
+
+
+class TagReader(Reader):
+    @handles("<")
+    def angle_bracket(self, at: int) -> int:
+        if self.source.startswith("<!--", at, self.end):
+            closer = self.find(_COMMENT_END, at + 2)
+            return self.comment(at, closer.end()) if closer else at + 4
+        if found := self.at(_AUTOLINK, at) or self.at(_INSTRUCTION, at):
+            return self.mark(at, found.end(), OPAQUE)
+        tag = self.at(TAG, at)
+        return self.tag(tag) if tag else at + 1
+
+    def comment(self, start: int, end: int) -> int:
+        self.comments.append((start, end))
+        inside_word = not (self.before(start).isspace() or self.after(end).isspace())
+        return self.mark(start, end, HIDDEN if inside_word else CUT)
+
+    def tag(self, tag: re.Match[str]) -> int:
+        start, end = tag.span()
+        name = tag["name"].lower()
+        opens = not tag["closing"] and not tag[0].endswith("/>")
+        if opens and (name in CODE_ELEMENTS or name in RAW_ELEMENTS):
+            if closer := self.find(closing_tag(name), end):
+                seen = CUT if name in RAW_ELEMENTS else OPAQUE + self.source[end : closer.start()]
+                return self.mark(start, closer.end(), seen)
+        elif opens and name in _GLOSSES and (gloss := self.at(_GLOSS, end)):
+            # The particle of 스트림<sup>stream</sup>을 follows 스트림, but m<sup>2</sup> is read as a whole.
+            annotates = name[0] == "r" or HAS_HANGUL.match(self.before(start))
+            return self.mark(start, gloss.end(), HIDDEN if annotates else OPAQUE)
+        elif name in _STYLES:
+            # Two links or badges that touch are still two words.
+            touches = opens and self.source.endswith(f"</{name}>", self.start, start)
+            return self.mark(start, end, CUT if touches else HIDDEN)
+        return self.mark(start, end, CUT if name in BLOCK_ELEMENTS else OPAQUE)
+
+    @handles("&")
+    def entity(self, at: int) -> int:
+        found = self.at(_ENTITY, at)
+        if not found:
+            return at + 1
+        from html import unescape
+
+        text = unescape(found[0])
+        return self.mark(at, found.end(), OPAQUE if text.endswith(";") and len(text) > 1 else text)

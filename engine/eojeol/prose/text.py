@@ -1,0 +1,47 @@
+"""Plain text and commit messages."""
+
+import re
+from collections.abc import Iterator
+
+from eojeol.prose.block import Stretch
+from eojeol.prose.inline import CodeSpanReader
+from eojeol.prose.lines import NEWLINE, line_at, match, skip_blank_lines
+
+BULLET = r"(?:[-*+•·※○●□■▶]|[0-9]{1,3}[.)])[ \t]"
+# No check looks past the end of a sentence, so a line that ends one also ends the block. That keeps
+# blocks short in a file that has a paragraph a line.
+_PARAGRAPH = re.compile(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET}))[^\r\n]*+)*+")
+_BODY = re.compile(rf"[^\r\n]*+(?:{NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET})|#|```)[^\r\n]*+)*+")
+_SCISSORS = re.compile(r"# -++ >8 -++|diff --git ")
+_NOT_PROSE = re.compile(r"    |\t|(?:[A-Z][a-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Refs): ")
+_FENCE_END = re.compile(r"[\r\n]```")
+
+
+def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
+    reader = CodeSpanReader(source)
+    while at < len(source):
+        start, end = match(_PARAGRAPH, source, at).span()
+        at = skip_blank_lines(source, end)
+        # Plain text has no comments, so a switch counts wherever it stands.
+        yield at, None, reader.read(start, end), [(start, end)]
+
+
+def scan_commit(source: str, at: int, state: None) -> Iterator[Stretch]:
+    """Skips what git strips or quotes, code, and trailers such as Signed-off-by."""
+    reader = CodeSpanReader(source)
+    while at < len(source):
+        start = at
+        if _SCISSORS.match(source, at):
+            yield len(source), None, (), ()
+            return
+        if source.startswith("```", at):
+            closer = _FENCE_END.search(source, at)
+            at = line_at(source, closer.end())[1] if closer else len(source)
+            yield at, None, (), ()
+        elif source[at] == "#" or _NOT_PROSE.match(source, at):
+            end, at = line_at(source, at)
+            yield at, None, (), [(start, end)]
+        else:
+            end = match(_BODY, source, at).end()
+            at = skip_blank_lines(source, end)
+            yield at, None, reader.read(start, end), [(start, end)]

@@ -1,0 +1,90 @@
+"""Noun files: a noun or a name of several words a line, a trailing - if it takes 하다, and # comments."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+
+from eojeol.errors import EojeolError
+from eojeol.prose.lines import newline_of, split_lines
+from eojeol.workspace.editing import edit_file
+
+_COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
+_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff\x1a"))
+_HYPHENS = "-‐‑–—−－"
+_INSIDE_NAMES = " -.·&+#/'’_"
+_LONGEST = 100
+
+
+def clean_noun(line: str) -> str:
+    """A line as the checker takes it, or "" if it holds no noun. A ValueError says what is wrong with it."""
+    text = unicodedata.normalize("NFC", _COMMENT.sub("", line.translate(_INVISIBLE))).strip()
+    if not text:
+        return ""
+    takes_hada = text[-1] in _HYPHENS
+    noun = text[:-1].rstrip() if takes_hada else text
+    if "\t" in noun:
+        raise ValueError("a line holds one noun, but this one has columns")
+    noun = " ".join(noun.split())
+    if len(noun) > _LONGEST:
+        raise ValueError(f"a noun has at most {_LONGEST} characters")
+    for character in noun:
+        if "\u1100" <= character <= "\u11ff" or "\u3131" <= character <= "\u318e":
+            if not _names_letter(noun, character):
+                raise ValueError(f"{text!r} has the stray jamo {character!r}")
+        elif unicodedata.category(character)[0] not in "LMN" and character not in _INSIDE_NAMES:
+            raise ValueError(f"{character!r} cannot be part of a noun, in {text!r}")
+    if not any(map(str.isalpha, noun)) or noun[0] == "-" or noun[-1] == "-":
+        raise ValueError(f"{text!r} is not a noun")
+    return noun + "-" * takes_hada
+
+
+def _names_letter(noun: str, jamo: str) -> bool:
+    """ㄱ자 and ㄷ자형 are nouns."""
+    return noun.startswith(jamo + "자") and noun.count(jamo) == 1
+
+
+def parse_nouns(text: str, name: object) -> tuple[list[str], list[str]]:
+    """The nouns of a noun file, and a message with the number of each bad line."""
+    nouns, problems = [], []
+    for number, line in enumerate(split_lines(text), 1):
+        try:
+            if noun := clean_noun(line):
+                nouns.append(noun)
+        except ValueError as error:
+            problems.append(f"{name}:{number}: {error}")
+    return nouns, problems
+
+
+def add_nouns(path: Path, nouns: Iterable[str]) -> list[str]:
+    """Adds the nouns that the file lacks, and returns them. A noun that is there may gain its hyphen."""
+    try:
+        wanted = dict.fromkeys(filter(None, map(clean_noun, nouns)))
+    except ValueError as error:
+        raise EojeolError(str(error)) from None
+    added: list[str] = []
+
+    def add(text: str) -> str:
+        known = set(parse_nouns(text, path)[0])
+        added.extend(noun for noun in wanted if not ({noun, noun + "-"} & known or noun + "-" in wanted))
+        return _with_nouns(text, added, known)
+
+    if wanted:
+        edit_file(path, add)
+    return added
+
+
+def _with_nouns(text: str, nouns: list[str], known: set[str]) -> str:
+    promoted = {noun[:-1] for noun in nouns if noun.endswith("-") and noun[:-1] in known}
+
+    def promote(line: re.Match[str]) -> str:
+        if not promoted.intersection(parse_nouns(line[0], "")[0]):
+            return line[0]
+        end = len(_COMMENT.sub("", line[0]).rstrip())
+        return f"{line[0][:end]}-{line[0][end:]}"
+
+    if promoted:
+        text = re.sub(r"[^\r\n]+", promote, text)
+    newline = newline_of(text)
+    new_lines = "".join(noun + newline for noun in nouns if noun.removesuffix("-") not in promoted)
+    return text + (newline if new_lines and text and text[-1] not in "\r\n" else "") + new_lines

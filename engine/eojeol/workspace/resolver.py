@@ -1,0 +1,136 @@
+"""Gathers all that applies to a folder into one checker. The command line and the server share it."""
+
+import os
+from collections.abc import Callable, Sequence
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from eojeol.errors import EojeolError
+from eojeol.prose.lines import split_lines
+from eojeol.workspace.folders import CONFIG, FOLDER, NOUNS, OVERLAY, personal_folder, upward
+from eojeol.workspace.nouns import parse_nouns
+from eojeol.workspace.patterns import Patterns, is_left_out
+from eojeol.workspace.settings import DEFAULTS, Settings, parse_config
+from eojeol.workspace.textfile import FileError, read_text
+
+if TYPE_CHECKING:
+    from eojeol.checker import Checker
+
+_Stamp = tuple[str, int, int, int]
+"""A file, and what changes when it does."""
+
+
+class Workspace:
+    """The settings, nouns and overlay in force somewhere, as they were when it was resolved."""
+
+    def __init__(self, files: Sequence[Path], overrides: Settings, nouns: Sequence[str]) -> None:
+        self.settings = DEFAULTS
+        self.broken = False
+        """Whether a problem is worse than a bad line among the nouns."""
+        self._problems: list[str] = []
+        self._nouns = list(nouns)
+        self._overlay: list[str] = []
+        self._excluded: list[Patterns] = []
+        loaders: dict[str, Callable[[Path, str], None]] = {
+            CONFIG: self._load_config,
+            NOUNS: self._load_nouns,
+            OVERLAY: self._load_overlay,
+        }
+        for path in files:
+            try:
+                if os.path.exists(path) and not os.path.isfile(path):
+                    raise FileError(path, "not a regular file")
+                loaders[path.name](path, read_text(path).text)
+            except FileError as error:
+                self._fail(str(error))
+        self._apply(overrides, None, "settings")
+
+    @property
+    def problems(self) -> tuple[str, ...]:
+        return tuple(self._problems)
+
+    @cached_property
+    def checker(self) -> "Checker":
+        from eojeol import Checker
+
+        return Checker(
+            self._nouns,
+            language=self.settings.language,
+            severities=dict(self.settings.severity),
+            packs=self.settings.packs,
+            overlay=self._overlay,
+        )
+
+    def excludes(self, path: str | Path, is_folder: bool = False) -> bool:
+        return is_left_out(self._excluded, os.path.abspath(path), is_folder)
+
+    def _fail(self, *problems: str) -> None:
+        self._problems += problems
+        self.broken |= bool(problems)
+
+    def _load_nouns(self, path: Path, text: str) -> None:
+        nouns, problems = parse_nouns(text, path)
+        self._nouns += nouns
+        self._problems += problems
+
+    def _load_overlay(self, path: Path, text: str) -> None:
+        self._overlay += split_lines(text)
+
+    def _load_config(self, path: Path, text: str) -> None:
+        settings, problems = parse_config(text, str(path))
+        self._fail(*problems)
+        self._apply(settings, path.parent.parent if path.parent.name == FOLDER else None, str(path))
+
+    def _apply(self, settings: Settings, top: Path | None, origin: str) -> None:
+        """Lays settings over those so far. Their paths are relative to `top`, if they have one."""
+        if settings.exclude:
+            patterns = Patterns(str(top or ""), settings.exclude if top else map(_anywhere, settings.exclude))
+            self._fail(*(f"{origin}: {line!r} is not a valid pattern" for line in patterns.invalid))
+            self._excluded.append(patterns)
+        packs = (str(top / pack) if top and os.path.isdir(top / pack) else pack for pack in settings.packs)
+        usable = tuple(pack for pack in packs if self._opens(pack, origin))
+        self.settings = settings._replace(packs=usable).over(self.settings)
+
+    def _opens(self, pack: str, origin: str) -> bool:
+        from eojeol import Checker
+
+        try:
+            Checker(packs=[pack])
+        except EojeolError as error:
+            self._fail(f"{origin}: {error}")
+            return False
+        return True
+
+
+def _anywhere(pattern: str) -> str:
+    """A pattern that belongs to no workspace matches at any depth, unless it is an absolute path."""
+    negation, rest = ("!", pattern[1:]) if pattern.startswith("!") else ("", pattern)
+    return pattern if rest.startswith(("/", "**/")) else f"{negation}**/{rest}"
+
+
+class Resolver:
+    """Resolves folders into workspaces, and keeps each until one of its files changes."""
+
+    def __init__(self, nouns: Sequence[str] = ()) -> None:
+        self._nouns = nouns
+        self._load = lru_cache(maxsize=32)(self._load_afresh)
+
+    def resolve(self, folder: Path | None, overrides: Settings = Settings()) -> Workspace:  # noqa: B008
+        """The same object, for as long as the same files apply and none of them has changed."""
+        homes = [os.path.join(above, FOLDER) for above in reversed(upward(folder))] if folder else []
+        stamps = []
+        for home in filter(os.path.isdir, [str(personal_folder()), *homes]):
+            for name in (CONFIG, NOUNS, OVERLAY):
+                path = os.path.join(home, name)
+                try:
+                    status = os.stat(path)
+                    stamps.append((path, status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+                except OSError:
+                    # A dangling link or a closed folder is worth a message, which reading it will give.
+                    if os.path.lexists(path) or not os.access(home, os.X_OK):
+                        stamps.append((path, 0, 0, 0))
+        return self._load(tuple(stamps), overrides)
+
+    def _load_afresh(self, stamps: tuple[_Stamp, ...], overrides: Settings) -> Workspace:
+        return Workspace([Path(stamp[0]) for stamp in stamps], overrides, self._nouns)
