@@ -1,6 +1,7 @@
 """Lines as editors count them: they end in LF, CRLF or CR, and in nothing else."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 
 NEWLINE = r"(?:\r\n?+|\n)"
@@ -47,3 +48,15 @@ def newline_of(text: str) -> str:
 
 def split_lines(text: str) -> list[str]:
     return [text[start:end] for start, end in lines(text, 0, len(text))]
+
+
+class LineTable:
+    """Finds the line of an offset."""
+
+    def __init__(self, text: str) -> None:
+        self.starts = [0, *(found.end() for found in re.finditer(NEWLINE, text))]
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        """The line and the column in code points, both from 1."""
+        line = bisect_right(self.starts, offset)
+        return line, offset - self.starts[line - 1] + 1

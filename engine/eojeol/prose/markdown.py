@@ -35,7 +35,8 @@ _OPENER = re.compile(
     | <(?P<raw>(?i:{"|".join(sorted(RAW_ELEMENTS))}))(?![^\s>])
     | (?P<row>\|)
     | (?P<note>\[\^[^\s\[\]]++\]:)
-    | (?P<definition>\[[^\[\]\r\n]++\]:[ \t]*+(?:<[^<>\r\n]*+>|[!-~]\S*+)(?:[ \t]++["'(][^\r\n]*+)?{_REST_BLANK})
+    | (?P<definition>\[[^\[\]\r\n]++\]:[ \t]*+(?:<[^<>\r\n]*+>|[!-~]\S*+)
+        (?:[ \t]++["'(][^\r\n]*+)?{_REST_BLANK})
     | (?P<admonition>(?:!!!|\?\?\?\+?)[ \t]++[A-Za-z-]++)
     | (?P<directive>:{{3,}}+[ \t]*+[A-Za-z-]*+)""",
     re.VERBOSE,

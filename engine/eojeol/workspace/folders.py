@@ -11,7 +11,7 @@ OVERLAY = "overlay.txt"
 
 
 def personal_folder() -> Path:
-    base = os.environ.get("XDG_CONFIG_HOME") or (sys.platform == "win32" and os.environ.get("APPDATA"))
+    base = os.environ.get("XDG_CONFIG_HOME") or (os.environ.get("APPDATA") if sys.platform == "win32" else "")
     return Path(base or os.path.expanduser("~/.config"), "eojeol")
 
 

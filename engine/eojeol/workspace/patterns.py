@@ -14,13 +14,12 @@ class Patterns:
 
         self.prefix = os.path.join(folder, "")
         self.invalid: list[str] = []
-        patterns = []
+        self._spec = GitIgnoreSpec.from_lines([])
         for line in lines:
             try:
-                patterns += GitIgnoreSpec.from_lines([unicodedata.normalize("NFC", line)]).patterns
+                self._spec += GitIgnoreSpec.from_lines([unicodedata.normalize("NFC", line)])
             except (ValueError, re.error):
                 self.invalid.append(line)
-        self._spec = GitIgnoreSpec(patterns)
 
     def verdict(self, path: str, is_folder: bool) -> bool | None:
         """Whether the last pattern that matches an absolute path leaves it out, or None if none matches."""

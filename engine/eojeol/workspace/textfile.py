@@ -98,7 +98,7 @@ def _too_large(path: StrPath) -> FileError:
     return FileError(path, f"larger than the limit of {SIZE_LIMIT >> 20} MiB")
 
 
-def decode(data: bytes, name: StrPath, encoding: str | None = None) -> TextFile:
+def decode(data: bytes, name: StrPath, encoding: str | None = None, first_line: int = 1) -> TextFile:
     """A byte-order mark decides; then `encoding`; else the text is UTF-16, UTF-8 or CP949."""
     mark, encoding = _declared(data, encoding) or (b"", _unmarked_utf16(data[:_SAMPLE]))
     body = data[len(mark) :]
@@ -116,7 +116,7 @@ def decode(data: bytes, name: StrPath, encoding: str | None = None) -> TextFile:
                     return TextFile(text, korean, b"", data)
         if len(re.findall(rb"[\x00-\x08\x0e-\x1a]", body[:_SAMPLE])) * 20 > len(body[:_SAMPLE]):
             raise BinaryFileError(name, "a binary file, not text")
-    line = len(re.findall(r"\r\n?|\n", body[:bad].decode(encoding or "utf-8", "replace"))) + 1
+    line = len(re.findall(r"\r\n?|\n", body[:bad].decode(encoding or "utf-8", "replace"))) + first_line
     expected = encoding or "UTF-8, UTF-16 or CP949"
     raise FileError(name, f"not valid {expected} (line {line}); save it as UTF-8, or name its --encoding")
 

@@ -1,0 +1,1 @@
+"""The commands. Each is a module with `configure(parser)` and `run(args)`, imported only when it runs."""

@@ -1,0 +1,75 @@
+"""What every command does around its own work: arguments, streams, errors and the exit status."""
+
+import io
+import os
+import sys
+from argparse import ArgumentParser, HelpFormatter, Namespace
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from eojeol.cli.terminal import printable
+from eojeol.errors import EojeolError
+
+CLEAN, FINDINGS, FAILED = 0, 1, 2
+# What a shell reports of a process that SIGINT or SIGPIPE has ended.
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def new_parser(program: str, summary: str) -> ArgumentParser:
+    return ArgumentParser(
+        prog=program,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        # A given width saves importing shutil, and no abbreviation can clash with a later flag.
+        formatter_class=partial(HelpFormatter, width=100),
+        allow_abbrev=False,
+    )
+
+
+def run_command(
+    program: str,
+    summary: str,
+    configure: Callable[[ArgumentParser], None],
+    run: Callable[[Namespace], int],
+    arguments: Sequence[str] | None,
+) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        parser = new_parser(program, summary)
+        configure(parser)
+        status = run(parser.parse_args(arguments))
+        sys.stdout.flush()
+        return status
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return _PIPE_CLOSED
+    except EojeolError as error:
+        complain(str(error))
+    except OSError as error:
+        complain(str(error))
+        _discard_output()
+    except Exception:
+        # Left to Python, a fault would exit with 1, which means findings.
+        sys.excepthook(*sys.exc_info())
+    return FAILED
+
+
+def complain(message: str) -> None:
+    print(f"eojeol: {printable(message)}", file=sys.stderr)
+
+
+def version() -> str:
+    from importlib import metadata
+
+    return metadata.version("eojeol")
+
+
+def _discard_output() -> None:
+    """Python flushes standard output as it exits, which would fail again, and loudly."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
