@@ -7,7 +7,6 @@ from itertools import islice
 from eojeol.prose.block import LOOKAHEAD, Block
 from eojeol.prose.document import blocks
 from eojeol.prose.lines import line_at, line_start, match, newline_of
-from eojeol.prose.switches import SWITCH
 from eojeol.prose.syntaxes import SYNTAXES
 
 Insertion = tuple[int, str]
@@ -56,6 +55,8 @@ def _candidates(source: str, syntax: str, block: Block, offset: int) -> Iterator
         yield [(end, " " + form.format("eojeol: ignore"))]
         if block.start == 0:
             yield [(line, own_line("ignore-next-line", line, "# {}"))]  # front matter
+        if syntax != "html":
+            return
     elif not source.endswith(("\\\n", "\\\r\n"), block.start, line) and (
         syntax != "rst" or line == block.start
     ):
@@ -73,7 +74,4 @@ def _silences(
         text = text[: at - base] + inserted + text[at - base :]
     offset += sum(len(inserted) for at, inserted in insertions if at <= offset) - base
     found = [passage for block in blocks(text, syntax, 0, state) for passage in block.passages]
-    # A switch that is read as prose has landed in a string, or changed what the text means.
-    return not any(
-        passage.starts[0] <= offset < passage.ends[-1] or SWITCH.search(passage.text) for passage in found
-    )
+    return not any(passage.starts[0] <= offset < passage.ends[-1] for passage in found)

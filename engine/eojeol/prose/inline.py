@@ -5,11 +5,11 @@ character leaves marks. No handler may search again where it has failed before: 
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from string import ascii_letters, digits
 from typing import Any, ClassVar
 
-from eojeol.prose.assembly import CUT, Mark, assemble
+from eojeol.prose.assembly import CUT, HIDDEN, Mark, assemble
 from eojeol.prose.block import Span
 from eojeol.prose.lines import NEWLINE, match
 from eojeol.prose.passage import OPAQUE, Passage
@@ -76,14 +76,18 @@ class Reader:
         self.marks: list[Mark] = []
         self._missing: set[object] = set()
 
-    def read(self, start: int, end: int) -> list[Passage]:
+    def read(self, start: int, end: int, known: Sequence[Mark] = ()) -> list[Passage]:
+        """The passages of a span. `known` marks what the caller has found in it already, in order."""
         source, search = self.source, self._trigger.search
-        found = search(source, start, end)
-        if not found:
+        if not known and not search(source, start, end):
             return assemble(source, start, end)
         self.begin(start, end)
-        while found:
-            found = search(source, self._handlers[found[0]](self, found.start()), end)
+        at = start
+        for mark in (*known, (end, end, HIDDEN)):
+            self.end = mark[0]
+            while found := search(source, at, self.end):
+                at = self._handlers[found[0]](self, found.start())
+            at = self.mark(*mark)
         return assemble(source, start, end, self.finish())
 
     def finish(self) -> list[Mark]:

@@ -1,7 +1,8 @@
 """The block structure of Markdown and MDX: CommonMark, tables, front matter, math and admonitions.
 
 Markdown libraries parse a whole document and give no positions inside a paragraph; this scanner can
-start at any block. Its state is the open containers, each a block quote or the indent of a list item.
+start at any block. Its state is the open containers, each a block quote or the indent of a list item,
+and the open code fence.
 """
 
 import re
@@ -14,6 +15,8 @@ from eojeol.prose.passage import Passage
 from eojeol.prose.tags import RAW_ELEMENTS
 
 Containers = tuple[int, ...]
+State = tuple[Containers, str]
+_TOP: State = ((), "")
 _QUOTE = 0
 _DEEPEST = 32
 
@@ -41,8 +44,11 @@ _OPENER = re.compile(
     | (?P<directive>:{{3,}}+[ \t]*+[A-Za-z-]*+)""",
     re.VERBOSE,
 )
+_FENCE = re.compile(rf"(?:`++|~++){_REST_BLANK}")
+_CODE_LINES = re.compile(rf"(?:[ \t]*+[^\s`~][^\r\n]*+{NEWLINE})*+")
 _UNDERLINE = re.compile(rf"(?:=++|-++){_REST_BLANK}")
 _DELIMITER_ROW = re.compile(rf"\|?[ \t]*+:?-++:?[ \t]*+\|[-:| \t]*+{_REST_BLANK}")
+_EMPTY_ITEM = re.compile(rf"[ \t]*+{NEWLINE}(?=[ \t]*+[\r\n])")
 _TASK = re.compile(r"(?:\[[ xX]\][ \t]++)?")
 _MODULE_LINE = re.compile(r"(?:import|export)\s")
 _FRONT_MATTER = re.compile(
@@ -50,11 +56,11 @@ _FRONT_MATTER = re.compile(
 )
 
 
-def scan(source: str, start: int, state: Containers | None) -> Iterator[Stretch]:
+def scan(source: str, start: int, state: State | None) -> Iterator[Stretch]:
     return _Scanner(MarkdownReader(source)).scan(start, state)
 
 
-def scan_mdx(source: str, start: int, state: Containers | None) -> Iterator[Stretch]:
+def scan_mdx(source: str, start: int, state: State | None) -> Iterator[Stretch]:
     return _Scanner(MdxReader(source)).scan(start, state)
 
 
@@ -63,9 +69,9 @@ class _Scanner:
         self.reader = reader
         self.source = reader.source
         self.mdx = isinstance(reader, MdxReader)
-        self.containers: Containers = ()
+        self.containers, self.fence = _TOP
 
-    def scan(self, at: int, state: Containers | None) -> Iterator[Stretch]:
+    def scan(self, at: int, state: State | None) -> Iterator[Stretch]:
         source = self.source
         if state is None and (opening := _FRONT_MATTER.match(source, at)):
             stretch = _front_matter(source, opening)
@@ -74,14 +80,14 @@ class _Scanner:
         elif state is None and source.startswith("\ufeff", at):
             at += 1
             if at == len(source):
-                yield at, (), (), ()
-        self.containers = state or ()
+                yield at, _TOP, (), ()
+        self.containers, self.fence = state or _TOP
         while at < len(source):
             end, found = self._block(at)
             at = skip_blank_lines(source, end)
             if at > end and _QUOTE in self.containers:
-                self.containers = self.containers[: self.containers.index(_QUOTE)]
-            yield at, self.containers, found, self.reader.take_comments()
+                self.containers, self.fence = self.containers[: self.containers.index(_QUOTE)], ""
+            yield at, (self.containers, self.fence), found, self.reader.take_comments()
 
     def _enter(self, at: int) -> tuple[int, int, int, int]:
         """Passes the prefixes of the open containers on a line.
@@ -115,6 +121,8 @@ class _Scanner:
     def _block(self, at: int) -> tuple[int, list[Passage]]:
         """Opens the containers that start on this line, and reads the leaf block inside them."""
         source = self.source
+        if self.fence and (end := self._fenced(at)) > at:
+            return end, []
         if not self.containers and source[at] >= "\u1100" and not source[at].isspace():
             return self._paragraph(at)
         depth, at, column, margin = self._enter(at)
@@ -130,6 +138,8 @@ class _Scanner:
                 at, column, margin = self._pass_quote(at, column)
                 self.containers += (_QUOTE,)
                 continue
+            if empty := _EMPTY_ITEM.match(source, opener.end()):
+                return empty.end(), []
             marker_end = column + len(opener[0])
             at, column = self._indent(opener.end(), marker_end)
             inner = marker_end + 1 if column - marker_end > 4 or _BLANK.match(source, at) else column
@@ -143,7 +153,8 @@ class _Scanner:
         if kind in ("rule", "definition"):
             return next_line, []
         if kind == "fence":
-            return self._fenced(next_line, opener[0]), []
+            self.fence = opener[0]
+            return self._fenced(next_line), []
         if kind == "row":
             return next_line, self._row(start, text_end)
         if kind in ("heading", "admonition", "directive"):
@@ -154,18 +165,25 @@ class _Scanner:
             return self._verbatim(opener)
         return self._paragraph(start)
 
-    def _fenced(self, at: int, fence: str) -> int:
-        source = self.source
-        closer = re.compile(rf"{fence[0]}{{{len(fence)},}}+{_REST_BLANK}")
-        if not self.containers and not self.mdx:
-            found = re.compile(rf"[\r\n] {{0,3}}{closer.pattern}").search(source, at - 1)
-            return line_at(source, found.end())[1] if found else len(source)
+    def _fenced(self, at: int) -> int:
+        """Skips fenced code up to its closing fence, or up to a blank line, which keeps blocks short."""
+        source, fence = self.source, self.fence
         while at < len(source):
+            if not self.containers:
+                at = match(_CODE_LINES, source, at).end()
             depth, text, column, margin = self._enter(at)
             if depth < len(self.containers):
+                self.fence = ""
                 break
             at = line_at(source, text)[1]
-            if (column - margin < 4 or self.mdx) and closer.match(source, text):
+            if _BLANK.match(source, text):
+                break
+            if (
+                (column - margin < 4 or self.mdx)
+                and source.startswith(fence, text)
+                and _FENCE.match(source, text)
+            ):
+                self.fence = ""
                 break
         return at
 
@@ -237,7 +255,7 @@ def _front_matter(source: str, opening: re.Match[str]) -> Stretch:
     stretches = list(scanner(source[:inside], opening.end(), None))
     return (
         end,
-        (),
+        _TOP,
         [passage for _, _, found, _ in stretches for passage in found],
         [comment for *_, comments in stretches for comment in comments],
     )

@@ -1,15 +1,15 @@
 """The inside of a Markdown or MDX paragraph."""
 
 import re
-from string import ascii_letters, digits, punctuation
+from string import punctuation
 
-from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.assembly import CUT, HIDDEN
+from eojeol.prose.emphasis import EmphasisReader
 from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
 from eojeol.prose.lines import NEWLINE, match
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.tags import TagReader
 
-_RUN = re.compile(r"\*+|_+|~+")
 _MATH = re.compile(r"\$\$[^$]++\$\$|\$(?!\s)(?:[^$\\`]|\\.)++(?<!\s)\$(?!\d)")
 _FOOTNOTE = re.compile(r"\[\^[^\s\[\]]++\]")
 _TARGET = re.compile(
@@ -23,26 +23,14 @@ _EXPRESSION_COMMENT = re.compile(r"\{/\*[^{}]*?\*/\}")
 _EXPRESSION = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
 
 
-class MarkdownReader(TagReader, CodeSpanReader):
+class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
     continuation = re.compile(rf"{NEWLINE}[ \t>]*+")
     in_table = False
 
     def begin(self, start: int, end: int) -> None:
         super().begin(start, end)
         self._brackets: list[int] = []
-        self._open_runs: dict[str, list[tuple[int, int]]] = {}
-        # An opener is known to be markup only when its closer comes, so these marks are out of order.
-        self._openers: list[Mark] = []
         self._link_end = -1
-
-    def finish(self) -> list[Mark]:
-        if not self._openers:
-            return self.marks
-        marks: list[Mark] = []
-        for mark in sorted(self.marks + self._openers):
-            if not marks or mark[0] >= marks[-1][1]:
-                marks.append(mark)
-        return marks
 
     def line_break(self, at: int) -> int:
         if self.source.endswith("  ", self.start, at):
@@ -78,31 +66,9 @@ class MarkdownReader(TagReader, CodeSpanReader):
     def expression(self, at: int) -> int:
         return self.placeholder(at)
 
-    @handles("*_~")
-    def emphasis(self, at: int) -> int:
-        """Pairs runs more freely than CommonMark, which would not close **"이름"**은 or _이름_은."""
-        end = match(_RUN, self.source, at, self.end).end()
-        kind, before, after = self.source[at], self.before(at), self.after(end)
-        if kind == "~" and end - at != 2:
-            return end
-        opens, closes = not after.isspace(), not before.isspace()
-        if kind == "_":
-            opens, closes = opens and not before.isalnum(), closes and after not in ascii_letters + digits
-        runs = self._open_runs.setdefault(kind, [])
-        # In *가**나**다* the second run opens.
-        nests = (
-            opens and runs and (end - at) + (runs[-1][1] - runs[-1][0]) == 3 and runs[-1][1] - runs[-1][0] < 2
-        )
-        while closes and not nests and runs and at < end:
-            first, last = runs.pop()
-            width = min(last - first, end - at)
-            self._openers.append((last - width, last, HIDDEN))
-            if first < last - width:
-                runs.append((first, last - width))
-            at = self.mark(at, at + width, HIDDEN)
-        if opens and at < end:
-            runs.append((at, end))
-        return end
+    @handles("_~")
+    def other_emphasis(self, at: int) -> int:
+        return self.emphasis(at)
 
     @handles("[")
     def open_bracket(self, at: int) -> int:
@@ -121,11 +87,11 @@ class MarkdownReader(TagReader, CodeSpanReader):
             return at + 1
         if self.before(start) == "!" and self.before(start - 1) != "\\":
             # It sorts before the marks inside the image, which `finish` then drops.
-            self._openers.append((start - 1, target.end(), OPAQUE))
+            self.openers.append((start - 1, target.end(), OPAQUE))
             return self.mark(target.end(), target.end(), HIDDEN)
         # Two links that touch are still two words, and a link with no text still stands between two.
         seen = CUT if start == self._link_end else OPAQUE if start + 1 == at else HIDDEN
-        self._openers.append((start, start + 1, seen))
+        self.openers.append((start, start + 1, seen))
         self._link_end = target.end()
         return self.mark(at, target.end(), HIDDEN)
 

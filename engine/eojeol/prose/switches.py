@@ -9,7 +9,7 @@ from eojeol.prose.block import Span
 from eojeol.prose.lines import line_at, line_start, skip_blank_lines
 from eojeol.prose.passage import Passage
 
-SWITCH = re.compile(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)")
+_SWITCH = re.compile(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)")
 
 
 class Switches:
@@ -26,7 +26,7 @@ class Switches:
     ) -> tuple[Sequence[Passage], bool]:
         """What is left of a block's passages, and whether the block switches off the whole file."""
         source = self.source
-        switches = [found for comment in comments for found in SWITCH.finditer(source, *comment)]
+        switches = [found for comment in comments for found in _SWITCH.finditer(source, *comment)]
         if not (switches or self.off or self.next_line):
             return passages, False
         silent = self._next_line(start, end) if self.next_line else []

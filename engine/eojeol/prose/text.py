@@ -36,10 +36,11 @@ def scan_commit(source: str, at: int, state: None) -> Iterator[Stretch]:
             return
         if source.startswith("```", at):
             closer = _FENCE_END.search(source, at)
-            at = line_at(source, closer.end())[1] if closer else len(source)
+            at = skip_blank_lines(source, line_at(source, closer.end())[0]) if closer else len(source)
             yield at, None, (), ()
         elif source[at] == "#" or _NOT_PROSE.match(source, at):
-            end, at = line_at(source, at)
+            end = line_at(source, at)[0]
+            at = skip_blank_lines(source, end)
             yield at, None, (), [(start, end)]
         else:
             end = match(_BODY, source, at).end()

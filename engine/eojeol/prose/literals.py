@@ -1,0 +1,102 @@
+"""The prose inside a comment or a string: its paragraphs, less code examples, escapes and tags."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.block import Span
+from eojeol.prose.emphasis import EmphasisReader
+from eojeol.prose.inline import CodeSpanReader, handles
+from eojeol.prose.lines import NEWLINE, lines, match
+from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.tags import TagReader
+from eojeol.prose.text import BULLET
+
+_ESCAPE = re.compile(
+    r"""\\(?: u(?P<code>[0-9A-Fa-f]{4}) | u\{(?P<braced>[0-9A-Fa-f]{1,5})\} | U000(?P<long>[0-9A-Fa-f]{5})
+    | (?P<itself>["'`$/]) | (?P<line_end>\r\n?|\n)
+    | (?:033|x1[bB]|e)\[[0-9;]*+m | x[0-9A-Fa-f]{2} | [0-7]{1,3} | N\{[A-Za-z -]++\} | [!-~] )""",
+    re.VERBOSE,
+)
+_LINE_START = re.compile(
+    rf"(?P<fence>```|~~~|</?pre>)|(?P<session>>>> )|(?P<tag>@(?:param|arg|property|throws)\s++"
+    rf"(?:\{{[^{{}}]*+\}}\s*+)?[!-~]*+|[@\\][a-z]{{2,}}\b|:[a-z][\w ]*+:)"
+    rf"|{BULLET}|[\w.]++(?: ?\([!-'*-~ ]*+\))?: "
+)
+_CHARACTER_CLASS = re.compile(r"\[[^\[\]\s]*?[가ㄱㅏ]-[힣힝ㅎㅣ]|\\u[Aa][Cc]00-")
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+class LiteralReader(TagReader, CodeSpanReader, EmphasisReader):
+    """Reads comments, and strings that have no escapes."""
+
+    def __init__(self, source: str, prefix: str = "") -> None:
+        """`prefix` is what each line of a comment may begin with."""
+        super().__init__(source)
+        prefix = rf"[ \t]*+(?:{prefix})?[ \t]*+"
+        self._prefix, self.continuation = re.compile(prefix), re.compile(NEWLINE + prefix)
+
+    @handles("|\t")
+    def column_border(self, at: int) -> int:
+        return self.mark(at, at + 1, CUT)
+
+    def read_all(self, start: int, end: int, known: Sequence[Mark] = ()) -> list[Passage]:
+        """Like `read`, for a span that may hold several paragraphs."""
+        if not _LETTER.search(self.source, start, end) or _CHARACTER_CLASS.search(self.source, start, end):
+            return []
+        if known and known[0][0] < start:
+            lead, known = known[:1], known[1:]
+        else:
+            lead = ()
+        found: list[Passage] = []
+        for first, last in self._paragraphs(start, end, known):
+            marks = known[bisect_left(known, (first,)) : bisect_left(known, (last,))]
+            if lead and not self.source[start:first].strip(" "):
+                first, marks = lead[0][0], [*lead, *marks]
+            lead = ()
+            found += self.read(first, last, marks)
+        self.comments.clear()
+        return found
+
+    def _paragraphs(self, start: int, end: int, known: Sequence[Mark]) -> Iterator[Span]:
+        source = self.source
+        first = last = -1
+        fenced = in_session = False
+        for line_start, line_end in lines(source, start, end):
+            before = bisect_left(known, (line_start,))
+            if before and known[before - 1][1] >= line_start:
+                # Code inside the string has run over from an earlier line.
+                last = line_end
+                continue
+            text = match(self._prefix, source, line_start, line_end).end()
+            opening = _LINE_START.match(source, text, line_end)
+            kind = opening and opening.lastgroup
+            if first >= 0 and (opening or text == line_end):
+                yield first, last
+                first = -1
+            fenced ^= kind == "fence"
+            in_session = text < line_end and (in_session or kind == "session")
+            if text < line_end and not (fenced or in_session or kind == "fence"):
+                if first < 0:
+                    first = opening.end() if opening and kind == "tag" and not known else text
+                last = line_end
+        if first >= 0:
+            yield first, last
+
+
+class StringReader(LiteralReader):
+    def backslash(self, at: int) -> int:
+        escape = self.at(_ESCAPE, at)
+        if not escape:
+            return at + 1
+        kind = escape.lastgroup
+        if kind in ("code", "braced", "long"):
+            character = chr(int(escape[kind], 16))
+            seen = OPAQUE if "\ud800" <= character <= "\udfff" else CUT if character < " " else character
+        elif kind == "itself":
+            seen = escape[kind]
+        else:
+            # A colour code is no more seen than a line end that is escaped.
+            seen = HIDDEN if kind == "line_end" or "[" in escape[0][2:] else CUT
+        return self.mark(at, escape.end(), seen)

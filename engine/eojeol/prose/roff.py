@@ -1,0 +1,81 @@
+"""troff with tbl, eqn and pic. The state is what ends the lines being skipped, and tbl's column separator."""
+
+import re
+from collections.abc import Iterator
+
+from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.block import Stretch
+from eojeol.prose.inline import Reader
+from eojeol.prose.lines import NEWLINE, line_at, match, skip_blank_lines
+from eojeol.prose.passage import OPAQUE
+
+# hspell reads plain text with this scanner too, where a line may well begin with ... or a quotation mark.
+_CONTROL = r"(?:\.[ \t]*+(?=[A-Za-z\\]|\.?(?![^\r\n]))|'(?=\\|[a-z]{2}(?![^ \r\n])))"
+_REQUEST = re.compile(rf"{_CONTROL}([A-Za-z][\w&]*+|)[ \t]*+", re.ASCII)
+_TEXT = re.compile(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?!{_CONTROL}|[ \t]*+(?:[\r\n]|\Z))[^\r\n]*+)*+")
+_FORMAT_END = r".*\.[ \t]*$"
+_SKIPPED_UNTIL = {
+    **dict.fromkeys(("de", "am", "ig"), r"\.\."),
+    **dict.fromkeys(("TS", "T&"), _FORMAT_END),
+    **{start: rf"\.{end}" for start, end in (("EQ", "EN"), ("PS", "PE"), ("EX", "EE"), ("G1", "G2"))},
+}
+_ALTERNATING_FONTS = frozenset(("BI", "BR", "IB", "IR", "RB", "RI"))
+_NAME = r"(?:\(..|\[[^\[\]]*+\]|.)"
+_ESCAPE = re.compile(
+    rf"""\\(?: (?P<comment>["\#][^\r\n]*+)
+    | (?P<unseen>[fFm]{_NAME} | s[-+]?(?:\(\d\d|\[[-+\d]*+\]|[1-3]\d|\d) | [&|^%:)/,udc] | {NEWLINE})
+    | \[u(?P<code>[0-9A-F]{{4}})\] | (?P<space>[ ~0]) | (?P<itself>[-.'`])
+    | (?P<break>[hvlLDxt](?:'[^'\r\n]*+')?)
+    | [*n][-+]?{_NAME} | [wobNCZ]'[^'\r\n]*+' | \(.. | \[[^\[\]]*+\] | \$\d | [!-~] )""",
+    re.VERBOSE,
+)
+
+
+class _RoffReader(Reader):
+    def backslash(self, at: int) -> int:
+        escape = self.at(_ESCAPE, at)
+        if not escape:
+            return at + 1
+        kind = escape.lastgroup or ""
+        if kind == "comment":
+            self.comments.append(escape.span())
+        seen = {"comment": CUT, "break": CUT, "unseen": HIDDEN, "space": " ", "itself": escape[0][1]}
+        return self.mark(
+            *escape.span(), chr(int(escape[kind], 16)) if kind == "code" else seen.get(kind, OPAQUE)
+        )
+
+
+def scan(source: str, at: int, state: tuple[str, str] | None) -> Iterator[Stretch]:
+    reader = _RoffReader(source)
+    skipping, separator = state or ("", "")
+    while at < len(source):
+        start = at
+        end, at = line_at(source, at)
+        found = []
+        if skipping:
+            if skipping == _FORMAT_END and (option := re.search(r"tab ?\((.)\)", source[start:end])):
+                separator = option[1]
+            if re.match(skipping, source[start:end]):
+                skipping = ""
+        elif request := _REQUEST.match(source, start, end):
+            name = request[1]
+            skipping = _SKIPPED_UNTIL.get(name, "")
+            separator = "\t" if name == "TS" else "" if name == "TE" else separator
+            # Requests are lower case, and macros, whose arguments are printed, are not.
+            if not skipping and (not name or name[0].isupper()):
+                unseen = '[" ]' if name in _ALTERNATING_FONTS else '"'
+                marks = _marks(rf"(?<!\\){unseen}", source, request.end(), end, HIDDEN)
+                found = reader.read(request.end(), end, marks if '\\"' not in source[start:end] else ())
+        elif separator:
+            found = reader.read(
+                start, end, _marks(rf"{re.escape(separator)}|T[{{}}]", source, start, end, CUT)
+            )
+        else:
+            end, at = line_at(source, match(_TEXT, source, start).end())
+            found = reader.read(start, end)
+        at = skip_blank_lines(source, at)
+        yield at, (skipping, separator), found, reader.take_comments()
+
+
+def _marks(pattern: str, source: str, start: int, end: int, seen: str) -> list[Mark]:
+    return [(*found.span(), seen) for found in re.compile(pattern).finditer(source, start, end)]

@@ -1,0 +1,93 @@
+"""What the server relies on, for any text in any syntax."""
+
+import random
+import unicodedata
+
+import pytest
+
+from eojeol.prose import LOOKAHEAD, SYNTAXES, blocks, passages
+
+PIECES = [
+    *[
+        "글",
+        "한글 ",
+        "\u1112\u1161\u11ab",
+        "\u1161",
+        "a",
+        "1",
+        " ",
+        "    ",
+        "\t",
+        "\xa0",
+        "\u200b",
+        "😀",
+        "\u2028",
+    ],
+    *["\n", "\n", "\n", "\n", "\n\n", "\r\n", "\r", "\ud800", "\0", "\ufeff"],
+    *"`*_~[]()<>{}$%&|\\\"'#:!=+-./;@,",
+    *[
+        "```",
+        "---\n",
+        "+++\n",
+        "a: ",
+        "- ",
+        "> ",
+        "1. ",
+        "# ",
+        "|-|-|",
+        "$$",
+        "<!--",
+        "-->",
+        "](a)",
+        "![",
+        "[^1]",
+    ],
+    *["<p>", "</p>", "<b>", "<pre>", "</pre>", "<script>", "</script>", "<a b=", "&amp;", "http://", "/>"],
+    *['"""', 'f"', 'r#"', '"#', "${", "/*", "*/", "//", "\\n", "\\u", ": |\n", "::\n", ".. ", "``", ">>> "],
+    *["\\begin{verbatim}", "\\end{verbatim}", "\\emph{", "\\item ", ".TS\n", ".TE\n", ".B ", '\\"', "..\n"],
+    *[f"eojeol: {switch} " for switch in ("off", "on", "ignore", "ignore-next-line")],
+]
+
+
+def texts(generator, count):
+    return ("".join(generator.choices(PIECES, k=generator.randint(0, 40))) for _ in range(count))
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_blocks_are_whole_lines_that_tile_the_source_and_hold_their_passages(syntax):
+    for source in texts(random.Random(1), 400):
+        found = list(blocks(source, syntax))
+        assert [0] + [block.end for block in found] == [block.start for block in found] + [len(source)], (
+            source
+        )
+        assert [passage for block in found for passage in block.passages] == list(passages(source, syntax))
+        for block in found:
+            assert block.start < block.end, source
+            assert block.end == len(source) or source[block.end - 1] in "\r\n", source
+            assert source[block.end - 1 : block.end + 1] != "\r\n", source
+            for passage in block.passages:
+                starts, ends = list(passage.starts), list(passage.ends)
+                assert len(passage.text) == len(starts) == len(ends) > 0, source
+                assert starts == sorted(starts) and block.start <= starts[0] and ends[-1] <= block.end, source
+                assert all(start < end for start, end in zip(starts, ends, strict=True)), source
+                assert unicodedata.is_normalized("NFC", passage.text), source
+                assert not set(passage.text) & set("\r\t\xa0\u200b"), source
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_scanning_restarts_at_any_block_and_reads_nothing_before_it(syntax):
+    for source in texts(random.Random(2), 300):
+        found = list(blocks(source, syntax))
+        for number, block in enumerate(found, 1):
+            masked = "x" * (block.end - 1) + "\n" + source[block.end :]
+            assert list(blocks(masked, syntax, block.end, block.state)) == found[number:], source
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_an_edit_changes_no_block_far_before_it(syntax):
+    generator = random.Random(3)
+    for source, other in zip(texts(generator, 400), texts(generator, 400), strict=True):
+        found = list(blocks(source, syntax))
+        for number, block in enumerate(found[LOOKAHEAD:-1], 1):
+            edited = source[: block.end + 1] + other
+            assert list(blocks(edited, syntax))[:number] == found[:number], (source, edited)
