@@ -1,0 +1,2 @@
+ara/v
+gene/v

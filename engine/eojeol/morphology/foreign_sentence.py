@@ -1,0 +1,125 @@
+"""Cuts a line by a MeCab pack: the lattice search, fed MeCab's unknown words, printed in MeCab's formats."""
+
+from collections.abc import Iterator
+
+from eojeol.dictionary.formats.mecab_format import KNOWN, LINE_END, LINE_START, UNKNOWN, Node, render
+from eojeol.dictionary.lexicon import Lexicon
+from eojeol.dictionary.pack import Entry, Pack
+from eojeol.errors import EojeolError
+from eojeol.morphology.lattice import search
+
+
+class _Step(Entry):
+    """An entry with the blanks before it, which MeCab skips without breaking the chain of costs."""
+
+    __slots__ = ("entry", "role")
+
+    def __init__(self, blanks: str, entry: Entry, role: int) -> None:
+        super().__init__(
+            blanks + entry.surface, "", entry.left, entry.right, entry.enter, entry.leave, entry.cost
+        )
+        self.entry, self.role = entry, role
+
+
+class _Silent(Lexicon):
+    """Offers nothing itself, so that every step comes from `Segmenter`, in the order that settles ties."""
+
+    def surfaces_at(self, text: str, start: int) -> list[str]:
+        return []
+
+
+class Segmenter:
+    def __init__(self, pack: Pack) -> None:
+        self._settings = pack.settings
+        self._words = Lexicon(pack)
+        self._search_space = _Silent(pack)
+        self._any = pack.followers(0)[0]
+        self._main_category = pack.array("main_category")
+        self._category_bits = pack.array("category_bits")
+
+    def segment(self, line: str) -> list[Node]:
+        """The cheapest path, with a node for each end of the line."""
+        edge = Entry("", self._settings["edge_features"], self._any, self._any)
+
+        # A character on each side of the line stands for its two ends.
+        def steps(_: str, place: int) -> list[Entry]:
+            if place == 0:
+                return [_Step("\n", edge, LINE_START)]
+            start = self._run_end(line, place - 1, " ", len(line))
+            blanks = line[place - 1 : start]
+            if start == len(line):
+                return [_Step(blanks + "\n", edge, LINE_END)]
+            # Of two equal paths the search keeps the later, and MeCab the earlier in the dictionary.
+            return [_Step(blanks, entry, role) for entry, role in reversed(self._entries_at(line, start))]
+
+        best = min(reversed(search(self._search_space, f"\n{line}\n", guess=steps)), key=lambda n: n.cost)
+        path = best.path()
+        nodes = [Node(line, 0, "", edge, LINE_START, 0, 0, 0)]
+        place = 0
+        for node in path[1:]:
+            step = node.entry
+            assert isinstance(step, _Step)
+            width = 0 if step.role == LINE_END else len(step.surface) - len(step.entry.surface)
+            start = len(line) if step.role == LINE_END else place + width
+            category = self._main_category[self._code(line[start])] if start < len(line) else 0
+            total = node.cost - path[0].cost
+            join = total - nodes[-1].total_cost - step.cost
+            nodes.append(
+                Node(line, start, line[place : place + width], step.entry, step.role, category, join, total)
+            )
+            place += len(step.surface)
+        return nodes
+
+    def convert(self, line: str, output_format: str | None = None) -> str:
+        formats = self._settings["output_formats"]
+        name = self._settings["output_format"] if output_format is None else output_format
+        if name not in formats:
+            raise EojeolError(
+                f"the pack has no output format {name}; it has {', '.join(filter(None, formats))}"
+            )
+        try:
+            return "".join(render(formats[name][node.role], node) for node in self.segment(line))
+        except ValueError as error:
+            raise EojeolError(f"the pack's output format cannot be printed: {error}") from None
+
+    def _entries_at(self, line: str, start: int) -> list[tuple[Entry, int]]:
+        surfaces = self._words.surfaces_at(line, start)
+        found = [(entry, KNOWN) for surface in surfaces for entry in self._words.entries(surface)]
+        always, group, lengths, guesses = self._settings["categories"][
+            self._main_category[self._code(line[start])]
+        ]
+        if found and not always:
+            return found
+        ends = list(self._unknown_ends(line, start, group, lengths))
+        for end in ends if ends or found else [start + 1]:
+            found += (
+                (Entry(line[start:end], features, self._any, self._any, *costs), UNKNOWN)
+                for features, *costs in guesses
+            )
+        return found
+
+    def _unknown_ends(self, line: str, start: int, group: bool, lengths: int) -> Iterator[int]:
+        run_end = None
+        if group:
+            too_far = start + self._settings["longest_run"] + 2
+            run_end = self._run_end(line, start + 1, line[start], min(too_far, len(line)))
+            if run_end < too_far:
+                yield run_end
+        for end in range(start + 1, min(start + lengths, len(line)) + 1):
+            if end == run_end or not self._alike(line[start], line[end - 1]):
+                return
+            yield end
+
+    def _run_end(self, line: str, place: int, previous: str, limit: int) -> int:
+        """Where the characters stop sharing a category, each with the one before it."""
+        while place < limit and self._alike(previous, line[place]):
+            previous = line[place]
+            place += 1
+        return place
+
+    def _alike(self, one: str, other: str) -> bool:
+        return self._category_bits[self._code(one)] & self._category_bits[self._code(other)] != 0
+
+    def _code(self, character: str) -> int:
+        code = ord(character)
+        return code if code < len(self._main_category) else 0
