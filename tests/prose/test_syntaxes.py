@@ -36,7 +36,8 @@ CASES = [
     ("javascript", "/**\n * 설명 {@link a}를\n * @param {string} name 이름\n */", ["설명 □를", "이름"]),
     (
         "javascript",
-        "return (\n <p title=\"제목\" on={() => f('값')}>\n  {name}님 <b>굵게</b>\n  를 Don't\n </p>\n); 이름 = 1",
+        "return (\n <p title=\"제목\" on={() => f('값')}>\n"
+        "  {name}님 <b>굵게</b>\n  를 Don't\n </p>\n); 이름 = 1",
         ["제목", "값", "□님", "굵게", "□를 Don't"],
     ),
     ("typescript", "const f = <T>(이름: T) => 이름;\nif (a < 최대 && b > 최소) { g('글') }", ["글"]),
@@ -61,17 +62,20 @@ CASES = [
     ("toml", "\"열쇠\" = '값' # 주석", ["값", "주석"]),
     (
         "yaml",
-        "# 주석\n열쇠: 값: 계속 # 뒤\n목록:\n- 항목\n- \"열쇠\": '따옴'\n  글: |\n    첫 줄 # 글\n    열쇠: 아님\n  끝: {열쇠: 흐름}",
+        "# 주석\n열쇠: 값: 계속 # 뒤\n목록:\n- 항목\n- \"열쇠\": '따옴'\n"
+        "  글: |\n    첫 줄 # 글\n    열쇠: 아님\n  끝: {열쇠: 흐름}",
         ["주석", "값: 계속", "뒤", "항목", "따옴", "첫 줄 # 글", "열쇠: 아님", "흐름"],
     ),
     (
         "html",
-        '<!DOCTYPE html>\n<p class="이름">첫 <b>굵게</b>를\n 둘째<br>셋 <img alt="그림">도 <code>코드</code>를</p>',
+        '<!DOCTYPE html>\n<p class="이름">첫 <b>굵게</b>를\n'
+        ' 둘째<br>셋 <img alt="그림">도 <code>코드</code>를</p>',
         ["첫 굵게를\n둘째", "셋 □도 □를", "그림"],
     ),
     (
         "html",
-        "<!-- 주석\n\n주석 --><style>a{content:'꾸밈'}</style><pre>\n\n코드</pre>\n<script>이름 = '글'</script>{{ a }}을",
+        "<!-- 주석\n\n주석 --><style>a{content:'꾸밈'}</style><pre>\n\n코드</pre>\n"
+        "<script>이름 = '글'</script>{{ a }}을",
         ["글", "□을"],
     ),
     (

@@ -96,7 +96,9 @@ def _shown(text: str) -> str:
 def _json(value: object) -> str:
     """JSON on one line for any reader: json itself would leave U+2028 and the C1 controls as they are."""
     text = json.dumps(value, ensure_ascii=False)
-    return re.sub("[\x7f-\x9f\u2028\u2029\ud800-\udfff]", lambda found: f"\\u{ord(found[0]):04x}", text)
+    return re.sub(
+        "[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]", lambda found: f"\\u{ord(found[0]):04x}", text
+    )
 
 
 class JsonLines(Format):

@@ -38,7 +38,7 @@ def run_command(
     try:
         parser = new_parser(program, summary)
         configure(parser)
-        status = run(parser.parse_args(arguments))
+        status = run(_parse(parser, arguments))
         sys.stdout.flush()
         return status
     except KeyboardInterrupt:
@@ -55,6 +55,17 @@ def run_command(
         # Left to Python, a fault would exit with 1, which means findings.
         sys.excepthook(*sys.exc_info())
     return FAILED
+
+
+def _parse(parser: ArgumentParser, arguments: Sequence[str] | None) -> Namespace:
+    args, left_over = parser.parse_known_args(arguments)
+    if not left_over:
+        return args
+    # Flags may stand between files, which a parser with subcommands cannot allow.
+    try:
+        return parser.parse_intermixed_args(arguments)
+    except TypeError:
+        return parser.parse_args(arguments)
 
 
 def complain(message: str) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from eojeol.cli.examining import Outcome
 from eojeol.cli.terminal import printable
-from eojeol.workspace.nouns import clean_noun
+from eojeol.workspace.nouns import is_noun
 
 # A slip of the fingers is seldom made this often, so a near miss that is must be meant.
 _MEANT_FROM = 3
@@ -36,13 +36,17 @@ class Tally:
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
         self._unknown: Counter[str] = Counter()
+        self._take_hada: set[str] = set()
         self._near_misses: dict[str, str] = {}
 
     def add(self, outcome: Outcome) -> None:
         self.counts["failed" if outcome.error else "files"] += 1
         for name in ("underlined", "hints", "fixed", "fixable"):
             self.counts[name] += getattr(outcome, name)
-        for (noun, suggestion), count in outcome.unknown:
+        for (term, suggestion), count in outcome.unknown:
+            noun = term.removesuffix("-")
+            if noun != term:
+                self._take_hada.add(noun)
             self._unknown[noun] += count
             if suggestion:
                 self._near_misses.setdefault(noun, suggestion)
@@ -64,12 +68,6 @@ class Tally:
         """The unknown nouns as a noun file, the most frequent first. A likely typo is commented out."""
         for noun, count in sorted(self._unknown.items(), key=lambda item: (-item[1], item[0])):
             near_miss = self._near_misses.get(noun)
-            line = printable(f"{noun}  # {count}" + (f" ({near_miss}?)" if near_miss else ""))
-            yield line if _is_noun(noun) and (not near_miss or count >= _MEANT_FROM) else f"# {line}"
-
-
-def _is_noun(word: str) -> bool:
-    try:
-        return bool(clean_noun(word))
-    except ValueError:
-        return False
+            term = noun + "-" * (noun in self._take_hada)
+            line = printable(f"{term}  # {count}" + (f" ({near_miss}?)" if near_miss else ""))
+            yield line if is_noun(noun) and (not near_miss or count >= _MEANT_FROM) else f"# {line}"

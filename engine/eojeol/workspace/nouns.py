@@ -39,6 +39,13 @@ def clean_noun(line: str) -> str:
     return noun + "-" * takes_hada
 
 
+def is_noun(word: str) -> bool:
+    try:
+        return bool(clean_noun(word))
+    except ValueError:
+        return False
+
+
 def _names_letter(noun: str, jamo: str) -> bool:
     """ㄱ자 and ㄷ자형 are nouns."""
     return noun.startswith(jamo + "자") and noun.count(jamo) == 1
