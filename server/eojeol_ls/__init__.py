@@ -1,0 +1,1 @@
+"""The language server. `main` starts it, and `server` holds its state."""

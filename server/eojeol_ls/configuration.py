@@ -1,0 +1,69 @@
+"""Keeps track of the editor's folders and settings, and finds what applies to a file."""
+
+import asyncio
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lsprotocol.types import ConfigurationItem, ConfigurationParams
+from pygls.exceptions import JsonRpcException
+
+from eojeol.workspace import Resolver, Workspace
+from eojeol_ls.editor_settings import SECTION, EditorSettings, parse_editor_settings
+
+if TYPE_CHECKING:
+    from eojeol_ls.server import Server
+
+_PATIENCE_SECONDS = 1
+
+
+class Configuration:
+    def __init__(self, server: "Server") -> None:
+        self.folders: dict[Path, str] = {}
+        """The editor's workspace folders, and its URI for each."""
+        self.initial: object = None
+        self.pushed: object = None
+        self.known = asyncio.Event()
+        """Set once the editor has told its settings, so that nothing is shown only to be taken back."""
+        self._server = server
+        self._pulled: dict[Path | None, object] = {}
+        self._pulling: asyncio.Task[None] | None = None
+        self._resolver = Resolver()
+
+    def root_of(self, path: Path | None) -> Path | None:
+        """The innermost workspace folder that holds a file. An unsaved one belongs to the only folder."""
+        if path is None:
+            return next(iter(self.folders)) if len(self.folders) == 1 else None
+        return next((folder for folder in (path, *path.parents) if folder in self.folders), None)
+
+    def folder_of(self, path: Path | None) -> Path | None:
+        return path.parent if path and path not in self.folders else self.root_of(path)
+
+    def resolve(self, path: Path | None) -> tuple[Workspace, EditorSettings]:
+        current = self._pulled.get(self.root_of(path)) or self._pulled.get(None) or self.pushed
+        settings = parse_editor_settings(self.initial, current)
+        return self._resolver.resolve(self.folder_of(path), settings.overrides), settings
+
+    def reload(self) -> None:
+        """Asks the editor for its settings if it can be asked, and applies them to the open documents."""
+        if self._pulling:
+            self._pulling.cancel()
+        if self._server.supports("workspace.configuration"):
+            self._pulling = asyncio.create_task(self._pull())
+            asyncio.get_running_loop().call_later(_PATIENCE_SECONDS, self.known.set)
+        else:
+            self._apply()
+
+    async def _pull(self) -> None:
+        scopes: dict[Path | None, str | None] = {None: None}
+        scopes.update(self.folders.items())
+        items = [ConfigurationItem(scope_uri=uri, section=SECTION) for uri in scopes.values()]
+        try:
+            answers = await self._server.workspace_configuration_async(ConfigurationParams(items))
+        except JsonRpcException:
+            answers = []
+        self._pulled = dict(zip(scopes, answers or [], strict=False))
+        self._apply()
+
+    def _apply(self) -> None:
+        self._server.refresh_documents()
+        self.known.set()

@@ -1,0 +1,124 @@
+"""An open document: its text, the settings in force for it, and what has been found in it."""
+
+import re
+import time
+from pathlib import Path
+
+from eojeol.finding import Finding
+from eojeol.workspace import SIZE_LIMIT, Workspace
+from eojeol_ls.editor_settings import EditorSettings
+from eojeol_ls.results import Results
+from eojeol_ls.scan import Slice
+from eojeol_ls.text import Edit, Text
+from eojeol_ls.uris import name_of
+
+_HANGUL = re.compile("[\u1100-\u11ff\u3131-\u318e가-힣]")
+_LONGEST_KEYSTROKE = 8
+"""An input method may finish one syllable and begin the next at once, and may send them decomposed."""
+_LONGEST_WORD = 60
+
+
+class Document:
+    def __init__(
+        self,
+        uri: str,
+        path: Path | None,
+        syntax: str,
+        version: int,
+        text: Text,
+        workspace: Workspace,
+        settings: EditorSettings,
+    ) -> None:
+        self.uri = uri
+        self.name = name_of(uri)
+        self.path = path
+        """The file that decides which nouns and settings apply: for a cell, its notebook."""
+        self.syntax = syntax
+        self.version = version
+        self.text = text
+        self.results = Results(len(text.source))
+        self.workspace = workspace
+        self.settings = settings
+        self._dismissed: set[tuple[int, int]] = set()
+        self._typed_word = (0, 0)
+        self._typed_at: float | None = None
+
+    @property
+    def language(self) -> str:
+        return self.workspace.settings.language
+
+    @property
+    def excluded(self) -> bool:
+        return self.path is not None and self.workspace.excludes(self.path)
+
+    @property
+    def too_large(self) -> bool:
+        return self.text.utf8_size > SIZE_LIMIT
+
+    @property
+    def skipped(self) -> bool:
+        return self.excluded or self.too_large
+
+    @property
+    def checked(self) -> bool:
+        return self.skipped or self.results.complete
+
+    def configure(self, workspace: Workspace, settings: EditorSettings) -> None:
+        if workspace is not self.workspace:
+            self.results = Results(len(self.text.source))
+        self.workspace, self.settings = workspace, settings
+
+    def replace(self, start: int, end: int, inserted: str) -> None:
+        edit = self.text.replace(start, end, inserted)
+        if edit.start == edit.old_end == edit.new_end:
+            return
+        self.results.note_edit(edit)
+        self._note_typing(edit)
+        self._dismissed = {
+            (start, end) if end <= edit.start else (start + edit.shift, end + edit.shift)
+            for start, end in self._dismissed
+            if end <= edit.start or start >= edit.old_end
+        }
+
+    def record(self, start: int, scanned: Slice) -> None:
+        if scanned.blocks:
+            self.results.record(scanned.blocks, scanned.findings)
+        if scanned.is_last:
+            self.results.record_end(scanned.blocks[-1].end if scanned.blocks else start)
+
+    def findings(self) -> list[Finding]:
+        """All that is known to be wrong with the present text, in order of position."""
+        if self.skipped or not (found := list(self.results.findings())):
+            return []
+        settled = self.workspace.checker.settle(found)
+        return [finding for finding in settled if (finding.start, finding.end) not in self._dismissed]
+
+    def dismiss(self, start: int, end: int) -> None:
+        """Hides a finding until its text is edited or the document is closed."""
+        self._dismissed.add((start, end))
+
+    def composing_seconds_left(self) -> float:
+        if self._typed_at is None:
+            return 0
+        return max(self._typed_at + self.settings.compose_ms / 1000 - time.monotonic(), 0)
+
+    def finish_composing(self) -> None:
+        self._typed_at = None
+
+    def without_composed_word(self, findings: list[Finding]) -> list[Finding]:
+        """ㅎ, 하 and 학 are all on the way to 학교, so the word being typed is not judged yet."""
+        if not self.composing_seconds_left():
+            return findings
+        start, end = self._typed_word
+        return [finding for finding in findings if finding.end <= start or finding.start >= end]
+
+    def _note_typing(self, edit: Edit) -> None:
+        source, caret = self.text.source, edit.new_end
+        is_keystroke = max(edit.old_end, edit.new_end) - edit.start <= _LONGEST_KEYSTROKE
+        if is_keystroke and caret and _HANGUL.match(source, caret - 1):
+            before = source[max(caret - _LONGEST_WORD, 0) : caret].split()[-1]
+            from_last_letter = source[caret - 1 : caret + _LONGEST_WORD].split()[0]
+            self._typed_word = caret - len(before), caret - 1 + len(from_last_letter)
+            self._typed_at = time.monotonic()
+        else:
+            self.finish_composing()

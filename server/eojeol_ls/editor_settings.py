@@ -1,0 +1,58 @@
+"""The settings that come from the editor: overrides of config.toml, and the server's own."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from eojeol.workspace import Settings, parse_settings
+
+SECTION = "eojeol"
+_ORIGIN = "editor settings"
+_EXTENSION_KEYS = ("path", "languageIds", "trace")
+"""The VS Code extension keeps its own settings in the same section."""
+_NUMBERS = {
+    "maxDiagnostics": ("max_diagnostics", 1, 1_000_000),
+    "debounceMs": ("debounce_ms", 0, 60_000),
+    "composeMs": ("compose_ms", 0, 60_000),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class EditorSettings:
+    overrides: Settings = field(default_factory=Settings)
+    max_diagnostics: int = 500
+    """VS Code draws no more than this."""
+    debounce_ms: int = 150
+    compose_ms: int = 2000
+    hover_morphemes: bool = True
+    problems: tuple[str, ...] = ()
+
+
+def parse_editor_settings(*layers: object) -> EditorSettings:
+    """Later layers win. A bad value becomes a problem, and the layer below it stays in force."""
+    overrides = Settings()
+    own: dict[str, Any] = {}
+    problems: list[str] = []
+    for layer in layers:
+        if isinstance(layer, dict):
+            layer = {key: value for key, value in layer.items() if key not in _EXTENSION_KEYS}
+            own |= _take_own_settings(layer, problems)
+        settings, new_problems = parse_settings(layer, _ORIGIN)
+        overrides = settings.over(overrides)
+        problems += new_problems
+    return EditorSettings(overrides, **own, problems=tuple(dict.fromkeys(problems)))
+
+
+def _take_own_settings(table: dict[str, object], problems: list[str]) -> dict[str, object]:
+    own: dict[str, object] = {}
+    for key, (name, least, most) in _NUMBERS.items():
+        value = table.pop(key, None)
+        if type(value) is int and least <= value <= most:
+            own[name] = value
+        elif value is not None:
+            problems.append(f"{_ORIGIN}: {key} must be a whole number from {least} to {most}, not {value!r}")
+    value = table.pop("hoverMorphemes", None)
+    if isinstance(value, bool):
+        own["hover_morphemes"] = value
+    elif value is not None:
+        problems.append(f"{_ORIGIN}: hoverMorphemes must be true or false, not {value!r}")
+    return own

@@ -1,0 +1,47 @@
+"""All that the server says to a writer, in Korean and in English."""
+
+from enum import Enum
+
+
+class Message(Enum):
+    REPLACE = "고치기: {new}", "Change to {new}"
+    REMOVE = "지우기: {old}", "Remove {old}"
+    REPLACE_ALL = (
+        "이 파일에서 모두 고치기: {old} → {new} ({count}곳)",
+        "Change all {count} in this file: {old} → {new}",
+    )
+    FIX_ALL = "확실한 것 모두 고치기 ({count}곳)", "Apply every certain fix ({count})"
+    ADD_TO_WORKSPACE = "작업 영역 사전에 추가: {noun}", "Add {noun} to the workspace dictionary"
+    ADD_TO_PERSONAL = "개인 사전에 추가: {noun}", "Add {noun} to the personal dictionary"
+    IGNORE_LINE = "이 줄은 검사하지 않기 (주석 넣기)", "Ignore this line (adds a comment)"
+    DISMISS = "문서를 닫을 때까지 무시하기: {old}", "Ignore {old} here until the document is closed"
+    TRANSCRIBE = "가나를 한글로 옮기기: {new}", "Transcribe kana as {new}"
+    SUGGESTIONS = "추천: {suggestions}", "Suggestions: {suggestions}"
+    CHECKING = "맞춤법 검사 중", "Checking spelling"
+    TOO_MANY = (
+        "찾은 문제 {total}개 가운데 {shown}개만 표시합니다. 한도는 maxDiagnostics 설정으로 바꿉니다.",
+        "Only {shown} of {total} findings are shown. The setting maxDiagnostics changes the limit.",
+    )
+    TOO_LARGE = (
+        "{name}: {limit} MiB를 넘는 문서는 검사하지 않습니다.",
+        "{name}: a document over {limit} MiB is not checked.",
+    )
+    EDIT_OUT_OF_RANGE = (
+        "{name}: 편집기가 문서 범위를 벗어난 편집을 보냈습니다. 밑줄이 어긋나면 문서를 다시 여세요.",
+        "{name}: the editor sent an edit outside the document. If underlines are misplaced, open it again.",
+    )
+    CHECK_FAILED = (
+        "{name}: 오류가 나서 일부를 검사하지 못했습니다. {cause}",
+        "{name}: an error left part of it unchecked. {cause}",
+    )
+    NOT_WRITTEN = "사전에 쓰지 못했습니다. {cause}", "The dictionary could not be written. {cause}"
+    NO_WORKSPACE = (
+        "이 문서는 어느 폴더에도 속하지 않습니다. 먼저 저장하거나 개인 사전을 쓰세요.",
+        "This document belongs to no folder. Save it first, or use the personal dictionary.",
+    )
+    DICTIONARY_AT = "사전 파일: {path}", "The dictionary is {path}"
+    MORE_PROBLEMS = "그 밖의 {count}개는 로그에 있습니다.", "{count} more are in the log."
+
+    def __call__(self, language: str, **values: object) -> str:
+        korean, english = self.value
+        return str(english if language == "en" else korean).format(**values)

@@ -1,0 +1,125 @@
+"""What is known about a document: its blocks, which of them are stale, and their findings.
+
+An edit marks the blocks it touches as stale and shifts the rest. A scan starts a little before the
+first stale block and goes on until it meets an old block's end in the same scanner state, from where
+nothing can differ. So a keystroke costs a few blocks, and an opened code fence costs all it swallows.
+"""
+
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from eojeol.finding import Finding
+from eojeol.prose import LOOKAHEAD, Block
+from eojeol_ls.offsets import Offsets
+from eojeol_ls.text import Edit
+
+_FRESH, _STALE, _IGNORES_FILE = range(3)
+_ENDS_AHEAD = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Restart:
+    """A place from which scanning can go on."""
+
+    offset: int
+    state: Hashable
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """What to scan next: from `restart`, past `stale_from`, and no further than a block that rejoins."""
+
+    restart: Restart
+    stale_from: int
+    known_ends: Mapping[int, Hashable]
+    """The scanner's state at the ends of some old blocks that lie ahead."""
+
+    def rejoins(self, block: Block) -> bool:
+        return block.end in self.known_ends and self.known_ends[block.end] == block.state
+
+
+class Results:
+    def __init__(self, length: int) -> None:
+        # Three columns, a row per block. The last block reaches one past the text, so that every
+        # offset lies in a block, in an empty text too.
+        self._ends = Offsets([length + 1])
+        self._states: list[Hashable] = [None]
+        self._marks = bytearray([_STALE])
+        # Two columns, a row per finding. Only the first is kept up to date as the text moves.
+        self._finding_starts = Offsets()
+        self._findings: list[Finding] = []
+        self._paused_at: int | None = None
+
+    @property
+    def complete(self) -> bool:
+        return _STALE not in self._marks
+
+    def findings(self) -> Iterator[Finding]:
+        """In order of position, and only those that hold for the present text."""
+        if _IGNORES_FILE in self._marks:
+            return
+        complete = self.complete
+        for start, finding in zip(self._finding_starts, self._findings, strict=True):
+            if complete or self._marks[self._index_at(start)] != _STALE:
+                yield _moved(finding, start)
+
+    def restart_before(self, offset: int) -> Restart | None:
+        """The start of the block that holds `offset`, unless that block is stale."""
+        index = self._index_at(offset)
+        return None if self._marks[index] == _STALE else self._restart(index)
+
+    def note_edit(self, edit: Edit) -> None:
+        first, last = self._index_at(max(edit.start - 1, 0)), self._index_at(edit.old_end)
+        start, end = self._restart(first).offset, self._ends[last]
+        self._replace_findings(start, end, [], edit.shift)
+        self._ends.splice(first, last + 1, [end + edit.shift], edit.shift)
+        del self._states[first:last]
+        self._marks[first : last + 1] = [_STALE]
+        self._paused_at = None
+
+    def plan(self) -> Plan:
+        index = self._marks.index(_STALE)
+        stale_from = self._restart(index).offset
+        ahead = range(index, min(index + _ENDS_AHEAD, len(self._ends)))
+        return Plan(
+            self._restart(index if stale_from == self._paused_at else max(index - LOOKAHEAD, 0)),
+            stale_from,
+            {self._ends[row]: self._states[row] for row in ahead},
+        )
+
+    def record(self, blocks: Sequence[Block], findings: list[Finding]) -> None:
+        """Takes a run of newly scanned blocks, and all their findings."""
+        start, end = blocks[0].start, blocks[-1].end
+        first, stop = self._index_at(start), self._index_at(end)
+        if self._restart(stop) != Restart(end, blocks[-1].state):
+            self._marks[stop] = _STALE
+            self._paused_at = end
+        self._replace_findings(start, end, findings)
+        self._ends.splice(first, stop, [block.end for block in blocks])
+        self._states[first:stop] = [block.state for block in blocks]
+        self._marks[first:stop] = [_IGNORES_FILE if block.ignores_file else _FRESH for block in blocks]
+
+    def record_end(self, start: int) -> None:
+        """Takes note that there is nothing to find from `start` on."""
+        first, stop = self._index_at(start), len(self._ends) - 1
+        self._replace_findings(start, self._ends[stop], [])
+        self._ends.splice(first, stop, [])
+        del self._states[first:stop]
+        self._marks[first:] = [_FRESH]
+
+    def _index_at(self, offset: int) -> int:
+        return self._ends.count_below(offset + 1)
+
+    def _restart(self, index: int) -> Restart:
+        return Restart(self._ends[index - 1], self._states[index - 1]) if index else Restart(0, None)
+
+    def _replace_findings(self, start: int, end: int, findings: list[Finding], shift: int = 0) -> None:
+        first, stop = self._finding_starts.count_below(start), self._finding_starts.count_below(end)
+        self._finding_starts.splice(first, stop, [finding.start for finding in findings], shift)
+        self._findings[first:stop] = findings
+
+
+def _moved(finding: Finding, start: int) -> Finding:
+    if start == finding.start:
+        return finding
+    return replace(finding, start=start, end=start + finding.end - finding.start)

@@ -1,0 +1,113 @@
+"""Decides when a document is checked and when its diagnostics go out.
+
+All state changes on the event loop. Checking runs in slices on one worker thread, so requests are
+answered meanwhile and documents take turns. A document has at most one task, which the next edit
+cancels: that is both the debounce and the reason why nothing is published for an old version.
+"""
+
+import asyncio
+import contextlib
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from lsprotocol.types import PublishDiagnosticsParams
+
+from eojeol.finding import Finding
+from eojeol_ls.diagnostics import capped_diagnostics
+from eojeol_ls.document import Document
+from eojeol_ls.messages import Message
+from eojeol_ls.progress import Progress
+from eojeol_ls.scan import scan
+
+if TYPE_CHECKING:
+    from eojeol_ls.server import Server
+
+PATIENCE_SECONDS = 0.25
+"""How long a request waits for a check before it is answered from what is known."""
+_PREVIEW_SECONDS = 2
+"""How long the first check of a document may take before the findings so far are shown."""
+
+
+@dataclass(slots=True)
+class _Job:
+    task: "asyncio.Task[None] | None" = None
+    hurried: asyncio.Event = field(default_factory=asyncio.Event)
+    checked: asyncio.Event = field(default_factory=asyncio.Event)
+    is_first: bool = True
+
+
+class Scheduler:
+    def __init__(self, server: "Server") -> None:
+        self._server = server
+        self._worker = ThreadPoolExecutor(max_workers=1)
+        self._jobs: dict[Document, _Job] = {}
+
+    def schedule(self, document: Document, *, debounce: bool = False) -> None:
+        job = self._jobs.setdefault(document, _Job())
+        if job.task:
+            job.task.cancel()
+        job.hurried.clear()
+        job.checked.clear()
+        delay = document.settings.debounce_ms / 1000 if debounce else 0
+        job.task = asyncio.create_task(self._run(document, job, delay))
+
+    def forget(self, document: Document) -> None:
+        if (job := self._jobs.pop(document, None)) and job.task:
+            job.task.cancel()
+            job.checked.set()
+
+    async def catch_up(self, document: Document, patience: float | None) -> bool:
+        """Cuts the debounce short and waits for the check. Returns whether the text stayed as it was."""
+        source = document.text.source
+        if not document.checked and (job := self._jobs.get(document)):
+            job.hurried.set()
+            await _wait(job.checked, patience)
+        return document.text.source is source and document in self._jobs
+
+    async def _run(self, document: Document, job: _Job, delay: float) -> None:
+        try:
+            if delay:
+                await _wait(job.hurried, delay)
+            await self._server.configuration.known.wait()
+            await self._check(document, job)
+            job.is_first = False
+            job.checked.set()
+            findings = document.findings()
+            if len(calm := document.without_composed_word(findings)) < len(findings):
+                self._publish(document, calm)
+                await asyncio.sleep(document.composing_seconds_left())
+            self._publish(document, findings)
+        except Exception as fault:
+            job.checked.set()
+            self._server.notices.report_fault(document, fault)
+
+    async def _check(self, document: Document, job: _Job) -> None:
+        loop = asyncio.get_running_loop()
+        source = document.text.source
+        preview_at = time.monotonic() + _PREVIEW_SECONDS
+        with Progress(self._server, Message.CHECKING(document.language), document.name) as progress:
+            while not document.checked:
+                plan = document.results.plan()
+                progress.report(100 * plan.stale_from // (len(source) + 1))
+                if job.is_first and time.monotonic() > preview_at:
+                    self._publish(document, document.without_composed_word(document.findings()))
+                    preview_at = time.monotonic() + _PREVIEW_SECONDS
+                scanned = await loop.run_in_executor(
+                    self._worker, scan, source, document.syntax, document.workspace, plan
+                )
+                document.record(plan.restart.offset, scanned)
+                for fault in scanned.faults:
+                    self._server.notices.report_fault(document, fault)
+
+    def _publish(self, document: Document, findings: list[Finding]) -> None:
+        self._server.text_document_publish_diagnostics(
+            PublishDiagnosticsParams(document.uri, capped_diagnostics(document, findings), document.version)
+        )
+
+
+async def _wait(event: asyncio.Event, seconds: float | None) -> None:
+    with contextlib.suppress(TimeoutError):
+        async with asyncio.timeout(seconds):
+            await event.wait()

@@ -1,0 +1,93 @@
+"""The server's state: the open documents, and the parts that act on them."""
+
+from collections.abc import Sequence
+
+from lsprotocol import types
+from pygls.exceptions import FeatureRequestError
+from pygls.lsp.server import LanguageServer
+
+from eojeol.prose import syntax_for
+from eojeol.workspace import SIZE_LIMIT
+from eojeol_ls.configuration import Configuration
+from eojeol_ls.document import Document
+from eojeol_ls.messages import Message
+from eojeol_ls.notices import Notices
+from eojeol_ls.protocol import Protocol
+from eojeol_ls.scheduler import Scheduler
+from eojeol_ls.text import Text
+from eojeol_ls.uris import name_of, path_of
+
+_EVERY_NOTEBOOK = types.NotebookDocumentSyncOptions([types.NotebookDocumentFilterWithNotebook("*")])
+
+
+class Server(LanguageServer):
+    def __init__(self, version: str) -> None:
+        super().__init__("eojeol", version, notebook_document_sync=_EVERY_NOTEBOOK, protocol_cls=Protocol)
+        self.documents: dict[str, Document] = {}
+        self.configuration = Configuration(self)
+        self.scheduler = Scheduler(self)
+        self.notices = Notices(self)
+        self.editor_process: int | None = None
+        self.exit_status = 1
+        """As the protocol has it: 0 only after a request to shut down."""
+
+    def supports(self, capability: str) -> bool:
+        """Whether the editor declared a capability, named by its dotted path."""
+        declared: object = self.client_capabilities
+        for name in capability.split("."):
+            declared = getattr(declared, name, None)
+        return bool(declared)
+
+    def open_document(self, item: types.TextDocumentItem, notebook_uri: str | None = None) -> None:
+        if reopened := self.documents.get(item.uri):
+            self.scheduler.forget(reopened)
+        path = path_of(notebook_uri or item.uri)
+        # An editor that sends a document of an unknown language has been told to have it checked.
+        syntax = syntax_for(None if notebook_uri else name_of(item.uri), item.language_id) or "text"
+        text = Text(item.text, self.workspace.position_encoding or types.PositionEncodingKind.Utf16)
+        document = Document(item.uri, path, syntax, item.version, text, *self.configuration.resolve(path))
+        self.documents[item.uri] = document
+        self.notices.report_problems(self.documents.values())
+        self._check(document)
+
+    def change_document(
+        self,
+        identifier: types.VersionedTextDocumentIdentifier,
+        changes: Sequence[types.TextDocumentContentChangeEvent],
+    ) -> None:
+        if not (document := self.documents.get(identifier.uri)):
+            return
+        for change in changes:
+            if isinstance(change, types.TextDocumentContentChangePartial):
+                # Editors commonly name the line after the last one for the end of the text.
+                if change.range.end.line > document.text.line_count or change.range.end < change.range.start:
+                    self.notices.tell_once(document, Message.EDIT_OUT_OF_RANGE)
+                document.replace(*document.text.span_of(change.range), change.text)
+            else:
+                document.replace(0, len(document.text.source), change.text)
+        document.version = identifier.version
+        self._check(document, debounce=True)
+
+    def close_document(self, uri: str) -> None:
+        if document := self.documents.pop(uri, None):
+            self.scheduler.forget(document)
+            self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+
+    def refresh_documents(self) -> None:
+        """Checks again each document whose nouns or settings have changed."""
+        for document in self.documents.values():
+            workspace, settings = self.configuration.resolve(document.path)
+            if workspace is not document.workspace or settings != document.settings:
+                document.configure(workspace, settings)
+                self.scheduler.schedule(document)
+        self.notices.report_problems(self.documents.values())
+
+    def report_server_error(self, error: Exception, source: object) -> None:
+        # A failed request has been answered with its error.
+        if source is not FeatureRequestError:
+            self.notices.show(str(error), types.MessageType.Error)
+
+    def _check(self, document: Document, *, debounce: bool = False) -> None:
+        if document.too_large and not document.excluded:
+            self.notices.tell_once(document, Message.TOO_LARGE, limit=SIZE_LIMIT >> 20)
+        self.scheduler.schedule(document, debounce=debounce)

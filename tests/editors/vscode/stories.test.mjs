@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, findOnPath, startVSCode } from "./workbench.mjs";
+
+const ESSAY = `# 우리말 바로 쓰기
+
+저마다 가진 슬기 를 한데 모아 글을 다듬는다.
+어제 빌린 책를 오늘 아침에 다 읽었다.
+드디어 문서를 배포할 준비가 다 됬다.
+
+\`코드 안의 됬다\`는 검사하지 않는다.
+`;
+const WITHOUT_EOJEOL = "/usr/bin:/bin";
+/** Runs the server, and notes each start in a log beside itself. */
+const LOGGING_SERVER = `#!/bin/sh\necho started >>"$0.log"\nexec "${findOnPath("eojeol-ls")}"\n`;
+
+test("a writer merges a word, adds a noun and saves", async (t) => {
+  const code = await startVSCode(t, {
+    files: { "essay.md": ESSAY },
+    settings: { "editor.codeActionsOnSave": { "source.fixAll.eojeol": "explicit" } },
+  });
+  const { keyboard } = code.page;
+  await code.open("essay.md");
+  await code.squiggles("warning", 3);
+  await code.status("eojeol 3");
+
+  const merge = await code.quickFix("warning", "고치기: 슬기를");
+  if (process.env.SCREENSHOT) {
+    await code.page.screenshot({ path: process.env.SCREENSHOT });
+  }
+  await code.choose(merge);
+  await code.page.locator(".view-line", { hasText: "가진 슬기를 한데" }).waitFor();
+  await code.squiggles("warning", 2);
+  await code.status("eojeol 2");
+
+  await keyboard.press("Control+End");
+  await keyboard.insertText("뷁쀍퉭스에서 만납시다.");
+  await code.squiggles("hint", 1);
+  await code.choose(await code.quickFix("hint", "작업 영역 사전에 추가: 뷁쀍퉭스"));
+  await code.squiggles("hint", 0);
+  assert.equal(code.read(".eojeol/nouns.txt"), "뷁쀍퉭스\n");
+
+  await keyboard.press("Control+s");
+  const mended = ESSAY.replace("슬기 를", "슬기를").replace("책를", "책을").replace("됬다", "됐다");
+  await eventually("the file is saved", () => code.read("essay.md").includes("만납시다"));
+  assert.equal(code.read("essay.md"), `${mended}뷁쀍퉭스에서 만납시다.`);
+
+  await code.runCommand("eojeol: Open Workspace Dictionary");
+  await code.page.locator(".tab.active", { hasText: "nouns.txt" }).waitFor();
+});
+
+test("the workspace's venv, its settings, a restart and a notebook", async (t) => {
+  const cell = { cell_type: "code", metadata: {}, outputs: [], source: ["됬다 = 1  # 뷁쀍퉭스에서 책를 읽는다"] };
+  const notebook = { nbformat: 4, nbformat_minor: 4, metadata: { language_info: { name: "python" } }, cells: [cell] };
+  const code = await startVSCode(t, {
+    searchPath: WITHOUT_EOJEOL,
+    files: {
+      "study.ipynb": JSON.stringify(notebook),
+      ".venv/bin/eojeol-ls": LOGGING_SERVER,
+      ".vscode/settings.json": JSON.stringify({ "eojeol.language": "en", "eojeol.severity": { particle: "info" } }),
+    },
+  });
+  await code.open("study.ipynb");
+  await code.squiggles("info", 1);
+
+  await code.runCommand("eojeol: Restart Server");
+  await eventually("the server has restarted", () => code.read(".venv/bin/eojeol-ls.log") === "started\nstarted\n");
+  await code.squiggles("hint", 1);
+
+  await code.choose(await code.quickFix("hint", "Add 뷁쀍퉭스 to the workspace dictionary"));
+  await code.squiggles("hint", 0);
+  assert.equal(code.read(".eojeol/nouns.txt"), "뷁쀍퉭스\n");
+});
+
+test("an untrusted workspace cannot choose the executable", async (t) => {
+  const code = await startVSCode(t, {
+    trusted: false,
+    searchPath: WITHOUT_EOJEOL,
+    files: {
+      "essay.md": ESSAY,
+      ".venv/bin/eojeol-ls": LOGGING_SERVER,
+      "tools/server": LOGGING_SERVER,
+      ".vscode/settings.json": JSON.stringify({ "eojeol.path": "tools/server" }),
+    },
+  });
+  await code.open("essay.md");
+  await code.page.locator(".notification-toast", { hasText: 'eojeol-ls was not found. Run "pipx install ."' }).waitFor();
+  assert.equal(code.read(".venv/bin/eojeol-ls.log"), undefined);
+  assert.equal(code.read("tools/server.log"), undefined);
+
+  await code.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).click();
+  await code.page.locator(".workspace-trust-editor").waitFor();
+  await code.page.keyboard.press("Control+Enter");
+  await eventually("the trusted workspace's choice has started", () => code.read("tools/server.log") === "started\n");
+});

@@ -1,0 +1,141 @@
+// Starts a fresh VS Code with the packed extension, and works it through a browser as a person would.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import * as path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const CACHE = process.env.VSCODE_TEST_CACHE;
+const { chromium } = createRequire(path.join(CACHE, "package.json"))("playwright-core");
+const CODE_SERVER = path.join(CACHE, "node_modules/code-server/out/node/entry.js");
+const TIMEOUT = 40_000;
+const USER_SETTINGS = {
+  "chat.disableAIFeatures": true,
+  "editor.fontFamily": "NanumGothicCoding, monospace",
+  "editor.fontSize": 17,
+  "editor.minimap.enabled": false,
+  "editor.occurrencesHighlight": "off",
+  "files.autoSave": "off",
+  "security.workspace.trust.startupPrompt": "never",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "workbench.startupEditor": "none",
+};
+
+export function findOnPath(name) {
+  const places = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name));
+  return places.find(existsSync);
+}
+
+export async function eventually(what, condition) {
+  for (const deadline = Date.now() + TIMEOUT; !(await condition()); await sleep(100)) {
+    if (Date.now() > deadline) {
+      throw new Error(`Timed out waiting until ${what}`);
+    }
+  }
+}
+
+/** `files` fill the workspace; one that starts with #! is executable. `searchPath` is VS Code's PATH. */
+export async function startVSCode(test, { files, settings = {}, trusted = true, searchPath = process.env.PATH }) {
+  const home = mkdtempSync(path.join(tmpdir(), "eojeol-vscode-"));
+  const folder = path.join(home, "notes");
+  const cleanUps = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 })];
+  test.after(async () => {
+    for (const cleanUp of cleanUps.reverse()) {
+      await cleanUp();
+    }
+  });
+  for (const [name, text] of Object.entries(files)) {
+    write(path.join(folder, name), text);
+  }
+  write(path.join(home, "data/User/settings.json"), JSON.stringify({ ...USER_SETTINGS, ...settings }));
+  // Extensions get the environment of a login shell.
+  write(path.join(home, ".profile"), 'PATH="$SEARCH_PATH"');
+
+  const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, SHELL: "/bin/sh", EXTENSIONS_GALLERY: "{}" };
+  env.PATH = env.SEARCH_PATH = searchPath;
+  const common = [CODE_SERVER, "--user-data-dir", `${home}/data`, "--extensions-dir", `${home}/extensions`];
+  execFileSync(process.execPath, [...common, "--install-extension", "editors/vscode/eojeol.vsix"], { env });
+  const flags = ["--auth=none", "--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check"];
+  flags.push("--disable-proxy", ...(trusted ? ["--disable-workspace-trust"] : []));
+  const server = spawn(process.execPath, [...common, ...flags], { env, detached: true });
+  const exited = once(server, "exit");
+  cleanUps.push(() => (server.exitCode === null && process.kill(-server.pid, "SIGKILL"), exited));
+  let log = "";
+  for (const stream of [server.stdout, server.stderr]) {
+    stream.on("data", (chunk) => (log += chunk));
+  }
+  const address = () => log.match(/http:\/\/127\.0\.0\.1:\d+/)?.[0];
+  await eventually("VS Code listens", address);
+
+  const browser = await chromium.launch({ executablePath: findOnPath("chromium") });
+  cleanUps.push(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 960, height: 480 }, deviceScaleFactor: 1.5 });
+  page.setDefaultTimeout(TIMEOUT);
+  cleanUps.push(async () => {
+    if (!test.passed) {
+      const picture = path.join(CACHE, `${test.name.replace(/\W+/g, "-")}.png`);
+      await page.screenshot({ path: picture });
+      test.diagnostic(`The screen at the failure: ${picture}`);
+    }
+  });
+  await page.goto(`${address()}/?folder=${encodeURIComponent(folder)}`);
+  return new Workbench(page, folder);
+}
+
+function write(file, text) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+
+class Workbench {
+  constructor(page, folder) {
+    this.page = page;
+    this.folder = folder;
+  }
+
+  /** The text of a file in the workspace, if it exists. */
+  read(name) {
+    const file = path.join(this.folder, name);
+    return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+  }
+
+  async open(name) {
+    await this.page.getByRole("treeitem", { name, exact: true }).dblclick();
+    await this.page.locator(".view-line").first().waitFor();
+  }
+
+  async runCommand(title) {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${title}`);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
+  }
+
+  /** Clicks the first word with such a squiggle, presses Ctrl+. and returns the menu's entry with that title. */
+  async quickFix(severity, title) {
+    const squiggles = await this.page.locator(`.squiggly-${severity}`).all();
+    const [box] = (await Promise.all(squiggles.map((each) => each.boundingBox()))).sort((a, b) => a.y - b.y);
+    await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+    await this.page.keyboard.press("Control+.");
+    const entry = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    await entry.waitFor();
+    return entry;
+  }
+
+  async choose(entry) {
+    // The menu ignores a pointer until it has moved.
+    const box = await entry.boundingBox();
+    await this.page.mouse.move(box.x + 40, box.y + box.height / 2, { steps: 3 });
+    await entry.click();
+  }
+
+  squiggles(severity, count) {
+    const squiggles = this.page.locator(`.squiggly-${severity}`);
+    return eventually(`${count} ${severity} squiggles show`, async () => (await squiggles.count()) === count);
+  }
+
+  status(text) {
+    return this.page.locator('[id="eojeol.eojeol.findings"]', { hasText: text }).waitFor();
+  }
+}
