@@ -13,7 +13,7 @@ from eojeol_ls.editor_settings import SECTION, EditorSettings, parse_editor_sett
 if TYPE_CHECKING:
     from eojeol_ls.server import Server
 
-_PATIENCE_SECONDS = 1
+_PATIENCE_SECONDS = 2
 
 
 class Configuration:
@@ -22,8 +22,7 @@ class Configuration:
         """The editor's workspace folders, and its URI for each."""
         self.initial: object = None
         self.pushed: object = None
-        self.known = asyncio.Event()
-        """Set once the editor has told its settings, so that nothing is shown only to be taken back."""
+        self._known = asyncio.Event()
         self._server = server
         self._pulled: dict[Path | None, object] = {}
         self._pulling: asyncio.Task[None] | None = None
@@ -49,9 +48,14 @@ class Configuration:
             self._pulling.cancel()
         if self._server.supports("workspace.configuration"):
             self._pulling = asyncio.create_task(self._pull())
-            asyncio.get_running_loop().call_later(_PATIENCE_SECONDS, self.known.set)
         else:
             self._apply()
+
+    async def until_known(self) -> None:
+        """Waits for the editor's first settings, so that nothing is shown only to be taken back."""
+        if not self._known.is_set():
+            asyncio.get_running_loop().call_later(_PATIENCE_SECONDS, self._known.set)
+            await self._known.wait()
 
     async def _pull(self) -> None:
         scopes: dict[Path | None, str | None] = {None: None}
@@ -66,4 +70,4 @@ class Configuration:
 
     def _apply(self) -> None:
         self._server.refresh_documents()
-        self.known.set()
+        self._known.set()

@@ -32,7 +32,7 @@ class Protocol(LanguageServerProtocol):
         try:
             return super().structure_message(data)
         except JsonRpcException:
-            error = JsonRpcInvalidParams(f"the editor sent a malformed {data.get('method', 'response')}")
+            error = JsonRpcInvalidParams(f"malformed {data.get('method', 'response')}")
             if "id" in data and "method" in data:
                 # pygls would leave the editor waiting for an answer.
                 self._send_response(data["id"], error=error.to_response_error())

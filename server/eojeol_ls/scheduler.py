@@ -70,7 +70,7 @@ class Scheduler:
         try:
             if delay:
                 await _wait(job.hurried, delay)
-            await self._server.configuration.known.wait()
+            await self._server.configuration.until_known()
             await self._check(document, job)
             job.is_first = False
             job.checked.set()

@@ -85,7 +85,9 @@ class Server(LanguageServer):
     def report_server_error(self, error: Exception, source: object) -> None:
         # A failed request has been answered with its error.
         if source is not FeatureRequestError:
-            self.notices.show(str(error), types.MessageType.Error)
+            self.notices.show(
+                f"a message from the editor could not be handled: {error}", types.MessageType.Error
+            )
 
     def _check(self, document: Document, *, debounce: bool = False) -> None:
         if document.too_large and not document.excluded:

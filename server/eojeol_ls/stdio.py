@@ -23,6 +23,8 @@ class _Reader(StdinAsyncReader):
 
 
 def serve(server: Server, output: BinaryIO) -> NoReturn:
+    # pygls warns of each cancellation that comes too late, and editors file standard error as errors.
+    logging.getLogger("pygls").setLevel(logging.ERROR)
     server.protocol.set_writer(StdoutWriter(output))
     with contextlib.suppress(SystemExit, KeyboardInterrupt, BrokenPipeError):
         asyncio.new_event_loop().run_until_complete(_run(server))

@@ -29,7 +29,9 @@ def tell_story(command, home, name):
     (project / name).write_text(ESSAY, encoding="utf-8")
     env = {key: value for key, value in os.environ.items() if not key.startswith("XDG_")}
     env |= {"PATH": SEARCH_PATH, "HOME": str(home), "LC_ALL": "C.UTF-8"}
-    run = subprocess.run(command, cwd=project, env=env, stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
+    run = subprocess.run(
+        command, cwd=project, env=env, stdin=subprocess.DEVNULL, capture_output=True, timeout=300
+    )
     assert run.returncode == 0, run.stderr.decode()
     assert (project / name).read_text(encoding="utf-8") == MENDED
     assert (project / ".eojeol/nouns.txt").read_text(encoding="utf-8") == "뷁쀍퉭스\n"

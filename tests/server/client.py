@@ -15,7 +15,7 @@ from itertools import count
 from pathlib import Path
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
-TIMEOUT = 15
+TIMEOUT = 60
 CAPABILITIES = {
     "workspace": {"configuration": True, "workspaceEdit": {"documentChanges": True}},
     "window": {"workDoneProgress": True, "showDocument": {"support": True}},

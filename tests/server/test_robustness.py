@@ -150,3 +150,9 @@ def test_it_exits_when_the_editors_process_does(launch):
 
 def test_the_command_tells_its_version():
     assert subprocess.check_output([SCRIPTS / "eojeol-ls", "--version"], text=True).startswith("eojeol-ls ")
+
+
+def test_an_editor_that_never_tells_its_settings_still_gets_diagnostics(launch, project):
+    client = launch()
+    client.request("initialize", {"capabilities": {"workspace": {"configuration": True}}})
+    assert client.open(project / "a.md", "됬다").marked() == ["됬다"]

@@ -6,9 +6,9 @@
 return {
   cmd = { 'eojeol-ls' },
   filetypes = {
-    'markdown', 'mdx', 'markdown.mdx', 'text', 'rst', 'tex', 'plaintex', 'html', 'gitcommit',
+    'markdown', 'mdx', 'markdown.mdx', 'text', 'rst', 'tex', 'plaintex', 'html', 'nroff', 'gitcommit',
     'python', 'javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'java', 'kotlin',
-    'go', 'rust', 'c', 'cpp', 'yaml', 'json', 'jsonc',
+    'go', 'rust', 'c', 'cpp', 'cs', 'swift', 'sh', 'vue', 'svelte', 'yaml', 'toml', 'json', 'jsonc',
   },
   root_markers = { '.eojeol', '.git' },
   -- To override config.toml:

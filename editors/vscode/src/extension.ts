@@ -1,7 +1,7 @@
 // Starts eojeol-ls and keeps it running. Every check and every action is the server's own.
 import { homedir } from "node:os";
 import { commands, l10n, languages, window, workspace } from "vscode";
-import type { ExtensionContext, LogOutputChannel } from "vscode";
+import type { ExtensionContext, LogOutputChannel, TextDocument } from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import { locateServer } from "./locate";
 import { Status } from "./status";
@@ -14,7 +14,7 @@ let client: LanguageClient | undefined;
 
 export function activate(context: ExtensionContext): void {
   const output = window.createOutputChannel("eojeol", { log: true });
-  const status = new Status((document) => languages.match(documentSelector(), document) > 0);
+  const status = new Status(isChecked);
   // One restart at a time, or two servers would register the same commands.
   let lastRestart = Promise.resolve();
   const restart = () => (lastRestart = lastRestart.then(deactivate).then(() => start(output, status)));
@@ -59,6 +59,7 @@ async function start(output: LogOutputChannel, status: Status): Promise<void> {
     { command, options: { cwd: homedir() } },
     {
       documentSelector: documentSelector(),
+      notebookDocumentOptions: { filterCells: (_, cells) => cells.filter((cell) => isChecked(cell.document)) },
       synchronize: { configurationSection: "eojeol" },
       outputChannel: output,
     },
@@ -73,6 +74,10 @@ async function start(output: LogOutputChannel, status: Status): Promise<void> {
 function documentSelector(): { scheme: string; language: string }[] {
   const languageIds = workspace.getConfiguration("eojeol").get<string[]>("languageIds", []);
   return SCHEMES.flatMap((scheme) => languageIds.map((language) => ({ scheme, language })));
+}
+
+function isChecked(document: TextDocument): boolean {
+  return languages.match(documentSelector(), document) > 0;
 }
 
 async function openDictionary(scope: "workspace" | "personal"): Promise<void> {

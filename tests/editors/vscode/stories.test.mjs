@@ -55,21 +55,29 @@ test("the workspace's venv, its settings, a restart and a notebook", async (t) =
   const code = await startVSCode(t, {
     searchPath: WITHOUT_EOJEOL,
     files: {
+      "essay.md": ESSAY,
       "study.ipynb": JSON.stringify(notebook),
       ".venv/bin/eojeol-ls": LOGGING_SERVER,
       ".vscode/settings.json": JSON.stringify({ "eojeol.language": "en", "eojeol.severity": { particle: "info" } }),
     },
   });
-  await code.open("study.ipynb");
+  await code.open("essay.md");
   await code.squiggles("info", 1);
-
   await code.runCommand("eojeol: Restart Server");
   await eventually("the server has restarted", () => code.read(".venv/bin/eojeol-ls.log") === "started\nstarted\n");
-  await code.squiggles("hint", 1);
+  await code.status("eojeol 3");
 
+  await code.open("study.ipynb");
+  await code.squiggles("hint", 1);
   await code.choose(await code.quickFix("hint", "Add 뷁쀍퉭스 to the workspace dictionary"));
   await code.squiggles("hint", 0);
   assert.equal(code.read(".eojeol/nouns.txt"), "뷁쀍퉭스\n");
+  await code.page.keyboard.press("End");
+  await code.page.keyboard.insertText(". 이제 됬다.");
+  await code.squiggles("warning", 1);
+  await code.choose(await code.quickFix("warning", "Change to 됐다"));
+  await code.page.locator(".view-line", { hasText: /^됬다.*이제\s됐다\.$/ }).waitFor();
+  await code.status("eojeol 1");
 });
 
 test("an untrusted workspace cannot choose the executable", async (t) => {
