@@ -11,10 +11,9 @@ from typing import NamedTuple
 from eojeol.cli.formats import FORMATS
 from eojeol.cli.streams import STDIN, STDIN_NAME, read_input
 from eojeol.cli.walking import Target
-from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.prose import passages, syntax_for
-from eojeol.workspace import BinaryFileError, Resolver, Settings, TextFile, Workspace
+from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, TextFile, Workspace
 
 
 class Options(NamedTuple):
@@ -82,7 +81,7 @@ class Examiner:
             )
         except BinaryFileError as error:
             return Outcome(name, str(error)) if target.named else None
-        except EojeolError as error:
+        except FileError as error:
             return Outcome(name, str(error))
 
     def _examine(self, target: Target, name: str, file: TextFile, find: Find) -> Outcome:

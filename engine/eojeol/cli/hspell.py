@@ -8,8 +8,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from eojeol.checker import Checker
 from eojeol.cli.options import ProblemLog, add_encoding, read_nouns
 from eojeol.cli.running import CLEAN, FAILED, FINDINGS, complain, run_command
 from eojeol.cli.streams import STDIN, read_input
@@ -18,9 +18,6 @@ from eojeol.hangul import compose, is_well_formed
 from eojeol.prose import OPAQUE, Passage, passages, syntax_for
 from eojeol.prose.lines import LineTable
 from eojeol.workspace import FileError, Resolver
-
-if TYPE_CHECKING:
-    from eojeol.checker import Checker
 
 _EOJEOL = re.compile(r"\S+")
 _SPACING = ("extra-space", "missing-space")
@@ -63,7 +60,7 @@ def run(args: Namespace) -> int:
 
 
 def _report(
-    source: str, syntax: str, checker: "Checker | None", correct: bool
+    source: str, syntax: str, checker: Checker | None, correct: bool
 ) -> Iterator[tuple[int | None, str]]:
     """Each rejected eojeol with its offset, and each correction with none."""
     accepts = lru_cache(maxsize=100_000)(checker.accepts) if checker else is_well_formed
@@ -77,7 +74,7 @@ def _report(
 
 
 def _with_corrections(
-    source: str, passage: Passage, checker: "Checker", accepts: Callable[[str], bool]
+    source: str, passage: Passage, checker: Checker, accepts: Callable[[str], bool]
 ) -> Iterator[tuple[int | None, str]]:
     eojeols = list(_EOJEOL.finditer(passage.text))
     wrong = {number for number, eojeol in enumerate(eojeols) if not accepts(eojeol[0])}

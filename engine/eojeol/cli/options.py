@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Sequence
 
+from eojeol.checker import Checker
 from eojeol.cli.running import complain
 from eojeol.errors import EojeolError
 from eojeol.workspace import Settings, Workspace, parse_nouns, read_text
@@ -33,8 +34,6 @@ def add_dictionaries(parser: ArgumentParser) -> None:
 def pack_settings(packs: Sequence[str]) -> Settings:
     """The settings for --pack. A pack that does not open stops the command."""
     if packs:
-        from eojeol import Checker
-
         Checker(packs=packs)
     return Settings(packs=tuple(packs))
 

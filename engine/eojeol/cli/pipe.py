@@ -9,8 +9,8 @@ import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from eojeol.checker import Checker
 from eojeol.cli.options import ProblemLog, add_dictionaries, add_encoding, pack_settings, read_nouns
 from eojeol.cli.running import CLEAN, complain, version
 from eojeol.cli.streams import input_lines
@@ -18,9 +18,6 @@ from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.workspace import Resolver, add_nouns, personal_noun_file
 from eojeol.workspace.nouns import is_noun
-
-if TYPE_CHECKING:
-    from eojeol.checker import Checker
 
 _WORD = re.compile(r"[^\W_]+(?:['’][A-Za-z]+)*")
 
@@ -108,7 +105,7 @@ class _Session:
             else:
                 yield f"# {word[0]} {word.start() + shift}"
 
-    def _checker(self) -> "Checker":
+    def _checker(self) -> Checker:
         workspace = self._resolver.resolve(Path(), self._settings)
         return (self._log.note(workspace) if self._can_complain else workspace).checker
 
@@ -130,7 +127,7 @@ class _Session:
             complain(str(error))
 
 
-def _fixes(word: re.Match[str], finding: Finding, checker: "Checker") -> list[str] | None:
+def _fixes(word: re.Match[str], finding: Finding, checker: Checker) -> list[str] | None:
     """What could replace just this word, or None if the word is not at fault.
 
     The protocol cannot replace two words at once, so 슬기 를 gets no fix, and only 를 is reported.

@@ -2,10 +2,11 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from eojeol.prose.lines import newline_of
 from eojeol.workspace.textfile import FileError, TextFile, read_text, write_atomically
 
 
@@ -20,6 +21,13 @@ def edit_file(path: Path, change: Callable[[str], str]) -> None:
                 write_atomically(path, file.encode(text, path))
     except OSError as error:
         raise FileError(path, error) from None
+
+
+def with_lines(text: str, lines: Sequence[str]) -> str:
+    """The text with more lines, which end as its own do."""
+    newline = newline_of(text)
+    unfinished = lines and text and text[-1] not in "\r\n"
+    return text + (newline if unfinished else "") + "".join(line + newline for line in lines)
 
 
 @contextmanager

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from eojeol.errors import EojeolError
-from eojeol.prose.lines import newline_of, split_lines
-from eojeol.workspace.editing import edit_file
+from eojeol.prose.lines import split_lines
+from eojeol.workspace.editing import edit_file, with_lines
 
 _COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff\x1a"))
@@ -92,6 +92,4 @@ def _with_nouns(text: str, nouns: list[str], known: set[str]) -> str:
 
     if promoted:
         text = re.sub(r"[^\r\n]+", promote, text)
-    newline = newline_of(text)
-    new_lines = "".join(noun + newline for noun in nouns if noun.removesuffix("-") not in promoted)
-    return text + (newline if new_lines and text and text[-1] not in "\r\n" else "") + new_lines
+    return with_lines(text, [noun for noun in nouns if noun.removesuffix("-") not in promoted])

@@ -4,8 +4,9 @@ import os
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from eojeol.checker import Checker
+from eojeol.dictionary.bundled import KOREAN, open_bundled
 from eojeol.errors import EojeolError
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.folders import CONFIG, FOLDER, NOUNS, OVERLAY, personal_folder, upward
@@ -13,9 +14,6 @@ from eojeol.workspace.nouns import parse_nouns
 from eojeol.workspace.patterns import Patterns, is_left_out
 from eojeol.workspace.settings import DEFAULTS, Settings, parse_config
 from eojeol.workspace.textfile import FileError, read_text
-
-if TYPE_CHECKING:
-    from eojeol.checker import Checker
 
 _Stamp = tuple[str, int, int, int]
 """A file, and what changes when it does."""
@@ -27,10 +25,10 @@ class Workspace:
     def __init__(self, files: Sequence[Path], overrides: Settings, nouns: Sequence[str]) -> None:
         self.settings = DEFAULTS
         self.broken = False
-        """Whether a problem is worse than a bad line among the nouns."""
+        """Whether a problem is worse than one bad line of nouns or of an overlay."""
         self._problems: list[str] = []
-        self._nouns = list(nouns)
-        self._overlay: list[str] = []
+        self.nouns = list(nouns)
+        self.overlay: list[str] = []
         self._excluded: list[Patterns] = []
         loaders: dict[str, Callable[[Path, str], None]] = {
             CONFIG: self._load_config,
@@ -42,7 +40,7 @@ class Workspace:
                 if os.path.exists(path) and not os.path.isfile(path):
                     raise FileError(path, "not a regular file")
                 loaders[path.name](path, read_text(path).text)
-            except FileError as error:
+            except EojeolError as error:
                 self._fail(str(error))
         self._apply(overrides, None, "settings")
 
@@ -51,15 +49,13 @@ class Workspace:
         return tuple(self._problems)
 
     @cached_property
-    def checker(self) -> "Checker":
-        from eojeol import Checker
-
+    def checker(self) -> Checker:
         return Checker(
-            self._nouns,
+            self.nouns,
             language=self.settings.language,
             severities=dict(self.settings.severity),
             packs=self.settings.packs,
-            overlay=self._overlay,
+            overlay=self.overlay,
         )
 
     def excludes(self, path: str | Path, is_folder: bool = False) -> bool:
@@ -71,11 +67,16 @@ class Workspace:
 
     def _load_nouns(self, path: Path, text: str) -> None:
         nouns, problems = parse_nouns(text, path)
-        self._nouns += nouns
+        self.nouns += nouns
         self._problems += problems
 
     def _load_overlay(self, path: Path, text: str) -> None:
-        self._overlay += split_lines(text)
+        from eojeol.dictionary.overlay import overlay_problems
+
+        lines = split_lines(text)
+        self.overlay += lines
+        problems = overlay_problems(open_bundled(KOREAN), lines)
+        self._problems += (f"{path}:{number}: {cause}" for number, cause in problems)
 
     def _load_config(self, path: Path, text: str) -> None:
         settings, problems = parse_config(text, str(path))
@@ -93,8 +94,6 @@ class Workspace:
         self.settings = settings._replace(packs=usable).over(self.settings)
 
     def _opens(self, pack: str, origin: str) -> bool:
-        from eojeol import Checker
-
         try:
             Checker(packs=[pack])
         except EojeolError as error:

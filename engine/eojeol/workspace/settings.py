@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from eojeol.checker import LANGUAGES, OFF
 from eojeol.finding import CODES, SEVERITIES
 
-LANGUAGES = ("ko", "en")
-_LEVELS = (*SEVERITIES, "off")
+_LEVELS = (*SEVERITIES, OFF)
 
 
 class Settings(NamedTuple):
