@@ -1,0 +1,45 @@
+"""The training text, tagged by Kiwi (so model-labelled), and cached between runs."""
+
+import gzip
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from generated import SOURCE
+
+EDITED = ("sentences", "dialogue", "phrases")
+TECHNICAL = "technical"
+"""Not edited: it teaches vocabulary, and never where a space belongs."""
+CACHE = SOURCE.parents[1] / ".cache" / "tagged"
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    start: int
+    end: int
+    tag: str
+    form: str
+
+
+def tagged_lines(corpus: Path, name: str) -> Iterator[tuple[str, list[Token]]]:
+    cached = CACHE / f"{name}.tsv"
+    if not cached.exists():
+        _tag(corpus / f"{name}.txt.gz", cached)
+    with open(cached, encoding="utf-8") as file:
+        for row in file:
+            text, *tokens = row.rstrip("\n").split("\t")
+            fields = (token.split(" ", 3) for token in tokens if token)
+            yield text, [Token(int(start), int(end), tag, form) for start, end, tag, form in fields]
+
+
+def _tag(source: Path, target: Path) -> None:
+    from kiwipiepy import Kiwi
+
+    with gzip.open(source, "rt", encoding="utf-8") as file:
+        lines = file.read().replace("\t", " ").split("\n")[:-1]
+    rows = (
+        "\t".join([line, *(f"{t.start} {t.end} {t.tag} {t.form}" for t in tokens)]) + "\n"
+        for line, tokens in zip(lines, Kiwi(num_workers=-1).tokenize(lines), strict=True)
+    )
+    target.parent.mkdir(parents=True, exist_ok=True)
+    target.write_text("".join(rows), encoding="utf-8")
