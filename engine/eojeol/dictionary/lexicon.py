@@ -1,6 +1,7 @@
 """A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
 
 from collections.abc import Iterable, Sequence
+from itertools import count
 
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
@@ -22,6 +23,7 @@ class Lexicon:
         self._added: dict[str, list[Entry]] = {}
         self._added_by_initials: dict[str, list[str]] = {}
         self._removed: set[str] = set()
+        self._new_rights = count(pack.right_classes)
 
     def surfaces_at(self, text: str, start: int) -> list[str]:
         """The surfaces that begin at `text[start]`, the shortest first."""
@@ -67,6 +69,11 @@ class Lexicon:
 
     def set_followers(self, right: int, lefts: Iterable[int]) -> None:
         self._followers[right] = frozenset(lefts)
+
+    def new_right_class(self, lefts: Iterable[int]) -> int:
+        right = next(self._new_rights)
+        self.set_followers(right, lefts)
+        return right
 
     def add(self, entry: Entry) -> None:
         if entry.surface not in self._added:

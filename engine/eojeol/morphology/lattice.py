@@ -146,7 +146,7 @@ def _offer(
     for index in range(first_new, len(after)):
         rival = after[index]
         if rival.first == first and rival.mends == mends:
-            if cost < rival.cost:
+            if cost <= rival.cost:
                 rival.previous, rival.cost, rival.spaced = previous, cost, spaced
             return
     row = entry.leave * lexicon.contexts

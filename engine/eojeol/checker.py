@@ -1,0 +1,205 @@
+"""The checker that programs use: one object holding a dictionary, a user's words, and warm caches."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from eojeol.analysis import Analysis
+from eojeol.dictionary.bundled import KOREAN, open_bundled
+from eojeol.errors import EojeolError
+from eojeol.finding import CODES, SEVERITIES, Finding
+from eojeol.hangul import compose
+from eojeol.morphology.reader import Reader
+from eojeol.prose.passage import Passage
+
+if TYPE_CHECKING:
+    from eojeol.checks.foreign import ForeignChecker
+    from eojeol.checks.proofreader import Proofreader
+    from eojeol.checks.repair import Repair
+    from eojeol.morphology.generation import Generator
+    from eojeol.morphology.tagging import Analyzer
+
+LANGUAGES = ("ko", "en")
+OFF = "off"
+DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {"malformed": "error", "unknown-word": "hint"}
+USES_OF_A_TERM = 3
+"""A document that has the same unknown word this often means it."""
+_HANGUL = re.compile("[가-힣]")
+
+
+class Checker:
+    """Checks and analyses Korean text. Keep one for repeated use: it remembers the words it has seen.
+
+    `nouns` are lines of a noun file, `overlay` lines of a dictionary overlay, and `packs` names or folders
+    of packs for other scripts. `severities` maps a finding's code to a severity, or to "off".
+    """
+
+    def __init__(
+        self,
+        nouns: Iterable[str] = (),
+        *,
+        language: str = "ko",
+        severities: Mapping[str, str] | None = None,
+        packs: Sequence[str] = (),
+        overlay: Sequence[str] = (),
+    ) -> None:
+        if language not in LANGUAGES:
+            raise EojeolError(f"unknown language {language!r}; messages are in {' or '.join(LANGUAGES)}")
+        for code, severity in (severities or {}).items():
+            if code not in CODES or severity not in (*SEVERITIES, OFF):
+                raise EojeolError(f"cannot set {code!r} to {severity!r}: no such code or severity")
+        self._language = language
+        self._severities = dict(severities or {})
+        self._nouns = frozenset(
+            compose(noun).strip() for noun in ([nouns] if isinstance(nouns, str) else nouns)
+        )
+        self._reader = Reader(open_bundled(KOREAN))
+        self._foreign: list[ForeignChecker] = []
+        if self._nouns or overlay:
+            from eojeol.dictionary.overlay import apply_overlay
+
+            apply_overlay(self._reader.lexicon, sorted(self._nouns), overlay)
+        if packs:
+            from eojeol.checks import foreign
+
+            self._foreign = [foreign.ForeignChecker(pack, language) for pack in packs]
+
+    def check(self, text: str, syntax: str = "markdown") -> list[Finding]:
+        """The findings in a document, in order. `syntax` says how to find its prose: "text", "python"…"""
+        from eojeol.prose import passages
+
+        found = [
+            finding for passage in passages(text, syntax) for finding in self.check_passage(passage, text)
+        ]
+        return self.settle(sorted(found, key=lambda finding: finding.start))
+
+    def check_passage(self, passage: Passage, source: str) -> list[Finding]:
+        """The findings in one passage of `source`, before `settle`."""
+        repairs = (
+            self._proofreader.repairs(passage.text, passage.code) if _HANGUL.search(passage.text) else []
+        )
+        found = [
+            self._finding(repair, passage.text)
+            for repair in repairs
+            if not self._is_in_a_name(repair, passage.text)
+        ]
+        if self._foreign:
+            found += (
+                f
+                for checker in self._foreign
+                for f in checker.check(passage.text)
+                if f.term not in self._nouns
+            )
+            found.sort(key=lambda finding: finding.start)
+        return [self._placed(finding, passage, source) for finding in found]
+
+    def settle(self, findings: Iterable[Finding]) -> list[Finding]:
+        """The one step that needs a whole document: a term that it keeps using is only a hint."""
+        findings = list(findings)
+        uses = Counter(finding.term.rstrip("-") for finding in findings if finding.term)
+        settled = (
+            self._as_term(f) if f.term and uses[f.term.rstrip("-")] >= USES_OF_A_TERM else f for f in findings
+        )
+        return [self._with_severity(f) for f in settled if self._severities.get(f.code) != OFF]
+
+    def accepts(self, word: str) -> bool:
+        """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
+        for checker in self._foreign:
+            if checker.covers(word):
+                return word in self._nouns or checker.accepts(word)
+        return self._reader.accepts(word)
+
+    def suggest(self, word: str) -> list[str]:
+        """Corrections for one eojeol, the best first."""
+        for checker in self._foreign:
+            if checker.covers(word):
+                return checker.suggest(word)
+        word = compose(word)
+        repairs = self._proofreader.repairs(word, {})
+        return [
+            word[: r.start] + suggestion + word[r.end :] for r in repairs[:1] for suggestion in r.suggestions
+        ]
+
+    def analyze(self, text: str) -> list[Analysis]:
+        """Each eojeol's likeliest morphemes in its context."""
+        return self._analyzer.analyze(text)
+
+    def generate(self, analysis: str) -> list[str]:
+        """The ways to write an analysis such as `고맙/VA+었/EP+다/EF`, the best first."""
+        from eojeol.morphology.generation import morphemes_of
+
+        return self._generator.forms(morphemes_of(compose(analysis.strip())))
+
+    @cached_property
+    def _proofreader(self) -> "Proofreader":
+        from eojeol.checks.proofreader import Proofreader
+
+        return Proofreader(self._reader)
+
+    @cached_property
+    def _analyzer(self) -> "Analyzer":
+        from eojeol.morphology.tagging import Analyzer
+
+        return Analyzer(self._reader)
+
+    @cached_property
+    def _generator(self) -> "Generator":
+        from eojeol.morphology.generation import Generator
+
+        return Generator(self._reader)
+
+    @cached_property
+    def _names(self) -> list[str]:
+        return [noun.rstrip("-") for noun in self._nouns if " " in noun]
+
+    def _is_in_a_name(self, repair: "Repair", text: str) -> bool:
+        """A user's name of several words is spaced as they wrote it."""
+        if repair.code != "extra-space":
+            return False
+        space = text.find(" ", repair.start, repair.end)
+        return any(
+            name in text[max(0, space - len(name) + 2) : space + len(name) - 1] for name in self._names
+        )
+
+    def _finding(self, repair: "Repair", text: str) -> Finding:
+        from eojeol.checks.messages import worded
+
+        severity = repair.severity or DEFAULT_SEVERITIES[repair.code]
+        message = worded(repair.message, self._language)
+        return Finding(
+            repair.start,
+            repair.end,
+            repair.code,
+            severity,
+            message,
+            repair.suggestions,
+            repair.certain,
+            repair.term,
+        )
+
+    def _placed(self, finding: Finding, passage: Passage, source: str) -> Finding:
+        from eojeol.checks.placement import source_span, source_suggestion
+
+        start, end = source_span(passage, finding.start, finding.end)
+        suggestions = tuple(
+            source_suggestion(passage, source, finding.start, finding.end, s) for s in finding.suggestions
+        )
+        return replace(finding, start=start, end=end, suggestions=suggestions)
+
+    def _as_term(self, finding: Finding) -> Finding:
+        from eojeol.checks.messages import worded
+        from eojeol.checks.repair import Message
+
+        if finding.code == "unknown-word":
+            return finding
+        message = worded(
+            Message(self._reader.tables["messages"]["unknown"], finding.term.rstrip("-")), self._language
+        )
+        return replace(finding, code="unknown-word", severity="hint", message=message, certain=False)
+
+    def _with_severity(self, finding: Finding) -> Finding:
+        severity = self._severities.get(finding.code, finding.severity)
+        return finding if severity == finding.severity else replace(finding, severity=severity)

@@ -1,0 +1,210 @@
+"""Spaces too many: neighbours that read better as one word, or with the space somewhere else."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from itertools import accumulate
+
+from eojeol.checks.junctions import Junctions, first_tag, last_tag
+from eojeol.checks.mending import Mender
+from eojeol.checks.repair import Message, Repair
+from eojeol.checks.stretch import Stretch
+from eojeol.checks.verdicts import LONGEST_WORD, SPACE_PRICE, Verdict
+from eojeol.dictionary.pack import Entry
+from eojeol.hangul import compose
+from eojeol.morphology.context import cheapest_path
+from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
+from eojeol.morphology.reader import ANYTHING, Reader, Reading
+
+# How unlikely a stray space is, by what follows it.
+BEFORE_TAG = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
+AFTER_PREFIX = 750
+INSIDE_LISTED, INSIDE_PREDICATE, INSIDE_WORD, INSIDE_BROKEN_WORD = -150, 480, 950, 600
+NEVER = 1 << 30
+
+MOST_PIECES = 4
+WORTH_A_LOOK = 600
+CERTAIN_GAIN = 350
+_HOST = re.compile(
+    r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
+    + re.escape(QUOTES + "".join(BRACKETS))
+    + r"])\Z"
+)
+
+
+class Joiner:
+    def __init__(self, reader: Reader, junctions: Junctions, mender: Mender, hosts: Hosts) -> None:
+        self._reader = reader
+        self._junctions = junctions
+        self._mender = mender
+        self._hosts = hosts
+        self._read = lru_cache(4096)(self._read_joined)
+
+    @cached_property
+    def _one_word(self) -> frozenset[str]:
+        return frozenset(self._reader.tables["one_word"])
+
+    def repairs(self, stretch: Stretch) -> Iterator[Repair]:
+        words, verdicts = stretch.words, stretch.verdicts
+        run = 0
+        for index in range(len(words)):
+            if words[index].before is not None:
+                run = 0
+                if verdicts[index].tails and (repair := self._onto_host(stretch, index)):
+                    yield repair
+            elif self._may_be_stray(verdicts[index - 1], verdicts[index]):
+                run = min(run + 1, MOST_PIECES - 1)
+                for first in range(index - run, index):
+                    if repair := self._joined(stretch, first, index):
+                        yield repair
+            else:
+                run = 0
+
+    def _may_be_stray(self, left: Verdict, right: Verdict) -> bool:
+        """A cheap test that spares nearly every space the lattice."""
+        if not (left.accepted and right.accepted):
+            return True
+        lexicon = self._reader.lexicon
+        surfaces = lexicon.surfaces_at(left.jamo + right.jamo, 0)
+        if surfaces and len(surfaces[-1]) > len(left.jamo) + 1:
+            return True
+        for tail in right.tails:
+            for reading in left.column:
+                if tail.entries[0].left in lexicon.followers(reading.entries[-1].right):
+                    enter = tail.entries[0].enter
+                    step = lexicon.join_costs[reading.last * lexicon.contexts + enter]
+                    joined = step + tail.cost - lexicon.join_costs[ANYTHING * lexicon.contexts + enter]
+                    apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
+                    if joined < apart + WORTH_A_LOOK:
+                        return True
+        return False
+
+    def _read_joined(self, text: str, host: Entry | None, may_respace: bool) -> list[Reading]:
+        readings = self._reader.read(text, host, SPACE_PRICE if may_respace else 0)
+        return [reading for reading in readings if not any(entry.fault for entry in reading.entries)][:8]
+
+    def _joined(self, stretch: Stretch, first: int, last: int) -> Repair | None:
+        words, verdicts = stretch.words[first : last + 1], stretch.verdicts[first : last + 1]
+        text = "".join([word.text for word in words])
+        is_broken = not all([verdict.accepted for verdict in verdicts])
+        original = stretch.text[words[0].start : words[-1].end]
+        if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
+            return None
+        host = words[0].host if verdicts[0].column[0].first < 0 else None
+        readings = self._read(text, host, is_broken)
+        if not readings:
+            return None
+        places = list(accumulate([len(verdict.jamo) for verdict in verdicts[:-1]]))
+        written, pieces = stretch.as_written(first, last)
+        best_gain, best, best_key = 0, None, ""
+        for reading in readings:
+            priced = [
+                self._price(reading, place, pieces[i], pieces[i + 1], is_broken)
+                for i, place in enumerate(places)
+            ]
+            prices = sorted([price for price, _ in priced])
+            # One stray space makes the next likelier.
+            price = prices[-1] + sum(prices[:-1]) // 2
+            if price < NEVER:
+                gain = written - stretch.in_place_of(first, last, [(reading,)])[0] - price
+                if gain > best_gain:
+                    best_gain, best, best_key = gain, reading, priced[0][1]
+        if best is None:
+            return None
+        right = self._mender.spell(best, host)
+        is_sure = (
+            best_gain > CERTAIN_GAIN
+            and " " not in right
+            and "\n" not in original
+            and (is_broken or best_gain > 2 * CERTAIN_GAIN)
+        )
+        is_sure = is_sure and not pieces[0].guessed
+        message = Message(
+            self._wording("move" if " " in right and best_key == "join" else best_key), original, right
+        )
+        return Repair(words[0].start, words[-1].end, best_gain, "extra-space", message, (right,), is_sure)
+
+    def _price(
+        self, reading: Reading, place: int, left: Reading, right: Reading, is_broken: bool
+    ) -> tuple[int, str]:
+        """The price of a stray space `place` jamo into the reading, and the key of its message."""
+        end = 0
+        for index, entry in enumerate(reading.entries):
+            start, end = end, end + len(entry.surface)
+            if start == place:
+                if index in reading.spaces:
+                    return NEVER, ""
+                return self._price_between(reading.entries[index - 1], entry), f"join-{first_tag(entry)}"
+            if place < end:
+                return self._price_inside(entry, place - start, left, right, is_broken), "join"
+        return NEVER, ""
+
+    def _price_between(self, before: Entry, after: Entry) -> int:
+        if self._junctions.is_optional(before, after):
+            return NEVER
+        if last_tag(before) == "XPN":
+            return AFTER_PREFIX
+        tag = first_tag(after)
+        return BEFORE_TAG.get(tag, BEFORE_TAG.get(tag[0], NEVER))
+
+    def _price_inside(self, entry: Entry, offset: int, left: Reading, right: Reading, is_broken: bool) -> int:
+        lemma, head = entry.analysis.partition("/")[0], compose(entry.surface[:offset])
+        if f"{head} {lemma[len(head) :]}" in self._one_word:
+            return INSIDE_LISTED
+        tag = first_tag(entry)
+        if tag[0] in "EJX":
+            return BEFORE_TAG["E"] - 200
+        if is_broken and (left.guessed or right.guessed) and min(len(head), len(lemma) - len(head)) < 3:
+            return INSIDE_BROKEN_WORD
+        if tag[0] == "V":
+            return INSIDE_PREDICATE
+        # A term or a name made of whole nouns may be written apart, even if a dictionary lists it as one.
+        return NEVER if min(len(head), len(lemma) - len(head)) > 1 else INSIDE_WORD
+
+    def _onto_host(self, stretch: Stretch, index: int) -> Repair | None:
+        """A particle or suffix cut off from Latin text, a number, code or a closing mark."""
+        word, verdict, text = stretch.words[index], stretch.verdicts[index], stretch.text
+        if word.start < 2 or text[word.start - 1] != " ":
+            return None
+        found = _HOST.search(text, max(0, word.start - 43), word.start - 1)
+        if found is None or _is_label(text, found.start(), found.end()):
+            return None
+        host = self._hosts.before(text, word.start - 1, stretch.code)
+        after = word.after or stretch.verdicts[index + 1].column
+        before = (Reading(0, ANYTHING, host.leave),)
+        written = cheapest_path(self._reader, [before, verdict.column, after])[0]
+        best_gain, best = 0, None
+        for reading in self._reader.read(word.text, host, 0 if verdict.accepted else SPACE_PRICE):
+            if reading.spaces[:1] != (0,):
+                gain = (
+                    written
+                    - cheapest_path(self._reader, [before, (reading,), after])[0]
+                    - self._price_between(host, reading.entries[0])
+                )
+                # A quotation is rightly followed by a spaced 하고 or 하며.
+                if gain - 400 * (found[0] in QUOTES and verdict.accepted) > best_gain:
+                    best_gain, best = gain, reading
+        if best is None or not (spelt := self._mender.spell(best, host)):
+            return None
+        shown = found[0] if found[0][0].isalnum() else "…"
+        message = Message(
+            self._wording(f"join-{first_tag(best.entries[0])}"), f"{shown} {word.text}", shown + spelt
+        )
+        is_sure = not best.mends and best_gain > CERTAIN_GAIN * (1 + verdict.accepted)
+        return Repair(
+            found.start(), word.end, best_gain, "extra-space", message, (found[0] + spelt,), is_sure
+        )
+
+    def _wording(self, key: str) -> dict[str, str]:
+        messages = self._reader.tables["messages"]
+        return next(dict(messages[name]) for name in (key, key[: len("join-X")], "join") if name in messages)
+
+
+def _is_label(text: str, start: int, end: int) -> bool:
+    """The 1) or (가) that begins an item is no word for a particle to follow, nor is an opening quote."""
+    if text[start] in "\"'":
+        return start == 0 or text[start - 1].isspace()
+    return (
+        text[end - 1] in BRACKETS
+        and re.search(r"(?:^|\s)[(\[]?\w{1,2}\Z", text[max(0, end - 6) : end - 1]) is not None
+    )

@@ -1,0 +1,29 @@
+"""The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
+
+from functools import cached_property
+
+from eojeol.dictionary.pack import Entry
+from eojeol.morphology.reader import Reader
+
+
+def first_tag(entry: Entry) -> str:
+    return entry.analysis.partition("+")[0].rpartition("/")[2].partition("-")[0]
+
+
+def last_tag(entry: Entry) -> str:
+    return entry.analysis.rpartition("/")[2].partition("-")[0]
+
+
+class Junctions:
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+
+    @cached_property
+    def _optional(self) -> list[tuple[frozenset[int], frozenset[int]]]:
+        return [
+            (frozenset(before), frozenset(after))
+            for before, after in self._reader.document("contexts")["optional"]
+        ]
+
+    def is_optional(self, before: Entry, after: Entry) -> bool:
+        return any(before.leave in lefts and after.enter in rights for lefts, rights in self._optional)

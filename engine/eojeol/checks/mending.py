@@ -1,0 +1,166 @@
+"""Missing spaces and known faults: the readings of one word that only work if it is changed."""
+
+from difflib import SequenceMatcher
+from functools import cached_property
+
+from eojeol.checks.junctions import Junctions, first_tag, last_tag
+from eojeol.checks.repair import Message, Repair
+from eojeol.checks.stretch import Stretch
+from eojeol.dictionary.pack import Entry
+from eojeol.hangul import compose, decompose
+from eojeol.morphology.generation import Generator
+from eojeol.morphology.reader import Reader, Reading
+
+UNUSUAL_SPACE = 250
+"""Spaces go missing before dependent nouns and auxiliaries, and after determiners, far more than elsewhere."""
+AGAINST_A_WORD = 250
+"""The further price of changing what the dictionary accepts."""
+AFTER_A_GUESS = 250
+CERTAIN_GAIN = 350
+PERMITTED = Message({})
+"""Marks a word that is a compound of known nouns. It is no finding, and outbids weaker ones."""
+
+
+class Mender:
+    def __init__(self, reader: Reader, junctions: Junctions) -> None:
+        self._reader = reader
+        self._junctions = junctions
+        self._generator = Generator(reader)
+
+    @cached_property
+    def _faults(self) -> list[list[str]]:
+        return [[], *self._reader.document("faults")]
+
+    def repair(self, stretch: Stretch, index: int) -> Repair | None:
+        word, verdict = stretch.words[index], stretch.verdicts[index]
+        written, _ = stretch.as_written(index, index)
+        priced = [(reading, self._price(reading, word.host, verdict.accepted)) for reading in verdict.mended]
+        gains = [
+            (written - stretch.in_place_of(index, index, [(reading,)])[0] - price, reading)
+            for reading, price in priced
+        ]
+        gains.sort(key=lambda pair: -pair[0])
+        gain, best = gains[0]
+        if gain <= 0:
+            return None
+        spaces = self._needed_spaces(best, word.host)
+        faulty = [entry for entry in best.entries if entry.fault]
+        if not spaces and not faulty:
+            return Repair(word.start, word.end, gain, "", PERMITTED)
+
+        texts: dict[str, int] = {}
+        for other_gain, reading in gains[:3]:
+            if other_gain > gain - 400:
+                texts.setdefault(self.spell(reading, word.host), other_gain)
+        texts.pop(word.text, None)
+        texts.pop("", None)
+        suggestions = tuple(texts)
+        right = suggestions[0] if suggestions else ""
+        is_sure = len(suggestions) == 1 and not best.guessed
+        if faulty:
+            return self._fault_repair(
+                word.start, word.end, gain, faulty[0], word.text, suggestions, is_sure, verdict.accepted
+            )
+        message = Message(self._split_wording(best, spaces[0], word.host), word.text, right.strip())
+        is_sure = is_sure and gain > CERTAIN_GAIN and not verdict.accepted
+        term = (
+            ""
+            if verdict.accepted or self._is_usual(best, spaces[0], word.host)
+            else term_of(verdict.column[0])
+        )
+        return Repair(word.start, word.end, gain, "missing-space", message, suggestions, is_sure, term)
+
+    def _fault_repair(
+        self,
+        start: int,
+        end: int,
+        gain: int,
+        entry: Entry,
+        text: str,
+        suggestions: tuple[str, ...],
+        is_sure: bool,
+        accepted: bool,
+    ) -> Repair:
+        reason, wrong, right, severity = self._faults[entry.fault]
+        if wrong:
+            message = Message(self._reader.tables["reasons"][reason], wrong, right)
+            return Repair(
+                start,
+                end,
+                gain,
+                "spelling",
+                message,
+                suggestions,
+                is_sure and not severity and not accepted,
+                "",
+                severity,
+            )
+        fault = self._reader.tables["faults"][reason]
+        message = Message(fault, text, suggestions[0].strip() if suggestions else text)
+        return Repair(
+            start,
+            end,
+            gain,
+            fault["code"],
+            message,
+            suggestions,
+            is_sure and not accepted and gain > CERTAIN_GAIN,
+        )
+
+    def _price(self, reading: Reading, host: Entry | None, accepted: bool) -> int:
+        spaces = self._needed_spaces(reading, host)
+        price = sum([UNUSUAL_SPACE for space in spaces if not self._is_usual(reading, space, host)][:2])
+        if spaces and accepted:
+            price += AGAINST_A_WORD
+        return price + AFTER_A_GUESS * reading.guessed
+
+    def _needed_spaces(self, reading: Reading, host: Entry | None) -> list[int]:
+        return [
+            space
+            for space in reading.spaces
+            if not self._junctions.is_optional(_before(reading, space, host), reading.entries[space])
+        ]
+
+    def _is_usual(self, reading: Reading, space: int, host: Entry | None) -> bool:
+        before, after = last_tag(_before(reading, space, host)), first_tag(reading.entries[space])
+        return after in ("NNB", "VX") or before in ("MM", "ETM", "NR")
+
+    def _split_wording(self, reading: Reading, space: int, host: Entry | None) -> dict[str, str]:
+        messages = self._reader.tables["messages"]
+        keys = (
+            f"split-{first_tag(reading.entries[space])}",
+            f"split-after-{last_tag(_before(reading, space, host))}",
+            "split",
+        )
+        return next(dict(messages[key]) for key in keys if key in messages)
+
+    def spell(self, reading: Reading, host: Entry | None) -> str:
+        """The reading as text: with the spaces that it needs, and with each fault put right."""
+        edges = [0, *self._needed_spaces(reading, host), len(reading.entries)]
+        pieces = [reading.entries[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+        texts = [
+            self._respell(piece, host if not index and reading.first < 0 else None)
+            for index, piece in enumerate(pieces)
+        ]
+        return " ".join(texts) if all(texts[1:]) and (texts[0] or not pieces[0]) else ""
+
+    def _respell(self, entries: tuple[Entry, ...], host: Entry | None) -> str:
+        jamo = "".join(entry.surface for entry in entries)
+        if not any(entry.fault for entry in entries):
+            return compose(jamo)
+        morphemes = [morpheme for entry in entries for morpheme in entry.analysis.split("+")]
+        forms = [form for form in self._generator.forms(morphemes, host) if decompose(form) != jamo]
+        # The closest form keeps the writer's other choices, such as 하여 for 해.
+        return max(forms, key=lambda form: SequenceMatcher(None, decompose(form), jamo).ratio(), default="")
+
+
+def term_of(reading: Reading) -> str:
+    """The line for a noun file that would make a guessed reading a known one."""
+    if not reading.guessed:
+        return ""
+    takes_hada = len(reading.entries) > 1 and first_tag(reading.entries[1]) in ("XSV", "XSA")
+    return compose(reading.entries[0].surface) + "-" * takes_hada
+
+
+def _before(reading: Reading, space: int, host: Entry | None) -> Entry:
+    return reading.entries[space - 1] if space or host is None else host

@@ -1,0 +1,40 @@
+"""Carries a change in the prose back to the source, leaving any markup inside it where it was."""
+
+from difflib import SequenceMatcher
+
+from eojeol.prose.passage import Passage
+from eojeol.prose.replacing import replacement
+
+
+def source_span(passage: Passage, start: int, end: int) -> tuple[int, int]:
+    return passage.starts[start], passage.ends[end - 1]
+
+
+def source_suggestion(passage: Passage, source: str, start: int, end: int, suggestion: str) -> str:
+    """What replaces `source_span(passage, start, end)`."""
+    old = passage.text[start:end]
+    low, high = source_span(passage, start, end)
+    if source[low:high] == old:
+        return suggestion
+    # Each character's source, and the markup between it and the next.
+    pieces = [source[passage.starts[i] : passage.ends[i]] for i in range(start, end)]
+    markup = [source[passage.ends[i] : passage.starts[i + 1]] for i in range(start, end - 1)] + [""]
+    model = max(
+        pieces, key=lambda piece: len(piece) * (piece[:1] in "\\" or "\u1100" <= piece[:1] <= "\u1112")
+    )
+    parts: list[str] = []
+    for kind, old_start, old_end, new_start, new_end in SequenceMatcher(
+        None, old, suggestion, autojunk=False
+    ).get_opcodes():
+        new = [replacement(model, char) if char != " " else char for char in suggestion[new_start:new_end]]
+        if kind == "insert" and new[0] == " " and old_start and _opens(parts[-1]):
+            # The space goes before an opening mark, which must touch its word.
+            parts.insert(-1, new.pop(0))
+        for offset, index in enumerate(range(old_start, old_end)):
+            parts += [pieces[index] if kind == "equal" else "".join(new[offset : offset + 1]), markup[index]]
+        parts += new[old_end - old_start :] if kind != "equal" else []
+    return "".join(parts)
+
+
+def _opens(markup: str) -> bool:
+    return markup.startswith(("[", "{", "\\")) or (markup.startswith("<") and not markup.startswith("</"))

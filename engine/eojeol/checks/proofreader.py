@@ -1,0 +1,96 @@
+"""Runs every check over one passage, and keeps the best repair where several overlap."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from eojeol.checks.extra_space import Joiner
+from eojeol.checks.junctions import Junctions
+from eojeol.checks.malformed import malformed
+from eojeol.checks.mending import Mender
+from eojeol.checks.repair import Repair
+from eojeol.checks.rules import Rules
+from eojeol.checks.spelling import Speller
+from eojeol.checks.stretch import Stretch
+from eojeol.checks.verdicts import Judge, Verdict
+from eojeol.dictionary.pack import Entry
+from eojeol.hangul import is_well_formed
+from eojeol.morphology.context import fixed_context
+from eojeol.morphology.hosts import opening_bracket
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.words import Word, WordFinder
+
+CACHED_VERDICTS = 30_000
+
+
+class Proofreader:
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+        self._finder = WordFinder(reader)
+        self._judge = Judge(reader)
+        junctions = Junctions(reader)
+        self._mender = Mender(reader, junctions)
+        self._speller = Speller(reader, self._judge)
+        self._joiner = Joiner(reader, junctions, self._mender, self._finder.hosts)
+        self._rules = Rules(reader)
+        self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
+        self._unreadable = Verdict("", True, fixed_context(ANYTHING), 0, (), ())
+
+    def repairs(self, text: str, code: Mapping[int, str]) -> list[Repair]:
+        """In the order of the text, none overlapping another."""
+        words = self._finder.words(text, code)
+        verdicts = [self._verdict(word.text, word.host, word.may_stand_alone) for word in words]
+        stretch = Stretch(self._reader, text, code, words, verdicts)
+        proposed = [
+            *self._within_words(stretch),
+            *self._joiner.repairs(stretch),
+            *self._rules.repairs(stretch),
+        ]
+        return [repair for repair in _without_overlaps(proposed) if repair.code]
+
+    def _judged(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
+        return self._judge.verdict(text, host, may_stand_alone) if is_well_formed(text) else self._unreadable
+
+    def _within_words(self, stretch: Stretch) -> Iterator[Repair]:
+        for index, verdict in enumerate(stretch.verdicts):
+            if verdict.is_common and not verdict.mended and verdict is not self._unreadable:
+                continue
+            if verdict is self._unreadable:
+                repairs = [malformed(stretch, index, self._speller)]
+            elif not verdict.accepted and self._is_cut_by_gloss(stretch, index):
+                continue
+            else:
+                repairs = [
+                    self._mender.repair(stretch, index) if verdict.mended else None,
+                    None if verdict.is_common else self._speller.repair(stretch, index),
+                ]
+            yield from (repair for repair in repairs if repair is not None)
+
+    def _is_cut_by_gloss(self, stretch: Stretch, index: int) -> bool:
+        """Whether the word is half of a good one that a bracket interrupts: 빌려(borrow)옵니다."""
+        words, text = stretch.words, stretch.text
+        for second in range(index, min(len(words), index + 4)):
+            if words[second].start and text[words[second].start - 1] == ")":
+                opened = opening_bracket(text, words[second].start)
+                first = _word_ending_at(words, second, opened)
+                if (
+                    first is not None
+                    and words[index] in (first, words[second])
+                    and self._reader.accepts(first.text + words[second].text, first.host)
+                ):
+                    return True
+        return False
+
+
+def _word_ending_at(words: list[Word], before: int, end: int) -> Word | None:
+    return next((word for word in words[max(0, before - 8) : before] if word.end == end), None)
+
+
+def _without_overlaps(repairs: list[Repair]) -> list[Repair]:
+    taken: set[int] = set()
+    kept = []
+    for repair in sorted(repairs, key=lambda repair: -repair.gain):
+        places = range(repair.start, repair.end)
+        if taken.isdisjoint(places):
+            taken.update(places)
+            kept.append(repair)
+    return sorted(kept, key=lambda repair: repair.start)

@@ -1,0 +1,109 @@
+"""Words that are right in one place and wrong in another, decided by the rules of context.txt."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from typing import Any
+
+from eojeol.checks.repair import Message, Repair
+from eojeol.checks.stretch import Stretch
+from eojeol.morphology.context import Column, cheapest_path
+from eojeol.morphology.reader import Reader
+
+REACH = 6
+"""How many words a rule sees on either side."""
+RULE_GAIN = 2000
+_SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
+
+
+class Rules:
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+        self._rules_for = lru_cache(20_000)(self._triggered_by)
+
+    @cached_property
+    def _by_trigger(self) -> dict[str, list[tuple[str, dict[str, Any]]]]:
+        """Rules by the first syllable of what a word must have for them to apply."""
+        index: dict[str, list[tuple[str, dict[str, Any]]]] = {}
+        for rule in self._reader.tables["rules"]:
+            for trigger in rule["has"].split():
+                index.setdefault(trigger[0], []).append((trigger, rule))
+        return index
+
+    def _triggered_by(self, word: str) -> tuple[dict[str, Any], ...]:
+        index = self._by_trigger
+        found = {
+            id(rule): rule
+            for char in word
+            if char in index
+            for trigger, rule in index[char]
+            if trigger in word
+        }
+        return tuple(found.values())
+
+    def repairs(self, stretch: Stretch) -> Iterator[Repair]:
+        for index, word in enumerate(stretch.words):
+            for rule in self._rules_for(word.text):
+                if repair := self._apply(rule, stretch, index):
+                    yield repair
+                    break
+
+    def _apply(self, rule: dict[str, Any], stretch: Stretch, first: int) -> Repair | None:
+        words = stretch.words
+        last = first + (" " in rule["find"])
+        if last > first and words[first].after is not None:
+            return None
+        text = stretch.text[words[first].start : words[last].end]
+        found = re.fullmatch(rule["find"], text)
+        if found is None:
+            return None
+        before, itself, after = _tagged(stretch, first, last)
+        for field, subject in (("is", itself), ("before", before), ("after", after)):
+            if field in rule and not re.search(rule[field], subject):
+                return None
+            if f"not-{field}" in rule and re.search(rule[f"not-{field}"], subject):
+                return None
+        right = found.expand(rule["write"])
+        return Repair(
+            words[first].start, words[last].end, RULE_GAIN, rule["code"], Message(rule, text, right), (right,)
+        )
+
+
+def _tagged(stretch: Stretch, first: int, last: int) -> tuple[str, str, str]:
+    """The sentence before, at and after some words, as `word=lemma/TAG+lemma/TAG` with spaces between."""
+    words, text = stretch.words, stretch.text
+    low, high = first, last
+    while low > max(0, first - REACH) and not _SENTENCE_END.search(
+        text[words[low - 1].end : words[low].start]
+    ):
+        low -= 1
+    while high < min(len(words) - 1, last + REACH) and not _SENTENCE_END.search(
+        text[words[high].end : words[high + 1].start]
+    ):
+        high += 1
+    columns: list[Column] = []
+    places = []
+    for index in range(low, high + 1):
+        before, after = words[index].before, words[index].after
+        columns += [before] if before else []
+        places.append(len(columns))
+        columns += [stretch.verdicts[index].column, *([after] if after else [])]
+    path = cheapest_path(stretch.reader, columns)[1]
+
+    def tagged(start: int, end: int) -> str:
+        parts = []
+        for index in range(start, end):
+            parts.append(f"{words[index].text}={path[places[index - low]].analysis}")
+            between = text[
+                words[index].end : words[index + 1].start if index < high else words[index].end + 1
+            ]
+            parts += between.split() if index != last else []
+        return " ".join(parts)
+
+    lead = text[max(0, words[first].start - 12) : words[first].start].split()[-1:] if low == first else []
+    trail = text[words[last].end : words[last + 1].start if last < high else words[last].end + 1].split()
+    return (
+        " ".join([*lead, tagged(low, first)]).strip(),
+        tagged(first, last + 1),
+        " ".join([*trail, tagged(last + 1, high + 1)]).strip(),
+    )

@@ -1,0 +1,29 @@
+"""A passage's words with their verdicts, and the measure of a change to some of them."""
+
+from collections.abc import Mapping, Sequence
+
+from eojeol.checks.verdicts import Verdict
+from eojeol.morphology.context import Column, cheapest_path
+from eojeol.morphology.reader import Reader, Reading
+from eojeol.morphology.words import Word
+
+
+class Stretch:
+    def __init__(
+        self, reader: Reader, text: str, code: Mapping[int, str], words: list[Word], verdicts: list[Verdict]
+    ) -> None:
+        self.reader = reader
+        self.text = text
+        self.code = code
+        self.words = words
+        self.verdicts = verdicts
+
+    def in_place_of(self, first: int, last: int, columns: Sequence[Column]) -> tuple[int, list[Reading]]:
+        """The cost of `columns` between the neighbours of words `first` to `last`, and the readings chosen."""
+        before = self.words[first].before or self.verdicts[first - 1].column
+        after = self.words[last].after or self.verdicts[last + 1].column
+        cost, path = cheapest_path(self.reader, [before, *columns, after])
+        return cost, path[1:-1]
+
+    def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
+        return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])

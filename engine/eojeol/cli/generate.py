@@ -1,0 +1,46 @@
+"""`eojeol generate`: an analysis a line in; its surface forms out, tab-separated, the best first."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+
+from eojeol.cli.streams import input_lines
+from eojeol.dictionary.bundled import KOREAN
+from eojeol.dictionary.pack import Pack
+from eojeol.dictionary.registry import open_pack
+from eojeol.errors import EojeolError
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("--pack", default=KOREAN, help="a pack's name or folder (default: ko)")
+    parser.add_argument("--encoding", metavar="NAME", help="the encoding of standard input")
+
+
+def run(args: Namespace) -> int:
+    """A line with no form stays empty, so that output and input line up."""
+    generate = _generator(open_pack(args.pack))
+    status = 0
+    for number, line in enumerate(input_lines(args.encoding), 1):
+        # What `analyze` prints can be piped back in.
+        analysis = line.rpartition("\t")[2].strip()
+        try:
+            forms = generate(analysis) if analysis else []
+        except EojeolError as error:
+            print(f"eojeol generate: line {number}: {error}", file=sys.stderr)
+            forms, status = [], 2
+        if analysis and not forms:
+            status = max(status, 1)
+        print("\t".join(forms), flush=True)
+    return status
+
+
+def _generator(pack: Pack) -> Callable[[str], list[str]]:
+    if pack.settings.get("kind") != "korean":
+        from eojeol.morphology.foreign import generate_forms
+
+        return lambda analysis: generate_forms(pack, analysis)
+    from eojeol.morphology.generation import Generator, morphemes_of
+    from eojeol.morphology.reader import Reader
+
+    generator = Generator(Reader(pack))
+    return lambda analysis: generator.forms(morphemes_of(analysis))

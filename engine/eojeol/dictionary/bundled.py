@@ -1,0 +1,53 @@
+"""The packs that ship with eojeol: where they are, how they are built, and whether they are stale."""
+
+import zlib
+from functools import cache
+from pathlib import Path
+
+from eojeol.dictionary.pack import Pack
+
+KOREAN = "ko"
+BUNDLED = (KOREAN, "kana-hangul")
+PACKS = Path(__file__).resolve().parents[1] / "packs"
+SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
+"""Exists only in a checkout."""
+
+
+@cache
+def open_bundled(name: str) -> Pack:
+    return Pack(PACKS / name)
+
+
+def build_stale() -> None:
+    for name in BUNDLED:
+        if not is_current(name):
+            _build(name)
+
+
+def _build(name: str) -> None:
+    stamp = _stamp(name)
+    if name == KOREAN:
+        from eojeol.dictionary.compiler import compile_korean
+
+        compile_korean(SOURCES / name, PACKS / name)
+    else:
+        from eojeol.dictionary.formats import build_pack
+
+        build_pack(SOURCES / name, PACKS / name)
+    (PACKS / name / "stamp").write_text(stamp, encoding="ascii")
+
+
+def is_current(name: str) -> bool:
+    try:
+        return (PACKS / name / "stamp").read_text("ascii") == _stamp(name)
+    except OSError:
+        return False
+
+
+def _stamp(name: str) -> str:
+    """A checksum of the sources and the compiler, which unlike their times survives a clone or a switch of branch."""
+    checksum = 0
+    for path in sorted([*(SOURCES / name).rglob("*"), *Path(__file__).parent.glob("*.py")]):
+        if path.is_file() and path.suffix != ".md" and "tools" not in path.parts[len(SOURCES.parts) :]:
+            checksum = zlib.crc32(path.read_bytes(), checksum)
+    return f"{checksum:08x}"

@@ -1,0 +1,49 @@
+"""How likely each morpheme is, mixed from three kinds of text so that no one kind decides."""
+
+from collections import Counter
+from collections.abc import Mapping
+from pathlib import Path
+
+from eojeol.dictionary.grammar import Word
+from eojeol.dictionary.source import read_lines
+
+EDITED, TECHNICAL, GENERAL = 0.45, 0.2, 0.35
+FLOORS = {"listed": 8e-7, "standard": 1.2e-7, "attested": 4e-8, "rare": 6e-9}
+CLOSED_FLOOR = 2e-7
+
+
+def _zipf(rank: int) -> float:
+    """The share of running text that the morpheme of this rank has."""
+    return 0.1 / (rank + 20) / (1 + rank / 9000)
+
+
+class Frequencies:
+    def __init__(self, source: Path, words: Mapping[str, Word]) -> None:
+        self._words = words
+        self._ranks = {
+            name: line.number_in(rank)
+            for line in read_lines(source / "imported/ranks.tsv")
+            for name, rank in [line.columns(2)]
+        }
+        self._edited: Counter[str] = Counter()
+        self._technical: Counter[str] = Counter()
+        self._in_any_role: Counter[str] = Counter()
+        path = source / "counts/morphemes.tsv"
+        for line in read_lines(path) if path.exists() else ():
+            unit, edited, technical = line.columns(3)
+            self._edited[unit], self._technical[unit] = line.number_in(edited), line.number_in(technical)
+            self._in_any_role[unit.partition(":")[0]] += self._edited[unit] + self._technical[unit]
+        self._edited_total, self._technical_total = self._edited.total() or 1, self._technical.total() or 1
+
+    def of(self, unit: str) -> float:
+        edited = self._edited[unit] / self._edited_total
+        # What unedited text has only once may well be a typo.
+        technical = max(0.0, self._technical[unit] - 0.9) / self._technical_total
+        name, _, role = unit.partition(":")
+        word = self._words.get(name)
+        if word is None:
+            return (1 - TECHNICAL) * edited + TECHNICAL * technical + CLOSED_FLOOR
+        prior = 0.25 if role else 0.75
+        share = (self._edited[unit] + self._technical[unit] + 4 * prior) / (self._in_any_role[name] + 4)
+        general = _zipf(self._ranks[name]) * share if name in self._ranks else edited / 2
+        return EDITED * edited + TECHNICAL * technical + GENERAL * general + FLOORS[word.tier] * prior

@@ -1,0 +1,43 @@
+"""Chooses one reading for each word of a stretch, by the costs across the spaces between them."""
+
+from collections.abc import Sequence
+
+from eojeol.morphology.reader import ANYTHING, NO_STEP, Reader, Reading
+
+Column = Sequence[Reading]
+"""The readings that one word may have."""
+
+
+def fixed_context(context: int) -> Column:
+    """Stands for a neighbour that is not a Korean word."""
+    return (Reading(0, context, context),)
+
+
+def cheapest_path(reader: Reader, columns: Sequence[Column]) -> tuple[int, list[Reading]]:
+    """The least total cost, and the reading that it takes from each column. No column may be empty."""
+    gaps, size = reader.lexicon.gap_costs, reader.lexicon.contexts
+    totals, lasts = [0], [ANYTHING]
+    choices: list[list[int]] = []
+    for column in columns:
+        new_totals, came_from = [], []
+        for reading in column:
+            best, best_index = 1 << 40, 0
+            for index in range(len(totals)):
+                total = (
+                    totals[index]
+                    if reading.first == NO_STEP
+                    else totals[index] + gaps[lasts[index] * size + reading.first]
+                )
+                if total < best:
+                    best, best_index = total, index
+            new_totals.append(best + reading.cost)
+            came_from.append(best_index)
+        totals, lasts = new_totals, [reading.last for reading in column]
+        choices.append(came_from)
+    total, index = min([(totals[i] + gaps[lasts[i] * size + ANYTHING], i) for i in range(len(totals))])
+    path = []
+    for place in range(len(columns) - 1, -1, -1):
+        path.append(columns[place][index])
+        index = choices[place][index]
+    path.reverse()
+    return total, path

@@ -1,0 +1,81 @@
+"""Finds the runs of Hangul in prose, and what stands on either side of each."""
+
+import re
+from collections.abc import Mapping
+
+from eojeol.dictionary.pack import Entry
+from eojeol.hangul import LOOSE_JAMO
+from eojeol.morphology.context import Column, fixed_context
+from eojeol.morphology.hosts import Hosts
+from eojeol.morphology.reader import ANYTHING, COMMA, SENTENCE_EDGE, Reader
+
+_RUN = re.compile(f"[가-힣{LOOSE_JAMO}]+")
+_OPAQUE = "\ufffc"
+
+
+class Word:
+    """A run of Hangul. In `API를`, 를 is the word and API its host."""
+
+    __slots__ = ("after", "before", "end", "host", "may_stand_alone", "start", "text")
+
+    def __init__(self, text: str, start: int, end: int) -> None:
+        self.text = text
+        self.start = start
+        self.end = end
+        self.host: Entry | None = None
+        # After punctuation a word may be a particle or begin afresh: "예"라고, (1)먼저.
+        self.may_stand_alone = True
+        # What is known of a neighbour, or None where it is the next word, just one space away.
+        self.before: Column | None = None
+        self.after: Column | None = None
+
+
+class WordFinder:
+    def __init__(self, reader: Reader) -> None:
+        self.hosts = Hosts(reader)
+        self._unknown, edge = fixed_context(ANYTHING), fixed_context(SENTENCE_EDGE)
+        self._edge = edge
+        self._marks = {".": edge, "?": edge, "!": edge, ",": fixed_context(COMMA)}
+        self._latin = fixed_context(reader.host("latin", "?").enter)
+        self._digits = fixed_context(reader.host("digits", "?").enter)
+
+    def words(self, text: str, code: Mapping[int, str]) -> list[Word]:
+        words: list[Word] = []
+        previous: Word | None = None
+        for match in _RUN.finditer(text):
+            start, end = match.span()
+            word = Word(match[0], start, end)
+            if previous is None or start - previous.end != 1 or text[start - 1] not in " \n":
+                if previous is not None:
+                    previous.after = self._following(text, previous.end)
+                self._set_left_side(word, text, code)
+            words.append(word)
+            previous = word
+        if previous is not None:
+            previous.after = self._following(text, previous.end)
+        return words
+
+    def _set_left_side(self, word: Word, text: str, code: Mapping[int, str]) -> None:
+        if word.start == 0:
+            word.before = self._edge
+        elif text[word.start - 1] in " \n":
+            word.before = self._context_of(text[word.start - 2]) if word.start > 1 else self._edge
+        else:
+            last = text[word.start - 1]
+            word.before = self._unknown
+            word.host = self.hosts.before(text, word.start, code)
+            word.may_stand_alone = not (last.isascii() and last.isalnum())
+
+    def _following(self, text: str, end: int) -> Column:
+        following = text[end : end + 2]
+        if following[:1] in (" ", "\n") and following[1:] not in self._marks:
+            return self._context_of(following[1:])
+        # A row of dots breaks off a sentence rather than ending it.
+        return self._unknown if following == ".." else self._marks.get(following[:1], self._unknown)
+
+    def _context_of(self, char: str) -> Column:
+        if char.isdigit():
+            return self._digits
+        if char == _OPAQUE or (char.isascii() and char.isalpha()):
+            return self._latin
+        return self._marks.get(char, self._unknown)
