@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple
 from eojeol.cli.running import version
 from eojeol.cli.terminal import decoded, paint, printable, width
 from eojeol.finding import Finding
+from eojeol.hangul import compose
 from eojeol.prose.lines import LineTable
 
 
@@ -90,7 +90,7 @@ class Text(Format):
 
 
 def _shown(text: str) -> str:
-    return printable(re.sub(r"\r\n|[\t\r\n\xa0\u3000]", " ", unicodedata.normalize("NFC", text)))
+    return printable(re.sub(r"\r\n|[\t\r\n\xa0\u3000]", " ", compose(text)))
 
 
 def _json(value: object) -> str:
@@ -113,13 +113,14 @@ class JsonLines(Format):
             "code": finding.code,
             "severity": finding.severity,
             "message": finding.message,
-            "suggestions": finding.suggestions,
+            "suggestions": [compose(suggestion) for suggestion in finding.suggestions],
         }
         return _json(fields) + "\n"
 
 
 def _with_fixes(finding: Finding) -> str:
-    return f"{finding.message} → {', '.join(finding.suggestions)}" if finding.suggestions else finding.message
+    fixes = compose(", ".join(finding.suggestions))
+    return f"{finding.message} → {fixes}" if fixes else finding.message
 
 
 def _relative(path: str) -> str:

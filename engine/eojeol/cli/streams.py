@@ -1,11 +1,11 @@
 """Standard input, in whatever encoding it comes."""
 
 import sys
-import unicodedata
 from collections.abc import Callable, Iterator
 from io import BufferedReader
 from typing import cast
 
+from eojeol.hangul import compose
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.textfile import FileError, TextFile, decode, read_stream, read_text
 
@@ -28,7 +28,7 @@ def input_lines(
     start = stream.peek(1)
     # A line of UTF-16 does not end at the byte of a newline, so it is read whole.
     if b"\0" in start or start.startswith((b"\xff\xfe", b"\xfe\xff")):
-        yield from split_lines(unicodedata.normalize("NFC", read_input(STDIN, encoding).text))
+        yield from split_lines(compose(read_input(STDIN, encoding).text))
         return
     legacy = False
     for number, data in enumerate(stream, 1):
@@ -41,7 +41,7 @@ def input_lines(
             on_error(error)
             line = TextFile("\n")
         legacy = line.encoding == "cp949"
-        yield from split_lines(unicodedata.normalize("NFC", line.text))
+        yield from split_lines(compose(line.text))
 
 
 def _stdin() -> BufferedReader:

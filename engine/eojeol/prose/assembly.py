@@ -1,12 +1,12 @@
 """Makes passages of a span of source, given marks that say what its markup stands for."""
 
-import re
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from typing import overload
 
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import regex
 
 Mark = tuple[int, int, str]
 """A span of source and what a reader sees there: HIDDEN, CUT, OPAQUE and any code it holds, or text."""
@@ -15,12 +15,12 @@ HIDDEN = ""
 CUT = "\0"
 """Ends the passage, so that the words on its two sides are neither one word nor neighbours."""
 
-_LETTER = re.compile(r"[^\W\d_]")
+_LETTER = regex(r"[^\W\d_]")
 _BLANKS = "\t\v\f\r\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
 _INVISIBLES = "\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
-_BLANK = re.compile(f"[{_BLANKS}]")
-_INVISIBLE = re.compile(f"[{_INVISIBLES}]")
-_UNUSUAL = re.compile(f"[{_BLANKS}{_INVISIBLES}]")
+_BLANK = regex(f"[{_BLANKS}]")
+_INVISIBLE = regex(f"[{_INVISIBLES}]")
+_UNUSUAL = regex(f"[{_BLANKS}{_INVISIBLES}]")
 
 
 class _Offsets(Sequence[int]):

@@ -11,23 +11,24 @@ from functools import cache
 from eojeol.prose.assembly import HIDDEN, Mark
 from eojeol.prose.block import Scanner, Span, Stretch
 from eojeol.prose.languages import LANGUAGES, Language, Quote, string_tokens
-from eojeol.prose.lines import NEWLINE, match, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.literals import LiteralReader, StringReader
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import match, regex
 
 _DEEPEST = 100
-_TRIGGER = re.compile(r"""[\r\n"'`#/<\\]""")
-_TRIGGER_OR_BRACKET = re.compile(r"""[\r\n"'`#/<\\(){}]""")
-_COMMENT_BRACKET = re.compile(r"/\*|\*/")
-_COMMENT_END = re.compile(r"\*/")
-_REGEX = re.compile(r"/(?:[^\\/\[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*+\]?)*+/?")
+_TRIGGER = regex(r"""[\r\n"'`#/<\\]""")
+_TRIGGER_OR_BRACKET = regex(r"""[\r\n"'`#/<\\(){}]""")
+_COMMENT_BRACKET = regex(r"/\*|\*/")
+_COMMENT_END = regex(r"\*/")
+_REGEX = regex(r"/(?:[^\\/\[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*+\]?)*+/?")
 _BEFORE_EXPRESSION = (*"(,=:[!&|?{;", "=>", "return", "case", "yield")
 _BEFORE_CONTINUATION = ("+", "+=", "<<", "append(", "Append(", "push_str(", "concat(", "WriteString(")
-_ELEMENT = re.compile(r"<(?:>|[A-Za-z][\w.:-]*+(?![\w.:-])(?![ \t]*+,|[ \t]++extends\b))")
-_IN_TAG = re.compile(r"""/?>|\{|"[^"]*+"?|'[^']*+'?|//[^\r\n]*+|[;()=](?<!\w=)""")
-_IN_CHILDREN = re.compile(r"[<>{}]|;[\r\n](?<!&nbsp;.)(?<!&[lg]t;.)(?<!&quot;.)", re.DOTALL)
-_CLOSING_TAG = re.compile(r"</[\w.:-]*+\s*+>?")
-_LINE_BREAKS = re.compile(r"(?:[ \t]*+[\r\n]\s*+)?")
+_ELEMENT = regex(r"<(?:>|[A-Za-z][\w.:-]*+(?![\w.:-])(?![ \t]*+,|[ \t]++extends\b))")
+_IN_TAG = regex(r"""/?>|\{|"[^"]*+"?|'[^']*+'?|//[^\r\n]*+|[;()=](?<!\w=)""")
+_IN_CHILDREN = regex(r"[<>{}]|;[\r\n](?<!&nbsp;.)(?<!&[lg]t;.)(?<!&quot;.)", re.DOTALL)
+_CLOSING_TAG = regex(r"</[\w.:-]*+\s*+>?")
+_LINE_BREAKS = regex(r"(?:[ \t]*+[\r\n]\s*+)?")
 
 
 def scanner(syntax: str) -> Scanner:

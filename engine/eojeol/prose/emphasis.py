@@ -1,13 +1,12 @@
 """Emphasis, which a reader does not see: **이름**을 is 이름을."""
 
-import re
 from string import ascii_letters, digits
 
 from eojeol.prose.assembly import HIDDEN, Mark
 from eojeol.prose.inline import Reader, handles
-from eojeol.prose.lines import match
+from eojeol.prose.regex import match, regex
 
-_RUN = re.compile(r"\*+|_+|~+")
+_RUN = regex(r"\*+|_+|~+")
 
 
 class EmphasisReader(Reader):

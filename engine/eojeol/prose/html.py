@@ -9,16 +9,17 @@ from eojeol.prose.code import CodeScanner
 from eojeol.prose.inline import handles
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import regex
 from eojeol.prose.tags import BLOCK_ELEMENTS, RAW_ELEMENTS, TagReader, closing_tag
 
 # As in a browser, a tag or a comment that is never closed runs to the end.
 _TAG = r"""<(?P<closing>/?)(?P<name>[A-Za-z][^\s/>]*+)(?:=\s*+(?:"[^"]*+"?|'[^']*+'?|\{[^{}<]*+)|[^>])*+>?"""
-_ONE_TAG = re.compile(_TAG)
-_TOKEN = re.compile(rf"(?P<comment><!--[\s\S]*?(?:-->|\Z))|{_TAG}|(?P<newline>{NEWLINE})")
-_ATTRIBUTE = re.compile(r"""(?<=\s)([^\s=>"']++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
+_ONE_TAG = regex(_TAG)
+_TOKEN = regex(rf"(?P<comment><!--[\s\S]*?(?:-->|\Z))|{_TAG}|(?P<newline>{NEWLINE})")
+_ATTRIBUTE = regex(r"""(?<=\s)([^\s=>"']++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
 _PROSE_ATTRIBUTES = frozenset(("alt", "title", "placeholder", "label", "aria-label", "aria-description"))
-_DESCRIPTION = re.compile(r"""=["'][a-z:]*?(?:description|title)["']""")
-_EXPRESSION = re.compile(r"\{[^{}<]*+\}")
+_DESCRIPTION = regex(r"""=["'][a-z:]*?(?:description|title)["']""")
+_EXPRESSION = regex(r"\{[^{}<]*+\}")
 
 
 class _HtmlReader(TagReader):

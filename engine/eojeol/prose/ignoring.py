@@ -1,17 +1,17 @@
 """Writes the comment that switches checking off for a line."""
 
-import re
 from collections.abc import Hashable, Iterator
 from itertools import islice
 
 from eojeol.prose.block import LOOKAHEAD, Block
 from eojeol.prose.document import blocks
-from eojeol.prose.lines import line_at, line_start, match, newline_of
+from eojeol.prose.lines import line_at, line_start, newline_of
+from eojeol.prose.regex import match, regex
 from eojeol.prose.syntaxes import SYNTAXES
 
 Insertion = tuple[int, str]
 
-_INDENT = re.compile(r"[ \t]*+")
+_INDENT = regex(r"[ \t]*+")
 # A line of its own would cut a paragraph or a table in two.
 _AT_LINE_END = ("markdown", "mdx", "html", "latex")
 

@@ -11,19 +11,20 @@ from typing import Any, ClassVar
 
 from eojeol.prose.assembly import CUT, HIDDEN, Mark, assemble
 from eojeol.prose.block import Span
-from eojeol.prose.lines import NEWLINE, match
+from eojeol.prose.lines import NEWLINE
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import match, regex
 
 HANGUL = "가-힣\u1100-\u11ff\u3131-\u318e"
-HAS_HANGUL = re.compile(f"[{HANGUL}]")
+HAS_HANGUL = regex(f"[{HANGUL}]")
 
 _URL_CHARACTER = r"[!#-&*-;=?-Z^_a-z~]"
 # Hangul belongs to a URL after a separator (…/wiki/한글), and is a particle after a letter (….com에서).
-_URL_REST = re.compile(
+_URL_REST = regex(
     rf"(?:{_URL_CHARACTER}|\((?:{_URL_CHARACTER}|[{HANGUL}])*+\)|(?<=[/=#?&_+:-])[{HANGUL}][\w{HANGUL}]*+)*+"
 )
-_DOMAIN = re.compile(r"@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)++")
-_PLACEHOLDER = re.compile(
+_DOMAIN = regex(r"@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)++")
+_PLACEHOLDER = regex(
     r"""
       \{\{ (?:[^{}]|\{[^{}]*+\})*+ \}\}\}?                    # {{ name }}
     | \{% [^{}]*? %\}                                         # {% tag %}
@@ -35,7 +36,7 @@ _PLACEHOLDER = re.compile(
     """,
     re.VERBOSE,
 )
-_SPELLED_BREAK = re.compile(r"\\[nrt](?![A-Za-z]{2})")
+_SPELLED_BREAK = regex(r"\\[nrt](?![A-Za-z]{2})")
 
 
 def handles(characters: str) -> Callable[[Callable[[Any, int], int]], Callable[[Any, int], int]]:
@@ -51,7 +52,7 @@ def handles(characters: str) -> Callable[[Callable[[Any, int], int]], Callable[[
 class Reader:
     """Turns paragraphs of one source into passages, and collects the comments it meets."""
 
-    continuation: re.Pattern[str] = re.compile(rf"{NEWLINE}[ \t]*+")
+    continuation: re.Pattern[str] = regex(rf"{NEWLINE}[ \t]*+")
     """A line end, and what comes before the text on the next line."""
 
     _handlers: ClassVar[dict[str, Callable[[Any, int], int]]]
@@ -164,7 +165,7 @@ class Reader:
         return self.mark(at, found.end(), CUT) if found else at + 1
 
 
-_BACKTICKS = re.compile("`+")
+_BACKTICKS = regex("`+")
 
 
 class CodeSpanReader(Reader):

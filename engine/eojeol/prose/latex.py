@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from eojeol.prose.assembly import CUT, HIDDEN, Mark
 from eojeol.prose.block import Stretch
 from eojeol.prose.inline import HAS_HANGUL, Reader, handles
-from eojeol.prose.lines import NEWLINE, match, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import match, regex
 
 _MATH = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math"
 _VERBATIM = "[vV]erbatim|lstlisting|minted|alltt|comment|tikzpicture|algorithmic|filecontents"
-_IN_PARAGRAPH = re.compile(
+_IN_PARAGRAPH = regex(
     rf"\\begin\{{(?P<skipped>(?:{_MATH}|{_VERBATIM})\*?)\}}|\\verb\*?([^\sA-Za-z*]).{{0,200}}?\2|\\[^\r\n]|%[^\r\n]*+"
     rf"|(?P<last>{NEWLINE})(?=[ \t]*+(?:[\r\n]|\\item\b))"
 )
@@ -29,7 +30,7 @@ _SETUP = (
 )
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
 _OPTIONS = r"\*?(?:\[[^\[\]]*+\])*+"
-_COMMAND = re.compile(
+_COMMAND = regex(
     rf"""\\(?:
       (?P<style>(?:{_STYLE})\{{ | (?:href|textcolor|colorbox){_GROUP}\{{ | hyperref{_OPTIONS}\{{)
     | (?P<unseen>(?:label|index){_GROUP} | color{_GROUP} | [-/@]
@@ -52,8 +53,8 @@ _MATH_ENDS = {
     opener: re.compile(closer)
     for opener, closer in (("$$", r"\$\$"), ("$", r"(?<!\\)\$"), ("\\(", r"\\\)"), ("\\[", r"\\\]"))
 }
-_REST_OF_LINE = re.compile(r"[^\r\n]*+")
-_SPACES = re.compile(" *+")
+_REST_OF_LINE = regex(r"[^\r\n]*+")
+_SPACES = regex(" *+")
 
 
 class _LatexReader(Reader):

@@ -4,17 +4,12 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from eojeol.prose.regex import match, regex
+
 NEWLINE = r"(?:\r\n?+|\n)"
 LINE_END = rf"(?:{NEWLINE}|\Z)"
-_BLANK_LINES = re.compile(rf"(?:[^\S\r\n]*+{LINE_END})*+")
-_LINE = re.compile(rf"([^\r\n]*+){LINE_END}")
-
-
-def match(pattern: re.Pattern[str], source: str, start: int, end: int | None = None) -> re.Match[str]:
-    """The match of a pattern that cannot fail, since it also matches nothing."""
-    found = pattern.match(source, start, len(source) if end is None else end)
-    assert found is not None
-    return found
+_BLANK_LINES = regex(rf"(?:[^\S\r\n]*+{LINE_END})*+")
+_LINE = regex(rf"([^\r\n]*+){LINE_END}")
 
 
 def line_at(source: str, start: int) -> tuple[int, int]:

@@ -8,24 +8,25 @@ from eojeol.prose.assembly import CUT, HIDDEN, Mark
 from eojeol.prose.block import Span
 from eojeol.prose.emphasis import EmphasisReader
 from eojeol.prose.inline import CodeSpanReader, handles
-from eojeol.prose.lines import NEWLINE, lines, match
+from eojeol.prose.lines import NEWLINE, lines
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import match, regex
 from eojeol.prose.tags import TagReader
 from eojeol.prose.text import BULLET
 
-_ESCAPE = re.compile(
+_ESCAPE = regex(
     r"""\\(?: u(?P<code>[0-9A-Fa-f]{4}) | u\{(?P<braced>[0-9A-Fa-f]{1,5})\} | U000(?P<long>[0-9A-Fa-f]{5})
     | (?P<itself>["'`$/]) | (?P<line_end>\r\n?|\n)
     | (?:033|x1[bB]|e)\[[0-9;]*+m | x[0-9A-Fa-f]{2} | [0-7]{1,3} | N\{[A-Za-z -]++\} | [!-~] )""",
     re.VERBOSE,
 )
-_LINE_START = re.compile(
+_LINE_START = regex(
     rf"(?P<fence>```|~~~|</?pre>)|(?P<session>>>> )|(?P<tag>@(?:param|arg|property|throws)\s++"
     rf"(?:\{{[^{{}}]*+\}}\s*+)?[!-~]*+|[@\\][a-z]{{2,}}\b|:[a-z][\w ]*+:)"
     rf"|{BULLET}|[\w.]++(?: ?\([!-'*-~ ]*+\))?: "
 )
-_CHARACTER_CLASS = re.compile(r"\[[^\[\]\s]*?[가ㄱㅏ]-[힣힝ㅎㅣ]|\\u[Aa][Cc]00-")
-_LETTER = re.compile(r"[^\W\d_]")
+_CHARACTER_CLASS = regex(r"\[[^\[\]\s]*?[가ㄱㅏ]-[힣힝ㅎㅣ]|\\u[Aa][Cc]00-")
+_LETTER = regex(r"[^\W\d_]")
 
 
 class LiteralReader(TagReader, CodeSpanReader, EmphasisReader):

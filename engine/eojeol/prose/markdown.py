@@ -9,9 +9,10 @@ import re
 from collections.abc import Iterator
 
 from eojeol.prose.block import Stretch
-from eojeol.prose.lines import LINE_END, NEWLINE, line_at, lines, match, skip_blank_lines
+from eojeol.prose.lines import LINE_END, NEWLINE, line_at, lines, skip_blank_lines
 from eojeol.prose.markdown_inline import MarkdownReader, MdxReader
 from eojeol.prose.passage import Passage
+from eojeol.prose.regex import match, regex
 from eojeol.prose.tags import RAW_ELEMENTS
 
 Containers = tuple[int, ...]
@@ -21,12 +22,12 @@ _QUOTE = 0
 _DEEPEST = 32
 
 _ORDINARY = r"[^\s>#`~*+_=<$|:!\[\\0-9-]"
-_ORDINARY_LINES = re.compile(rf"{_ORDINARY}[^\r\n]*+(?:{NEWLINE}{_ORDINARY}[^\r\n]*+)*+")
-_INDENT = re.compile(r"[ \t]*+")
-_BLANK = re.compile(rf"[^\S\r\n]*+{LINE_END}")
+_ORDINARY_LINES = regex(rf"{_ORDINARY}[^\r\n]*+(?:{NEWLINE}{_ORDINARY}[^\r\n]*+)*+")
+_INDENT = regex(r"[ \t]*+")
+_BLANK = regex(rf"[^\S\r\n]*+{LINE_END}")
 _REST_BLANK = r"[ \t]*+(?![^\r\n])"
 _RULE = rf"(?:(?:\*[ \t]*+){{3,}}+|(?:-[ \t]*+){{3,}}+|(?:_[ \t]*+){{3,}}+){_REST_BLANK}"
-_OPENER = re.compile(
+_OPENER = regex(
     rf"""(?P<rule>{_RULE})
     | (?P<quote>>)
     | (?P<item>[-+*]|[0-9]{{1,9}}[.)])(?![^ \t\r\n])
@@ -44,14 +45,14 @@ _OPENER = re.compile(
     | (?P<directive>:{{3,}}+[ \t]*+[A-Za-z-]*+)""",
     re.VERBOSE,
 )
-_FENCE = re.compile(rf"(?:`++|~++){_REST_BLANK}")
-_CODE_LINES = re.compile(rf"(?:[ \t]*+[^\s`~][^\r\n]*+{NEWLINE})*+")
-_UNDERLINE = re.compile(rf"(?:=++|-++){_REST_BLANK}")
-_DELIMITER_ROW = re.compile(rf"\|?[ \t]*+:?-++:?[ \t]*+\|[-:| \t]*+{_REST_BLANK}")
-_EMPTY_ITEM = re.compile(rf"[ \t]*+{NEWLINE}(?=[ \t]*+[\r\n])")
-_TASK = re.compile(r"(?:\[[ xX]\][ \t]++)?")
-_MODULE_LINE = re.compile(r"(?:import|export)\s")
-_FRONT_MATTER = re.compile(
+_FENCE = regex(rf"(?:`++|~++){_REST_BLANK}")
+_CODE_LINES = regex(rf"(?:[ \t]*+[^\s`~][^\r\n]*+{NEWLINE})*+")
+_UNDERLINE = regex(rf"(?:=++|-++){_REST_BLANK}")
+_DELIMITER_ROW = regex(rf"\|?[ \t]*+:?-++:?[ \t]*+\|[-:| \t]*+{_REST_BLANK}")
+_EMPTY_ITEM = regex(rf"[ \t]*+{NEWLINE}(?=[ \t]*+[\r\n])")
+_TASK = regex(r"(?:\[[ xX]\][ \t]++)?")
+_MODULE_LINE = regex(r"(?:import|export)\s")
+_FRONT_MATTER = regex(
     rf"\ufeff?(---|\+\+\+)[ \t]*+{NEWLINE}(?=(?:#[^\r\n]*+{NEWLINE})?[\w\"'][^\r\n:=]*+(?::\s|=))"
 )
 

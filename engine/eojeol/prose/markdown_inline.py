@@ -6,25 +6,26 @@ from string import punctuation
 from eojeol.prose.assembly import CUT, HIDDEN
 from eojeol.prose.emphasis import EmphasisReader
 from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
-from eojeol.prose.lines import NEWLINE, match
+from eojeol.prose.lines import NEWLINE
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import match, regex
 from eojeol.prose.tags import TagReader
 
-_MATH = re.compile(r"\$\$[^$]++\$\$|\$(?!\s)(?:[^$\\`]|\\.)++(?<!\s)\$(?!\d)")
-_FOOTNOTE = re.compile(r"\[\^[^\s\[\]]++\]")
-_TARGET = re.compile(
+_MATH = regex(r"\$\$[^$]++\$\$|\$(?!\s)(?:[^$\\`]|\\.)++(?<!\s)\$(?!\d)")
+_FOOTNOTE = regex(r"\[\^[^\s\[\]]++\]")
+_TARGET = regex(
     r"""\( \s*+ (?: <[^<>\r\n]*+> | (?: \{\{[^{}()]*+\}\} | \\. | [^\s()] | \([^\s()]*+\) )*+ )
     (?: \s++ (?: "[^"]*+" | '[^']*+' | \([^()]*+\) ) )? \s*+ \)""",
     re.VERBOSE,
 )
-_LABEL = re.compile(rf"\[[^\[\]{HANGUL}]*+\](?!\()")
-_ATTRIBUTES = re.compile(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
-_EXPRESSION_COMMENT = re.compile(r"\{/\*[^{}]*?\*/\}")
-_EXPRESSION = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
+_LABEL = regex(rf"\[[^\[\]{HANGUL}]*+\](?!\()")
+_ATTRIBUTES = regex(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
+_EXPRESSION_COMMENT = regex(r"\{/\*[^{}]*?\*/\}")
+_EXPRESSION = regex(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
 
 
 class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
-    continuation = re.compile(rf"{NEWLINE}[ \t>]*+")
+    continuation = regex(rf"{NEWLINE}[ \t>]*+")
     in_table = False
 
     def begin(self, start: int, end: int) -> None:

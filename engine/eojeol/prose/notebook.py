@@ -11,10 +11,11 @@ from contextlib import suppress
 from eojeol.prose.block import Span, Stretch
 from eojeol.prose.document import passages
 from eojeol.prose.passage import Passage
+from eojeol.prose.regex import regex
 from eojeol.prose.syntaxes import syntax_for
 
-_TOKEN = re.compile(r'"((?:[^"\\]|\\.)*+)"?(\s*+:)?|[{}]')
-_CHARACTER = re.compile(r"\\u[0-9A-Fa-f]{4}|\\.|.", re.DOTALL)
+_TOKEN = regex(r'"((?:[^"\\]|\\.)*+)"?(\s*+:)?|[{}]')
+_CHARACTER = regex(r"\\u[0-9A-Fa-f]{4}|\\.|.", re.DOTALL)
 
 
 def scan(source: str, at: int, state: None) -> Iterator[Stretch]:

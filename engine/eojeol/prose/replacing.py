@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-_UNIT = re.compile(
-    r"[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|\\u[A-Da-d][0-9A-Fa-f]{3}|\r\n|.", re.DOTALL
-)
+from eojeol.prose.regex import regex
+
+_UNIT = regex(r"[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|\\u[A-Da-d][0-9A-Fa-f]{3}|\r\n|.", re.DOTALL)
 
 
 def replacement(original: str, suggestion: str) -> str:

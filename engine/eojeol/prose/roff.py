@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from eojeol.prose.assembly import CUT, HIDDEN, Mark
 from eojeol.prose.block import Stretch
 from eojeol.prose.inline import Reader
-from eojeol.prose.lines import NEWLINE, line_at, match, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import match, regex
 
 # hspell reads plain text with this scanner too, where a line may well begin with ... or a quotation mark.
 _CONTROL = r"(?:\.[ \t]*+(?=[A-Za-z\\]|\.?(?![^\r\n]))|'(?=\\|[a-z]{2}(?![^ \r\n])))"
-_REQUEST = re.compile(rf"{_CONTROL}([A-Za-z][\w&]*+|)[ \t]*+", re.ASCII)
-_TEXT = re.compile(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?!{_CONTROL}|[ \t]*+(?:[\r\n]|\Z))[^\r\n]*+)*+")
+_REQUEST = regex(rf"{_CONTROL}([A-Za-z][\w&]*+|)[ \t]*+", re.ASCII)
+_TEXT = regex(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?!{_CONTROL}|[ \t]*+(?:[\r\n]|\Z))[^\r\n]*+)*+")
 _FORMAT_END = r".*\.[ \t]*$"
 _SKIPPED_UNTIL = {
     **dict.fromkeys(("de", "am", "ig"), r"\.\."),
@@ -21,7 +22,7 @@ _SKIPPED_UNTIL = {
 }
 _ALTERNATING_FONTS = frozenset(("BI", "BR", "IB", "IR", "RB", "RI"))
 _NAME = r"(?:\(..|\[[^\[\]]*+\]|.)"
-_ESCAPE = re.compile(
+_ESCAPE = regex(
     rf"""\\(?: (?P<comment>["\#][^\r\n]*+)
     | (?P<unseen>[fFm]{_NAME} | s[-+]?(?:\(\d\d|\[[-+\d]*+\]|[1-3]\d|\d) | [&|^%:)/,udc] | {NEWLINE})
     | \[u(?P<code>[0-9A-F]{{4}})\] | (?P<space>[ ~0]) | (?P<itself>[-.'`])

@@ -7,8 +7,9 @@ from eojeol.prose.assembly import CUT, HIDDEN, Mark
 from eojeol.prose.block import Stretch
 from eojeol.prose.emphasis import EmphasisReader
 from eojeol.prose.inline import HANGUL, handles
-from eojeol.prose.lines import line_at, match, skip_blank_lines
+from eojeol.prose.lines import line_at, skip_blank_lines
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import match, regex
 
 _VERBATIM = (
     "code|code-block|sourcecode|literalinclude|parsed-literal|math|raw|toctree|doctest|testcode|testoutput"
@@ -18,7 +19,7 @@ _TITLED = (
     "note|warning|tip|hint|important|caution|attention|danger|error|admonition|seealso|topic|sidebar|rubric"
 )
 _END = r"[ \t]*+(?![^\r\n])"
-_LINE = re.compile(
+_LINE = regex(
     rf"""(?P<indent>[ \t]*+)
     (?: (?P<blank>(?![^\r\n]))
       | (?P<verbatim>\.\.[ ]++(?:{_VERBATIM}|{_DRAWN})::)
@@ -32,12 +33,12 @@ _LINE = re.compile(
     )?""",
     re.VERBOSE,
 )
-_LITERAL = re.compile(r"``((?:[^`]|`(?!`))++)``")
-_ROLE = re.compile(r":[a-z][a-z:-]{0,40}:(?=`)")
-_INTERPRETED = re.compile(r"`(?P<text>[^`<]*+)(?P<target><[^`<>]*+>)?`(?P<link>_{0,2})")
-_SUBSTITUTION = re.compile(r"\|[^\s|][^|\r\n]*+(?<!\s)\|_{0,2}")
-_FOOTNOTE = re.compile(r"\[[^\s\[\]]++\]_")
-_SPACE_BEFORE_WORD = re.compile(f" [{HANGUL}]")
+_LITERAL = regex(r"``((?:[^`]|`(?!`))++)``")
+_ROLE = regex(r":[a-z][a-z:-]{0,40}:(?=`)")
+_INTERPRETED = regex(r"`(?P<text>[^`<]*+)(?P<target><[^`<>]*+>)?`(?P<link>_{0,2})")
+_SUBSTITUTION = regex(r"\|[^\s|][^|\r\n]*+(?<!\s)\|_{0,2}")
+_FOOTNOTE = regex(r"\[[^\s\[\]]++\]_")
+_SPACE_BEFORE_WORD = regex(f" [{HANGUL}]")
 
 
 class _RstReader(EmphasisReader):

@@ -1,6 +1,5 @@
 """The comments that switch checking off: for their line, the next line, a region or the file."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
@@ -8,8 +7,9 @@ from eojeol.prose.assembly import excerpt
 from eojeol.prose.block import Span
 from eojeol.prose.lines import line_at, line_start, skip_blank_lines
 from eojeol.prose.passage import Passage
+from eojeol.prose.regex import regex
 
-_SWITCH = re.compile(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)")
+_SWITCH = regex(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)")
 
 
 class Switches:

@@ -6,8 +6,9 @@ from functools import cache
 from eojeol.prose.assembly import CUT, HIDDEN
 from eojeol.prose.inline import HANGUL, HAS_HANGUL, Reader, handles
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import regex
 
-TAG = re.compile(
+TAG = regex(
     rf"""<(?P<closing>/?)(?P<name>[A-Za-z][A-Za-z0-9.:_-]*+)(?=[\s/>])
     (?: "[^"]*+" | '[^']*+' | =\{{(?:[^{{}}]|\{{(?:[^{{}}]|\{{[^{{}}]*+\}})*+\}})*+\}}
       | =[^\s<>"'{{]++ | [^<>"'{HANGUL}] )*+ >""",
@@ -26,11 +27,11 @@ BLOCK_ELEMENTS = frozenset(
     menu meta nav noscript ol optgroup option p section select summary table tbody td template tfoot th thead
     title tr ul""".split()  # noqa: SIM905
 )
-_COMMENT_END = re.compile("-->")
-_AUTOLINK = re.compile(r"<(?:[A-Za-z][A-Za-z0-9+.-]++:[^\s<>]*+|[\w.+-]++@[\w.-]++)>")
-_INSTRUCTION = re.compile(r"<[!?%][^<>]*+>")
-_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
-_GLOSS = re.compile(r"[^<]*+</(?:su[bp]|r[tp])>", re.IGNORECASE)
+_COMMENT_END = regex("-->")
+_AUTOLINK = regex(r"<(?:[A-Za-z][A-Za-z0-9+.-]++:[^\s<>]*+|[\w.+-]++@[\w.-]++)>")
+_INSTRUCTION = regex(r"<[!?%][^<>]*+>")
+_ENTITY = regex(r"&(?:#\d{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+_GLOSS = regex(r"[^<]*+</(?:su[bp]|r[tp])>", re.IGNORECASE)
 
 
 @cache

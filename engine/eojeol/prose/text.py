@@ -1,20 +1,20 @@
 """Plain text and commit messages."""
 
-import re
 from collections.abc import Iterator
 
 from eojeol.prose.block import Stretch
 from eojeol.prose.inline import CodeSpanReader
-from eojeol.prose.lines import NEWLINE, line_at, match, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
+from eojeol.prose.regex import match, regex
 
 BULLET = r"(?:[-*+•·※○●□■▶]|[0-9]{1,3}[.)])[ \t]"
 # No check looks past the end of a sentence, so a line that ends one also ends the block. That keeps
 # blocks short in a file that has a paragraph a line.
-_PARAGRAPH = re.compile(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET}))[^\r\n]*+)*+")
-_BODY = re.compile(rf"[^\r\n]*+(?:{NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET})|#|```)[^\r\n]*+)*+")
-_SCISSORS = re.compile(r"# -++ >8 -++|diff --git ")
-_NOT_PROSE = re.compile(r"    |\t|(?:[A-Z][a-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Refs): ")
-_FENCE_END = re.compile(r"[\r\n]```")
+_PARAGRAPH = regex(rf"[^\r\n]*+(?:(?<![.?!]){NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET}))[^\r\n]*+)*+")
+_BODY = regex(rf"[^\r\n]*+(?:{NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET})|#|```)[^\r\n]*+)*+")
+_SCISSORS = regex(r"# -++ >8 -++|diff --git ")
+_NOT_PROSE = regex(r"    |\t|(?:[A-Z][a-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Refs): ")
+_FENCE_END = regex(r"[\r\n]```")
 
 
 def scan(source: str, at: int, state: None) -> Iterator[Stretch]:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 
 from eojeol.prose.block import Span, Stretch
-from eojeol.prose.lines import LINE_END, NEWLINE, line_at, match, skip_blank_lines
+from eojeol.prose.lines import LINE_END, NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.literals import LiteralReader, StringReader
 from eojeol.prose.passage import Passage
+from eojeol.prose.regex import match, regex
 
 _QUOTED_KEY = r""""(?:[^"\\\r\n]|\\.)*+"|'[^'\r\n]*+'"""
 _PLAIN = r"(?:[^\s:]|:(?=\S)|[ \t]++(?=[^\s\#]))"
-_HEAD = re.compile(
+_HEAD = regex(
     rf"""(?P<indent>[ \t]*+) (?P<dashes>(?:[-?](?:[ \t]++|(?!\S)))*+)
     (?P<key>(?:(?:{_QUOTED_KEY})[ \t]*+|(?![\#"'\[{{]){_PLAIN}++):(?!\S)[ \t]*+)?
     (?:[&!]\S*+[ \t]*+)*+
@@ -19,16 +20,16 @@ _HEAD = re.compile(
 )
 _QUOTED = r"""(?P<double>"(?:[^"\\]|\\[\s\S])*+"?) | (?P<single>'(?:[^']|'')*+'?)"""
 _COMMENT = r"(?P<comment>\#[^\r\n]*+)"
-_VALUE = re.compile(
+_VALUE = regex(
     rf"[ \t]*+(?:{_QUOTED} | {_COMMENT} | \*\S++ | (?P<plain>(?:\S|[ \t]++(?=[^\s\#]))++))", re.VERBOSE
 )
-_FLOW = re.compile(
+_FLOW = regex(
     rf"""[ \t,:\[\]{{}}]*+
     (?:{_QUOTED} | {_COMMENT} | (?P<plain>(?:[^\s:,\[\]{{}}]|:(?=\S)|[ \t]++(?=[^\s\#]))++))""",
     re.VERBOSE,
 )
-_MORE_COMMENT = re.compile(rf"(?:{NEWLINE}[ \t]*+#[^\r\n]*+)*+")
-_INDENTED = re.compile(rf"(?:[ \t]*+{NEWLINE})*+( *+)[^\r\n]*+{LINE_END}")
+_MORE_COMMENT = regex(rf"(?:{NEWLINE}[ \t]*+#[^\r\n]*+)*+")
+_INDENTED = regex(rf"(?:[ \t]*+{NEWLINE})*+( *+)[^\r\n]*+{LINE_END}")
 
 
 def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
