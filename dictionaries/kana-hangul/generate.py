@@ -13,7 +13,7 @@ COST = 10
 
 NIEUN, SIOT = "\u11ab", "\u11ba"
 # Scripts mix, as in サボって, and a long vowel is not written, as in コーン.
-CODAS = {"": ""} | {
+CODAS = {"": "", "ー": ""} | {
     length + kana: coda
     for length in ("", "ー")
     for kana, coda in zip("んンっッ", (NIEUN, NIEUN, SIOT, SIOT), strict=True)
@@ -41,8 +41,9 @@ def table() -> str:
     # MeCab skips a space as if it were not there. For the next kana to begin a word (やまだ たろう is
     # 야마다 다로우), the entry before must take the space in.
     rows += (
-        f'"{kana} ",{context},{WORD_START},{COST - 1},"{hangul.strip("*")} "\n'
+        f"{kana} ,{context},{WORD_START},{COST - 1},{hangul} \n"
         for kana, context, hangul in entries()
+        if hangul != "*"
     )
     return "".join(rows)
 

@@ -82,4 +82,5 @@ def test_a_pack_in_the_config_checks_its_script_beside_korean(english, eojeol, t
     (tmp_path / ".eojeol" / "config.toml").write_text(f'packs = ["{english.name}"]\n')
     (tmp_path / "note.md").write_text("책를 읽고 servre 설정을 고친다.\n\nteh `servre`\n", encoding="utf-8")
     done = eojeol("check", "--format", "json", "note.md")
-    assert [finding["suggestions"][0] for finding in json.loads(done.stdout)] == ["책을", "server", "the"]
+    findings = map(json.loads, done.stdout.splitlines())
+    assert [finding["suggestions"][0] for finding in findings] == ["책을", "server", "the"]

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from eojeol.cli.streams import input_lines
 from eojeol.dictionary import registry
+from eojeol.dictionary.bundled import BUNDLED, KOREAN
 from eojeol.dictionary.pack import Pack
 from eojeol.errors import EojeolError
 
@@ -50,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _open(args: argparse.Namespace) -> Pack:
-    return registry.open_pack(args.pack or args.named_pack or registry.KOREAN)
+    return registry.open_pack(args.pack or args.named_pack or KOREAN)
 
 
 def _print_lines(lines: Iterable[str]) -> None:
@@ -72,12 +73,14 @@ def _build(args: argparse.Namespace) -> None:
 
 
 def _list(args: argparse.Namespace) -> None:
-    places = dict.fromkeys(registry.BUNDLED, "bundled") | registry.installed_packs()
+    places = dict.fromkeys(BUNDLED, "bundled") | registry.installed_packs()
     _print_lines(f"{name}\t{place}" for name, place in sorted(places.items()))
 
 
 def _dump(args: argparse.Namespace) -> None:
     from eojeol.dictionary.formats.affixes import WORDS_FILE
+    from eojeol.dictionary.formats.listing import word_entries
+    from eojeol.morphology.foreign_generation import surface_of
 
     pack = _open(args)
     kind = pack.settings.get("kind")
@@ -87,9 +90,7 @@ def _dump(args: argparse.Namespace) -> None:
     elif kind == "aspell":
         sys.stdout.write((pack.folder / WORDS_FILE).read_text(encoding="utf-8"))
     else:
-        from eojeol.morphology.foreign_generation import surface_of
-
-        _print_lines(sorted({f"{surface_of([e])}\t{e.analysis}" for e in pack if not e.fault}))
+        _print_lines(sorted({f"{surface_of([e])}\t{e.analysis}" for e in word_entries(pack)}))
 
 
 def _whole_words(pack: Pack) -> Iterator[str]:

@@ -4,11 +4,9 @@ import os
 from functools import lru_cache
 from pathlib import Path
 
+from eojeol.dictionary.bundled import BUNDLED, KOREAN, open_bundled
 from eojeol.dictionary.pack import Pack
 from eojeol.errors import PackError
-
-KOREAN = "ko"
-BUNDLED = (KOREAN, "kana-hangul")
 
 
 def open_pack(name_or_folder: str | os.PathLike[str]) -> Pack:
@@ -25,8 +23,6 @@ def open_pack(name_or_folder: str | os.PathLike[str]) -> Pack:
                 return _open_folder(folder)
             known = ", ".join(sorted({*BUNDLED, *installed_packs()}))
             raise PackError(f"no pack is named {name}; there are {known}, and `eojeol dict build` makes more")
-    from eojeol.dictionary.bundled import open_bundled
-
     return open_bundled(name)
 
 

@@ -46,6 +46,13 @@ def convert(pack: Pack, line: str, output_format: str | None = None) -> str:
 
     A MeCab pack prints the path in its output format. With any other, a word gives way to its analysis.
     """
+    # An editor may send half of a surrogate pair, which no trie can be asked about.
+    parts = re.split("([\ud800-\udfff])", line)
+    parts[::2] = [_convert(pack, part, output_format) for part in parts[::2]]
+    return "".join(parts)
+
+
+def _convert(pack: Pack, line: str, output_format: str | None) -> str:
     if _kind(pack) == "mecab":
         return _segmenter_of(pack).convert(compose(line), output_format).removesuffix("\n")
     if output_format is not None:

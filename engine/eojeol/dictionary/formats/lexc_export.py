@@ -14,6 +14,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from eojeol.dictionary.formats.listing import word_entries
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
 # Vowels, final consonants and accents: what composes with the character before it.
@@ -62,9 +63,8 @@ class _Model:
         self._followers = pack.followers
         self._joiner = pack.settings.get("joiner", "+")
         self._entries: dict[int, list[Entry]] = defaultdict(list)
-        for entry in pack:
-            if not entry.fault:
-                self._entries[entry.left].append(entry)
+        for entry in word_entries(pack):
+            self._entries[entry.left].append(entry)
         self._openings: dict[tuple[int, int], frozenset[str]] = {}
         self._completions: dict[tuple[int, int], frozenset[str]] = {}
 
