@@ -17,6 +17,7 @@ def seen(source, syntax="markdown"):
     [
         ("**이름**를", ["이름를"]),
         ('**"이름"**은 _기울임_을 ~~지움~~도', ['"이름"은 기울임을 지움도']),
+        ('**이름** 을 **"이름"** 을 _이름_ 을', ['이름 을 "이름"', "□을 이름", "□을"]),
         ("*가**나**다* ***라***", ["가나다 라"]),
         ("가로*세로 사용자_이름_목록 3~4개", ["가로*세로 사용자_이름_목록 3~4개"]),
         ("`config` 를 `` a`b ``도", ["□ 를 □도"]),
@@ -58,7 +59,7 @@ def seen(source, syntax="markdown"):
         ('[이름]: https://a.example "제목"\n[^1]: 각주\n\n    이어짐', ["각주", "이어짐"]),
         ("!!! note\n    안내\n\n::: tip 요령\n내용\n:::", ["안내", "요령", "내용"]),
         ("---\n제목: 값이다\ntags: [하나, 둘]\n---\n본문", ["값이다", "하나", "둘", "본문"]),
-        ('+++\n"제목" = "값이다"\n+++\n본문', ["값이다", "본문"]),
+        ('+++\n"제목" = "값이다"\n+++\n본문', ["□값이다", "본문"]),
         ("---\n본문\n\n---\n제목: 값", ["본문", "제목: 값"]),
         ("\ufeff# 제목", ["제목"]),
     ],
@@ -82,6 +83,11 @@ def test_each_character_knows_its_source():
     spans = [source[start:end] for start, end in zip(passage.starts, passage.ends, strict=True)]
     assert spans == ["가", "&amp;", "`x`", " \r\n> ", *(unicodedata.normalize("NFD", s) for s in "한글")]
     assert passage.code == {2: "x"}
+
+
+def test_markup_that_opens_is_told_from_markup_that_closes():
+    (passage,) = passages("가**나**다[라](a)<b>마</b>", "markdown")
+    assert passage.openings == [1, 7, 13]
 
 
 def test_a_plain_paragraph_stores_no_offsets():

@@ -29,7 +29,7 @@ CASES = [
         '"""요약 "가"\n    둘째 줄\n\n    >>> 코드\n    결과\n\n    :param x: 값\n    """',
         ['요약 "가"\n둘째 줄', "값"],
     ),
-    ("python", 'a = 이름 + "을 고른다"\nb = ("앞 "\n "뒤")\nc = r"[가-힣]+"', ["□을 고른다", "앞", "뒤"]),
+    ("python", 'a = 이름 + "을 고른다"\nb = ("앞 "\n "뒤")\nc = r"[가-힣]+"', ["을 고른다", "앞", "뒤"]),
     ("python", 'a = "열린 채\n이름 = 1', ["열린 채"]),
     ("javascript", "const 이름 = `${a ? `안쪽` : '다른'}을 본다`;", ["□을 본다", "안쪽", "다른"]),
     ("javascript", "a = /['가]\\/나/.test(b) / 2; c = '글' // 주석", ["글", "주석"]),
@@ -41,7 +41,7 @@ CASES = [
         ["제목", "값", "□님", "굵게", "□를 Don't"],
     ),
     ("typescript", "const f = <T>(이름: T) => 이름;\nif (a < 최대 && b > 최소) { g('글') }", ["글"]),
-    ("java", 'char c = \'"\'; String s = "글" + x +\n "을"; /* 주석 */', ["글", "□을", "주석"]),
+    ("java", 'char c = \'"\'; String s = "글" + x +\n "을"; /* 주석 */', ["글", "을", "주석"]),
     (
         "kotlin",
         'fun `시험 이름`() = "$name을 ${f("안")}도" /* 가 /* 나 */ 다 */',
@@ -54,7 +54,7 @@ CASES = [
         ["설명", '글 "가"', "□을"],
     ),
     ("c", 'printf("\\033[1m굵게\\033[0m를 %5.2f도\\t끝"); // 주석', ["굵게를 □도", "끝", "주석"]),
-    ("cpp", 'R"x(글 )" 계속)x"; cout << a << "을";', ['글 )" 계속', "□을"]),
+    ("cpp", 'R"x(글 )" 계속)x"; cout << a << "을";', ['글 )" 계속', "을"]),
     ("csharp", 'a = $"{f("안")}을"; b = @"경로\\"; // 주석', ["□을", "안", "경로\\", "주석"]),
     ("swift", 'let a = "\\(f(이름))을"', ["□을"]),
     ("shell", "echo \"${#a}를 $(f 인자)\" 인자#아님 '글' # 주석", ["□를 □", "글", "주석"]),
@@ -93,6 +93,7 @@ CASES = [
         ".. note:: 안내\n   계속\n\n- 하나\n  계속\n- 둘\n\n:필드: 값\n\n>>> 코드\n결과",
         ["안내\n계속", "하나\n계속", "둘", "값"],
     ),
+    ("rst", "**이름** 을 ``코드`` 를", ["이름", "□을 □", "□를"]),
     ("rst", "+----+----+\n| 가 | 나 |\n+====+====+\n| 다 | 라 |", ["가", "나", "다", "라"]),
     (
         "latex",
@@ -119,11 +120,28 @@ CASES = [
 ]
 
 
+def without_quote(passage, source):
+    return (
+        passage.text.removeprefix(OPAQUE)
+        if source[passage.starts[0] : passage.ends[0]] in "\"'`("
+        else passage.text
+    )
+
+
 @pytest.mark.parametrize(("syntax", "source", "expected"), CASES)
 @pytest.mark.parametrize("newline", ["\n", "\r\n"])
 def test_a_reader_sees(syntax, source, expected, newline):
-    found = passages(source.replace("\n", newline), syntax)
-    assert [passage.text.replace(OPAQUE, "□").strip() for passage in found] == expected
+    source = source.replace("\n", newline)
+    found = passages(source, syntax)
+    assert [without_quote(passage, source).replace(OPAQUE, "□").strip() for passage in found] == expected
+
+
+@pytest.mark.parametrize(
+    ("syntax", "source"),
+    [("c", 'f(name, "을 고른다")'), ("json", '["을 고른다"]'), ("yaml", "a: '을 고른다'")],
+)
+def test_a_string_may_go_on_from_a_word_before_it(syntax, source):
+    assert [passage.text for passage in passages(source, syntax)] == [OPAQUE + "을 고른다"]
 
 
 @pytest.mark.parametrize("escaped", [False, True])

@@ -9,9 +9,11 @@ from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import regex
 
 Mark = tuple[int, int, str]
-"""A span of source and what a reader sees there: HIDDEN, CUT, OPAQUE and any code it holds, or text."""
+"""A span of source and what a reader sees there: HIDDEN, OPENING, CUT, OPAQUE and its code, or text."""
 
 HIDDEN = ""
+OPENING = "\0("
+"""As hidden, for markup that must touch the word after it."""
 CUT = "\0"
 """Ends the passage, so that the words on its two sides are neither one word nor neighbours."""
 
@@ -52,13 +54,14 @@ class _Offsets(Sequence[int]):
 def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> list[Passage]:
     """The passages of `source[start:end]`. The marks are in order and do not overlap."""
     if not marks:
-        return _finish(source[start:end], range(start, end), range(start + 1, end + 1), {})
+        return _finish(source[start:end], range(start, end), range(start + 1, end + 1), {}, ())
     found: list[Passage] = []
     parts: list[str] = []
     firsts: list[int] = []
     starts: list[int] = []
     ends: list[int] = []
     code: dict[int, str] = {}
+    openings: list[int] = []
     length = 0
     for mark_start, mark_end, seen in (*marks, (end, end, CUT)):
         if start < mark_start:
@@ -71,8 +74,12 @@ def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> l
         if seen == CUT:
             if parts:
                 text = "".join(parts)
-                found += _finish(text, _Offsets(firsts, starts, length), _Offsets(firsts, ends, length), code)
-                parts, firsts, starts, ends, code, length = [], [], [], [], {}, 0
+                offsets = _Offsets(firsts, starts, length), _Offsets(firsts, ends, length)
+                found += _finish(text, *offsets, code, openings or ())
+                parts, firsts, starts, ends, code, openings, length = [], [], [], [], {}, [], 0
+            continue
+        if seen == OPENING:
+            openings.append(mark_start)
             continue
         if len(seen) > 1 and seen[0] == OPAQUE:
             code[length] = unicodedata.normalize("NFC", seen[1:])
@@ -89,35 +96,37 @@ def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> l
 def excerpt(passage: Passage, first: int, last: int) -> list[Passage]:
     """`passage.text[first:last]` as a passage, if there is anything to check in it."""
     code = {at - first: passage.code[at] for at in range(first, last) if at in passage.code}
-    return _finish(passage.text[first:last], passage.starts[first:last], passage.ends[first:last], code)
+    offsets = passage.starts[first:last], passage.ends[first:last]
+    return _finish(passage.text[first:last], *offsets, code, passage.openings)
 
 
-def _finish(text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str]) -> list[Passage]:
+def _finish(
+    text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str], openings: Sequence[int]
+) -> list[Passage]:
     if not _LETTER.search(text):
         return []
-    if _UNUSUAL.search(text):
-        text = _BLANK.sub(" ", text)
-        if _INVISIBLE.search(text):
-            return [_compose(text, starts, ends, code)]
-    if not unicodedata.is_normalized("NFC", text):
-        return [_compose(text, starts, ends, code)]
-    return [Passage(text, starts, ends, code)]
+    unusual = _UNUSUAL.search(text)
+    passage = Passage(_BLANK.sub(" ", text) if unusual else text, starts, ends, code, openings)
+    if (unusual and _INVISIBLE.search(text)) or not unicodedata.is_normalized("NFC", text):
+        return [_compose(passage)]
+    return [passage]
 
 
-def _compose(text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str]) -> Passage:
+def _compose(passage: Passage) -> Passage:
     """Composes the text and drops its invisible characters. A syllable spans all of its jamo."""
+    starts, ends, code = passage.starts, passage.ends, passage.code
     characters: list[str] = []
     new_starts: list[int] = []
     new_ends: list[int] = []
     new_code: dict[int, str] = {}
-    for cluster, first, last in _clusters(text):
+    for cluster, first, last in _clusters(passage.text):
         if first in code:
             new_code[len(characters)] = code[first]
         composed = unicodedata.normalize("NFC", cluster)
         characters += composed
         new_starts += [starts[first]] * len(composed)
         new_ends += [ends[last]] * len(composed)
-    return Passage("".join(characters), new_starts, new_ends, new_code)
+    return Passage("".join(characters), new_starts, new_ends, new_code, passage.openings)
 
 
 def _clusters(text: str) -> Iterable[tuple[str, int, int]]:

@@ -23,7 +23,6 @@ _COMMENT_BRACKET = regex(r"/\*|\*/")
 _COMMENT_END = regex(r"\*/")
 _REGEX = regex(r"/(?:[^\\/\[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*+\]?)*+/?")
 _BEFORE_EXPRESSION = (*"(,=:[!&|?{;", "=>", "return", "case", "yield")
-_BEFORE_CONTINUATION = ("+", "+=", "<<", "append(", "Append(", "push_str(", "concat(", "WriteString(")
 _ELEMENT = regex(r"<(?:>|[A-Za-z][\w.:-]*+(?![\w.:-])(?![ \t]*+,|[ \t]++extends\b))")
 _IN_TAG = regex(r"""/?>|\{|"[^"]*+"?|'[^']*+'?|//[^\r\n]*+|[;()=](?<!\w=)""")
 _IN_CHILDREN = regex(r"[<>{}]|;[\r\n](?<!&nbsp;.)(?<!&[lg]t;.)(?<!&quot;.)", re.DOTALL)
@@ -59,11 +58,10 @@ class CodeScanner:
         self._block_reader = LiteralReader(source, r"\*++(?!\w)|\*|!")
         self._raw_reader, self._string_reader = LiteralReader(source), StringReader(source)
         self._floor = self._depth = 0
-        self._string_end, self._ends_in_blank = -1, False
 
     def scan(self, at: int) -> Iterator[Stretch]:
         while at < self.end:
-            self.found, self.comments, self._floor, self._string_end = [], [], at, -1
+            self.found, self.comments, self._floor = [], [], at
             at = skip_blank_lines(self.source, self._lines(at), self.end)
             yield at, None, sorted(self.found, key=lambda passage: passage.starts[0]), self.comments
 
@@ -76,9 +74,7 @@ class CodeScanner:
                 at = self._anything(at)
                 continue
             next_line = at + 1 + source.startswith("\r\n", at, self.end)
-            # The string on the next line may go on from what stands on this one.
-            goes_on = source.endswith("+", self._floor, at) or self._string_end == at
-            if source.startswith(("\r", "\n"), next_line) or (not goes_on and (self.found or self.comments)):
+            if self.found or self.comments or source.startswith(("\r", "\n"), next_line):
                 return next_line
             at = next_line
         return self.end
@@ -125,14 +121,8 @@ class CodeScanner:
         return end
 
     def _string(self, opener: re.Match[str], quote: Quote) -> int:
-        start, inside = opener.span()
-        has_prefix = self.source.endswith(("f", "r"), self._floor, start)
-        code_end, code = self._code_before(start - has_prefix)
-        # In name + "을 고르세요" the particle has a word before it.
-        goes_on = code.endswith(_BEFORE_CONTINUATION) or (
-            code_end == self._string_end and not self._ends_in_blank
-        )
-        known: list[Mark] = [(start, inside, OPAQUE)] if goes_on else []
+        inside = opener.end()
+        known: list[Mark] = []
         opened_with = next((group for group in opener.groups()[opener.lastindex :] if group is not None), "")
         search = string_tokens(quote, opened_with).search
         at, inside_end, end = inside, self.end, self.end
@@ -146,9 +136,7 @@ class CodeScanner:
                 break
         if not self._key_end.match(self.source, end, self.end):
             reader = self._raw_reader if quote.raw else self._string_reader
-            self.found += reader.read_all(inside, inside_end, known)
-        self._string_end = end
-        self._ends_in_blank = self.source.endswith((" ", "\\n"), inside, inside_end)
+            self.found += reader.read_all(inside, inside_end, known, quoted=True)
         return end
 
     def _embedded(self, at: int, multiline: bool = True) -> int:

@@ -2,14 +2,18 @@
 
 from string import ascii_letters, digits
 
-from eojeol.prose.assembly import HIDDEN, Mark
-from eojeol.prose.inline import Reader, handles
+from eojeol.prose.assembly import CUT, HIDDEN, OPENING, Mark
+from eojeol.prose.inline import HANGUL, Reader, handles
+from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import match, regex
 
 _RUN = regex(r"\*+|_+|~+")
+_SPACE_BEFORE_WORD = regex(f" [{HANGUL}]")
 
 
 class EmphasisReader(Reader):
+    closes_only_before_space = False
+
     def begin(self, start: int, end: int) -> None:
         super().begin(start, end)
         # What is left of each run, and the length it had.
@@ -25,6 +29,16 @@ class EmphasisReader(Reader):
             if not marks or mark[0] >= marks[-1][1]:
                 marks.append(mark)
         return marks
+
+    def keep_space(self, at: int) -> int:
+        """For markup that closes only before a space, as in **"이름"** 을, which no fix may then take out.
+
+        The word after it is read as if joined to something unknown, so it may be a particle.
+        """
+        if not self.at(_SPACE_BEFORE_WORD, at):
+            return at
+        self.mark(at, at, CUT)
+        return self.mark(at, at + 1, OPAQUE)
 
     @handles("*")
     def emphasis(self, at: int) -> int:
@@ -43,10 +57,12 @@ class EmphasisReader(Reader):
         while closes and runs and at < end:
             first, last, length = runs.pop()
             width = min(last - first, end - at)
-            self.openers.append((last - width, last, HIDDEN))
+            self.openers.append((last - width, last, OPENING))
             if first < last - width:
                 runs.append((first, last - width, length))
             at = self.mark(at, at + width, HIDDEN)
+        if at == end and (self.closes_only_before_space or kind == "_" or not before.isalnum()):
+            return self.keep_space(end)
         if opens and at < end:
             runs.append((at, end, end - at))
         return end

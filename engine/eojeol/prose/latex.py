@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.assembly import CUT, HIDDEN, OPENING, Mark
 from eojeol.prose.block import Stretch
 from eojeol.prose.inline import HAS_HANGUL, Reader, handles
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
@@ -82,7 +82,7 @@ class _LatexReader(Reader):
             self.mark(at, at, CUT)
         elif kind in ("code", "verb", "itself"):
             return self.mark(at, end, command[kind] if kind == "itself" else OPAQUE + command[kind])
-        seen = {"style": HIDDEN, "unseen": HIDDEN, "note": CUT, "break": CUT, "space": " "}
+        seen = {"style": OPENING, "unseen": HIDDEN, "note": CUT, "break": CUT, "space": " "}
         return self.mark(at, end, seen.get(kind or "", OPAQUE))
 
     @handles("$")
@@ -97,7 +97,7 @@ class _LatexReader(Reader):
     def open_group(self, at: int) -> int:
         is_argument = at == self._command_end
         self._groups.append(self._command_kind if is_argument else "style")
-        return self.mark(at, at + 1, CUT if is_argument else HIDDEN)
+        return self.mark(at, at + 1, CUT if is_argument else OPENING)
 
     @handles("}")
     def close_group(self, at: int) -> int:

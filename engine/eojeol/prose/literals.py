@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from eojeol.prose.assembly import CUT, HIDDEN, Mark
 from eojeol.prose.block import Span
 from eojeol.prose.emphasis import EmphasisReader
-from eojeol.prose.inline import CodeSpanReader, handles
+from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
 from eojeol.prose.lines import NEWLINE, lines
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import match, regex
@@ -26,6 +26,7 @@ _LINE_START = regex(
     rf"|{BULLET}|[\w.]++(?: ?\([!-'*-~ ]*+\))?: "
 )
 _CHARACTER_CLASS = regex(r"\[[^\[\]\s]*?[가ㄱㅏ]-[힣힝ㅎㅣ]|\\u[Aa][Cc]00-")
+_STARTS_IN_HANGUL = regex(rf"[{HANGUL}]|\\u[A-Da-d]")
 _LETTER = regex(r"[^\W\d_]")
 
 
@@ -42,20 +43,18 @@ class LiteralReader(TagReader, CodeSpanReader, EmphasisReader):
     def column_border(self, at: int) -> int:
         return self.mark(at, at + 1, CUT)
 
-    def read_all(self, start: int, end: int, known: Sequence[Mark] = ()) -> list[Passage]:
+    def read_all(
+        self, start: int, end: int, known: Sequence[Mark] = (), quoted: bool = False
+    ) -> list[Passage]:
         """Like `read`, for a span that may hold several paragraphs."""
         if not _LETTER.search(self.source, start, end) or _CHARACTER_CLASS.search(self.source, start, end):
             return []
-        if known and known[0][0] < start:
-            lead, known = known[:1], known[1:]
-        else:
-            lead = ()
         found: list[Passage] = []
         for first, last in self._paragraphs(start, end, known):
             marks = known[bisect_left(known, (first,)) : bisect_left(known, (last,))]
-            if lead and not self.source[start:first].strip(" "):
-                first, marks = lead[0][0], [*lead, *marks]
-            lead = ()
+            if quoted and first == start and _STARTS_IN_HANGUL.match(self.source, start):
+                # A string may be shown right after something else, as in name + "을 고르세요".
+                first, marks = start - 1, [(start - 1, start, OPAQUE), *marks]
             found += self.read(first, last, marks)
         self.comments.clear()
         return found

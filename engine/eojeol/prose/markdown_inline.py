@@ -3,7 +3,7 @@
 import re
 from string import punctuation
 
-from eojeol.prose.assembly import CUT, HIDDEN
+from eojeol.prose.assembly import CUT, HIDDEN, OPENING
 from eojeol.prose.emphasis import EmphasisReader
 from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
 from eojeol.prose.lines import NEWLINE
@@ -91,7 +91,7 @@ class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
             self.openers.append((start - 1, target.end(), OPAQUE))
             return self.mark(target.end(), target.end(), HIDDEN)
         # Two links that touch are still two words, and a link with no text still stands between two.
-        seen = CUT if start == self._link_end else OPAQUE if start + 1 == at else HIDDEN
+        seen = CUT if start == self._link_end else OPAQUE if start + 1 == at else OPENING
         self.openers.append((start, start + 1, seen))
         self._link_end = target.end()
         return self.mark(at, target.end(), HIDDEN)

@@ -59,7 +59,7 @@ def _cell(source: str, strings: list[Span], syntax: str) -> Iterator[Passage]:
             ends.append(found.end())
     for passage in passages("".join(characters), syntax):
         places = [starts[at] for at in passage.starts], [ends[at - 1] for at in passage.ends]
-        yield Passage(passage.text, *places, passage.code)
+        yield Passage(passage.text, *places, passage.code, [starts[at] for at in passage.openings])
 
 
 def _unescaped(escape: str) -> str:

@@ -20,3 +20,5 @@ class Passage:
     ends: Sequence[int]
     code: Mapping[int, str] = field(default_factory=dict)
     """What a code span holds, by the index of its OPAQUE: its reading decides the particle after it."""
+    openings: Sequence[int] = ()
+    """Where in the source unseen markup opens. A new space goes before it: 할**수** becomes 할 **수**."""

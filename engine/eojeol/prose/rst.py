@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import CUT, HIDDEN, Mark
+from eojeol.prose.assembly import CUT, HIDDEN, OPENING
 from eojeol.prose.block import Stretch
 from eojeol.prose.emphasis import EmphasisReader
-from eojeol.prose.inline import HANGUL, handles
+from eojeol.prose.inline import handles
 from eojeol.prose.lines import line_at, skip_blank_lines
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import match, regex
@@ -38,10 +38,11 @@ _ROLE = regex(r":[a-z][a-z:-]{0,40}:(?=`)")
 _INTERPRETED = regex(r"`(?P<text>[^`<]*+)(?P<target><[^`<>]*+>)?`(?P<link>_{0,2})")
 _SUBSTITUTION = regex(r"\|[^\s|][^|\r\n]*+(?<!\s)\|_{0,2}")
 _FOOTNOTE = regex(r"\[[^\s\[\]]++\]_")
-_SPACE_BEFORE_WORD = regex(f" [{HANGUL}]")
 
 
 class _RstReader(EmphasisReader):
+    closes_only_before_space = True
+
     def backslash(self, at: int) -> int:
         # An escaped space is how a particle is joined to markup: **이름**\ 을.
         following = self.after(at + 1)
@@ -58,7 +59,7 @@ class _RstReader(EmphasisReader):
     @handles("`")
     def backtick(self, at: int) -> int:
         literal = self.at(_LITERAL, at)
-        return self.mark(at, literal.end(), OPAQUE + literal[1]) if literal else self._interpreted(at, at)
+        return self._close(at, literal.end(), OPAQUE + literal[1]) if literal else self._interpreted(at, at)
 
     def _interpreted(self, start: int, at: int) -> int:
         found = self.at(_INTERPRETED, at)
@@ -66,37 +67,24 @@ class _RstReader(EmphasisReader):
             return at + 1
         text = found["text"].rstrip()
         if not text or not (found["link"] or found["target"]):
-            return self.mark(start, found.end(), OPAQUE + text)
-        self.mark(start, at + 1, HIDDEN)
+            return self._close(start, found.end(), OPAQUE + text)
+        self.mark(start, at + 1, OPENING)
         for line_end in self.continuation.finditer(self.source, at, at + 1 + len(text)):
             self.mark(*line_end.span(), "\n")
-        return self.mark(at + 1 + len(text), found.end(), HIDDEN)
+        return self._close(at + 1 + len(text), found.end(), HIDDEN)
 
-    def finish(self) -> list[Mark]:
-        """Markup closes only before a space, so a fix that took that space out would break it.
-
-        Writers put one before a particle for that reason. It goes with the markup, as one unread thing.
-        """
-        marks: list[Mark] = []
-        for start, end, seen in super().finish():
-            if marks and start < marks[-1][1]:
-                continue
-            closes = self.source[end - 1 : end] in ("*", "`", "_", "|") and start < end and seen != CUT
-            if closes and (seen == HIDDEN or seen[0] == OPAQUE) and self.at(_SPACE_BEFORE_WORD, end):
-                marks += [(start, end, seen), (end, end, CUT), (end, end + 1, OPAQUE)]
-            else:
-                marks.append((start, end, seen))
-        return marks
+    def _close(self, start: int, end: int, seen: str) -> int:
+        return self.keep_space(self.mark(start, end, seen))
 
     @handles("|")
     def bar(self, at: int) -> int:
         found = self.at(_SUBSTITUTION, at)
-        return self.mark(at, found.end(), OPAQUE) if found else self.mark(at, at + 1, CUT)
+        return self._close(at, found.end(), OPAQUE) if found else self.mark(at, at + 1, CUT)
 
     @handles("[")
     def footnote(self, at: int) -> int:
         found = self.at(_FOOTNOTE, at)
-        return self.mark(at, found.end(), OPAQUE) if found else at + 1
+        return self._close(at, found.end(), OPAQUE) if found else at + 1
 
 
 def scan(source: str, at: int, state: int | None) -> Iterator[Stretch]:

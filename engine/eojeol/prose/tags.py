@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from eojeol.prose.assembly import CUT, HIDDEN
+from eojeol.prose.assembly import CUT, HIDDEN, OPENING
 from eojeol.prose.inline import HANGUL, HAS_HANGUL, Reader, handles
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import regex
@@ -70,7 +70,7 @@ class TagReader(Reader):
         elif name in _STYLES:
             # Two links or badges that touch are still two words.
             touches = opens and self.source.endswith(f"</{name}>", self.start, start)
-            return self.mark(start, end, CUT if touches else HIDDEN)
+            return self.mark(start, end, CUT if touches else OPENING if opens else HIDDEN)
         return self.mark(start, end, CUT if name in BLOCK_ELEMENTS else OPAQUE)
 
     @handles("&")

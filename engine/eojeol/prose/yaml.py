@@ -52,7 +52,7 @@ def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
                 comments.append((start, end))
             elif kind != "plain":
                 start, end = start + 1, end - source.endswith(source[start], start + 1, end)
-            found += readers.get(kind, plain).read_all(start, end)
+            found += readers.get(kind, plain).read_all(start, end, quoted=kind in ("double", "single"))
         at = line_at(source, at)[1]
         if head["block"]:
             parent = len(head["indent"]) + len(head["dashes"] if head["key"] else "")
