@@ -36,6 +36,7 @@ _PLACEHOLDER = regex(
     """,
     re.VERBOSE,
 )
+_COLOR = regex(r"\x1b\[[0-9;]*+m")
 _SPELLED_BREAK = regex(r"\\[nrt](?![A-Za-z]{2})")
 
 
@@ -158,6 +159,11 @@ class Reader:
     def placeholder(self, at: int) -> int:
         found = self.at(_PLACEHOLDER, at)
         return self.mark(at, found.end(), OPAQUE) if found else at + 1
+
+    @handles("\x1b")
+    def terminal_color(self, at: int) -> int:
+        found = self.at(_COLOR, at)
+        return self.mark(at, found.end(), HIDDEN) if found else at + 1
 
     @handles("\\")
     def backslash(self, at: int) -> int:

@@ -42,6 +42,11 @@ class FileError(EojeolError):
 class BinaryFileError(FileError):
     """A file holds no text."""
 
+    def __init__(
+        self, path: StrPath, cause: str = "a binary file: it has NUL or other control bytes"
+    ) -> None:
+        super().__init__(path, cause)
+
 
 class TextFile(NamedTuple):
     """Text with its own line ends and normal form, and what it takes to save it as it was."""
@@ -81,7 +86,7 @@ def read_text(path: StrPath, encoding: str | None = None) -> TextFile:
             if os.fstat(file.fileno()).st_size > SIZE_LIMIT:
                 start = file.read(_SAMPLE)
                 binary = b"\0" in start and not _declared(start, encoding) and not _unmarked_utf16(start)
-                raise BinaryFileError(path, "a binary file, not text") if binary else _too_large(path)
+                raise BinaryFileError(path) if binary else _too_large(path)
             return read_stream(file, path, encoding)
     except OSError as error:
         raise FileError(path, error) from None
@@ -103,7 +108,7 @@ def decode(data: bytes, name: StrPath, encoding: str | None = None, first_line: 
     mark, encoding = _declared(data, encoding) or (b"", _unmarked_utf16(data[:_SAMPLE]))
     body = data[len(mark) :]
     if b"\0" in body[:_SAMPLE] and not (encoding or "").startswith(("utf-16", "utf-32")):
-        raise BinaryFileError(name, "a binary file, not text")
+        raise BinaryFileError(name)
     try:
         return TextFile(body.decode(encoding or "utf-8"), encoding or "utf-8", mark, data)
     except UnicodeDecodeError as error:
@@ -115,7 +120,7 @@ def decode(data: bytes, name: StrPath, encoding: str | None = None, first_line: 
                 if _is_likely_korean(text := body.decode(korean)):
                     return TextFile(text, korean, b"", data)
         if len(re.findall(rb"[\x00-\x08\x0e-\x1a]", body[:_SAMPLE])) * 20 > len(body[:_SAMPLE]):
-            raise BinaryFileError(name, "a binary file, not text")
+            raise BinaryFileError(name)
     line = len(re.findall(r"\r\n?|\n", body[:bad].decode(encoding or "utf-8", "replace"))) + first_line
     expected = encoding or "UTF-8, UTF-16 or CP949"
     raise FileError(name, f"not valid {expected} (line {line}); save it as UTF-8, or name its --encoding")

@@ -1,0 +1,8 @@
+.PHONY: test-pre-commit bench-scaling
+
+# Apart from `make test`, since pre-commit builds the package in an environment of its own.
+test-pre-commit: $(READY)
+	$(BIN)/pytest tests/cli/pre_commit_story.py
+
+bench-scaling: $(READY)
+	$(BIN)/python tests/benchmarks/scaling.py $(TEXT)
