@@ -18,7 +18,7 @@ from eojeol.morphology.reader import ANYTHING, Reader, Reading
 
 # How unlikely a stray space is, by what follows it.
 BEFORE_TAG = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
-AFTER_PREFIX = 750
+AFTER_PREFIX, AFTER_ROOT = 750, 50
 INSIDE_LISTED, INSIDE_PREDICATE, INSIDE_WORD, INSIDE_BROKEN_WORD = -150, 480, 950, 600
 NEVER = 1 << 30
 
@@ -62,12 +62,16 @@ class Joiner:
 
     def _may_be_stray(self, left: Verdict, right: Verdict) -> bool:
         """A cheap test that spares nearly every space the lattice."""
+        if not (left.jamo and right.jamo):
+            return False
         if not (left.accepted and right.accepted):
             return True
         lexicon = self._reader.lexicon
-        surfaces = lexicon.surfaces_at(left.jamo + right.jamo, 0)
-        if surfaces and len(surfaces[-1]) > len(left.jamo) + 1:
-            return True
+        both, length = left.jamo + right.jamo, len(left.jamo)
+        for start in {0, *[length - len(reading.entries[-1].surface) for reading in left.column]}:
+            surfaces = lexicon.surfaces_at(both, start)
+            if surfaces and start + len(surfaces[-1]) > length + 1:
+                return True
         for tail in right.tails:
             for reading in left.column:
                 if tail.entries[0].left in lexicon.followers(reading.entries[-1].right):
@@ -75,7 +79,7 @@ class Joiner:
                     step = lexicon.join_costs[reading.last * lexicon.contexts + enter]
                     joined = step + tail.cost - lexicon.join_costs[ANYTHING * lexicon.contexts + enter]
                     apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
-                    if joined < apart + WORTH_A_LOOK:
+                    if joined < apart + WORTH_A_LOOK or first_tag(tail.entries[0]) == "XSV":
                         return True
         return False
 
@@ -145,6 +149,8 @@ class Joiner:
         if last_tag(before) == "XPN":
             return AFTER_PREFIX
         tag = first_tag(after)
+        if tag == "XSV" and not self._reader.lexicon.may_end(before.right):
+            return AFTER_ROOT
         return BEFORE_TAG.get(tag, BEFORE_TAG.get(tag[0], NEVER))
 
     def _price_inside(self, entry: Entry, offset: int, left: Reading, right: Reading, is_broken: bool) -> int:

@@ -110,7 +110,7 @@ class Mender:
     def _price(self, reading: Reading, host: Entry | None, accepted: bool) -> int:
         spaces = self._needed_spaces(reading, host)
         price = sum([UNUSUAL_SPACE for space in spaces if not self._is_usual(reading, space, host)][:2])
-        if spaces and accepted:
+        if accepted and (spaces or not reading.spaces):
             price += AGAINST_A_WORD
         return price + AFTER_A_GUESS * reading.guessed
 
@@ -151,7 +151,7 @@ class Mender:
         morphemes = [morpheme for entry in entries for morpheme in entry.analysis.split("+")]
         forms = [form for form in self._generator.forms(morphemes, host) if decompose(form) != jamo]
         # The closest form keeps the writer's other choices, such as 하여 for 해.
-        return max(forms, key=lambda form: SequenceMatcher(None, decompose(form), jamo).ratio(), default="")
+        return min(forms, key=lambda form: _distance(decompose(form), jamo), default="")
 
 
 def term_of(reading: Reading) -> str:
@@ -160,6 +160,11 @@ def term_of(reading: Reading) -> str:
         return ""
     takes_hada = len(reading.entries) > 1 and first_tag(reading.entries[1]) in ("XSV", "XSA")
     return compose(reading.entries[0].surface) + "-" * takes_hada
+
+
+def _distance(first: str, second: str) -> int:
+    edits = SequenceMatcher(None, first, second).get_opcodes()
+    return sum(max(end - start, other_end - other_start) for kind, start, end, other_start, other_end in edits if kind != "equal")
 
 
 def _before(reading: Reading, space: int, host: Entry | None) -> Entry:

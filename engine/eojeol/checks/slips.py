@@ -118,14 +118,9 @@ class Slips:
         for index, char in enumerate(word):
             head, tail = word[:index], word[index + 1 :]
             if len(word) > 2:
-                doubled = char in (tail[:1], head[-1:]) or char in self._dropped
-                yield (
-                    costs[
-                        "doubled-syllable" if char == tail[:1] else "dropped" if doubled else "stray-syllable"
-                    ],
-                    head + tail,
-                    False,
-                )
+                # A stray syllable is also one of many that might have strayed in.
+                rarity = 0 if char == tail[:1] else self._model.rarity(char)
+                yield costs["doubled-syllable" if char == tail[:1] else "stray-syllable"] + rarity, head + tail, False
             for dropped in self._dropped if len(word) > 1 else ():
                 yield costs["dropped"], head + char + dropped + tail, False
             onset, vowel, coda = letters(char)

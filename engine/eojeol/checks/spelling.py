@@ -83,7 +83,7 @@ class Speller:
         start = None if may_stand_alone and verdict.column[0].first >= 0 else host
         candidates = self.slips.candidates(text)
         typos = self._real_words(candidates, start, verdict)
-        if not verdict.accepted and not any(self._cost(typo) < verdict.cost for typo in typos):
+        if not verdict.accepted:
             known = {typo.text for typo in typos} | {text}
             typos += self._real_words(
                 [c for c in self._second_slips(candidates) if c[2] not in known], start, verdict
@@ -92,7 +92,7 @@ class Speller:
 
     def _second_slips(self, candidates: list[Candidate]) -> list[Candidate]:
         """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = [candidate for candidate in candidates if candidate[1] <= SOUND_ALIKE][:6]
+        firsts = [candidate for candidate in candidates if candidate[1] <= SOUND_ALIKE][:3]
         return sorted(
             (rank + second[0], slip + second[1] - SECOND_SLIP_DISCOUNT, second[2], by_sound or second[3])
             for rank, slip, text, by_sound in firsts

@@ -7,7 +7,7 @@ from eojeol.morphology.reader import ANYTHING, Reader, Reading
 
 UNCOMMON = 1450
 """A word that reads cheaper than this is taken as written, without a search for anything likelier."""
-SPACE_PRICE = 380
+SPACE_PRICE = 260
 SWING = 700
 """How much a word's neighbours can add to one reading's lead over another."""
 LONGEST_WORD = 24
@@ -71,7 +71,11 @@ class Judge:
         column = self.best(written)
         cost = reader.alone(column[0])
         mended = [reading for reading in readings if reading.mends and reader.alone(reading) < cost + SWING]
-        tails = self._tails(text, cost) if host is None and len(text) <= LONGEST_WORD else ()
+        if accepted and mended:
+            # Where the matrix lets the same morphemes join, the space is the writer's choice.
+            joined = {reading.analysis for reading in written}
+            mended = [reading for reading in mended if not reading.spaces or reading.analysis not in joined]
+        tails = self._tails(text) if host is None and len(text) <= LONGEST_WORD else ()
         return Verdict(decompose(text), accepted, column, cost, mended or (), tails)
 
     def best(self, readings: list[Reading]) -> list[Reading]:
@@ -83,6 +87,6 @@ class Judge:
         most = alone(readings[0]) + SWING
         return [reading for reading in readings if alone(reading) < most]
 
-    def _tails(self, text: str, cost: int) -> Column:
+    def _tails(self, text: str) -> Column:
         readings = self._reader.read(text, self._mid_word)
         return [reading for reading in readings if not reading.mends][: 2 * KEPT_READINGS] or ()

@@ -25,6 +25,10 @@ class SyllableModel:
         index = ord(syllable) - FIRST_SYLLABLE
         return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else _UNSEEN
 
+    def rarity(self, syllable: str) -> int:
+        """The cost of a syllable when nothing is known of the one before."""
+        return STEP * self.costs[_UNSEEN * self.size + self.number(syllable)]
+
     def cost(self, word: str) -> int:
         total, row = 0, _EDGE
         for syllable in word:

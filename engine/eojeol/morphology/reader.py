@@ -21,6 +21,9 @@ LONGEST_GUESS = 12
 GUESS_PRICES = {"noun": 420, "name": 130}
 """How seldom a noun, or a name, is one that no list has."""
 
+SHORT_GUESS = {1: 600, 2: 100}
+"""The lists have nearly all the short words that there are."""
+
 
 class Reading:
     """One way to read a word. `cost` leaves out the steps from and to its neighbours."""
@@ -144,7 +147,7 @@ class Reader:
 
     def guess(self, lemma: str, kind: str) -> Entry:
         like = self.host(kind, letters(lemma[-1])[2])
-        cost = GUESS_PRICES[kind] + self._spelling_models[kind].cost(lemma)
+        cost = GUESS_PRICES[kind] + SHORT_GUESS.get(len(lemma), 0) + self._spelling_models[kind].cost(lemma)
         return Guess(
             decompose(lemma), lemma + like.analysis, like.left, like.right, like.enter, like.leave, cost
         )
