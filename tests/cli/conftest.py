@@ -14,7 +14,9 @@ class Shell:
     def __init__(self, folder, home):
         self.folder = folder
         self.personal = home / "eojeol"
-        inherited = {name: value for name, value in os.environ.items() if name != "NO_COLOR"}
+        inherited = {
+            name: value for name, value in os.environ.items() if name not in ("NO_COLOR", "PYTHONUNBUFFERED")
+        }
         path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         self.env = inherited | {"PATH": path, "XDG_CONFIG_HOME": str(home), "TERM": "xterm"}
 

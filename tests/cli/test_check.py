@@ -88,6 +88,8 @@ def test_a_file_as_people_save_it_is_checked_and_fixed_like_a_clean_one(
     expected = essence(shell.findings("clean.md", "--nouns", "clean.nouns"))
     assert [line for line, *_ in expected] == [3]
     assert essence(shell.findings("saved.md", "--nouns", "saved.nouns", *flags)) == expected
+    shell.write(".eojeol/nouns.txt", saved(nouns))
+    assert essence(shell.findings("saved.md", *flags)) == expected
     shell.run("eojeol", "check", "--fix", "saved.md", *flags)
     assert path.read_bytes() == saved(text.replace(WRONG, RIGHT))
 

@@ -1,4 +1,4 @@
-"""The five invocations of the manual, on sentences of its sample."""
+"""The five invocations of the manual, on lines after its sample."""
 
 import pytest
 
@@ -9,12 +9,12 @@ SAMPLE = """\
 .EN
 조상의 빈난 얼을 오늘에 되살려,
 학문과 \\fB기술\\fP을 배우고 익히 며,
-따뜻한 협동 정신을 복도둔다.
+따뜻한 협동 정신이 됬다.
 협ㄹㅕㄱ을 바탕으로
 민족의 슬기 를 모아
 """
 # 익히 is also an adverb, so of 익히 며 only the second half is rejected.
-REJECTED = ["5: 빈난", "6: 며,", "7: 복도둔다.", "8: 협ㄹㅕㄱ을", "9: 를"]
+REJECTED = ["5: 빈난", "6: 며,", "7: 됬다.", "8: 협ㄹㅕㄱ을", "9: 를"]
 CORRECTED = [*REJECTED[:2], "==> 익히며", *REJECTED[2:], "==> 슬기를"]
 
 

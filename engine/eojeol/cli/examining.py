@@ -15,6 +15,8 @@ from eojeol.finding import Finding
 from eojeol.prose import passages, syntax_for
 from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, TextFile, Workspace
 
+_ESCAPES = ("\\u", "\\U", "\\[u", "&#")
+
 
 class Options(NamedTuple):
     action: str
@@ -51,18 +53,21 @@ class Examiner:
     def __init__(self, options: Options) -> None:
         self.options = options
         self.format = FORMATS[options.format](options.color)
-        self._resolver = Resolver(options.nouns)
+        self._resolver = Resolver(options.nouns, options.encoding)
         self.workspace_of = lru_cache(maxsize=16)(self._resolve)
 
     def _resolve(self, folder: str) -> Workspace:
         return self._resolver.resolve(Path(folder), self.options.settings)
 
     def find(self, text: str, syntax: str, folder: str) -> list[Finding]:
-        workspace = self.workspace_of(folder)
+        return self.workspace_of(folder).checker.check(text, syntax)
+
+    def _is_of_no_concern(self, target: Target, name: str, text: str) -> bool:
+        workspace = self.workspace_of(os.path.dirname(name))
+        if target.path == STDIN and self.options.stdin_name and workspace.excludes(name):
+            return True
         # Most files of a repository hold no Korean, not even as an escape or an entity.
-        if text.isascii() and "\\u" not in text and "&#" not in text and not workspace.settings.packs:
-            return []
-        return workspace.checker.check(text, syntax)
+        return text.isascii() and not workspace.settings.packs and not any(mark in text for mark in _ESCAPES)
 
     def find_share(self, text: str, syntax: str, folder: str, share: int, shares: int) -> list[Finding]:
         """The findings, not yet settled, in every `shares`-th passage."""
@@ -87,8 +92,9 @@ class Examiner:
     def _examine(self, target: Target, name: str, file: TextFile, find: Find) -> Outcome:
         options, text, folder = self.options, file.text, os.path.dirname(name)
         syntax = options.syntax or syntax_for(name) or ("markdown" if name == STDIN_NAME else "text")
-        excluded = target.path == STDIN and options.stdin_name and self.workspace_of(folder).excludes(name)
-        findings: Sequence[Finding] = [] if excluded else find(text, syntax, folder)
+        findings: Sequence[Finding] = (
+            [] if self._is_of_no_concern(target, name, text) else find(text, syntax, folder)
+        )
         outcome = Outcome(name)
         if options.action == "list-unknown":
             return outcome._replace(unknown=_unknown(findings))

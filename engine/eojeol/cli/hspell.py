@@ -38,7 +38,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    resolver, log = Resolver(read_nouns(args.nouns, args.encoding)), ProblemLog()
+    resolver, log = Resolver(read_nouns(args.nouns, args.encoding), args.encoding), ProblemLog()
     status = CLEAN
     for path in args.files or [STDIN]:
         try:

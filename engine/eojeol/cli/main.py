@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 
 from eojeol.cli.running import new_parser, run_command
@@ -24,8 +25,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not arguments or arguments[0] not in COMMANDS:
         return _no_command(arguments)
     name, summary = COMMANDS[arguments[0]]
-    module = import_module(f"eojeol.cli.{name}")
-    return run_command(f"eojeol {arguments[0]}", summary, module.configure, module.run, arguments[1:])
+    command = partial(import_module, f"eojeol.cli.{name}")
+    # The import happens inside run_command, where Ctrl-C is quiet.
+    return run_command(
+        f"eojeol {arguments[0]}",
+        summary,
+        lambda parser: command().configure(parser),
+        lambda args: command().run(args),
+        arguments[1:],
+    )
 
 
 def _no_command(arguments: list[str]) -> int:

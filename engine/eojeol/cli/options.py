@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from eojeol.checker import Checker
 from eojeol.cli.running import complain
 from eojeol.errors import EojeolError
-from eojeol.workspace import Settings, Workspace, parse_nouns, read_text
-from eojeol.workspace.textfile import check_encoding
+from eojeol.workspace import Settings, Workspace, parse_nouns
+from eojeol.workspace.textfile import check_encoding, read_beside
 
 
 def add_encoding(parser: ArgumentParser) -> None:
@@ -42,23 +42,11 @@ def read_nouns(paths: Sequence[str], encoding: str | None = None) -> tuple[str, 
     """The nouns of some noun files. A bad line is reported, and the rest load."""
     nouns: list[str] = []
     for path in paths:
-        found, problems = parse_nouns(_read_noun_file(path, encoding), path)
+        found, problems = parse_nouns(read_beside(path, encoding).text, path)
         nouns += found
         for problem in problems:
             complain(problem)
     return tuple(nouns)
-
-
-def _read_noun_file(path: str, encoding: str | None) -> str:
-    """--encoding speaks of the documents, so it is tried only on a noun file that is not UTF-8."""
-    if encoding:
-        try:
-            file = read_text(path)
-            if file.encoding.startswith("utf"):
-                return file.text
-        except EojeolError:
-            pass
-    return read_text(path, encoding).text
 
 
 class ProblemLog:

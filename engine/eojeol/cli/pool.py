@@ -18,7 +18,8 @@ from eojeol.cli.walking import Target
 from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 
-_BATCH_BYTES = 32_000
+_MOST_WORKERS = 61  # Windows allows no more.
+_BATCH_BYTES = 16_000
 _BATCH_FILES = 32
 _BATCHES_PER_WORKER = 8
 _SHARED_FROM_BYTES = 200_000
@@ -29,6 +30,7 @@ _examiner: Examiner
 def examine_in_parallel(
     examiner: Examiner, targets: Iterable[Target], jobs: int
 ) -> Iterator[tuple[Target, Outcome | None]]:
+    jobs = min(jobs, _MOST_WORKERS)
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(examiner.options,))
     under_way: deque[tuple[list[Target], Future[list[Outcome | None]] | None]] = deque()
 
@@ -45,6 +47,7 @@ def examine_in_parallel(
         return zip(batch, outcomes, strict=True)
 
     try:
+        _start(pool)
         for batch in _batches(targets):
             under_way.append((batch, None if _stays_here(batch[0]) else pool.submit(_examine, batch)))
             if len(under_way) >= jobs * _BATCHES_PER_WORKER:
@@ -58,6 +61,15 @@ def examine_in_parallel(
         for worker in multiprocessing.active_children():
             worker.kill()
         pool.shutdown(cancel_futures=True)
+
+
+def _start(pool: ProcessPoolExecutor) -> None:
+    """Ignores Ctrl-C meanwhile, since a worker that it hit while starting would print a traceback."""
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        pool.submit(int)
+    finally:
+        signal.signal(signal.SIGINT, handler)
 
 
 def _stays_here(target: Target) -> bool:

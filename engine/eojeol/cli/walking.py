@@ -72,14 +72,13 @@ def _walk(
 
 
 def _ignored_from_above(folder: str) -> list[Patterns]:
-    """The patterns of the git checkout around a folder, but for those that ignore the folder itself."""
+    """The patterns of the git checkout around a folder. They apply to what is in it, not to itself."""
     layers: list[Patterns] = []
     for above in map(str, upward(Path(folder))):
         if above != folder:
             layers = _read_patterns(above, ".gitignore") + layers
         if os.path.exists(os.path.join(above, ".git")):
-            layers = _read_patterns(above, ".git/info/exclude") + layers
-            return [layer for layer in layers if not layer.verdict(folder, True)]
+            return _read_patterns(above, ".git/info/exclude") + layers
     return []
 
 

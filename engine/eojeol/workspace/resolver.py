@@ -13,7 +13,7 @@ from eojeol.workspace.folders import CONFIG, FOLDER, NOUNS, OVERLAY, personal_fo
 from eojeol.workspace.nouns import parse_nouns
 from eojeol.workspace.patterns import Patterns, is_left_out
 from eojeol.workspace.settings import DEFAULTS, Settings, parse_config
-from eojeol.workspace.textfile import FileError, read_text
+from eojeol.workspace.textfile import FileError, read_beside
 
 _Stamp = tuple[str, int, int, int]
 """A file, and what changes when it does."""
@@ -22,7 +22,9 @@ _Stamp = tuple[str, int, int, int]
 class Workspace:
     """The settings, nouns and overlay in force somewhere, as they were when it was resolved."""
 
-    def __init__(self, files: Sequence[Path], overrides: Settings, nouns: Sequence[str]) -> None:
+    def __init__(
+        self, files: Sequence[Path], overrides: Settings, nouns: Sequence[str], encoding: str | None
+    ) -> None:
         self.settings = DEFAULTS
         self.broken = False
         """Whether a problem is worse than one bad line of nouns or of an overlay."""
@@ -39,7 +41,7 @@ class Workspace:
             try:
                 if os.path.exists(path) and not os.path.isfile(path):
                     raise FileError(path, "not a regular file")
-                loaders[path.name](path, read_text(path).text)
+                loaders[path.name](path, read_beside(path, encoding).text)
             except EojeolError as error:
                 self._fail(str(error))
         self._apply(overrides, None, "settings")
@@ -59,7 +61,12 @@ class Workspace:
         )
 
     def excludes(self, path: str | Path, is_folder: bool = False) -> bool:
-        return is_left_out(self._excluded, os.path.abspath(path), is_folder)
+        if not self._excluded:
+            return False
+        itself, *above = map(str, upward(Path(path)))
+        return is_left_out(self._excluded, itself, is_folder) or any(
+            is_left_out(self._excluded, folder, True) for folder in above
+        )
 
     def _fail(self, *problems: str) -> None:
         self._problems += problems
@@ -111,8 +118,8 @@ def _anywhere(pattern: str) -> str:
 class Resolver:
     """Resolves folders into workspaces, and keeps each until one of its files changes."""
 
-    def __init__(self, nouns: Sequence[str] = ()) -> None:
-        self._nouns = nouns
+    def __init__(self, nouns: Sequence[str] = (), encoding: str | None = None) -> None:
+        self._nouns, self._encoding = nouns, encoding
         self._load = lru_cache(maxsize=32)(self._load_afresh)
 
     def resolve(self, folder: Path | None, overrides: Settings = Settings()) -> Workspace:  # noqa: B008
@@ -132,4 +139,4 @@ class Resolver:
         return self._load(tuple(stamps), overrides)
 
     def _load_afresh(self, stamps: tuple[_Stamp, ...], overrides: Settings) -> Workspace:
-        return Workspace([Path(stamp[0]) for stamp in stamps], overrides, self._nouns)
+        return Workspace([Path(stamp[0]) for stamp in stamps], overrides, self._nouns, self._encoding)

@@ -92,6 +92,17 @@ def read_text(path: StrPath, encoding: str | None = None) -> TextFile:
         raise FileError(path, error) from None
 
 
+def read_beside(path: StrPath, encoding: str | None) -> TextFile:
+    """Reads a file that goes with documents in `encoding`, such as their nouns. It need not share it."""
+    if encoding:
+        with suppress(FileError):
+            if (file := read_text(path)).encoding.startswith("utf"):
+                return file
+        with suppress(FileError):
+            return read_text(path, encoding)
+    return read_text(path)
+
+
 def read_stream(stream: BinaryIO, name: StrPath, encoding: str | None = None) -> TextFile:
     data = stream.read(SIZE_LIMIT + 1)
     if len(data) > SIZE_LIMIT:
