@@ -16,7 +16,7 @@ from eojeol.prose.literals import LiteralReader, StringReader
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import match, regex
 
-_DEEPEST = 100
+_DEEPEST = 50
 _TRIGGER = regex(r"""[\r\n"'`#/<\\]""")
 _TRIGGER_OR_BRACKET = regex(r"""[\r\n"'`#/<\\(){}]""")
 _COMMENT_BRACKET = regex(r"/\*|\*/")

@@ -1,7 +1,7 @@
 """How each programming language writes its comments and strings."""
 
 import re
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -107,7 +107,7 @@ LANGUAGES = {
 }
 
 
-@cache
+@lru_cache(maxsize=128)
 def string_tokens(quote: Quote, opened_with: str) -> re.Pattern[str]:
     """What matters inside a string: its end, code in it, and what hides either."""
     tokens = [r"\{\{"] if quote.interpolation == _FIELD else []
