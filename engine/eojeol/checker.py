@@ -21,13 +21,14 @@ if TYPE_CHECKING:
     from eojeol.checks.repair import Repair
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
+    from eojeol.morphology.words import WordFinder
 
 LANGUAGES = ("ko", "en")
 OFF = "off"
 DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {"malformed": "error", "unknown-word": "hint"}
 USES_OF_A_TERM = 3
 """A document that has the same unknown word this often means it."""
-_HANGUL = re.compile("[가-힣]")
+_HANGUL, _ALL_HANGUL = re.compile("[가-힣]"), re.compile("[가-힣]+")
 
 
 class Checker:
@@ -87,13 +88,7 @@ class Checker:
             if not self._is_in_a_name(repair, passage.text)
         ]
         if self._foreign:
-            found += (
-                f
-                for checker in self._foreign
-                for f in checker.check(passage.text)
-                if f.term not in self._nouns
-            )
-            found.sort(key=lambda finding: finding.start)
+            found = sorted(found + self._foreign_findings(passage.text), key=lambda finding: finding.start)
         return [self._placed(finding, passage, source) for finding in found]
 
     def settle(self, findings: Iterable[Finding]) -> list[Finding]:
@@ -107,10 +102,16 @@ class Checker:
 
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
-        for checker in self._foreign:
-            if checker.covers(word):
-                return word in self._nouns or checker.accepts(word)
-        return self._reader.accepts(word)
+        word = compose(word)
+        if _ALL_HANGUL.fullmatch(word):
+            return self._reader.accepts(word)
+        if covering := [checker for checker in self._foreign if checker.covers(word)]:
+            return word in self._nouns or any(checker.accepts(word) for checker in covering)
+        return all(
+            self._reader.accepts(run.text, run.host)
+            or (run.may_stand_alone and self._reader.accepts(run.text))
+            for run in self._finder.words(word, {})
+        )
 
     def suggest(self, word: str) -> list[str]:
         """Corrections for one eojeol, the best first."""
@@ -140,6 +141,12 @@ class Checker:
         return Proofreader(self._reader)
 
     @cached_property
+    def _finder(self) -> "WordFinder":
+        from eojeol.morphology.words import WordFinder
+
+        return WordFinder(self._reader)
+
+    @cached_property
     def _analyzer(self) -> "Analyzer":
         from eojeol.morphology.tagging import Analyzer
 
@@ -154,6 +161,13 @@ class Checker:
     @cached_property
     def _names(self) -> list[str]:
         return [noun.rstrip("-") for noun in self._nouns if " " in noun]
+
+    def _foreign_findings(self, text: str) -> list[Finding]:
+        """One for each word that none of the packs for its script has."""
+        found = {(f.start, f.end): f for checker in reversed(self._foreign) for f in checker.check(text)}
+        return [
+            f for f in found.values() if f.term not in self._nouns and not self.accepts(text[f.start : f.end])
+        ]
 
     def _is_in_a_name(self, repair: "Repair", text: str) -> bool:
         """A user's name of several words is spaced as they wrote it."""
@@ -196,7 +210,7 @@ class Checker:
         if finding.code == "unknown-word":
             return finding
         message = worded(
-            Message(self._reader.tables["messages"]["unknown"], finding.term.rstrip("-")), self._language
+            Message(self._reader.table("messages")["unknown"], finding.term.rstrip("-")), self._language
         )
         return replace(finding, code="unknown-word", severity="hint", message=message, certain=False)
 

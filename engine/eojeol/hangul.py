@@ -38,6 +38,10 @@ def letters(syllable: str) -> tuple[str, str, str]:
     return ONSETS[onset], VOWELS[vowel], CODAS[coda]
 
 
+def coda_of(syllable: str) -> str:
+    return CODAS[(ord(syllable) - FIRST_SYLLABLE) % len(CODAS)]
+
+
 def syllable(onset: str, vowel: str, coda: str = "") -> str:
     return chr(
         FIRST_SYLLABLE

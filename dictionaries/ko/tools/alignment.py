@@ -14,11 +14,11 @@ from tagged_corpus import Token
 
 from eojeol.dictionary.compiler import Classes, Inventory
 from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import Entry, Pack
+from eojeol.dictionary.pack import EDGE, Entry, Pack
 from eojeol.dictionary.pack_writer import PackContents, write_pack
 from eojeol.dictionary.tables import read_spellings
 from eojeol.hangul import decompose, readable
-from eojeol.morphology.lattice import WORD_START, search
+from eojeol.morphology.lattice import Lattice, cheapest
 
 SAME, SAME_KIND, SAME_FORM, OTHER = 10, 40, 150, 400
 HARMONY = read_spellings(SOURCE) | {"습": "ㅂ"}
@@ -90,16 +90,13 @@ class Aligner(Lexicon):
                 self._want("요", "JX")
             for last in range(first + 1, len(tokens)):
                 self._want_as_one(word, tokens[first : last + 1])
-        start = self.pack.entries(f"<{attached_to}>?")[0] if attached_to else WORD_START
+        start = self.pack.entries(f"<{attached_to}>?")[0].right if attached_to else EDGE
         # Most words agree throughout, and that search is far smaller.
-        for self._tolerance in (OTHER, 2 * OTHER):
-            best = min(
-                search(self, decompose(word), start, limit=self._tolerance),
-                key=lambda node: node.cost,
-                default=None,
-            )
-            if best:
-                return [unit for node in best.path() for _, _, unit in _parts(node.entry.analysis)]
+        for tolerance in (OTHER, 2 * OTHER):
+            self._tolerance = tolerance
+            best = cheapest(self, Lattice(self).readings(decompose(word)), start)
+            if best and best.cost < tolerance:
+                return [unit for entry in best.entries for _, _, unit in _parts(entry.analysis)]
         return None
 
     def _want(self, lemma: str, *tags: str) -> None:

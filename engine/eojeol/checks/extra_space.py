@@ -9,12 +9,13 @@ from eojeol.checks.junctions import Junctions, first_tag, last_tag
 from eojeol.checks.mending import Mender
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
-from eojeol.checks.verdicts import LONGEST_WORD, SPACE_PRICE, Verdict
+from eojeol.checks.verdicts import LONGEST_WORD, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose
-from eojeol.morphology.context import cheapest_path
+from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
-from eojeol.morphology.reader import ANYTHING, Reader, Reading
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reading import Reading
 
 # How unlikely a stray space is, by what follows it.
 BEFORE_TAG = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
@@ -42,7 +43,7 @@ class Joiner:
 
     @cached_property
     def _one_word(self) -> frozenset[str]:
-        return frozenset(self._reader.tables["one_word"])
+        return frozenset(self._reader.table("one_word"))
 
     def repairs(self, stretch: Stretch) -> Iterator[Repair]:
         words, verdicts = stretch.words, stretch.verdicts
@@ -50,7 +51,9 @@ class Joiner:
         for index in range(len(words)):
             if words[index].before is not None:
                 run = 0
-                if verdicts[index].tails and (repair := self._onto_host(stretch, index)):
+                if (verdicts[index].tails or not verdicts[index].accepted) and (
+                    repair := self._onto_host(stretch, index)
+                ):
                     yield repair
             elif self._may_be_stray(verdicts[index - 1], verdicts[index]):
                 run = min(run + 1, MOST_PIECES - 1)
@@ -68,24 +71,27 @@ class Joiner:
             return True
         lexicon = self._reader.lexicon
         both, length = left.jamo + right.jamo, len(left.jamo)
-        for start in {0, *[length - len(reading.entries[-1].surface) for reading in left.column]}:
+        for start in {0, *[length - len(reading.final.surface) for reading in left.column]}:
             surfaces = lexicon.surfaces_at(both, start)
             if surfaces and start + len(surfaces[-1]) > length + 1:
                 return True
         for tail in right.tails:
             for reading in left.column:
-                if tail.entries[0].left in lexicon.followers(reading.entries[-1].right):
-                    enter = tail.entries[0].enter
+                if tail.entry.left in lexicon.followers(reading.final.right):
+                    enter = tail.entry.enter
                     step = lexicon.join_costs[reading.last * lexicon.contexts + enter]
-                    joined = step + tail.cost - lexicon.join_costs[ANYTHING * lexicon.contexts + enter]
+                    joined = step + tail.cost
                     apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
-                    if joined < apart + WORTH_A_LOOK or first_tag(tail.entries[0]) == "XSV":
+                    if joined < apart + WORTH_A_LOOK or first_tag(tail.entry) == "XSV":
                         return True
         return False
 
     def _read_joined(self, text: str, host: Entry | None, may_respace: bool) -> list[Reading]:
-        readings = self._reader.read(text, host, SPACE_PRICE if may_respace else 0)
-        return [reading for reading in readings if not any(entry.fault for entry in reading.entries)][:8]
+        reader = self._reader
+        readings = reader.read_freely(text, host) if may_respace else reader.read(text, host)
+        return sorted(
+            [reading for reading in readings if may_respace or not reading.mends], key=reader.alone
+        )[:6]
 
     def _joined(self, stretch: Stretch, first: int, last: int) -> Repair | None:
         words, verdicts = stretch.words[first : last + 1], stretch.verdicts[first : last + 1]
@@ -110,12 +116,14 @@ class Joiner:
             # One stray space makes the next likelier.
             price = prices[-1] + sum(prices[:-1]) // 2
             if price < NEVER:
-                gain = written - stretch.in_place_of(first, last, [(reading,)])[0] - price
+                gain = written - stretch.in_place_of(first, last, [[reading]])[0] - price
                 if gain > best_gain:
                     best_gain, best, best_key = gain, reading, priced[0][1]
         if best is None:
             return None
         right = self._mender.spell(best, host)
+        if not right:
+            return None
         is_sure = (
             best_gain > CERTAIN_GAIN
             and " " not in right
@@ -177,14 +185,14 @@ class Joiner:
             return None
         host = self._hosts.before(text, word.start - 1, stretch.code)
         after = word.after or stretch.verdicts[index + 1].column
-        before = (Reading(0, ANYTHING, host.leave),)
+        before = fixed_context(host.leave)
         written = cheapest_path(self._reader, [before, verdict.column, after])[0]
         best_gain, best = 0, None
-        for reading in self._reader.read(word.text, host, 0 if verdict.accepted else SPACE_PRICE):
-            if reading.spaces[:1] != (0,):
+        for reading in (self._reader.read if verdict.accepted else self._reader.read_freely)(word.text, host):
+            if not reading.detached:
                 gain = (
                     written
-                    - cheapest_path(self._reader, [before, (reading,), after])[0]
+                    - cheapest_path(self._reader, [before, [reading], after])[0]
                     - self._price_between(host, reading.entries[0])
                 )
                 # A quotation is rightly followed by a spaced 하고 or 하며.
@@ -202,7 +210,7 @@ class Joiner:
         )
 
     def _wording(self, key: str) -> dict[str, str]:
-        messages = self._reader.tables["messages"]
+        messages = self._reader.table("messages")
         return next(dict(messages[name]) for name in (key, key[: len("join-X")], "join") if name in messages)
 
 

@@ -55,7 +55,7 @@ def malformed(stretch: Stretch, index: int, speller: Speller) -> Repair | None:
         word.end,
         1 << 20,
         "malformed",
-        Message(reader.tables["messages"]["malformed"]),
+        Message(reader.table("messages")["malformed"]),
         suggestions,
     )
 

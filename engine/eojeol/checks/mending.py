@@ -1,6 +1,5 @@
 """Missing spaces and known faults: the readings of one word that only work if it is changed."""
 
-from difflib import SequenceMatcher
 from functools import cached_property
 
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
@@ -9,7 +8,8 @@ from eojeol.checks.stretch import Stretch
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose, decompose
 from eojeol.morphology.generation import Generator
-from eojeol.morphology.reader import Reader, Reading
+from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 
 UNUSUAL_SPACE = 250
 """Spaces go missing before dependent nouns and auxiliaries, and after determiners, far more than elsewhere."""
@@ -36,7 +36,7 @@ class Mender:
         written, _ = stretch.as_written(index, index)
         priced = [(reading, self._price(reading, word.host, verdict.accepted)) for reading in verdict.mended]
         gains = [
-            (written - stretch.in_place_of(index, index, [(reading,)])[0] - price, reading)
+            (written - stretch.in_place_of(index, index, [[reading]])[0] - price, reading)
             for reading, price in priced
         ]
         gains.sort(key=lambda pair: -pair[0])
@@ -83,7 +83,7 @@ class Mender:
     ) -> Repair:
         reason, wrong, right, severity = self._faults[entry.fault]
         if wrong:
-            message = Message(self._reader.tables["reasons"][reason], wrong, right)
+            message = Message(self._reader.table("reasons")[reason], wrong, right)
             return Repair(
                 start,
                 end,
@@ -95,7 +95,7 @@ class Mender:
                 "",
                 severity,
             )
-        fault = self._reader.tables["faults"][reason]
+        fault = self._reader.table("faults")[reason]
         message = Message(fault, text, suggestions[0].strip() if suggestions else text)
         return Repair(
             start,
@@ -126,7 +126,7 @@ class Mender:
         return after in ("NNB", "VX") or before in ("MM", "ETM", "NR")
 
     def _split_wording(self, reading: Reading, space: int, host: Entry | None) -> dict[str, str]:
-        messages = self._reader.tables["messages"]
+        messages = self._reader.table("messages")
         keys = (
             f"split-{first_tag(reading.entries[space])}",
             f"split-after-{last_tag(_before(reading, space, host))}",
@@ -144,7 +144,7 @@ class Mender:
         ]
         return " ".join(texts) if all(texts[1:]) and (texts[0] or not pieces[0]) else ""
 
-    def _respell(self, entries: tuple[Entry, ...], host: Entry | None) -> str:
+    def _respell(self, entries: list[Entry], host: Entry | None) -> str:
         jamo = "".join(entry.surface for entry in entries)
         if not any(entry.fault for entry in entries):
             return compose(jamo)
@@ -163,8 +163,14 @@ def term_of(reading: Reading) -> str:
 
 
 def _distance(first: str, second: str) -> int:
+    from difflib import SequenceMatcher
+
     edits = SequenceMatcher(None, first, second).get_opcodes()
-    return sum(max(end - start, other_end - other_start) for kind, start, end, other_start, other_end in edits if kind != "equal")
+    return sum(
+        max(end - start, other_end - other_start)
+        for kind, start, end, other_start, other_end in edits
+        if kind != "equal"
+    )
 
 
 def _before(reading: Reading, space: int, host: Entry | None) -> Entry:

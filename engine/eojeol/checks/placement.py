@@ -1,7 +1,5 @@
 """Carries a change in the prose back to the source, leaving any markup inside it where it was."""
 
-from difflib import SequenceMatcher
-
 from eojeol.prose.passage import Passage
 from eojeol.prose.replacing import replacement
 
@@ -16,6 +14,8 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
     low, high = source_span(passage, start, end)
     if source[low:high] == old:
         return suggestion
+    from difflib import SequenceMatcher
+
     # Each character's source, and the markup between it and the next.
     pieces = [source[passage.starts[i] : passage.ends[i]] for i in range(start, end)]
     markup = [source[passage.ends[i] : passage.starts[i + 1]] for i in range(start, end - 1)] + [""]
@@ -27,14 +27,12 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
         None, old, suggestion, autojunk=False
     ).get_opcodes():
         new = [replacement(model, char) if char != " " else char for char in suggestion[new_start:new_end]]
-        if kind == "insert" and new[0] == " " and old_start and _opens(parts[-1]):
-            # The space goes before an opening mark, which must touch its word.
-            parts.insert(-1, new.pop(0))
+        if kind == "insert" and new[0] == " " and old_start:
+            # The space goes after marks that close and before marks that open, since each must touch its word.
+            gap, between = passage.ends[start + old_start - 1], parts[-1]
+            cut = next((at - gap for at in passage.openings if gap <= at < gap + len(between)), len(between))
+            parts[-1] = between[:cut] + new.pop(0) + between[cut:]
         for offset, index in enumerate(range(old_start, old_end)):
             parts += [pieces[index] if kind == "equal" else "".join(new[offset : offset + 1]), markup[index]]
         parts += new[old_end - old_start :] if kind != "equal" else []
     return "".join(parts)
-
-
-def _opens(markup: str) -> bool:
-    return markup.startswith(("[", "{", "\\")) or (markup.startswith("<") and not markup.startswith("</"))

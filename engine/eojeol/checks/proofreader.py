@@ -11,7 +11,7 @@ from eojeol.checks.repair import Repair
 from eojeol.checks.rules import Rules
 from eojeol.checks.spelling import Speller
 from eojeol.checks.stretch import Stretch
-from eojeol.checks.verdicts import Judge, Verdict
+from eojeol.checks.verdicts import NOTABLE, Judge, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_well_formed
 from eojeol.morphology.context import fixed_context
@@ -33,7 +33,7 @@ class Proofreader:
         self._joiner = Joiner(reader, junctions, self._mender, self._finder.hosts)
         self._rules = Rules(reader)
         self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
-        self._unreadable = Verdict("", True, fixed_context(ANYTHING), 0, (), ())
+        self._unreadable = Verdict("", True, fixed_context(ANYTHING), 0, 0, [], [])
 
     def repairs(self, text: str, code: Mapping[int, str]) -> list[Repair]:
         """In the order of the text, none overlapping another."""
@@ -52,7 +52,7 @@ class Proofreader:
 
     def _within_words(self, stretch: Stretch) -> Iterator[Repair]:
         for index, verdict in enumerate(stretch.verdicts):
-            if verdict.is_common and not verdict.mended and verdict is not self._unreadable:
+            if verdict.surprise < NOTABLE and not verdict.mended and verdict is not self._unreadable:
                 continue
             if verdict is self._unreadable:
                 repairs = [malformed(stretch, index, self._speller)]
@@ -61,7 +61,7 @@ class Proofreader:
             else:
                 repairs = [
                     self._mender.repair(stretch, index) if verdict.mended else None,
-                    None if verdict.is_common else self._speller.repair(stretch, index),
+                    None if verdict.surprise < NOTABLE else self._speller.repair(stretch, index),
                 ]
             yield from (repair for repair in repairs if repair is not None)
 

@@ -25,7 +25,7 @@ class Rules:
     def _by_trigger(self) -> dict[str, list[tuple[str, dict[str, Any]]]]:
         """Rules by the first syllable of what a word must have for them to apply."""
         index: dict[str, list[tuple[str, dict[str, Any]]]] = {}
-        for rule in self._reader.tables["rules"]:
+        for rule in self._reader.table("rules"):
             for trigger in rule["has"].split():
                 index.setdefault(trigger[0], []).append((trigger, rule))
         return index

@@ -4,22 +4,35 @@ Most of the several hundred neighbours of a word are not even shaped like Korean
 their syllable pairs here, so that only a few dozen ever reach the dictionary.
 """
 
-from collections.abc import Iterator
-from functools import lru_cache
 from itertools import permutations
+from typing import Final
 
 from eojeol.dictionary.syllables import STEP, SyllableModel
 from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, syllable
 from eojeol.morphology.reader import Reader
 
-SILENT = "ㅇ"
-SOUND_ALIKE = 700
-"""A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
+SILENT: Final = "ㅇ"
+WORST_RANK: Final = 1250
+REMEMBERED_PAIRS: Final = 4000
 
-Variant = tuple[str, int, int]
-"""A syllable, its number in the syllable model, and the cost of the slip."""
+
+class Edit:
+    """Syllables to put in place of `length` others."""
+
+    __slots__ = ("by_sound", "head", "inside", "length", "price", "tail", "text")
+
+    def __init__(self, text: str, length: int, price: int, by_sound: bool, model: SyllableModel) -> None:
+        self.text = text
+        self.length = length
+        self.price = price
+        self.by_sound = by_sound
+        # Its first and last syllables' numbers, and the cost of the step between them.
+        self.head, self.tail = model.number(text[0]), model.number(text[-1])
+        self.inside = model.costs[self.head * model.size + self.tail] if len(text) > 1 else 0
+
+
 Candidate = tuple[int, int, str, bool]
-"""Its rank (lower is better), the cost of the slip, the word, and whether the slip was one of sound."""
+"""Its rank (lower is better), the price of the slip, the word, and whether the slip was one of sound."""
 
 
 class Slips:
@@ -27,142 +40,174 @@ class Slips:
         self._model = SyllableModel(reader.lexicon.pack, "text")
         self.costs: dict[str, int] = {}
         self.keys: dict[str, str] = {}
-        self._alike: dict[tuple[str, str, str], int] = {}
-        self._sounds: dict[tuple[str, str], list[tuple[str, str, int]]] = {}
-        self._dropped: list[str] = []
         self.faces = ""
+        self._alike: dict[str, int] = {}
+        self._sounds: dict[str, list[tuple[str, str, int]]] = {}
+        self._dropped: list[Edit] = []
+        self._lost_vowels = ""
         rows: list[str] = []
-        for kind, items, cost in reader.tables["slips"]:
+        for kind, items, cost in reader.table("slips"):
             self.costs[kind] = cost
             if kind == "row":
                 rows += items
             elif kind == "keys":
-                self.keys |= {item[0]: item[1:] for item in items}
+                self.keys.update({item[0]: item[1:] for item in items})
             elif kind == "faces":
                 self.faces += "".join(items)
+            elif kind == "lost-vowel":
+                self._lost_vowels += "".join(items)
             elif kind == "dropped":
-                self._dropped += items
+                self._dropped += [Edit(item, 0, cost, False, self._model) for item in items]
             elif kind == "sound":
-                for coda, onset, meant_coda, meant_onset in items:
-                    self._sounds.setdefault((coda.strip("-"), onset), []).append(
-                        (meant_coda.strip("-"), meant_onset, cost)
+                for item in items:
+                    self._sounds.setdefault(item[:2].strip("-"), []).append(
+                        (item[2].strip("-"), item[3], cost)
                     )
             elif kind in ("onset", "vowel", "coda"):
-                for first, second in (pair for group in items for pair in permutations(group, 2)):
-                    self._alike.setdefault((kind, first, second), cost)
+                for group in items:
+                    for first, second in permutations(group, 2):
+                        self._alike.setdefault(f"{kind}{first}{second}", cost)
         self._places = {
-            key: (row, column + row / 2) for row, keys in enumerate(rows) for column, key in enumerate(keys)
+            key: (row, 2 * column + row) for row, keys in enumerate(rows) for column, key in enumerate(keys)
         }
-        self._variants = lru_cache(4096)(self._variants_of)
-        self._letter_slip = lru_cache(None)(self._cost_of_letter)
+        self._coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
+        self._edits: dict[str, list[Edit]] = {}
+        self._letter_prices: dict[str, list[tuple[str, int]]] = {}
 
-    def candidates(self, word: str, most_cost: int = 10_000) -> list[Candidate]:
-        """Words one slip from `word`, the likeliest first."""
+    def candidates(self, word: str, dearest: int) -> list[Candidate]:
+        """Words one slip from `word`, the likeliest first. No slip has a price above `dearest`."""
         model = self._model
         costs, size = model.costs, model.size
-        numbers = [0, *[model.number(char) for char in word], 0]
+        numbers = [0] + [model.number(char) for char in word] + [0]
+        steps = [costs[numbers[index] * size + numbers[index + 1]] for index in range(len(word) + 1)]
         found: list[Candidate] = []
-        for index in range(len(word)):
-            row, here, following = numbers[index] * size, numbers[index + 1], numbers[index + 2]
-            before = costs[row + here] + costs[here * size + following]
-            for variant, number, slip in self._variants(word[index]):
-                if slip <= most_cost:
-                    rank = slip + STEP * (costs[row + number] + costs[number * size + following] - before)
-                    if rank < 1300:
-                        found.append((rank, slip, word[:index] + variant + word[index + 1 :], False))
-        whole = model.cost(word)
-        for slip, text, by_sound in self._across_syllables(word):
-            if slip <= most_cost and text:
-                found.append((slip + model.cost(text) - whole, slip, text, by_sound))
+        for index in range(len(word) + 1):
+            row = numbers[index] * size
+            groups = [self._dropped] if index and len(word) > 1 else []
+            for length in range(1, min(2, len(word) - index) + 1):
+                groups.append(self._edits_of(word[index : index + length]))
+            for edits in groups:
+                for edit in edits:
+                    if edit.price > dearest:
+                        break
+                    end = index + edit.length
+                    change = costs[row + edit.head] + edit.inside + costs[edit.tail * size + numbers[end + 1]]
+                    for replaced in range(index, end + 1):
+                        change -= steps[replaced]
+                    if edit.price + STEP * change < WORST_RANK:
+                        text = word[:index] + edit.text + word[end:]
+                        found.append((edit.price + STEP * change, edit.price, text, edit.by_sound))
+            if index < len(word) > 2:
+                price = self._price_of_stray(word, index)
+                change = costs[row + numbers[index + 2]] - steps[index] - steps[index + 1]
+                if price <= dearest:
+                    found.append((price + STEP * change, price, word[:index] + word[index + 1 :], False))
         found.sort()
         return found
 
-    def _variants_of(self, char: str) -> list[Variant]:
-        onset, vowel, coda = letters(char)
-        slips = [(syllable(other, vowel, coda), self._letter_slip("onset", onset, other)) for other in ONSETS]
-        slips += [
-            (syllable(onset, other, coda), self._letter_slip("vowel", vowel, other)) for other in VOWELS
-        ]
-        slips += [(syllable(onset, vowel, other), self._letter_slip("coda", coda, other)) for other in CODAS]
-        return [
-            (text, number, cost)
-            for text, cost in slips
-            if text != char and (number := self._model.number(text)) > 1
-        ]
+    def _price_of_stray(self, word: str, index: int) -> int:
+        if word[index] == word[index + 1 : index + 2]:
+            return self.costs["doubled-syllable"]
+        # It is also just one of the many syllables that might have strayed in.
+        return self.costs["stray-syllable"] + self._model.rarity(word[index])
 
-    def _cost_of_letter(self, place: str, written: str, meant: str) -> int:
+    def _edits_of(self, text: str) -> list[Edit]:
+        """For one syllable or two, the cheapest first."""
+        edits = self._edits.get(text)
+        if edits is None:
+            if len(self._edits) > REMEMBERED_PAIRS:
+                self._edits = {key: value for key, value in self._edits.items() if len(key) == 1}
+            slips = self._within(text) if len(text) == 1 else self._between(text[0], text[1])
+            slips.sort()
+            model = self._model
+            edits = [
+                Edit(meant, len(text), price, by_sound, model)
+                for price, meant, by_sound in slips
+                if model.has(meant)
+            ]
+            self._edits[text] = edits
+        return edits
+
+    def _within(self, char: str) -> list[tuple[int, str, bool]]:
+        onset, vowel, coda = letters(char)
+        slips = [
+            (price, syllable(other, vowel, coda), False) for other, price in self._others("onset", onset)
+        ]
+        slips += [
+            (price, syllable(onset, other, coda), False) for other, price in self._others("vowel", vowel)
+        ]
+        slips += [
+            (price, syllable(onset, vowel, other), False) for other, price in self._others("coda", coda)
+        ]
+        keys = self.keys.get(coda, coda)
+        for lost in self._lost_vowels if keys else "":
+            slips.append(
+                (
+                    self.costs["lost-vowel"],
+                    syllable(onset, vowel, keys[:-1]) + syllable(keys[-1], lost),
+                    False,
+                )
+            )
+        return slips
+
+    def _between(self, first: str, second: str) -> list[tuple[int, str, bool]]:
+        """Two syllables with their letters shared out differently."""
+        (onset, vowel, coda), (next_onset, next_vowel, next_coda) = letters(first), letters(second)
+        keys, costs = self.keys.get(coda, coda), self.costs
+        consonants = [
+            (meant, start, price, True) for meant, start, price in self._sounds.get(coda + next_onset, [])
+        ]
+        if next_onset == SILENT and keys and keys != SILENT:
+            consonants.append((keys[:-1], keys[-1], costs["false-liaison"], False))
+        elif next_onset != SILENT and keys + next_onset in self._coda_by_keys:
+            consonants.append((self._coda_by_keys[keys + next_onset], SILENT, costs["liaison"], True))
+        if coda and coda in ONSETS and next_onset in CODAS and coda != next_onset:
+            consonants.append((next_onset, coda, costs["swapped-keys"], False))
+        slips = [
+            (price, syllable(onset, vowel, meant) + syllable(start, next_vowel, next_coda), by_sound)
+            for meant, start, price, by_sound in consonants
+        ]
+        if first != second:
+            slips.append((costs["swapped-syllables"], second + first, False))
+        if vowel != next_vowel:
+            swapped = syllable(onset, next_vowel, coda) + syllable(next_onset, vowel, next_coda)
+            slips.append((costs["swapped-syllables"], swapped, False))
+        return slips
+
+    def _others(self, place: str, written: str) -> list[tuple[str, int]]:
+        """Each letter that may have been meant in one place of a syllable, and the price of the slip."""
+        others = self._letter_prices.get(place + written)
+        if others is None:
+            alphabet = list(ONSETS if place == "onset" else VOWELS if place == "vowel" else CODAS)
+            others = [
+                (meant, self._price_of_letter(place, written, meant))
+                for meant in alphabet
+                if meant != written
+            ]
+            self._letter_prices[place + written] = others
+        return others
+
+    def _price_of_letter(self, place: str, written: str, meant: str) -> int:
         typed, wanted = self.keys.get(written, written), self.keys.get(meant, meant)
-        options = [
+        prices = [
             self._alike.get(
-                (place, written, meant), self.costs["other-letter"] + 100 * (len(typed + wanted) > 2)
+                f"{place}{written}{meant}",
+                self.costs["other-letter" if len(typed + wanted) <= 2 else "other-keys"],
             )
         ]
         if len(wanted) == len(typed) + 1 and typed in wanted:
-            options.append(self.costs["lost-key"])
+            prices.append(self.costs["lost-key"])
         elif len(typed) == len(wanted) + 1 and wanted in typed:
-            options.append(self.costs["stray-key"])
+            prices.append(self.costs["stray-key"])
         elif len(typed) == len(wanted):
-            differing = [pair for pair in zip(typed, wanted, strict=True) if pair[0] != pair[1]]
-            if len(differing) == 1 and self._touch(*differing[0]):
-                options.append(self.costs["neighbour"])
-        return min(options)
+            differing = [(one, other) for one, other in zip(typed, wanted, strict=True) if one != other]
+            if len(differing) == 1 and self._touch(differing[0][0], differing[0][1]):
+                prices.append(self.costs["neighbour"])
+        return min(prices)
 
     def _touch(self, first: str, second: str) -> bool:
+        """Columns are counted in half keys, since each row is set half a key to the right."""
         if first not in self._places or second not in self._places:
             return False
         (row, column), (other_row, other_column) = self._places[first], self._places[second]
-        return abs(row - other_row) <= 1 and abs(column - other_column) <= 1
-
-    def _across_syllables(self, word: str) -> Iterator[tuple[int, str, bool]]:
-        costs = self.costs
-        for index, char in enumerate(word):
-            head, tail = word[:index], word[index + 1 :]
-            if len(word) > 2:
-                # A stray syllable is also one of many that might have strayed in.
-                rarity = 0 if char == tail[:1] else self._model.rarity(char)
-                yield costs["doubled-syllable" if char == tail[:1] else "stray-syllable"] + rarity, head + tail, False
-            for dropped in self._dropped if len(word) > 1 else ():
-                yield costs["dropped"], head + char + dropped + tail, False
-            onset, vowel, coda = letters(char)
-            kept, moved = self._split_coda(coda)
-            for lost in "ㅡㅣㅏㅓㅗㅜㅔ" if moved else ():
-                yield (
-                    costs["lost-key"],
-                    head + syllable(onset, vowel, kept) + syllable(moved, lost) + tail,
-                    False,
-                )
-            if tail:
-                yield costs["swapped-syllables"], head + tail[0] + char + tail[1:], False
-                for cost, pair, by_sound in self._respellings(char, tail[0]):
-                    yield cost, head + pair + tail[1:], by_sound
-
-    def _respellings(self, first: str, second: str) -> Iterator[tuple[int, str, bool]]:
-        """Two syllables with the consonants between them shared out differently."""
-        (onset, vowel, coda), (next_onset, next_vowel, next_coda) = letters(first), letters(second)
-        options = [
-            (new_coda, new_onset, cost, True)
-            for new_coda, new_onset, cost in self._sounds.get((coda, next_onset), ())
-        ]
-        kept, moved = self._split_coda(coda)
-        if next_onset == SILENT and moved and moved != SILENT:
-            options.append((kept, moved, self.costs["liaison"] + 150, False))
-        elif next_onset != SILENT:
-            for fuller in CODAS:
-                if self._split_coda(fuller) == (coda, next_onset):
-                    options.append((fuller, SILENT, self.costs["liaison"], True))
-        if coda in ONSETS and coda and next_onset in CODAS and coda != next_onset:
-            options.append((next_onset, coda, self.costs["swapped-keys"], False))
-        for new_coda, new_onset, cost, by_sound in options:
-            yield (
-                cost,
-                syllable(onset, vowel, new_coda) + syllable(new_onset, next_vowel, next_coda),
-                by_sound,
-            )
-        if vowel != next_vowel:
-            swapped = syllable(onset, next_vowel, coda) + syllable(next_onset, vowel, next_coda)
-            yield self.costs["swapped-syllables"], swapped, False
-
-    def _split_coda(self, coda: str) -> tuple[str, str]:
-        """What stays of a coda, and what moves on, when a vowel follows."""
-        keys = self.keys.get(coda, coda)
-        return keys[:-1], keys[-1:]
+        return abs(row - other_row) <= 1 and abs(column - other_column) <= 2

@@ -4,8 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
-from eojeol.morphology.reader import Reader, Reading
+from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
+
+OPENING_QUOTES = "'‘`<〈《「『"
 
 
 class Stretch:
@@ -18,12 +21,20 @@ class Stretch:
         self.words = words
         self.verdicts = verdicts
 
-    def in_place_of(self, first: int, last: int, columns: Sequence[Column]) -> tuple[int, list[Reading]]:
+    def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
         """The cost of `columns` between the neighbours of words `first` to `last`, and the readings chosen."""
         before = self.words[first].before or self.verdicts[first - 1].column
         after = self.words[last].after or self.verdicts[last + 1].column
         cost, path = cheapest_path(self.reader, [before, *columns, after])
         return cost, path[1:-1]
+
+    def opens_a_quotation(self, index: int) -> bool:
+        start = self.words[index].start
+        return (
+            start > 0
+            and self.text[start - 1] in OPENING_QUOTES
+            and self.text[max(0, start - 2) : start - 1] in ("", " ", "(")
+        )
 
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])

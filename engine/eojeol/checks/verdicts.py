@@ -1,36 +1,23 @@
 """All that can be said of a word before its neighbours are known. Most words are settled here, once."""
 
+from typing import Final
+
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import decompose
 from eojeol.morphology.context import Column
-from eojeol.morphology.reader import ANYTHING, Reader, Reading
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reading import Reading, only
 
-UNCOMMON = 1450
-"""A word that reads cheaper than this is taken as written, without a search for anything likelier."""
-SPACE_PRICE = 260
-SWING = 700
+USUAL_FIRST_STEP: Final = 650
+USUAL_NEXT_STEP: Final = 150
+"""What a common word costs, and a common ending after it. A repair can save only what lies above these."""
+NOTABLE: Final = 600
+"""A word with less surprise is taken as written, without a search for anything likelier."""
+SWING: Final = 700
 """How much a word's neighbours can add to one reading's lead over another."""
-LONGEST_WORD = 24
-KEPT_READINGS = 4
-
-
-class Verdict:
-    __slots__ = ("accepted", "column", "cost", "is_common", "jamo", "mended", "tails", "typos")
-
-    def __init__(
-        self, jamo: str, accepted: bool, column: Column, cost: int, mended: Column, tails: Column
-    ) -> None:
-        self.jamo = jamo
-        self.accepted = accepted
-        # The word as written. If the dictionary has no reading, these are guesses.
-        self.column = column
-        self.cost = cost
-        self.is_common = accepted and cost < UNCOMMON
-        # Readings with a known fault or an added space.
-        self.mended = mended
-        # Readings as the rest of a word that began before a space.
-        self.tails = tails
-        self.typos: list[Typo] | None = None
+LONGEST_WORD: Final = 24
+KEPT_READINGS: Final = 4
+NOTHING: Final[Column] = []
 
 
 class Typo:
@@ -45,48 +32,80 @@ class Typo:
         self.by_sound = by_sound
 
 
+class Verdict:
+    __slots__ = ("accepted", "column", "cost", "jamo", "mended", "surprise", "tails", "typos")
+
+    def __init__(
+        self,
+        jamo: str,
+        accepted: bool,
+        column: Column,
+        cost: int,
+        surprise: int,
+        mended: Column,
+        tails: Column,
+    ) -> None:
+        self.jamo = jamo
+        self.accepted = accepted
+        # The word as written. If the dictionary has no reading, these are guesses.
+        self.column = column
+        self.cost = cost
+        self.surprise = surprise
+        # Readings with a known fault or an added space.
+        self.mended = mended
+        # Readings as the rest of a word that began before a space.
+        self.tails = tails
+        self.typos: list[Typo] | None = None
+
+
 class Judge:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
-        lexicon = reader.lexicon
-        bound = set(range(1, lexicon.pack.left_classes)) - lexicon.followers(EDGE)
-        self._mid_word = Entry("", "", EDGE, lexicon.new_right_class(bound), ANYTHING, ANYTHING)
 
     def verdict(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
-        reader = self._reader
-        starts = [host, None] if host is not None and may_stand_alone else [host]
-        readings = [reading for start in starts for reading in reader.read(text, start)]
-        written = [reading for reading in readings if not reading.mends]
-        accepted = bool(written)
-        if not accepted or min([reader.alone(reading) for reading in written]) >= UNCOMMON:
-            guess = len(text) <= LONGEST_WORD
-            readings = [
-                reading for start in starts for reading in reader.read(text, start, SPACE_PRICE, guess)
-            ]
-            guessed = [reading for reading in readings if not reading.mends and reading.guessed]
-            written = self.best(written) + guessed if accepted else guessed
-        if not written:
-            whole = reader.guess(text, "noun")
-            written = [Reading(whole.cost, whole.enter, whole.leave, (whole,))]
-        column = self.best(written)
+        reader, jamo = self._reader, decompose(text)
+        every = reader.as_written.readings(jamo)
+        readings = self._placed(every, host, may_stand_alone, False)
+        column = self.best([reading for reading in readings if not reading.mends])
+        accepted = len(column) > 0
+        surprise = self._surprise(column[0]) if accepted else 1 << 20
+        if surprise >= NOTABLE:
+            guesses = reader.guesses(text) if len(text) <= LONGEST_WORD else []
+            readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
+            guessed = [reading for reading in readings if reading.guessed and not reading.mends]
+            column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
         cost = reader.alone(column[0])
         mended = [reading for reading in readings if reading.mends and reader.alone(reading) < cost + SWING]
         if accepted and mended:
             # Where the matrix lets the same morphemes join, the space is the writer's choice.
-            joined = {reading.analysis for reading in written}
-            mended = [reading for reading in mended if not reading.spaces or reading.analysis not in joined]
-        tails = self._tails(text) if host is None and len(text) <= LONGEST_WORD else ()
-        return Verdict(decompose(text), accepted, column, cost, mended or (), tails)
+            joined = {reading.analysis for reading in readings if not reading.mends}
+            mended = [reading for reading in mended if reading.has_fault or reading.analysis not in joined]
+        starts = reader.lexicon.followers(EDGE)
+        tails = [r for r in every if r.entry.left not in starts and not r.mends] if host is None else NOTHING
+        return Verdict(jamo, accepted, column, cost, surprise, self.best(mended) or NOTHING, tails or NOTHING)
 
     def best(self, readings: list[Reading]) -> list[Reading]:
         """The few readings that any neighbours could favour, the cheapest first."""
         if len(readings) < 2:
             return readings
-        alone = self._reader.alone
-        readings = sorted(readings, key=alone)[:KEPT_READINGS]
-        most = alone(readings[0]) + SWING
-        return [reading for reading in readings if alone(reading) < most]
+        costs = sorted([(self._reader.alone(reading), index) for index, reading in enumerate(readings)])
+        return [readings[index] for cost, index in costs[:KEPT_READINGS] if cost < costs[0][0] + SWING]
 
-    def _tails(self, text: str) -> Column:
-        readings = self._reader.read(text, self._mid_word)
-        return [reading for reading in readings if not reading.mends][: 2 * KEPT_READINGS] or ()
+    def _placed(
+        self, readings: list[Reading], host: Entry | None, may_stand_alone: bool, may_detach: bool
+    ) -> list[Reading]:
+        if host is not None and may_stand_alone:
+            return self._reader.placed(readings, host, False) + self._reader.placed(readings, None, False)
+        return self._reader.placed(readings, host, may_detach)
+
+    def _surprise(self, reading: Reading) -> int:
+        """By how much the reading's unlikeliest step exceeds a usual one."""
+        lexicon = self._reader.lexicon
+        most = self._reader.step(ANYTHING, reading.entry.enter) + reading.entry.cost - USUAL_FIRST_STEP
+        if reading.first < 0:
+            most = reading.cost - (0 if reading.rest is None else reading.rest.cost) - USUAL_NEXT_STEP
+        while reading.rest is not None:
+            step = lexicon.join_costs[reading.entry.leave * lexicon.contexts + reading.rest.first]
+            reading = reading.rest
+            most = max(most, step + reading.entry.cost - USUAL_NEXT_STEP)
+        return most

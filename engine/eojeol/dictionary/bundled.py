@@ -47,7 +47,7 @@ def is_current(name: str) -> bool:
 def _stamp(name: str) -> str:
     """A checksum of the sources and the compiler, which unlike their times survives a clone or a switch of branch."""
     checksum = 0
-    for path in sorted([*(SOURCES / name).rglob("*"), *Path(__file__).parent.glob("*.py")]):
+    for path in sorted([*(SOURCES / name).rglob("*"), *Path(__file__).parent.rglob("*.py")]):
         if path.is_file() and path.suffix != ".md" and "tools" not in path.parts[len(SOURCES.parts) :]:
             checksum = zlib.crc32(path.read_bytes(), checksum)
     return f"{checksum:08x}"

@@ -25,6 +25,9 @@ class SyllableModel:
         index = ord(syllable) - FIRST_SYLLABLE
         return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else _UNSEEN
 
+    def has(self, syllables: str) -> bool:
+        return self.number(syllables[0]) != _UNSEEN and self.number(syllables[-1]) != _UNSEEN
+
     def rarity(self, syllable: str) -> int:
         """The cost of a syllable when nothing is known of the one before."""
         return STEP * self.costs[_UNSEEN * self.size + self.number(syllable)]

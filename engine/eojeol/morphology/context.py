@@ -1,19 +1,19 @@
 """Chooses one reading for each word of a stretch, by the costs across the spaces between them."""
 
-from collections.abc import Sequence
+from eojeol.dictionary.pack import EDGE, Entry
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reading import NO_STEP, Reading, only
 
-from eojeol.morphology.reader import ANYTHING, NO_STEP, Reader, Reading
-
-Column = Sequence[Reading]
+Column = list[Reading]
 """The readings that one word may have."""
 
 
 def fixed_context(context: int) -> Column:
     """Stands for a neighbour that is not a Korean word."""
-    return (Reading(0, context, context),)
+    return [only(Entry("", "", EDGE, EDGE, context, context))]
 
 
-def cheapest_path(reader: Reader, columns: Sequence[Column]) -> tuple[int, list[Reading]]:
+def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Reading]]:
     """The least total cost, and the reading that it takes from each column. No column may be empty."""
     gaps, size = reader.lexicon.gap_costs, reader.lexicon.contexts
     totals, lasts = [0], [ANYTHING]

@@ -1,12 +1,13 @@
 """Cuts a line by a MeCab pack: the lattice search, fed MeCab's unknown words, printed in MeCab's formats."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from eojeol.dictionary.formats.mecab_format import KNOWN, LINE_END, LINE_START, UNKNOWN, Node, render
 from eojeol.dictionary.lexicon import Lexicon
 from eojeol.dictionary.pack import Entry, Pack
 from eojeol.errors import EojeolError
-from eojeol.morphology.lattice import search
+from eojeol.morphology.lattice import Lattice
 
 
 class _Step(Entry):
@@ -49,21 +50,20 @@ class Segmenter:
             blanks = line[place - 1 : start]
             if start == len(line):
                 return [_Step(blanks + "\n", edge, LINE_END)]
-            # Of two equal paths the search keeps the later, and MeCab the earlier in the dictionary.
-            return [_Step(blanks, entry, role) for entry, role in reversed(self._entries_at(line, start))]
+            return [_Step(blanks, entry, role) for entry, role in self._entries_at(line, start)]
 
-        best = min(reversed(search(self._search_space, f"\n{line}\n", guess=steps)), key=lambda n: n.cost)
-        path = best.path()
+        lexicon = self._search_space
+        readings = Lattice(lexicon, guess=steps).readings(f"\n{line}\n")
+        path = min(readings, key=lambda reading: reading.cost).entries
         nodes = [Node(line, 0, "", edge, LINE_START, 0, 0, 0)]
         place = 0
-        for node in path[1:]:
-            step = node.entry
+        for before, step in pairwise(path):
             assert isinstance(step, _Step)
             width = 0 if step.role == LINE_END else len(step.surface) - len(step.entry.surface)
             start = len(line) if step.role == LINE_END else place + width
             category = self._main_category[self._code(line[start])] if start < len(line) else 0
-            total = node.cost - path[0].cost
-            join = total - nodes[-1].total_cost - step.cost
+            join = lexicon.join_costs[before.leave * lexicon.contexts + step.enter]
+            total = nodes[-1].total_cost + join + step.cost
             nodes.append(
                 Node(line, start, line[place : place + width], step.entry, step.role, category, join, total)
             )

@@ -8,7 +8,7 @@ from itertools import islice
 from eojeol.dictionary.formats.alphabet import script_of
 from eojeol.dictionary.lexicon import Lexicon
 from eojeol.dictionary.pack import Entry, Pack
-from eojeol.morphology.lattice import every_reading, search
+from eojeol.morphology.lattice import Lattice, cheapest, every_reading
 from eojeol.morphology.shortest_match import shortest_match
 
 MOST_READINGS = 1000
@@ -48,8 +48,8 @@ class Words:
         form = self.dictionary_form(word)
         if form is None:
             return None
-        best = min(search(self.lexicon, self._stored(form)), key=lambda node: node.cost)
-        return self.analysis_of([node.entry for node in best.path()])
+        best = cheapest(self.lexicon, Lattice(self.lexicon).readings(self._stored(form)))
+        return self.analysis_of(best.entries) if best else None
 
     def analyses(self, word: str) -> list[str]:
         """The best first."""

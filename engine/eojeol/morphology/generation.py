@@ -105,7 +105,7 @@ class Generator:
         if not tag.startswith("E"):
             return morpheme
         lemma = readable(lemma)
-        respelt = self._reader.tables["spellings"].get(lemma[0], lemma[0]) + lemma[1:]
+        respelt = self._reader.table("spellings").get(lemma[0], lemma[0]) + lemma[1:]
         return f"{lemma if self._spelling_out(f'{lemma}/{tag}') or not respelt else respelt}/{tag}"
 
 

@@ -23,8 +23,7 @@ class Hosts:
     @cached_property
     def _patterns(self) -> list[tuple[re.Pattern[str], str]]:
         return [
-            (re.compile(pattern), codas.replace("-", ""))
-            for pattern, codas in self._reader.tables["readings"]
+            (re.compile(pattern), codas.replace("-", "")) for pattern, codas in self._reader.table("readings")
         ]
 
     def before(self, text: str, end: int, code: Mapping[int, str]) -> Entry:

@@ -1,156 +1,160 @@
 """The cheapest readings of one word, by a Viterbi search over every morpheme that fits.
 
-A path's cost is the sum of its entries' costs and of the connection costs between them. The same
-search proposes spaces: given a price, a path may end its word at any place and begin another.
+A reading's cost is the sum of its entries' costs and of the connection costs between them. The same
+search proposes spaces: given a price, a reading may end its word at any place and begin another.
+
+The search runs from the end of the word. So a dead end costs almost nothing, the readings of an
+ending such as 에서는 are found once and shared by every word that has it, and one search serves
+whatever the word turns out to be attached to.
 
 Neighbouring words decide between readings, and they only meet a reading's first and last context.
-So a node keeps one path for each first context rather than one in all, and keeps paths that mend
+So an entry keeps one reading for each last context rather than one in all, and keeps those that mend
 the text (a fault, an added space) apart from those that take it as written.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import Final
 
 from eojeol.dictionary.lexicon import Lexicon
 from eojeol.dictionary.pack import EDGE, Entry
+from eojeol.morphology.reading import Reading
 
-BEAM = 900
-"""A path into an entry is dropped when another into the same entry is cheaper by this much."""
-NO_LIMIT = 1 << 60
-WORD_START = Entry("", "", EDGE, EDGE)
+BEAM: Final = 800
+"""Of the readings that begin with one entry, those this much dearer than the best are dropped."""
+LONGEST_REMEMBERED: Final = 14
+REMEMBERED_ENDINGS: Final = 20_000
 
 Guesser = Callable[[str, int], Sequence[Entry]]
 """Entries that are in no dictionary, for (text, place)."""
 
-
-class Node:
-    """The last step of a path."""
-
-    __slots__ = ("cost", "entry", "first", "followers", "mends", "previous", "row", "spaced")
-
-    def __init__(
-        self,
-        entry: Entry,
-        previous: "Node | None",
-        cost: int,
-        first: int,
-        mends: bool,
-        spaced: bool,
-        followers: frozenset[int],
-        row: int,
-    ) -> None:
-        self.entry = entry
-        self.previous = previous
-        self.cost = cost
-        self.first = first
-        self.mends = mends
-        self.spaced = spaced
-        self.followers = followers
-        self.row = row
-
-    def path(self) -> "list[Node]":
-        """The steps in order, without the node that the search started from."""
-        steps = []
-        node = self
-        while node.previous is not None:
-            steps.append(node)
-            node = node.previous
-        steps.reverse()
-        return steps
+_EDGE_ENTRY: Final = Entry("", "", EDGE, EDGE)
+_AT_THE_END: Final = [Reading(_EDGE_ENTRY, None, 0, EDGE, _EDGE_ENTRY, False, False, 0)]
+_DEAD_END: Final[list[Reading]] = []
 
 
-def search(
-    lexicon: Lexicon,
-    text: str,
-    start: Entry = WORD_START,
-    guess: Guesser | None = None,
-    space_price: int = 0,
-    limit: int = NO_LIMIT,
-) -> list[Node]:
-    """The last nodes of the best paths through `text` that may end a word.
+class Lattice:
+    def __init__(self, lexicon: Lexicon, space_price: int = 0, guess: Guesser | None = None) -> None:
+        """No spaces are proposed without a price. `guess` is asked at every place that is reached."""
+        self._lexicon = lexicon
+        self._space_price = space_price
+        self._guess = guess
+        self._endings: dict[str, list[Reading]] = {}
 
-    `start` is what the text is attached to. Its step into the first entry is part of the cost, and
-    the step out of the last entry is not. No spaces are proposed unless `space_price` is given.
-    """
-    contexts = lexicon.contexts
-    origin = Node(start, None, 0, -1, False, False, lexicon.followers(start.right), start.leave * contexts)
-    ending_at: list[list[Node]] = [[] for _ in range(len(text) + 1)]
-    ending_at[0].append(origin)
-    word_starts = lexicon.followers(EDGE)
-    for place in range(len(text)):
-        before = ending_at[place]
-        if not before:
-            continue
-        ended: list[Node] = []
-        if space_price and (place or start.right != EDGE):
-            ended = [node for node in before if EDGE in node.followers]
-        for surface in lexicon.surfaces_at(text, place):
-            after = ending_at[place + len(surface)]
-            for entry in lexicon.entries(surface):
-                _extend(
-                    lexicon,
-                    entry,
-                    before,
-                    ended if entry.left in word_starts else _NONE,
-                    space_price,
-                    limit,
-                    after,
-                )
-        if guess is not None:
-            for entry in guess(text, place):
-                after = ending_at[place + len(entry.surface)]
-                _extend(
-                    lexicon,
-                    entry,
-                    before,
-                    ended if entry.left in word_starts else _NONE,
-                    space_price,
-                    limit,
-                    after,
-                )
-    return [node for node in ending_at[len(text)] if EDGE in node.followers and node is not origin]
+    def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
+        """The best readings of all of `text`, whatever their first entries ask to follow.
 
+        `openings` are further entries for the start of the text.
+        """
+        lexicon, size = self._lexicon, len(text)
+        found: list[list[Reading] | None] = [None] * (size + 1)
+        found[size] = _AT_THE_END
+        reached = [False] * (size + 1)
+        reached[0] = True
+        pending: list[tuple[int, list[str], Sequence[Entry]]] = []
+        for place in range(size):
+            if not reached[place]:
+                continue
+            if self._is_remembered(place, size):
+                found[place] = self._endings.get(text[place:])
+                if found[place] is not None:
+                    continue
+            surfaces = lexicon.surfaces_at(text, place)
+            guesses = self._guess(text, place) if self._guess is not None else () if place else openings
+            for surface in surfaces:
+                reached[place + len(surface)] = True
+            for entry in guesses:
+                reached[place + len(entry.surface)] = True
+            pending.append((place, surfaces, guesses))
 
-_NONE: list[Node] = []
+        if len(self._endings) > REMEMBERED_ENDINGS:
+            self._endings.clear()
+        while pending:
+            place, surfaces, guesses = pending.pop()
+            readings: list[Reading] = []
+            for surface in surfaces:
+                if rests := found[place + len(surface)]:
+                    for entry in lexicon.entries(surface):
+                        self._extend(entry, rests, size - place, readings)
+            for entry in guesses:
+                if rests := found[place + len(entry.surface)]:
+                    self._extend(entry, rests, size - place, readings)
+            found[place] = readings or _DEAD_END
+            if self._is_remembered(place, size):
+                self._endings[text[place:]] = readings or _DEAD_END
+        return (found[0] if size else None) or []
 
+    def _is_remembered(self, place: int, size: int) -> bool:
+        return place > 0 and size - place <= LONGEST_REMEMBERED and self._guess is None
 
-def _extend(
-    lexicon: Lexicon,
-    entry: Entry,
-    joined: list[Node],
-    spaced: list[Node],
-    space_price: int,
-    limit: int,
-    after: list[Node],
-) -> None:
-    """Append to `after` the best paths that end in `entry`."""
-    first_new = len(after)
-    for node in joined:
-        if entry.left in node.followers:
-            costs = lexicon.gap_costs if node.entry.right == EDGE else lexicon.join_costs
-            cost = node.cost + costs[node.row + entry.enter] + entry.cost
-            if cost < limit:
-                limit = min(limit, cost + BEAM) if not node.mends else limit
-                _offer(lexicon, entry, node, cost, False, after, first_new)
-    for node in spaced:
-        cost = node.cost + lexicon.gap_costs[node.row + entry.enter] + entry.cost + space_price
-        if cost < limit:
-            limit = min(limit, cost + BEAM)
-            _offer(lexicon, entry, node, cost, True, after, first_new)
+    def _extend(self, entry: Entry, rests: list[Reading], length: int, readings: list[Reading]) -> None:
+        """Append to `readings` the best that begin with `entry` and go on with one of `rests`."""
+        lexicon = self._lexicon
+        followers = lexicon.followers(entry.right)
+        is_fault = entry.fault != 0
+        if rests is _AT_THE_END:
+            if EDGE in followers:
+                readings.append(Reading(entry, None, entry.cost, entry.leave, entry, is_fault, False, length))
+            return
+        word_starts = lexicon.followers(EDGE) if self._space_price and EDGE in followers else None
+        row, first_new, limit = entry.leave * lexicon.contexts, len(readings), 1 << 40
+        for rest in rests:
+            left = rest.entry.left
+            if left in followers:
+                cost = entry.cost + lexicon.join_costs[row + rest.first] + rest.cost
+                if cost < limit:
+                    _offer(readings, first_new, entry, rest, cost, is_fault or rest.mends, False, length)
+                    if not rest.mends and cost + BEAM < limit:
+                        limit = cost + BEAM
+            if word_starts is not None and left in word_starts:
+                cost = entry.cost + lexicon.gap_costs[row + rest.first] + rest.cost + self._space_price
+                if cost < limit:
+                    _offer(readings, first_new, entry, rest, cost, True, True, length)
 
 
 def _offer(
-    lexicon: Lexicon, entry: Entry, previous: Node, cost: int, spaced: bool, after: list[Node], first_new: int
+    readings: list[Reading],
+    first_new: int,
+    entry: Entry,
+    rest: Reading,
+    cost: int,
+    mends: bool,
+    spaced: bool,
+    length: int,
 ) -> None:
-    first = entry.enter if previous.first < 0 else previous.first
-    mends = previous.mends or spaced or entry.fault != 0
-    for index in range(first_new, len(after)):
-        rival = after[index]
-        if rival.first == first and rival.mends == mends:
-            if cost <= rival.cost:
-                rival.previous, rival.cost, rival.spaced = previous, cost, spaced
+    for index in range(first_new, len(readings)):
+        rival = readings[index]
+        if rival.last == rest.last and rival.mends == mends:
+            if cost < rival.cost or (cost == rival.cost and _cuts_later(rest, rival.rest)):
+                rival.rest, rival.cost, rival.spaced, rival.final = rest, cost, spaced, rest.final
             return
-    row = entry.leave * lexicon.contexts
-    after.append(Node(entry, previous, cost, first, mends, spaced, lexicon.followers(entry.right), row))
+    readings.append(Reading(entry, rest, cost, rest.last, rest.final, mends, spaced, length))
+
+
+def _cuts_later(one: Reading | None, other: Reading | None) -> bool:
+    """Settles a tie as MeCab does: for the reading whose last morphemes begin latest."""
+    verdict = False
+    while one is not other:
+        one_length, other_length = (
+            one.length if one is not None else 0,
+            other.length if other is not None else 0,
+        )
+        if one_length != other_length:
+            verdict = one_length > other_length
+        if one is not None and one_length >= other_length:
+            one = one.rest
+        if other is not None and other_length >= one_length:
+            other = other.rest
+    return verdict
+
+
+def cheapest(lexicon: Lexicon, readings: list[Reading], start: int = EDGE) -> Reading | None:
+    """The best of the readings that may follow right class `start`."""
+    followers = lexicon.followers(start)
+    return min([reading for reading in readings if reading.entry.left in followers], key=_cost, default=None)
+
+
+def _cost(reading: Reading) -> int:
+    return reading.cost
 
 
 def every_reading(lexicon: Lexicon, text: str, start: int = EDGE) -> Iterator[list[Entry]]:

@@ -1,124 +1,95 @@
-"""Reads Korean words: the lattice's results as values, with guesses for words in no dictionary."""
+"""Reads Korean words: the lattice, with what a word is attached to and guesses for unknown ones."""
 
 import json
-from collections.abc import Sequence
-from functools import cached_property
-from typing import Any
+from typing import Any, Final
 
 from eojeol.dictionary.lexicon import Lexicon
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 from eojeol.dictionary.syllables import SyllableModel
-from eojeol.hangul import compose, decompose, is_onset, letters
-from eojeol.morphology.lattice import NO_LIMIT, Node, search
+from eojeol.hangul import coda_of, decompose
+from eojeol.morphology.lattice import Lattice
+from eojeol.morphology.reading import NO_STEP, Guess, Reading
 from eojeol.morphology.shortest_match import shortest_match
 
-SENTENCE_EDGE, COMMA, ANYTHING = range(3)
+SENTENCE_EDGE: Final = 0
+COMMA: Final = 1
+ANYTHING: Final = 2
 """The first three cost contexts."""
-NO_STEP = -1
-"""As a reading's first context: the step into it has been paid for already."""
 
-LONGEST_GUESS = 12
-GUESS_PRICES = {"noun": 420, "name": 130}
+SPACE_PRICE: Final = 260
+"""How seldom a space is left out, where that is likeliest."""
+LONGEST_GUESS: Final = 12
+GUESS_PRICES: Final = {"noun": 420, "name": 130}
 """How seldom a noun, or a name, is one that no list has."""
-
-SHORT_GUESS = {1: 600, 2: 100}
+SHORT_GUESS: Final = {1: 600, 2: 100}
 """The lists have nearly all the short words that there are."""
-
-
-class Reading:
-    """One way to read a word. `cost` leaves out the steps from and to its neighbours."""
-
-    __slots__ = ("cost", "entries", "first", "last", "mends", "spaces")
-
-    def __init__(
-        self,
-        cost: int,
-        first: int,
-        last: int,
-        entries: tuple[Entry, ...] = (),
-        spaces: tuple[int, ...] = (),
-        mends: bool = False,
-    ) -> None:
-        self.cost = cost
-        self.first = first
-        self.last = last
-        self.entries = entries
-        # The indexes of the entries before which the reading puts a space.
-        self.spaces = spaces
-        self.mends = mends
-
-    @property
-    def analysis(self) -> str:
-        return "+".join([entry.analysis for entry in self.entries])
-
-    @property
-    def guessed(self) -> bool:
-        return bool(self.entries) and isinstance(self.entries[0], Guess)
-
-
-class Guess(Entry):
-    __slots__ = ()
 
 
 class Reader:
     def __init__(self, pack: Pack) -> None:
         self.lexicon = Lexicon(pack)
         self.start = Entry("", "", EDGE, EDGE, ANYTHING, ANYTHING)
-        self._hosts: dict[tuple[str, str], Entry] = {}
+        self.as_written = Lattice(self.lexicon)
+        self.with_spaces = Lattice(self.lexicon, SPACE_PRICE)
+        self._hosts: dict[str, Entry] = {}
+        self._documents: dict[str, Any] = {}
+        self._spelling_models = {kind: SyllableModel(pack, kind) for kind in GUESS_PRICES}
 
     def document(self, name: str) -> Any:
         """One of the JSON files that the compiler put in the pack."""
-        return json.loads((self.lexicon.pack.folder / f"{name}.json").read_bytes())
+        if name not in self._documents:
+            self._documents[name] = json.loads((self.lexicon.pack.folder / f"{name}.json").read_bytes())
+        return self._documents[name]
 
-    @cached_property
-    def tables(self) -> dict[str, Any]:
-        return dict(self.document("tables"))
+    def table(self, name: str) -> Any:
+        return self.document("tables")[name]
 
     def host(self, kind: str, codas: str) -> Entry:
         """What Hangul is attached to (outside.txt), ending in any of the comma-separated `codas`."""
-        host = self._hosts.get((kind, codas))
+        host = self._hosts.get(kind + codas)
         if host is None:
             sounds = [self.lexicon.pack.entries(f"<{kind}>{coda}")[0] for coda in codas.split(",")]
             host = sounds[0]
             if len(sounds) > 1:
                 right = self.lexicon.new_right_class(
-                    left for sound in sounds for left in self.lexicon.followers(sound.right)
+                    [left for sound in sounds for left in self.lexicon.followers(sound.right)]
                 )
                 host = Entry(host.surface, host.analysis, host.left, right, host.enter, host.leave)
-            self._hosts[kind, codas] = host
+            self._hosts[kind + codas] = host
         return host
 
     def accepts(self, word: str, host: Entry | None = None) -> bool:
-        return shortest_match(self.lexicon, decompose(word), host.right if host else EDGE) is not None
+        return shortest_match(self.lexicon, decompose(word), EDGE if host is None else host.right) is not None
 
-    def read(
-        self,
-        word: str,
-        host: Entry | None = None,
-        space_price: int = 0,
-        guess: bool = False,
-        limit: int = NO_LIMIT,
-    ) -> list[Reading]:
-        """The best readings, the cheapest first. One that is attached to `host` includes the step from it."""
-        nodes = search(
-            self.lexicon,
-            decompose(word),
-            host or self.start,
-            self.guesses if guess else None,
-            space_price,
-            limit,
+    def read(self, word: str, host: Entry | None = None) -> list[Reading]:
+        """The readings of a word as it is written, and those with a known fault."""
+        return self.placed(self.as_written.readings(decompose(word)), host, False)
+
+    def read_freely(self, word: str, host: Entry | None = None, guess: bool = False) -> list[Reading]:
+        """Also those that add spaces and, with `guess`, those that begin with an unknown word."""
+        return self.placed(
+            self.with_spaces.readings(decompose(word), self.guesses(word) if guess else []), host, True
         )
-        nodes.sort(key=_cost)
-        return [self._reading(node, host is not None) for node in nodes]
 
-    def _reading(self, last: Node, attached: bool) -> Reading:
-        path = last.path()
-        entries = tuple([node.entry for node in path])
-        spaces = tuple([index for index, node in enumerate(path) if node.spaced]) if last.mends else ()
-        if attached:
-            return Reading(last.cost, NO_STEP, last.entry.leave, entries, spaces, last.mends)
-        cost = last.cost - self.step(ANYTHING, last.first)
-        return Reading(cost, last.first, last.entry.leave, entries, spaces, last.mends)
+    def placed(self, readings: list[Reading], host: Entry | None, may_detach: bool) -> list[Reading]:
+        """Those of the readings that can begin a word, or follow `host`, which adds the step from it."""
+        lexicon = self.lexicon
+        starts = lexicon.followers(EDGE)
+        if host is None:
+            return [reading for reading in readings if reading.entry.left in starts]
+        followers, row = lexicon.followers(host.right), host.leave * lexicon.contexts
+        placed = [
+            r.after_host(lexicon.join_costs[row + r.first], False)
+            for r in readings
+            if r.entry.left in followers
+        ]
+        if may_detach:
+            placed += [
+                r.after_host(lexicon.gap_costs[row + r.first] + SPACE_PRICE, True)
+                for r in readings
+                if r.entry.left in starts
+            ]
+        return placed
 
     def step(self, last: int, first: int) -> int:
         """The cost of one context after another across a space."""
@@ -128,30 +99,18 @@ class Reader:
         """A reading's cost when nothing is known of its neighbours."""
         return self.step(ANYTHING, reading.first) + reading.cost + self.step(reading.last, ANYTHING)
 
-    @cached_property
-    def _spelling_models(self) -> dict[str, SyllableModel]:
-        return {kind: SyllableModel(self.lexicon.pack, kind) for kind in GUESS_PRICES}
-
-    def guesses(self, text: str, place: int) -> Sequence[Entry]:
-        """Each beginning of a word as an unknown noun and as a name, priced by how much it looks like one."""
-        if place:
-            return ()
-        word = compose(text[: 3 * LONGEST_GUESS + 1])
-        guesses: list[Entry] = []
-        for length in range(1, min(len(word), LONGEST_GUESS) + 1):
-            lemma = word[:length]
-            if is_onset(lemma[-1]) or not "가" <= lemma[-1] <= "힣":
-                break
-            guesses += (self.guess(lemma, kind) for kind in GUESS_PRICES)
-        return guesses
+    def guesses(self, word: str) -> list[Entry]:
+        """Each beginning of a word as an unknown noun and as a name."""
+        return [
+            self.guess(word[:length], kind)
+            for length in range(1, min(len(word), LONGEST_GUESS) + 1)
+            for kind in GUESS_PRICES
+        ]
 
     def guess(self, lemma: str, kind: str) -> Entry:
-        like = self.host(kind, letters(lemma[-1])[2])
+        """An unknown word, priced by how much it looks like one of its kind."""
+        like = self.host(kind, coda_of(lemma[-1]))
         cost = GUESS_PRICES[kind] + SHORT_GUESS.get(len(lemma), 0) + self._spelling_models[kind].cost(lemma)
         return Guess(
             decompose(lemma), lemma + like.analysis, like.left, like.right, like.enter, like.leave, cost
         )
-
-
-def _cost(node: Node) -> int:
-    return node.cost

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from eojeol.analysis import Analysis
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import compose, decompose
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.lattice import every_reading
-from eojeol.morphology.reader import ANYTHING, Reader, Reading
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reading import Reading, only
 from eojeol.morphology.words import Word, WordFinder
 
-SPACE_PRICE = 600
+RUN_TOGETHER = 300
 UNCOMMON = 1500
 """A word whose best reading costs more than this may be a name, or several words."""
 MOST_READINGS = 200
@@ -67,14 +68,12 @@ class Analyzer:
         starts = (host, None) if host else (None,)
         readings = [reading for start in starts for reading in reader.read(text, start) if not reading.mends]
         if not readings or min(map(reader.alone, readings)) > UNCOMMON:
-            guessed = (
-                reading for start in starts for reading in reader.read(text, start, SPACE_PRICE, guess=True)
-            )
-            readings += (reading for reading in guessed if not any(entry.fault for entry in reading.entries))
-        if not readings:
-            whole = reader.guess(text, "noun")
-            readings = [Reading(0, whole.enter, whole.leave, (whole,))]
-        return sorted(readings, key=reader.alone)[:8]
+            free = (reading for start in starts for reading in reader.read_freely(text, start, guess=True))
+            readings = [reading for reading in free if not reading.has_fault] or readings
+        return sorted(readings, key=self._cost_alone)[:8] or [only(reader.guess(text, "noun"))]
+
+    def _cost_alone(self, reading: Reading) -> int:
+        return self._reader.alone(reading) + RUN_TOGETHER * reading.mends
 
     def _in_context(self, words: list[Word], columns: list[Column]) -> list[Reading]:
         chosen: list[Reading] = []
@@ -102,10 +101,7 @@ class Analyzer:
 
     def _cost(self, path: list[Entry]) -> int:
         lexicon = self._reader.lexicon
-        joins = sum(
-            lexicon.join_costs[a.leave * lexicon.contexts + b.enter]
-            for a, b in zip(path, path[1:], strict=False)
-        )
+        joins = sum(lexicon.join_costs[a.leave * lexicon.contexts + b.enter] for a, b in pairwise(path))
         edges = self._reader.step(ANYTHING, path[0].enter) + self._reader.step(path[-1].leave, ANYTHING)
         return joins + edges + sum(entry.cost for entry in path)
 
