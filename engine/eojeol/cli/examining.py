@@ -12,6 +12,7 @@ from eojeol.cli.formats import FORMATS
 from eojeol.cli.streams import STDIN, STDIN_NAME, read_input
 from eojeol.cli.walking import Target
 from eojeol.finding import Finding
+from eojeol.hangul import compose
 from eojeol.prose import passages, syntax_for
 from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, TextFile, Workspace
 
@@ -124,10 +125,7 @@ class Examiner:
 
 def _unknown(findings: Sequence[Finding]) -> list[tuple[tuple[str, str], int]]:
     counts = Counter(
-        (
-            finding.term,
-            finding.suggestions[0] if finding.code != "unknown-word" and finding.suggestions else "",
-        )
+        (finding.term, compose(finding.suggestions[0]).strip() if finding.suggestions else "")
         for finding in findings
         if finding.term and not finding.certain
     )
