@@ -1,3 +1,5 @@
+import weakref
+
 import pytest
 
 from eojeol.workspace import Resolver, Settings, parse_settings
@@ -52,6 +54,15 @@ def test_a_workspace_is_kept_until_a_file_appears_changes_or_goes(tmp_path, writ
     assert resolver.resolve(tmp_path).settings.language == "ko"
     (tmp_path / ".eojeol/config.toml").unlink()
     assert resolver.resolve(tmp_path) is empty
+
+
+def test_an_outdated_workspace_is_let_go(tmp_path, write):
+    resolver = Resolver()
+    write(".eojeol/nouns.txt", "도커")
+    outdated = weakref.ref(resolver.resolve(tmp_path))
+    write(".eojeol/nouns.txt", "도커\n깃")
+    assert resolver.resolve(tmp_path).nouns == ["도커", "깃"]
+    assert outdated() is None
 
 
 def test_excluded_paths_are_relative_to_their_workspace(tmp_path, write):

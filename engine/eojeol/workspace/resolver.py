@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 
 from eojeol.checker import Checker
@@ -15,6 +15,7 @@ from eojeol.workspace.patterns import Patterns, is_left_out
 from eojeol.workspace.settings import DEFAULTS, Settings, parse_config
 from eojeol.workspace.textfile import FileError, read_beside
 
+_MOST_KEPT = 32
 _Stamp = tuple[str, int, int, int]
 """A file, and what changes when it does."""
 
@@ -120,7 +121,7 @@ class Resolver:
 
     def __init__(self, nouns: Sequence[str] = (), encoding: str | None = None) -> None:
         self._nouns, self._encoding = nouns, encoding
-        self._load = lru_cache(maxsize=32)(self._load_afresh)
+        self._kept: dict[tuple[tuple[str, ...], Settings], tuple[list[_Stamp], Workspace]] = {}
 
     def resolve(self, folder: Path | None, overrides: Settings = Settings()) -> Workspace:  # noqa: B008
         """The same object, for as long as the same files apply and none of them has changed."""
@@ -136,7 +137,12 @@ class Resolver:
                     # A dangling link or a closed folder is worth a message, which reading it will give.
                     if os.path.lexists(path) or not os.access(home, os.X_OK):
                         stamps.append((path, 0, 0, 0))
-        return self._load(tuple(stamps), overrides)
-
-    def _load_afresh(self, stamps: tuple[_Stamp, ...], overrides: Settings) -> Workspace:
-        return Workspace([Path(stamp[0]) for stamp in stamps], overrides, self._nouns, self._encoding)
+        files = tuple(stamp[0] for stamp in stamps)
+        # Each holds a checker with warm caches, so one that is outdated or long unused is let go.
+        kept_stamps, workspace = self._kept.pop((files, overrides), ([], None))
+        if workspace is None or kept_stamps != stamps:
+            workspace = Workspace([Path(file) for file in files], overrides, self._nouns, self._encoding)
+        self._kept[files, overrides] = stamps, workspace
+        if len(self._kept) > _MOST_KEPT:
+            del self._kept[next(iter(self._kept))]
+        return workspace
