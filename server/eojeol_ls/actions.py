@@ -20,7 +20,8 @@ FIX_ALL = "source.fixAll.eojeol"
 QUICK_FIX = types.CodeActionKind.QuickFix.value
 REWRITE = types.CodeActionKind.RefactorRewrite.value
 
-_KANA = re.compile("[ぁ-ゖァ-ヺ][ぁ-ゖァ-ヺー\u3099\u309a]*")
+# Kanji pass through unchanged, but kana that follow them do not begin a word: 東京から is 東京카라.
+_KANA = re.compile("[一-鿿々]?[ぁ-ゖァ-ヺ][ぁ-ゖァ-ヺー\u3099\u309a]*")
 _LONGEST_TITLE = 40
 
 _Change = tuple[int, int, str]

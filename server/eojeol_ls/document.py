@@ -39,6 +39,8 @@ class Document:
         self.results = Results(len(text.source))
         self.workspace = workspace
         self.settings = settings
+        self.focus = 0
+        """The offset where the writer was last seen."""
         self._dismissed: set[tuple[int, int]] = set()
         self._typed_word = (0, 0)
         self._typed_at: float | None = None
@@ -65,7 +67,7 @@ class Document:
 
     def configure(self, workspace: Workspace, settings: EditorSettings) -> None:
         if workspace is not self.workspace:
-            self.results = Results(len(self.text.source))
+            self.results.note_new_checker()
         self.workspace, self.settings = workspace, settings
 
     def replace(self, start: int, end: int, inserted: str) -> None:
@@ -73,6 +75,7 @@ class Document:
         if edit.start == edit.old_end == edit.new_end:
             return
         self.results.note_edit(edit)
+        self.focus = edit.start
         self._note_typing(edit)
         self._dismissed = {
             (start, end) if end <= edit.start else (start + edit.shift, end + edit.shift)

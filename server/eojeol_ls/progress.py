@@ -21,7 +21,7 @@ class Progress:
         self._begin = types.WorkDoneProgressBegin(title, message=subject, percentage=0)
         self._token = next(_tokens)
         self._percentage = 0
-        self._shown = self._finished = False
+        self.shown = self._finished = False
 
     def __enter__(self) -> Self:
         self._timer = asyncio.get_running_loop().call_later(_QUIET_SECONDS, self._create)
@@ -30,11 +30,12 @@ class Progress:
     def __exit__(self, *_: object) -> None:
         self._timer.cancel()
         self._finished = True
-        if self._shown:
+        if self.shown:
             self._send(types.WorkDoneProgressEnd())
 
-    def report(self, percentage: int) -> None:
-        if self._shown and percentage > self._percentage:
+    def report(self, share_done: float) -> None:
+        percentage = int(100 * share_done)
+        if self.shown and percentage > self._percentage:
             self._percentage = percentage
             self._send(types.WorkDoneProgressReport(message=self._begin.message, percentage=percentage))
 
@@ -46,7 +47,7 @@ class Progress:
     def _show(self, answer: "Future[None]") -> None:
         if answer.cancelled() or answer.exception():
             return
-        self._shown = True
+        self.shown = True
         self._send(self._begin)
         if self._finished:
             self._send(types.WorkDoneProgressEnd())

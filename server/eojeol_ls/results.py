@@ -3,18 +3,23 @@
 An edit marks the blocks it touches as stale and shifts the rest. A scan starts a little before the
 first stale block and goes on until it meets an old block's end in the same scanner state, from where
 nothing can differ. So a keystroke costs a few blocks, and an opened code fence costs all it swallows.
+
+New nouns or settings only make blocks outdated. Their findings still stand where they should, so they
+stay in use until each block's turn comes: a writer who adds one noun after another never waits.
 """
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields
+from operator import attrgetter
 
 from eojeol.finding import Finding
 from eojeol.prose import LOOKAHEAD, Block
 from eojeol_ls.offsets import Offsets
 from eojeol_ls.text import Edit
 
-_FRESH, _STALE, _IGNORES_FILE = range(3)
+_FRESH, _STALE, _OUTDATED, _IGNORES_FILE = range(4)
 _ENDS_AHEAD = 8
+_all_but_the_span = attrgetter(*(field.name for field in fields(Finding)[2:]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,10 +32,10 @@ class Restart:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """What to scan next: from `restart`, past `stale_from`, and no further than a block that rejoins."""
+    """What to scan next: from `restart`, past `due_from`, and no further than a block that rejoins."""
 
     restart: Restart
-    stale_from: int
+    due_from: int
     known_ends: Mapping[int, Hashable]
     """The scanner's state at the ends of some old blocks that lie ahead."""
 
@@ -52,15 +57,21 @@ class Results:
 
     @property
     def complete(self) -> bool:
-        return _STALE not in self._marks
+        return _STALE not in self._marks and _OUTDATED not in self._marks
+
+    @property
+    def share_done(self) -> float:
+        if _STALE in self._marks:
+            return self._restart(self._marks.index(_STALE)).offset / self._ends[len(self._ends) - 1]
+        return 1 - self._marks.count(_OUTDATED) / len(self._marks)
 
     def findings(self) -> Iterator[Finding]:
         """In order of position, and only those that hold for the present text."""
         if _IGNORES_FILE in self._marks:
             return
-        complete = self.complete
+        any_stale = _STALE in self._marks
         for start, finding in zip(self._finding_starts, self._findings, strict=True):
-            if complete or self._marks[self._index_at(start)] != _STALE:
+            if not any_stale or self._marks[self._index_at(start)] != _STALE:
                 yield _moved(finding, start)
 
     def restart_before(self, offset: int) -> Restart | None:
@@ -77,15 +88,15 @@ class Results:
         self._marks[first : last + 1] = [_STALE]
         self._paused_at = None
 
-    def plan(self) -> Plan:
-        index = self._marks.index(_STALE)
-        stale_from = self._restart(index).offset
-        ahead = range(index, min(index + _ENDS_AHEAD, len(self._ends)))
-        return Plan(
-            self._restart(index if stale_from == self._paused_at else max(index - LOOKAHEAD, 0)),
-            stale_from,
-            {self._ends[row]: self._states[row] for row in ahead},
-        )
+    def note_new_checker(self) -> None:
+        self._marks = self._marks.replace(bytes([_FRESH]), bytes([_OUTDATED]))
+
+    def plan(self, focus: int) -> Plan:
+        """Stale blocks come first, then the outdated ones from the offset `focus` on, then the rest."""
+        if _STALE in self._marks:
+            return self._plan_stale(self._marks.index(_STALE))
+        index = self._marks.find(_OUTDATED, self._index_at(focus))
+        return self._plan_outdated(index if index >= 0 else self._marks.index(_OUTDATED))
 
     def record(self, blocks: Sequence[Block], findings: list[Finding]) -> None:
         """Takes a run of newly scanned blocks, and all their findings."""
@@ -107,6 +118,20 @@ class Results:
         del self._states[first:stop]
         self._marks[first:] = [_FRESH]
 
+    def _plan_outdated(self, index: int) -> Plan:
+        restart = self._restart(index)
+        last = self._marks.find(_FRESH, index) - 1
+        return Plan(restart, restart.offset, {self._ends[last]: self._states[last]} if last >= 0 else {})
+
+    def _plan_stale(self, index: int) -> Plan:
+        due_from = self._restart(index).offset
+        ahead = range(index, min(index + _ENDS_AHEAD, len(self._ends)))
+        return Plan(
+            self._restart(index if due_from == self._paused_at else max(index - LOOKAHEAD, 0)),
+            due_from,
+            {self._ends[row]: self._states[row] for row in ahead},
+        )
+
     def _index_at(self, offset: int) -> int:
         return self._ends.count_below(offset + 1)
 
@@ -122,4 +147,5 @@ class Results:
 def _moved(finding: Finding, start: int) -> Finding:
     if start == finding.start:
         return finding
-    return replace(finding, start=start, end=start + finding.end - finding.start)
+    # This runs for every finding after the cursor at each keystroke, and dataclasses.replace is slow.
+    return Finding(start, start + finding.end - finding.start, *_all_but_the_span(finding))

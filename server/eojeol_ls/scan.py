@@ -34,7 +34,7 @@ def scan(source: str, syntax: str, workspace: Workspace, plan: Plan, seconds: fl
                     result.findings += checker.check_passage(passage, source)
                 except Exception as fault:  # costs this passage only
                     result.faults.append(fault)
-            if block.end > plan.stale_from and (time.monotonic() >= deadline or plan.rejoins(block)):
+            if block.end > plan.due_from and (time.monotonic() >= deadline or plan.rejoins(block)):
                 result.is_last = False
                 break
     except Exception as fault:  # without a dictionary or a scanner, the rest cannot be checked

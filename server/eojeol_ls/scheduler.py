@@ -26,8 +26,8 @@ if TYPE_CHECKING:
 
 PATIENCE_SECONDS = 0.25
 """How long a request waits for a check before it is answered from what is known."""
-_PREVIEW_SECONDS = 2
-"""How long the first check of a document may take before the findings so far are shown."""
+_PREVIEW_SECONDS = 1
+"""How often a long check shows its findings so far. Only the progress bar tells that more will come."""
 
 
 @dataclass(slots=True)
@@ -35,7 +35,6 @@ class _Job:
     task: "asyncio.Task[None] | None" = None
     hurried: asyncio.Event = field(default_factory=asyncio.Event)
     checked: asyncio.Event = field(default_factory=asyncio.Event)
-    is_first: bool = True
 
 
 class Scheduler:
@@ -71,8 +70,7 @@ class Scheduler:
             if delay:
                 await _wait(job.hurried, delay)
             await self._server.configuration.until_known()
-            await self._check(document, job)
-            job.is_first = False
+            await self._check(document)
             job.checked.set()
             findings = document.findings()
             if len(calm := document.without_composed_word(findings)) < len(findings):
@@ -83,15 +81,15 @@ class Scheduler:
             job.checked.set()
             self._server.notices.report_fault(document, fault)
 
-    async def _check(self, document: Document, job: _Job) -> None:
+    async def _check(self, document: Document) -> None:
         loop = asyncio.get_running_loop()
         source = document.text.source
-        preview_at = time.monotonic() + _PREVIEW_SECONDS
+        preview_at = 0.0
         with Progress(self._server, Message.CHECKING(document.language), document.name) as progress:
             while not document.checked:
-                plan = document.results.plan()
-                progress.report(100 * plan.stale_from // (len(source) + 1))
-                if job.is_first and time.monotonic() > preview_at:
+                plan = document.results.plan(document.focus)
+                progress.report(document.results.share_done)
+                if progress.shown and time.monotonic() > preview_at:
                     self._publish(document, document.without_composed_word(document.findings()))
                     preview_at = time.monotonic() + _PREVIEW_SECONDS
                 scanned = await loop.run_in_executor(

@@ -114,9 +114,6 @@ class _Typist:
         started = time.perf_counter()
         self._buffer = client.open("untitled:a", head + "\n\n" + "\n\n".join(after))
         diagnostics = self._buffer.diagnostics()
-        # While a progress bar runs, diagnostics are only a preview.
-        while (progress := client.received("$/progress")) and progress[-1]["value"]["kind"] != "end":
-            diagnostics = self._buffer.diagnostics()
         self.seconds_to_open = time.perf_counter() - started
         self.finding_count = len(diagnostics)
 

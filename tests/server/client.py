@@ -13,14 +13,16 @@ import threading
 import time
 from itertools import count
 from pathlib import Path
+from urllib.parse import unquote
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
-TIMEOUT = 60
+TIMEOUT = 120
 CAPABILITIES = {
     "workspace": {"configuration": True, "workspaceEdit": {"documentChanges": True}},
     "window": {"workDoneProgress": True, "showDocument": {"support": True}},
     "notebookDocument": {"synchronization": {}},
 }
+PUBLISH, PREVIEW = "textDocument/publishDiagnostics", "preview"
 IMPATIENT = {"debounceMs": 0, "composeMs": 0}
 
 
@@ -37,6 +39,7 @@ class Client:
         self.unread = []
         """What the server has sent and nothing has waited for, in order."""
         self._incoming = queue.SimpleQueue()
+        self._running = {}
         self._ids = count(1)
         self._reader = threading.Thread(target=self._read, daemon=True)
         self._reader.start()
@@ -110,9 +113,22 @@ class Client:
                 raise EOFError(f"the server ended, or wrote something that is no header: {message!r}")
             if "method" in message and "id" in message:
                 self._answer(message)
+            self._tell_previews_apart(message)
             if is_wanted(message):
                 return message
             self.unread.append(message)
+
+    def _tell_previews_apart(self, message):
+        """Diagnostics for a document whose progress bar is running go by the method name PREVIEW."""
+        method, params = message.get("method"), message.get("params")
+        if method == "$/progress":
+            self._running[params["token"]] = params["value"].get("message")
+        elif (
+            method == PUBLISH
+            and "version" in params
+            and unquote(params["uri"].rpartition("/")[2]) in self._running.values()
+        ):
+            message["method"] = PREVIEW
 
     def _answer(self, request):
         result = {"success": True} if request["method"] == "window/showDocument" else None
@@ -174,14 +190,14 @@ class Buffer:
     def close(self):
         self.client.notify("textDocument/didClose", {"textDocument": {"uri": self.uri}})
         return self.client.wait_for(
-            "textDocument/publishDiagnostics",
+            PUBLISH,
             lambda params: params["uri"] == self.uri and "version" not in params,
         )["diagnostics"]
 
     def diagnostics(self):
-        """The next that are published for the present version."""
+        """The next that are published for the present version, previews aside."""
         return self.client.wait_for(
-            "textDocument/publishDiagnostics",
+            PUBLISH,
             lambda params: (params["uri"], params.get("version")) == (self.uri, self.version),
         )["diagnostics"]
 

@@ -101,3 +101,9 @@ def test_selected_kana_is_transcribed(open_text):
     buffer.apply(action)
     assert buffer.text == "나는 도쿄 역과 데레비 이야기를 한다. きょう"
     assert buffer.actions("이야기", only=["refactor"]) == []
+
+
+def test_kana_after_kanji_do_not_begin_a_word(open_text):
+    buffer = open_text("東京から から")
+    buffer.apply(buffer.action(buffer.text, "Transcribe"))
+    assert buffer.text == "東京카라 가라"

@@ -15,7 +15,8 @@ from eojeol_ls.editor_settings import EditorSettings
 from eojeol_ls.scan import scan
 from eojeol_ls.text import Text
 
-PROSE = ["슬기 를 ", "됬다. ", "책를 ", "할수있다 ", "뷁쀍퉭스 ", "나는 학교에 간다. ", "ㅎ", "를", "😀", " "]
+NOUN = "뷁쀍퉭스"
+PROSE = ["슬기 를 ", "됬다. ", "책를 ", "할수있다 ", f"{NOUN} ", "나는 학교에 간다. ", "ㅎ", "를", "😀", " "]
 PROSE += ["\n", "\n", "\n\n", "\n\n", "\r\n", "\r\n\r\n", "\r", "\u2028", "\f", "\x85"]
 PROSE += [unicodedata.normalize("NFD", "책를 읽는다 ")]
 SWITCHES = ["eojeol: off", "eojeol: on", "eojeol: ignore-next-line"]
@@ -97,7 +98,7 @@ def advance(document, slices=-1, seconds=0):
     """Runs some slices of the check, or all of them. Returns how much text they scanned."""
     scanned_length = 0
     while slices and not document.checked:
-        plan = document.results.plan()
+        plan = document.results.plan(document.focus)
         scanned = scan(document.text.source, document.syntax, document.workspace, plan, seconds)
         assert scanned.faults == []
         document.record(plan.restart.offset, scanned)
@@ -107,16 +108,21 @@ def advance(document, slices=-1, seconds=0):
 
 
 @pytest.mark.parametrize("syntax", MARKUP)
-def test_edits_that_interrupt_a_check_change_nothing(workspace, syntax):
+def test_edits_and_new_nouns_may_interrupt_a_check(workspace, syntax):
+    workspaces = [workspace, Resolver([NOUN]).resolve(None)]
     for series in range(int(os.environ.get("SERIES", 25))):
         rng = random.Random(f"{syntax} {series}")
         document = open_document(random_text(rng, syntax, 80), syntax, workspace)
         for _ in range(6):
             for _ in range(rng.randint(1, 4)):
                 advance(document, rng.randint(0, 6))
-                document.replace(*random_edit(rng, syntax, document.text.source))
+                if rng.random() < 0.2:
+                    document.configure(rng.choice(workspaces), document.settings)
+                else:
+                    document.replace(*random_edit(rng, syntax, document.text.source))
             advance(document, seconds=rng.choice([0, 60]))
-            assert document.findings() == workspace.checker.check(document.text.source, syntax), series
+            expected = document.workspace.checker.check(document.text.source, syntax)
+            assert document.findings() == expected, series
 
 
 @pytest.mark.parametrize(
@@ -130,3 +136,15 @@ def test_a_keystroke_scans_only_its_neighbourhood(workspace, syntax, unit):
     document.replace(middle, middle + 1, "을")
     assert advance(document, seconds=60) <= len(unit) * 10
     assert len(document.findings()) == 999
+
+
+def test_a_new_noun_takes_effect_first_where_the_writer_is_and_the_rest_stays_shown(workspace):
+    unit = f"{NOUN}가 온다.\n\n"
+    document = open_document(unit * 100, "markdown", workspace)
+    advance(document)
+    document.focus = len(unit) * 70 + 2
+    document.configure(Resolver([NOUN]).resolve(None), document.settings)
+    advance(document, slices=1)
+    assert [finding.start // len(unit) for finding in document.findings()] == [*range(70), *range(71, 100)]
+    assert advance(document) == len(unit) * 99
+    assert document.findings() == []

@@ -1,9 +1,7 @@
 """When diagnostics are published. Delays are either nothing or a minute, so no test races a clock."""
 
 import pytest
-from tests.server.client import IMPATIENT
-
-PUBLISH = "textDocument/publishDiagnostics"
+from tests.server.client import IMPATIENT, PREVIEW, PUBLISH
 
 HELD_CHECK = """
 import os, time
@@ -87,6 +85,15 @@ def test_requests_are_answered_and_progress_is_shown_during_a_long_check(held, p
         == begin["token"]
     )
     assert buffer.marked() == ["됬다"]
+
+
+def test_a_long_check_shows_what_it_has_found_so_far(held, project):
+    client, release = held
+    buffer = client.open(project / "a.md", "됬다. 나는 기다린다.\n\n책를 읽는다.")
+    client.wait_for("$/progress")
+    release()
+    assert [buffer.text_at(each["range"]) for each in client.wait_for(PREVIEW)["diagnostics"]] == ["됬다"]
+    assert buffer.marked() == ["됬다", "책를"]
 
 
 def test_superseded_work_is_never_published(held, project):

@@ -39,6 +39,7 @@ async def code_actions(server: Server, params: types.CodeActionParams) -> list[t
     # An editor asks on its own at every move of the cursor, to know whether to show a light bulb.
     automatic = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
     start, end = document.text.span_of(params.range)
+    document.focus = start
     here = [finding for finding in findings if finding.start <= end and start <= finding.end]
     if automatic:
         here = document.without_composed_word(here)
