@@ -19,8 +19,16 @@ from eojeol.morphology.reading import Reading
 
 # How unlikely a stray space is, by what follows it.
 BEFORE_TAG = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
-AFTER_PREFIX, AFTER_ROOT = 750, 50
-INSIDE_LISTED, INSIDE_PREDICATE, INSIDE_WORD, INSIDE_BROKEN_WORD = -150, 480, 950, 600
+AFTER_PREFIX = 750
+AFTER_ROOT = 50
+BEFORE_FULL_VERB = 450
+BEFORE_NOUN_LIKE = 800
+AFTER_A_MODIFIED_NOUN = 500
+"""A noun that the word before it modifies is a word of its own: 좋은 생각 했다, 아무 상관 없다."""
+INSIDE_LISTED = -250
+INSIDE_PREDICATE = 550
+INSIDE_WORD = 950
+INSIDE_BROKEN_WORD = 600
 NEVER = 1 << 30
 
 MOST_PIECES = 4
@@ -45,6 +53,10 @@ class Joiner:
     def _one_word(self) -> frozenset[str]:
         return frozenset(self._reader.table("one_word"))
 
+    @cached_property
+    def _suffix_verbs(self) -> frozenset[str]:
+        return frozenset(self._reader.table("derivations"))
+
     def repairs(self, stretch: Stretch) -> Iterator[Repair]:
         words, verdicts = stretch.words, stretch.verdicts
         run = 0
@@ -57,6 +69,13 @@ class Joiner:
                     yield repair
             elif self._may_be_stray(verdicts[index - 1], verdicts[index]):
                 run = min(run + 1, MOST_PIECES - 1)
+                if (
+                    run == 1
+                    and not verdicts[index].accepted
+                    and words[index - 1].before is None
+                    and verdicts[index - 2].jamo
+                ):
+                    run = 2
                 for first in range(index - run, index):
                     if repair := self._joined(stretch, first, index):
                         yield repair
@@ -106,6 +125,7 @@ class Joiner:
             return None
         places = list(accumulate([len(verdict.jamo) for verdict in verdicts[:-1]]))
         written, pieces = stretch.as_written(first, last)
+        is_modified = last_tag(pieces[0].final) == "NNG" and stretch.is_modified(first)
         best_gain, best, best_key = 0, None, ""
         for reading in readings:
             priced = [
@@ -115,6 +135,12 @@ class Joiner:
             prices = sorted([price for price, _ in priced])
             # One stray space makes the next likelier.
             price = prices[-1] + sum(prices[:-1]) // 2
+            if is_modified and (
+                reading.entry.analysis.endswith("/MAG")
+                or "/V" in reading.entry.analysis
+                or priced[0][1] == "join-XSV"
+            ):
+                price += AFTER_A_MODIFIED_NOUN
             if price < NEVER:
                 gain = written - stretch.in_place_of(first, last, [[reading]])[0] - price
                 if gain > best_gain:
@@ -157,8 +183,12 @@ class Joiner:
         if last_tag(before) == "XPN":
             return AFTER_PREFIX
         tag = first_tag(after)
+        if tag == "XSV" and self._junctions.is_of_kind(after, "also-a-verb"):
+            return BEFORE_FULL_VERB
         if tag == "XSV" and not self._reader.lexicon.may_end(before.right):
             return AFTER_ROOT
+        if tag == "XSN" and self._junctions.is_of_kind(after, "also-a-noun"):
+            return BEFORE_NOUN_LIKE
         return BEFORE_TAG.get(tag, BEFORE_TAG.get(tag[0], NEVER))
 
     def _price_inside(self, entry: Entry, offset: int, left: Reading, right: Reading, is_broken: bool) -> int:
@@ -170,7 +200,9 @@ class Joiner:
             return BEFORE_TAG["E"] - 200
         if is_broken and (left.guessed or right.guessed) and min(len(head), len(lemma) - len(head)) < 3:
             return INSIDE_BROKEN_WORD
-        if tag[0] == "V":
+        if tag == "VA" and lemma[len(head) :] in self._suffix_verbs and len(head) > 1:
+            return BEFORE_TAG["XSA"]
+        if tag[0] == "V" and last_tag(left.final) == "EC":
             return INSIDE_PREDICATE
         # A term or a name made of whole nouns may be written apart, even if a dictionary lists it as one.
         return NEVER if min(len(head), len(lemma) - len(head)) > 1 else INSIDE_WORD
@@ -220,5 +252,6 @@ def _is_label(text: str, start: int, end: int) -> bool:
         return start == 0 or text[start - 1].isspace()
     return (
         text[end - 1] in BRACKETS
-        and re.search(r"(?:^|\s)[(\[]?\w{1,2}\Z", text[max(0, end - 6) : end - 1]) is not None
+        and re.search(r"(?:^|\s)(?:[(\[]\w|[(\[]?\d{1,2}|[A-Za-z])\Z", text[max(0, end - 6) : end - 1])
+        is not None
     )

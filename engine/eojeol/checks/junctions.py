@@ -25,5 +25,15 @@ class Junctions:
             for before, after in self._reader.document("contexts")["optional"]
         ]
 
+    @cached_property
+    def _kinds(self) -> dict[str, frozenset[int]]:
+        return {
+            kind: frozenset(contexts) for kind, contexts in self._reader.document("contexts")["kinds"].items()
+        }
+
+    def is_of_kind(self, entry: Entry, kind: str) -> bool:
+        """By the [kinds] of spacing.txt."""
+        return entry.enter in self._kinds[kind]
+
     def is_optional(self, before: Entry, after: Entry) -> bool:
         return any(before.leave in lefts and after.enter in rights for lefts, rights in self._optional)

@@ -5,6 +5,7 @@ from functools import cached_property
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
+from eojeol.checks.verdicts import NOTABLE, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose, decompose
 from eojeol.morphology.generation import Generator
@@ -15,7 +16,15 @@ UNUSUAL_SPACE = 250
 """Spaces go missing before dependent nouns and auxiliaries, and after determiners, far more than elsewhere."""
 AGAINST_A_WORD = 250
 """The further price of changing what the dictionary accepts."""
+FAULT_IN_A_WORD = 250
+FAULT_IN_A_RARE_WORD = 150
+FAULT_IN_NO_WORD = -200
+PERMITTED_COMPOUND = -100
 AFTER_A_GUESS = 250
+LISTED_MISTAKE = -600
+LISTED_PHRASE = -350
+"""What is listed as a widespread mistake is likelier than the frequency of its right form suggests."""
+DOUBTFUL_GAIN = 400
 CERTAIN_GAIN = 350
 PERMITTED = Message({})
 """Marks a word that is a compound of known nouns. It is no finding, and outbids weaker ones."""
@@ -31,10 +40,14 @@ class Mender:
     def _faults(self) -> list[list[str]]:
         return [[], *self._reader.document("faults")]
 
+    @cached_property
+    def _phrases(self) -> frozenset[str]:
+        return frozenset(self._reader.table("phrases"))
+
     def repair(self, stretch: Stretch, index: int) -> Repair | None:
         word, verdict = stretch.words[index], stretch.verdicts[index]
         written, _ = stretch.as_written(index, index)
-        priced = [(reading, self._price(reading, word.host, verdict.accepted)) for reading in verdict.mended]
+        priced = [(reading, self._price(reading, word.host, verdict)) for reading in verdict.mended]
         gains = [
             (written - stretch.in_place_of(index, index, [[reading]])[0] - price, reading)
             for reading, price in priced
@@ -52,6 +65,8 @@ class Mender:
         for other_gain, reading in gains[:3]:
             if other_gain > gain - 400:
                 texts.setdefault(self.spell(reading, word.host), other_gain)
+        if self.spell(best, word.host) == word.text:
+            return None
         texts.pop(word.text, None)
         texts.pop("", None)
         suggestions = tuple(texts)
@@ -63,11 +78,7 @@ class Mender:
             )
         message = Message(self._split_wording(best, spaces[0], word.host), word.text, right.strip())
         is_sure = is_sure and gain > CERTAIN_GAIN and not verdict.accepted
-        term = (
-            ""
-            if verdict.accepted or self._is_usual(best, spaces[0], word.host)
-            else term_of(verdict.column[0])
-        )
+        term = "" if verdict.accepted or gain > DOUBTFUL_GAIN else term_of(verdict.column[0])
         return Repair(word.start, word.end, gain, "missing-space", message, suggestions, is_sure, term)
 
     def _fault_repair(
@@ -107,12 +118,38 @@ class Mender:
             is_sure and not accepted and gain > CERTAIN_GAIN,
         )
 
-    def _price(self, reading: Reading, host: Entry | None, accepted: bool) -> int:
-        spaces = self._needed_spaces(reading, host)
-        price = sum([UNUSUAL_SPACE for space in spaces if not self._is_usual(reading, space, host)][:2])
-        if accepted and (spaces or not reading.spaces):
-            price += AGAINST_A_WORD
-        return price + AFTER_A_GUESS * reading.guessed
+    def _price(self, reading: Reading, host: Entry | None, verdict: Verdict) -> int:
+        entries, spaces = reading.entries, self._needed_spaces(reading, host)
+        price = (
+            sum([self._price_of_space(reading, space, host) for space in spaces][:2])
+            + AFTER_A_GUESS * reading.guessed
+        )
+        is_listed = any(self._faults[entry.fault][1] for entry in entries if entry.fault)
+        if is_listed and verdict.surprise >= NOTABLE + 200 and not spaces:
+            return price + LISTED_MISTAKE
+        if verdict.accepted and spaces:
+            return price + AGAINST_A_WORD
+        if not reading.has_fault:
+            return price + PERMITTED_COMPOUND * (not spaces)
+        return price + (
+            FAULT_IN_NO_WORD
+            if not verdict.accepted
+            else FAULT_IN_A_WORD
+            if verdict.surprise < NOTABLE
+            else FAULT_IN_A_RARE_WORD
+        )
+
+    def _price_of_space(self, reading: Reading, space: int, host: Entry | None) -> int:
+        before, after = _before(reading, space, host), reading.entries[space]
+        head = compose("".join([entry.surface for entry in reading.entries[:space]]))
+        if f"{head} {after.analysis.partition('/')[0]}" in self._phrases:
+            return LISTED_PHRASE
+        is_usual = (
+            first_tag(after) in ("NNB", "VX")
+            or last_tag(before) in ("MM", "ETM", "NR")
+            or self._junctions.is_of_kind(after, "often-joined")
+        )
+        return 0 if is_usual else UNUSUAL_SPACE
 
     def _needed_spaces(self, reading: Reading, host: Entry | None) -> list[int]:
         return [
@@ -120,10 +157,6 @@ class Mender:
             for space in reading.spaces
             if not self._junctions.is_optional(_before(reading, space, host), reading.entries[space])
         ]
-
-    def _is_usual(self, reading: Reading, space: int, host: Entry | None) -> bool:
-        before, after = last_tag(_before(reading, space, host)), first_tag(reading.entries[space])
-        return after in ("NNB", "VX") or before in ("MM", "ETM", "NR")
 
     def _split_wording(self, reading: Reading, space: int, host: Entry | None) -> dict[str, str]:
         messages = self._reader.table("messages")
@@ -149,7 +182,7 @@ class Mender:
         if not any(entry.fault for entry in entries):
             return compose(jamo)
         morphemes = [morpheme for entry in entries for morpheme in entry.analysis.split("+")]
-        forms = [form for form in self._generator.forms(morphemes, host) if decompose(form) != jamo]
+        forms = self._generator.forms(morphemes, host)
         # The closest form keeps the writer's other choices, such as 하여 for 해.
         return min(forms, key=lambda form: _distance(decompose(form), jamo), default="")
 

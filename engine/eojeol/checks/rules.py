@@ -7,12 +7,15 @@ from typing import Any
 
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
+from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
 
 REACH = 6
 """How many words a rule sees on either side."""
-RULE_GAIN = 2000
+GLANCE = 24
+RULE_GAIN = 1 << 15
+_REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
 
@@ -57,16 +60,28 @@ class Rules:
         found = re.fullmatch(rule["find"], text)
         if found is None:
             return None
+        start, end = words[first].start, words[last].end
+        if "follows" in rule and not re.search(rule["follows"], stretch.text[max(0, start - GLANCE) : start]):
+            return None
+        if "precedes" in rule and not re.search(rule["precedes"], stretch.text[end : end + GLANCE]):
+            return None
         before, itself, after = _tagged(stretch, first, last)
         for field, subject in (("is", itself), ("before", before), ("after", after)):
             if field in rule and not re.search(rule[field], subject):
                 return None
             if f"not-{field}" in rule and re.search(rule[f"not-{field}"], subject):
                 return None
-        right = found.expand(rule["write"])
+        right = _REWRITTEN.sub(_rewritten, found.expand(rule["write"]))
         return Repair(
             words[first].start, words[last].end, RULE_GAIN, rule["code"], Message(rule, text, right), (right,)
         )
+
+
+def _rewritten(part: re.Match[str]) -> str:
+    if part[3]:
+        onset, vowel, coda = letters(part[3])
+        return syllable(part[1] or onset, part[2] or vowel, coda)
+    return part[4] + (part[5] if is_syllable(part[4]) and coda_of(part[4]) else part[6])
 
 
 def _tagged(stretch: Stretch, first: int, last: int) -> tuple[str, str, str]:

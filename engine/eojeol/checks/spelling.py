@@ -6,9 +6,10 @@ from eojeol.checks.mending import term_of
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.slips import Candidate, Slips
 from eojeol.checks.stretch import Stretch
-from eojeol.checks.verdicts import LONGEST_WORD, SWING, Judge, Typo, Verdict
+from eojeol.checks.verdicts import LONGEST_WORD, NOTABLE, SWING, Judge, Typo, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 
 LOOKED_UP: Final = 24
@@ -17,9 +18,20 @@ KEPT: Final = 6
 SOUND_ALIKE: Final = 700
 """A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
 SECOND_SLIP_DISCOUNT: Final = 300
-AGAINST_A_WORD: Final = 150
+
+# The benefit of the doubt that a word gets, by what it seems to be and where it stands.
+FOR_A_WORD: Final = 150
+FOR_A_GUESSED_NAME: Final = 100
+FOR_A_GUESSED_NOUN: Final = 0
+FOR_A_SHORT_GUESS: Final = 0
 IN_QUOTES: Final = 300
-"""What stands alone in quotation marks is mostly a name or a title."""
+BESIDE_A_NAME: Final = 200
+BEFORE_A_GLOSS: Final = 0
+AFTER_LATIN_OR_DIGITS: Final = 200
+# What makes a correction less believable than its cost alone says.
+TO_A_NAME: Final = 150
+PER_HUNDRED_SURPRISE: Final = 20
+
 CERTAIN_GAIN: Final = 900
 CERTAIN_LEAD: Final = 500
 MOST_SUGGESTIONS: Final = 5
@@ -47,10 +59,10 @@ class Speller:
         if verdict.accepted and not typos:
             return None
         written, chosen = stretch.as_written(index, index)
-        written -= AGAINST_A_WORD * verdict.accepted + IN_QUOTES * stretch.opens_a_quotation(index)
+        written -= _benefit_of_the_doubt(stretch, index, chosen[0])
         losses = sorted(
             [
-                (stretch.in_place_of(index, index, [typo.column])[0] + typo.price - written, n)
+                (stretch.in_place_of(index, index, [typo.column])[0] + _price(typo) - written, n)
                 for n, typo in enumerate(typos)
             ]
         )
@@ -72,15 +84,13 @@ class Speller:
         return Repair(word.start, word.end, gain, "spelling", message, suggestions, is_sure, term)
 
     def _typos(self, word: Word, verdict: Verdict) -> list[Typo]:
-        dearest = verdict.surprise - AGAINST_A_WORD + 100
+        dearest = verdict.surprise
         if len(word.text) > LONGEST_WORD or dearest < 500:
             return []
         host = word.host if verdict.column[0].first < 0 else None
         candidates = self.slips.candidates(word.text, dearest)
         if verdict.accepted:
-            return self._real_words(
-                candidates[:LOOKED_UP_FOR_A_WORD], host, verdict.cost + SWING // 2 - AGAINST_A_WORD
-            )
+            return self._real_words(candidates[:LOOKED_UP_FOR_A_WORD], host, verdict.cost + SWING // 2)
         twice = [candidate for candidate in self._second_slips(candidates) if candidate[2] != word.text]
         return self._real_words(candidates[:LOOKED_UP] + twice[: LOOKED_UP // 4], host, verdict.cost + SWING)
 
@@ -103,8 +113,41 @@ class Speller:
             if column:
                 cost = reader.alone(column[0]) + price
                 if cost < (typos[text][0] if text in typos else limit):
-                    typos[text] = (cost, Typo(text, column, price, by_sound))
+                    typos[text] = (cost, Typo(text, column, price, by_sound, self._judge.surprise(column[0])))
         return [typos[text][1] for _, text in sorted([(typos[text][0], text) for text in typos])[:KEPT]]
+
+
+def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int:
+    word, verdicts = stretch.words[index], stretch.verdicts
+    doubt = FOR_A_WORD
+    if not verdicts[index].accepted:
+        doubt = FOR_A_GUESSED_NAME if _is_name(reading) else FOR_A_GUESSED_NOUN
+        doubt += FOR_A_SHORT_GUESS * (len(term_of(reading)) <= 2)
+    neighbours = [index - 1] * (word.before is None) + [index + 1] * (
+        word.after is None and reading.rest is None
+    )
+    doubt += BESIDE_A_NAME * any(
+        _is_name(verdicts[n].column[0]) and (n > index or verdicts[n].column[0].rest is None)
+        for n in neighbours
+    )
+    doubt += BEFORE_A_GLOSS * stretch.text.startswith(("(", " ("), word.end)
+    return (
+        doubt
+        + IN_QUOTES * stretch.opens_a_quotation(index)
+        + AFTER_LATIN_OR_DIGITS * (not word.may_stand_alone)
+    )
+
+
+def _price(typo: Typo) -> int:
+    return (
+        typo.price
+        + TO_A_NAME * _is_name(typo.column[0])
+        + PER_HUNDRED_SURPRISE * max(0, typo.surprise - NOTABLE // 2) // 100
+    )
+
+
+def _is_name(reading: Reading) -> bool:
+    return reading.entry.analysis.endswith("/NNP")
 
 
 def _noun_of(entry: Entry) -> str:

@@ -36,5 +36,11 @@ class Stretch:
             and self.text[max(0, start - 2) : start - 1] in ("", " ", "(")
         )
 
+    def is_modified(self, index: int) -> bool:
+        """Whether the word before is an adnominal, a determiner or a possessive."""
+        return self.words[index].before is None and self.verdicts[index - 1].column[0].analysis.endswith(
+            ("/ETM", "/MM", "/JKG")
+        )
+
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])

@@ -9,9 +9,9 @@ from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import Reading, only
 
 USUAL_FIRST_STEP: Final = 650
-USUAL_NEXT_STEP: Final = 150
+USUAL_NEXT_STEP: Final = 280
 """What a common word costs, and a common ending after it. A repair can save only what lies above these."""
-NOTABLE: Final = 600
+NOTABLE: Final = 680
 """A word with less surprise is taken as written, without a search for anything likelier."""
 SWING: Final = 700
 """How much a word's neighbours can add to one reading's lead over another."""
@@ -23,13 +23,14 @@ NOTHING: Final[Column] = []
 class Typo:
     """A word that may have been meant."""
 
-    __slots__ = ("by_sound", "column", "price", "text")
+    __slots__ = ("by_sound", "column", "price", "surprise", "text")
 
-    def __init__(self, text: str, column: Column, price: int, by_sound: bool) -> None:
+    def __init__(self, text: str, column: Column, price: int, by_sound: bool, surprise: int) -> None:
         self.text = text
         self.column = column
         self.price = price
         self.by_sound = by_sound
+        self.surprise = surprise
 
 
 class Verdict:
@@ -68,7 +69,7 @@ class Judge:
         readings = self._placed(every, host, may_stand_alone, False)
         column = self.best([reading for reading in readings if not reading.mends])
         accepted = len(column) > 0
-        surprise = self._surprise(column[0]) if accepted else 1 << 20
+        surprise = self.surprise(column[0]) if accepted else 1 << 20
         if surprise >= NOTABLE:
             guesses = reader.guesses(text) if len(text) <= LONGEST_WORD else []
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
@@ -98,14 +99,15 @@ class Judge:
             return self._reader.placed(readings, host, False) + self._reader.placed(readings, None, False)
         return self._reader.placed(readings, host, may_detach)
 
-    def _surprise(self, reading: Reading) -> int:
-        """By how much the reading's unlikeliest step exceeds a usual one."""
+    def surprise(self, reading: Reading) -> int:
+        """By how much the reading's steps exceed usual ones."""
         lexicon = self._reader.lexicon
-        most = self._reader.step(ANYTHING, reading.entry.enter) + reading.entry.cost - USUAL_FIRST_STEP
-        if reading.first < 0:
-            most = reading.cost - (0 if reading.rest is None else reading.rest.cost) - USUAL_NEXT_STEP
+        first = reading.cost - (0 if reading.rest is None else reading.rest.cost) - USUAL_NEXT_STEP
+        if reading.first >= 0:
+            first = self._reader.step(ANYTHING, reading.first) + reading.entry.cost - USUAL_FIRST_STEP
+        total = max(0, first)
         while reading.rest is not None:
             step = lexicon.join_costs[reading.entry.leave * lexicon.contexts + reading.rest.first]
             reading = reading.rest
-            most = max(most, step + reading.entry.cost - USUAL_NEXT_STEP)
-        return most
+            total += max(0, step + reading.entry.cost - USUAL_NEXT_STEP)
+        return total

@@ -121,7 +121,12 @@ def compile_korean(source: Path, output: Path) -> None:
     documents = {
         "tables": tables,
         "faults": [astuple(fault) for fault in faults],
-        "contexts": {"names": model.names, "optional": optional, "allomorphs": _allomorphs(inventory.closed)},
+        "contexts": {
+            "names": model.names,
+            "optional": optional,
+            "kinds": {kind: model.members(names, line) for kind, (names, line) in rules.kinds.items()},
+            "allomorphs": _allomorphs(inventory.closed),
+        },
         "classes": {
             "left": list(classes.left),
             "right": [sorted(features) for features in classes.right],

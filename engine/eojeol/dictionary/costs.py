@@ -30,10 +30,11 @@ def cost_of(probability: float) -> int:
 class SpacingRules:
     optional: list[tuple[set[str], set[str], int, Line]]
     pooled: dict[str, list[str]]
+    kinds: dict[str, tuple[set[str], Line]]
 
 
 def read_spacing_rules(path: Path) -> SpacingRules:
-    rules = SpacingRules([], {})
+    rules = SpacingRules([], {}, {})
     for section in read_sections(path)[0]:
         for line in section.lines:
             match section.name, line.text.split():
@@ -43,9 +44,11 @@ def read_spacing_rules(path: Path) -> SpacingRules:
                     )
                 case "pooled", [context, members]:
                     rules.pooled[context] = members.split(",")
+                case "kinds", [kind, members]:
+                    rules.kinds[kind] = (set(members.split(",")), line)
                 case _:
                     raise line.error(
-                        "expected `before after cost` in [optional], or `context members` in [pooled]"
+                        "expected `before after cost` in [optional], or `name members` in [pooled] or [kinds]"
                     )
     return rules
 

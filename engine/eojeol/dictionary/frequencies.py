@@ -10,6 +10,8 @@ from eojeol.dictionary.source import read_lines
 EDITED, TECHNICAL, GENERAL = 0.45, 0.2, 0.35
 FLOORS = {"listed": 8e-7, "standard": 1.2e-7, "attested": 4e-8, "rare": 6e-9}
 CLOSED_FLOOR = 2e-7
+EXAMPLES_OF_A_HEADWORD = 20
+"""The edited text is a dictionary's examples, so it has even the rarest headword about this often."""
 
 
 def _zipf(rank: int) -> float:
@@ -36,13 +38,15 @@ class Frequencies:
         self._edited_total, self._technical_total = self._edited.total() or 1, self._technical.total() or 1
 
     def of(self, unit: str) -> float:
-        edited = self._edited[unit] / self._edited_total
+        count = self._edited[unit]
+        edited = count / self._edited_total
         # What unedited text has only once may well be a typo.
         technical = max(0.0, self._technical[unit] - 0.9) / self._technical_total
         name, _, role = unit.partition(":")
         word = self._words.get(name)
         if word is None:
             return (1 - TECHNICAL) * edited + TECHNICAL * technical + CLOSED_FLOOR
+        edited *= count / (count + EXAMPLES_OF_A_HEADWORD)
         prior = 0.25 if role else 0.75
         share = (self._edited[unit] + self._technical[unit] + 4 * prior) / (self._in_any_role[name] + 4)
         general = _zipf(self._ranks[name]) * share if name in self._ranks else edited / 2

@@ -7,12 +7,12 @@ from typing import Any
 
 from eojeol.dictionary.grammar import Fault, Grammar
 from eojeol.dictionary.source import Line, read_lines
-from eojeol.dictionary.word_lists import ONE_WORD, Vocabulary
+from eojeol.dictionary.word_lists import ONE_WORD, PHRASES, Vocabulary
 from eojeol.finding import CODES
 from eojeol.hangul import CODAS
 
 LISTED_MISTAKE_PRICE = 200
-RULE_PATTERNS = ("find", "is", "before", "after", "not-is", "not-before", "not-after")
+RULE_PATTERNS = ("find", "follows", "precedes", "is", "before", "after", "not-is", "not-before", "not-after")
 RULE_FIELDS = (*RULE_PATTERNS, "has", "write", "code", "ko", "en", "fixes", "allows")
 _PLACEHOLDER = re.compile(r"\{(?:wrong|right)(?::[가-힣]*/[가-힣]*)?\}")
 
@@ -51,6 +51,8 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
         ],
         "spellings": read_spellings(source),
         "one_word": [line.columns(2)[0] for path in source.glob(ONE_WORD) for line in read_lines(path)],
+        "phrases": [line.columns(2)[0] for path in source.glob(PHRASES) for line in read_lines(path)],
+        "derivations": list(grammar.derivations),
         "rules": read_rules(source / "checks/context.txt"),
     }
 

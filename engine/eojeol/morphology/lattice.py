@@ -78,6 +78,8 @@ class Lattice:
             for entry in guesses:
                 if rests := found[place + len(entry.surface)]:
                     self._extend(entry, rests, size - place, readings)
+            for order, reading in enumerate(readings):
+                reading.order = order
             found[place] = readings or _DEAD_END
             if self._is_remembered(place, size):
                 self._endings[text[place:]] = readings or _DEAD_END
@@ -131,7 +133,7 @@ def _offer(
 
 
 def _cuts_later(one: Reading | None, other: Reading | None) -> bool:
-    """Settles a tie as MeCab does: for the reading whose last morphemes begin latest."""
+    """Settles a tie as MeCab does: for the reading whose last morphemes begin latest, then come first."""
     verdict = False
     while one is not other:
         one_length, other_length = (
@@ -140,6 +142,8 @@ def _cuts_later(one: Reading | None, other: Reading | None) -> bool:
         )
         if one_length != other_length:
             verdict = one_length > other_length
+        elif one is not None and other is not None and one.entry is not other.entry:
+            verdict = one.order < other.order
         if one is not None and one_length >= other_length:
             one = one.rest
         if other is not None and other_length >= one_length:

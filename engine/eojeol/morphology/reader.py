@@ -21,7 +21,7 @@ SPACE_PRICE: Final = 260
 LONGEST_GUESS: Final = 12
 GUESS_PRICES: Final = {"noun": 420, "name": 130}
 """How seldom a noun, or a name, is one that no list has."""
-SHORT_GUESS: Final = {1: 600, 2: 100}
+SHORT_GUESS: Final = {1: 600, 2: 200}
 """The lists have nearly all the short words that there are."""
 
 

@@ -11,7 +11,19 @@ NO_STEP: Final = -1
 class Reading:
     """A first entry and the reading of the rest. `cost` leaves out the steps from and to the neighbours."""
 
-    __slots__ = ("cost", "detached", "entry", "final", "first", "last", "length", "mends", "rest", "spaced")
+    __slots__ = (
+        "cost",
+        "detached",
+        "entry",
+        "final",
+        "first",
+        "last",
+        "length",
+        "mends",
+        "order",
+        "rest",
+        "spaced",
+    )
 
     def __init__(
         self,
@@ -35,6 +47,8 @@ class Reading:
         self.spaced = spaced
         self.length = length
         self.detached = False
+        # Its place among the readings of the same text, which is the order of the dictionary.
+        self.order = 0
 
     def after_host(self, step: int, detached: bool) -> "Reading":
         """The reading with the step from what it is attached to. `detached` puts a space between them."""
