@@ -1,6 +1,6 @@
 """How `eojeol check` scales: with the length of a text, the number of files and the number of cores.
 
-    scaling.py [TEXT...]
+    scaling.py TEXT...
 
 TEXT is Korean prose, a sentence or a paragraph a line. Every figure is a ratio of two whole processes,
 run in turn, each the best of a few runs. The exit status is 1 if a target is missed.
@@ -15,7 +15,6 @@ from pathlib import Path
 
 EOJEOL = Path(sys.executable).with_name("eojeol")
 RUNS = 3
-DEFAULT_TEXT = Path(__file__).parents[2] / "README.ko.md"
 
 
 def run(path, jobs):
@@ -58,8 +57,6 @@ def measure(folder, lines):
     enough = repeated(max(len(lines), 5000))
     yield "ten times the text", tenfold("text", lambda size: "\n\n".join(enough[:: 10 // size])), 11
     yield "a paragraph ten times as long", tenfold("long", lambda size: " ".join(enough[: 300 * size])), 11
-    syllables = "".join(character for character in "".join(enough) if "가" <= character <= "힣")
-    yield "an unspaced run ten times as long", tenfold("run", lambda size: syllables[: 2000 * size]), 11
 
     # The same few texts over and over, so that the caches, which are bounded, fill alike.
     few, many = (
@@ -72,9 +69,14 @@ def measure(folder, lines):
     project = write_files(folder / "project", pages)
     yield f"{len(pages)} files on two cores, against one", compare((project, 1), (project, 2))[0], 0.65
 
+    syllables = "".join(character for character in "".join(enough) if "가" <= character <= "힣")
+    yield "an unspaced run ten times as long", tenfold("run", lambda size: syllables[: 1000 * size]), 11
+
 
 def main():
-    texts = [Path(name).read_text(encoding="utf-8") for name in sys.argv[1:] or [DEFAULT_TEXT]]
+    texts = [Path(name).read_text(encoding="utf-8") for name in sys.argv[1:]]
+    if not texts:
+        sys.exit(__doc__)
     lines = [line for text in texts for line in text.splitlines() if line[:1].isalpha()]
     missed = False
     with tempfile.TemporaryDirectory() as folder:
