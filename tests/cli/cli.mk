@@ -5,4 +5,4 @@ test-pre-commit: $(READY)
 	$(BIN)/pytest tests/cli/pre_commit_story.py
 
 bench-scaling: $(READY)
-	$(BIN)/python tests/benchmarks/scaling.py $(or $(TEXT),$(wildcard ../shared/eval/clean/*.txt))
+	$(BIN)/python tests/benchmarks/scaling.py $(or $(TEXT),$(wildcard $(SHARED)/eval/clean/*.txt))
