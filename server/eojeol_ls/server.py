@@ -1,13 +1,14 @@
 """The server's state: the open documents, and the parts that act on them."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterable, Sequence
 
 from lsprotocol import types
 from pygls.exceptions import FeatureRequestError
 from pygls.lsp.server import LanguageServer
 
 from eojeol.prose import syntax_for
-from eojeol.workspace import SIZE_LIMIT
+from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.configuration import Configuration
 from eojeol_ls.document import Document
 from eojeol_ls.messages import Message
@@ -75,11 +76,14 @@ class Server(LanguageServer):
 
     def refresh_documents(self) -> None:
         """Checks again each document whose nouns or settings have changed."""
+        before = {document.workspace for document in self.documents.values()}
         for document in self.documents.values():
             workspace, settings = self.configuration.resolve(document.path)
             if workspace is not document.workspace or settings != document.settings:
                 document.configure(workspace, settings)
                 self.scheduler.schedule(document)
+        if unused := before - {document.workspace for document in self.documents.values()}:
+            _free_checkers(unused)
         self.notices.report_problems(self.documents.values())
 
     def report_server_error(self, error: Exception, source: object) -> None:
@@ -93,3 +97,10 @@ class Server(LanguageServer):
         if document.too_large and not document.excluded:
             self.notices.tell_once(document, Message.TOO_LARGE, limit=SIZE_LIMIT >> 20)
         self.scheduler.schedule(document, debounce=debounce)
+
+
+def _free_checkers(workspaces: Iterable[Workspace]) -> None:
+    """A warm checker's caches take tens of megabytes, and hold cycles. A workspace can make it again."""
+    for workspace in workspaces:
+        vars(workspace).pop("checker", None)
+    gc.collect()

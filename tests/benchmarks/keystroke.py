@@ -173,6 +173,8 @@ def _server():
         Client(env=os.environ | {"XDG_CONFIG_HOME": config}) as client,
     ):
         yield client.initialize()
+        # A check that fails is quick, and must not pass for a fast one.
+        assert not (complaints := client.received("window/showMessage")), complaints
 
 
 def _mebibytes(client, field):

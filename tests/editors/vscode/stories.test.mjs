@@ -4,11 +4,11 @@ import { eventually, findOnPath, startVSCode } from "./workbench.mjs";
 
 const ESSAY = `# 우리말 바로 쓰기
 
-저마다 가진 슬기 를 한데 모아 글을 다듬는다.
-어제 빌린 책를 오늘 아침에 다 읽었다.
 드디어 문서를 배포할 준비가 다 됬다.
-
+어제 빌린 책를 오늘 아침에 다 읽었다.
 \`코드 안의 됬다\`는 검사하지 않는다.
+
+저마다 가진 슬기 를 한데 모아 글을 다듬는다.
 `;
 const WITHOUT_EOJEOL = "/usr/bin:/bin";
 /** Runs the server, and notes each start in a log beside itself. */

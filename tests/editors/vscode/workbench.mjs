@@ -10,7 +10,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 const CACHE = process.env.VSCODE_TEST_CACHE;
 const { chromium } = createRequire(path.join(CACHE, "package.json"))("playwright-core");
 const CODE_SERVER = path.join(CACHE, "node_modules/code-server/out/node/entry.js");
-const TIMEOUT = 40_000;
+const TIMEOUT = 90_000;
 const USER_SETTINGS = {
   "chat.disableAIFeatures": true,
   "editor.fontFamily": "NanumGothicCoding, monospace",
@@ -112,14 +112,18 @@ class Workbench {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
   }
 
-  /** Clicks the first word with such a squiggle, presses Ctrl+. and returns the menu's entry with that title. */
+  /** Clicks the last word with such a squiggle, presses Ctrl+. and returns the menu's entry with that title. */
   async quickFix(severity, title) {
     const squiggles = await this.page.locator(`.squiggly-${severity}`).all();
-    const [box] = (await Promise.all(squiggles.map((each) => each.boundingBox()))).sort((a, b) => a.y - b.y);
+    const [box] = (await Promise.all(squiggles.map((each) => each.boundingBox()))).sort((a, b) => b.y - a.y);
     await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-    await this.page.keyboard.press("Control+.");
     const entry = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-    await entry.waitFor();
+    // Soon after a click VS Code asks for actions on its own, which cancels a menu that is still opening.
+    await sleep(1000);
+    await eventually(`the menu offers ${title}`, async () => {
+      await this.page.keyboard.press("Control+.");
+      return entry.waitFor({ timeout: 10_000 }).then(() => true, () => false);
+    });
     return entry;
   }
 
