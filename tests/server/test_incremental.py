@@ -110,7 +110,7 @@ def advance(document, slices=-1, seconds=0):
 @pytest.mark.parametrize("syntax", MARKUP)
 def test_edits_and_new_nouns_may_interrupt_a_check(workspace, syntax):
     workspaces = [workspace, Resolver([NOUN]).resolve(None)]
-    for series in range(int(os.environ.get("SERIES", 25))):
+    for series in range(25):
         rng = random.Random(f"{syntax} {series}")
         document = open_document(random_text(rng, syntax, 80), syntax, workspace)
         for _ in range(6):
