@@ -1,17 +1,18 @@
 """Syllables and jamo. Dictionary surfaces are conjoining jamo (NFD), so that 간 can be 가 + ㄴ."""
 
 import re
+from typing import Final
 from unicodedata import name, normalize
 
-ONSETS = "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ"
-VOWELS = "ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ"
-CODAS = ("", *"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ")
+ONSETS: Final = "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ"
+VOWELS: Final = "ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ"
+CODAS: Final = ("", *"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ")
 
-FIRST_SYLLABLE = 0xAC00
-SYLLABLE_COUNT = len(ONSETS) * len(VOWELS) * len(CODAS)
+FIRST_SYLLABLE: Final = 0xAC00
+SYLLABLE_COUNT: Final = len(ONSETS) * len(VOWELS) * len(CODAS)
 _FIRST_ONSET, _FIRST_VOWEL, _BEFORE_CODAS = 0x1100, 0x1161, 0x11A7
 
-LOOSE_JAMO = "ㄱ-ㅣ\u1100-\u1112\u1161-\u1175\u11a8-\u11c2"
+LOOSE_JAMO: Final = "ㄱ-ㅣ\u1100-\u1112\u1161-\u1175\u11a8-\u11c2"
 """The ranges of modern letters that are not part of a syllable, for a character class."""
 
 

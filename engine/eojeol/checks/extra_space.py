@@ -2,38 +2,45 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import accumulate
+from typing import Final
 
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
 from eojeol.checks.mending import Mender
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
-from eojeol.dictionary.pack import Entry
+from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import compose
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
 # How unlikely a stray space is, by what follows it.
-BEFORE_TAG = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
-AFTER_PREFIX = 750
-AFTER_ROOT = 50
-BEFORE_FULL_VERB = 450
-BEFORE_NOUN_LIKE = 800
-AFTER_A_MODIFIED_NOUN = 500
+BEFORE_TAG: Final = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
+AFTER_PREFIX: Final = 750
+AFTER_ROOT: Final = 150
+BEFORE_FULL_VERB: Final = 600
+BEFORE_NOUN_LIKE: Final = 800
+AFTER_A_MODIFIED_NOUN: Final = 500
 """A noun that the word before it modifies is a word of its own: 좋은 생각 했다, 아무 상관 없다."""
-INSIDE_LISTED = -250
-INSIDE_PREDICATE = 550
-INSIDE_WORD = 950
-INSIDE_BROKEN_WORD = 600
-NEVER = 1 << 30
+INSIDE_LISTED: Final = -150
+INSIDE_PREDICATE: Final = 550
+INSIDE_ENDING: Final = 400
+INSIDE_PARTICLE: Final = 800
+INSIDE_WORD: Final = 1100
+BETWEEN_NOUNS: Final = 1300
+BEFORE_A_DETERMINER: Final = 350
+INSIDE_BROKEN_WORD: Final = 600
+NEVER: Final = 1 << 30
 
-MOST_PIECES = 4
-WORTH_A_LOOK = 600
-CERTAIN_GAIN = 350
+RARE: Final = 1450
+MOST_PIECES: Final = 4
+WORTH_A_LOOK: Final = 300
+WORTH_A_LOOK_AT_A_ROOT: Final = 900
+CERTAIN_GAIN: Final = 350
 _HOST = re.compile(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
     + re.escape(QUOTES + "".join(BRACKETS))
@@ -47,15 +54,9 @@ class Joiner:
         self._junctions = junctions
         self._mender = mender
         self._hosts = hosts
+        self._one_word = frozenset(reader.table("one_word"))
+        self._suffix_verbs = frozenset(reader.table("derivations"))
         self._read = lru_cache(4096)(self._read_joined)
-
-    @cached_property
-    def _one_word(self) -> frozenset[str]:
-        return frozenset(self._reader.table("one_word"))
-
-    @cached_property
-    def _suffix_verbs(self) -> frozenset[str]:
-        return frozenset(self._reader.table("derivations"))
 
     def repairs(self, stretch: Stretch) -> Iterator[Repair]:
         words, verdicts = stretch.words, stretch.verdicts
@@ -90,10 +91,11 @@ class Joiner:
             return True
         lexicon = self._reader.lexicon
         both, length = left.jamo + right.jamo, len(left.jamo)
-        for start in {0, *[length - len(reading.final.surface) for reading in left.column]}:
-            surfaces = lexicon.surfaces_at(both, start)
-            if surfaces and start + len(surfaces[-1]) > length + 1:
-                return True
+        final = left.column[0].final
+        if self._has_entry_across(both, 0, length):
+            return True
+        if len(final.surface) < length and self._has_entry_across(both, length - len(final.surface), length):
+            return True
         for tail in right.tails:
             for reading in left.column:
                 if tail.entry.left in lexicon.followers(reading.final.right):
@@ -101,7 +103,20 @@ class Joiner:
                     step = lexicon.join_costs[reading.last * lexicon.contexts + enter]
                     joined = step + tail.cost
                     apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
-                    if joined < apart + WORTH_A_LOOK or first_tag(tail.entry) == "XSV":
+                    if joined < apart + (
+                        WORTH_A_LOOK_AT_A_ROOT if first_tag(tail.entry) == "XSV" else WORTH_A_LOOK
+                    ):
+                        return True
+        return False
+
+    def _has_entry_across(self, jamo: str, start: int, space: int) -> bool:
+        """Whether a morpheme that is not rare begins at `start` and runs on past the space."""
+        lexicon = self._reader.lexicon
+        for surface in lexicon.surfaces_at(jamo, start):
+            end = start + len(surface)
+            if end > space + 1 and self._reader.as_written.continues(jamo[end:]):
+                for entry in lexicon.entries(surface):
+                    if entry.cost < RARE and (start == 0) == (entry.left in lexicon.followers(EDGE)):
                         return True
         return False
 
@@ -115,7 +130,7 @@ class Joiner:
     def _joined(self, stretch: Stretch, first: int, last: int) -> Repair | None:
         words, verdicts = stretch.words[first : last + 1], stretch.verdicts[first : last + 1]
         text = "".join([word.text for word in words])
-        is_broken = not all([verdict.accepted for verdict in verdicts])
+        is_broken = not all(verdict.accepted for verdict in verdicts)
         original = stretch.text[words[0].start : words[-1].end]
         if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
             return None
@@ -123,28 +138,19 @@ class Joiner:
         readings = self._read(text, host, is_broken)
         if not readings:
             return None
-        places = list(accumulate([len(verdict.jamo) for verdict in verdicts[:-1]]))
         written, pieces = stretch.as_written(first, last)
+        places = list(accumulate([len(verdict.jamo) for verdict in verdicts[:-1]]))
         is_modified = last_tag(pieces[0].final) == "NNG" and stretch.is_modified(first)
-        best_gain, best, best_key = 0, None, ""
+        best_gain, best_key = 0, ""
+        best: Reading | None = None
         for reading in readings:
-            priced = [
-                self._price(reading, place, pieces[i], pieces[i + 1], is_broken)
-                for i, place in enumerate(places)
-            ]
-            prices = sorted([price for price, _ in priced])
-            # One stray space makes the next likelier.
-            price = prices[-1] + sum(prices[:-1]) // 2
-            if is_modified and (
-                reading.entry.analysis.endswith("/MAG")
-                or "/V" in reading.entry.analysis
-                or priced[0][1] == "join-XSV"
-            ):
-                price += AFTER_A_MODIFIED_NOUN
+            price, key = self._price_of_all(reading, places, pieces, is_broken)
             if price < NEVER:
+                is_predicate = key == "join-XSV" or first_tag(reading.entry) in ("VV", "VA", "MAG")
+                price += AFTER_A_MODIFIED_NOUN * (is_modified and is_predicate)
                 gain = written - stretch.in_place_of(first, last, [[reading]])[0] - price
                 if gain > best_gain:
-                    best_gain, best, best_key = gain, reading, priced[0][1]
+                    best_gain, best, best_key = gain, reading, key
         if best is None:
             return None
         right = self._mender.spell(best, host)
@@ -161,6 +167,18 @@ class Joiner:
             self._wording("move" if " " in right and best_key == "join" else best_key), original, right
         )
         return Repair(words[0].start, words[-1].end, best_gain, "extra-space", message, (right,), is_sure)
+
+    def _price_of_all(
+        self, reading: Reading, places: list[int], pieces: list[Reading], is_broken: bool
+    ) -> tuple[int, str]:
+        priced = [
+            self._price(reading, place, pieces[i], pieces[i + 1], is_broken) for i, place in enumerate(places)
+        ]
+        prices = sorted([price for price, _ in priced])
+        # 이 and 한 are far more often words of their own: 지금 이 순간, 사과 한 개.
+        is_determiner = not is_broken and last_tag(pieces[-1].final) == "MM"
+        # One stray space makes the next likelier.
+        return prices[-1] + sum(prices[:-1]) // 2 + BEFORE_A_DETERMINER * is_determiner, priced[0][1]
 
     def _price(
         self, reading: Reading, place: int, left: Reading, right: Reading, is_broken: bool
@@ -197,7 +215,11 @@ class Joiner:
             return INSIDE_LISTED
         tag = first_tag(entry)
         if tag[0] in "EJX":
-            return BEFORE_TAG["E"] - 200
+            return (
+                INSIDE_PARTICLE
+                if tag[0] == "J" and last_tag(left.final)[0] == "J" and not is_broken
+                else INSIDE_ENDING
+            )
         if is_broken and (left.guessed or right.guessed) and min(len(head), len(lemma) - len(head)) < 3:
             return INSIDE_BROKEN_WORD
         if tag == "VA" and lemma[len(head) :] in self._suffix_verbs and len(head) > 1:
@@ -205,7 +227,8 @@ class Joiner:
         if tag[0] == "V" and last_tag(left.final) == "EC":
             return INSIDE_PREDICATE
         # A term or a name made of whole nouns may be written apart, even if a dictionary lists it as one.
-        return NEVER if min(len(head), len(lemma) - len(head)) > 1 else INSIDE_WORD
+        are_nouns = last_tag(left.final) in ("NNG", "NNP") and first_tag(right.entry) in ("NNG", "NNP")
+        return BETWEEN_NOUNS if are_nouns and not is_broken else INSIDE_WORD
 
     def _onto_host(self, stretch: Stretch, index: int) -> Repair | None:
         """A particle or suffix cut off from Latin text, a number, code or a closing mark."""
@@ -228,7 +251,9 @@ class Joiner:
                     - self._price_between(host, reading.entries[0])
                 )
                 # A quotation is rightly followed by a spaced 하고 or 하며.
-                if gain - 400 * (found[0] in QUOTES and verdict.accepted) > best_gain:
+                if gain > best_gain and not (
+                    found[0] in QUOTES and first_tag(verdict.column[0].entry)[0] == "V"
+                ):
                     best_gain, best = gain, reading
         if best is None or not (spelt := self._mender.spell(best, host)):
             return None

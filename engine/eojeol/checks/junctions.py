@@ -1,7 +1,5 @@
 """The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
 
-from functools import cached_property
-
 from eojeol.dictionary.pack import Entry
 from eojeol.morphology.reader import Reader
 
@@ -16,24 +14,13 @@ def last_tag(entry: Entry) -> str:
 
 class Junctions:
     def __init__(self, reader: Reader) -> None:
-        self._reader = reader
+        contexts = reader.document("contexts")
+        self._optional = [(frozenset(before), frozenset(after)) for before, after in contexts["optional"]]
+        self._kinds = {kind: frozenset(members) for kind, members in contexts["kinds"].items()}
 
-    @cached_property
-    def _optional(self) -> list[tuple[frozenset[int], frozenset[int]]]:
-        return [
-            (frozenset(before), frozenset(after))
-            for before, after in self._reader.document("contexts")["optional"]
-        ]
-
-    @cached_property
-    def _kinds(self) -> dict[str, frozenset[int]]:
-        return {
-            kind: frozenset(contexts) for kind, contexts in self._reader.document("contexts")["kinds"].items()
-        }
+    def is_optional(self, before: Entry, after: Entry) -> bool:
+        return any(before.leave in lefts and after.enter in rights for lefts, rights in self._optional)
 
     def is_of_kind(self, entry: Entry, kind: str) -> bool:
         """By the [kinds] of spacing.txt."""
         return entry.enter in self._kinds[kind]
-
-    def is_optional(self, before: Entry, after: Entry) -> bool:
-        return any(before.leave in lefts and after.enter in rights for lefts, rights in self._optional)

@@ -1,6 +1,6 @@
 """Missing spaces and known faults: the readings of one word that only work if it is changed."""
 
-from functools import cached_property
+from typing import Final
 
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
 from eojeol.checks.repair import Message, Repair
@@ -12,21 +12,21 @@ from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
-UNUSUAL_SPACE = 250
+UNUSUAL_SPACE: Final = 250
 """Spaces go missing before dependent nouns and auxiliaries, and after determiners, far more than elsewhere."""
-AGAINST_A_WORD = 250
+AGAINST_A_WORD: Final = 400
 """The further price of changing what the dictionary accepts."""
-FAULT_IN_A_WORD = 250
-FAULT_IN_A_RARE_WORD = 150
-FAULT_IN_NO_WORD = -200
-PERMITTED_COMPOUND = -100
-AFTER_A_GUESS = 250
-LISTED_MISTAKE = -600
-LISTED_PHRASE = -350
+FAULT_IN_A_WORD: Final = 100
+FAULT_IN_A_RARE_WORD: Final = 150
+FAULT_IN_NO_WORD: Final = -200
+PERMITTED_COMPOUND: Final = -100
+AFTER_A_GUESS: Final = 370
+LISTED_MISTAKE: Final = -600
+LISTED_PHRASE: Final = -350
 """What is listed as a widespread mistake is likelier than the frequency of its right form suggests."""
-DOUBTFUL_GAIN = 400
-CERTAIN_GAIN = 350
-PERMITTED = Message({})
+DOUBTFUL_GAIN: Final = 400
+CERTAIN_GAIN: Final = 350
+PERMITTED: Final = Message({})
 """Marks a word that is a compound of known nouns. It is no finding, and outbids weaker ones."""
 
 
@@ -35,14 +35,7 @@ class Mender:
         self._reader = reader
         self._junctions = junctions
         self._generator = Generator(reader)
-
-    @cached_property
-    def _faults(self) -> list[list[str]]:
-        return [[], *self._reader.document("faults")]
-
-    @cached_property
-    def _phrases(self) -> frozenset[str]:
-        return frozenset(self._reader.table("phrases"))
+        self._phrases = frozenset(reader.table("phrases"))
 
     def repair(self, stretch: Stretch, index: int) -> Repair | None:
         word, verdict = stretch.words[index], stretch.verdicts[index]
@@ -92,7 +85,7 @@ class Mender:
         is_sure: bool,
         accepted: bool,
     ) -> Repair:
-        reason, wrong, right, severity = self._faults[entry.fault]
+        reason, wrong, right, severity = self._fault(entry)
         if wrong:
             message = Message(self._reader.table("reasons")[reason], wrong, right)
             return Repair(
@@ -118,13 +111,17 @@ class Mender:
             is_sure and not accepted and gain > CERTAIN_GAIN,
         )
 
+    def _fault(self, entry: Entry) -> list[str]:
+        """Its reason and, for a listed mistake, the wrong lemma, the right one and a severity."""
+        return list(self._reader.document("faults")[entry.fault - 1])
+
     def _price(self, reading: Reading, host: Entry | None, verdict: Verdict) -> int:
         entries, spaces = reading.entries, self._needed_spaces(reading, host)
         price = (
             sum([self._price_of_space(reading, space, host) for space in spaces][:2])
             + AFTER_A_GUESS * reading.guessed
         )
-        is_listed = any(self._faults[entry.fault][1] for entry in entries if entry.fault)
+        is_listed = any(self._fault(entry)[1] for entry in entries if entry.fault)
         if is_listed and verdict.surprise >= NOTABLE + 200 and not spaces:
             return price + LISTED_MISTAKE
         if verdict.accepted and spaces:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from typing import Final
 
 from eojeol.checks.extra_space import Joiner
 from eojeol.checks.junctions import Junctions
@@ -19,7 +20,7 @@ from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.words import Word, WordFinder
 
-CACHED_VERDICTS = 30_000
+CACHED_VERDICTS: Final = 12_000
 
 
 class Proofreader:
@@ -56,7 +57,9 @@ class Proofreader:
                 continue
             if verdict is self._unreadable:
                 repairs = [malformed(stretch, index, self._speller)]
-            elif not verdict.accepted and self._is_cut_by_gloss(stretch, index):
+            elif not verdict.accepted and (
+                stretch.names_an_affix(index) or self._is_cut_by_gloss(stretch, index)
+            ):
                 continue
             else:
                 repairs = [

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
-from typing import Any
+from functools import lru_cache
+from typing import Any, Final
 
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
@@ -11,10 +11,10 @@ from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
 
-REACH = 6
+REACH: Final = 6
 """How many words a rule sees on either side."""
-GLANCE = 24
-RULE_GAIN = 1 << 15
+GLANCE: Final = 24
+RULE_GAIN: Final = 1 << 15
 _REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
@@ -22,16 +22,12 @@ _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 class Rules:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
-        self._rules_for = lru_cache(20_000)(self._triggered_by)
-
-    @cached_property
-    def _by_trigger(self) -> dict[str, list[tuple[str, dict[str, Any]]]]:
-        """Rules by the first syllable of what a word must have for them to apply."""
-        index: dict[str, list[tuple[str, dict[str, Any]]]] = {}
-        for rule in self._reader.table("rules"):
+        # By the first syllable of what a word must have for a rule to apply.
+        self._by_trigger: dict[str, list[tuple[str, dict[str, Any]]]] = {}
+        for rule in reader.table("rules"):
             for trigger in rule["has"].split():
-                index.setdefault(trigger[0], []).append((trigger, rule))
-        return index
+                self._by_trigger.setdefault(trigger[0], []).append((trigger, rule))
+        self._rules_for = lru_cache(12_000)(self._triggered_by)
 
     def _triggered_by(self, word: str) -> tuple[dict[str, Any], ...]:
         index = self._by_trigger
@@ -64,6 +60,12 @@ class Rules:
         if "follows" in rule and not re.search(rule["follows"], stretch.text[max(0, start - GLANCE) : start]):
             return None
         if "precedes" in rule and not re.search(rule["precedes"], stretch.text[end : end + GLANCE]):
+            return None
+        if (
+            "is" in rule
+            and last == first
+            and not any(re.search(rule["is"], f"{text}={r.analysis}") for r in stretch.verdicts[first].column)
+        ):
             return None
         before, itself, after = _tagged(stretch, first, last)
         for field, subject in (("is", itself), ("before", before), ("after", after)):

@@ -13,7 +13,6 @@ from eojeol.morphology.reader import Reader
 
 SILENT: Final = "ㅇ"
 WORST_RANK: Final = 1250
-REMEMBERED_PAIRS: Final = 4000
 
 
 class Edit:
@@ -75,17 +74,23 @@ class Slips:
         self._letter_prices: dict[str, list[tuple[str, int]]] = {}
 
     def candidates(self, word: str, dearest: int) -> list[Candidate]:
-        """Words one slip from `word`, the likeliest first. No slip has a price above `dearest`."""
+        """Words one slip from `word`, the likeliest first. None has a price or a rank above `dearest`."""
         model = self._model
         costs, size = model.costs, model.size
         numbers = [0] + [model.number(char) for char in word] + [0]
         steps = [costs[numbers[index] * size + numbers[index + 1]] for index in range(len(word) + 1)]
         found: list[Candidate] = []
+        worst = min(dearest, WORST_RANK)
         for index in range(len(word) + 1):
             row = numbers[index] * size
             groups = [self._dropped] if index and len(word) > 1 else []
             for length in range(1, min(2, len(word) - index) + 1):
-                groups.append(self._edits_of(word[index : index + length]))
+                text = word[index : index + length]
+                groups.append(
+                    self._edits_of(text)
+                    if length == 1
+                    else self._as_edits(self._between(text[0], text[1]), 2)
+                )
             for edits in groups:
                 for edit in edits:
                     if edit.price > dearest:
@@ -94,13 +99,13 @@ class Slips:
                     change = costs[row + edit.head] + edit.inside + costs[edit.tail * size + numbers[end + 1]]
                     for replaced in range(index, end + 1):
                         change -= steps[replaced]
-                    if edit.price + STEP * change < WORST_RANK:
+                    if edit.price + STEP * change < worst:
                         text = word[:index] + edit.text + word[end:]
                         found.append((edit.price + STEP * change, edit.price, text, edit.by_sound))
             if index < len(word) > 2:
                 price = self._price_of_stray(word, index)
                 change = costs[row + numbers[index + 2]] - steps[index] - steps[index + 1]
-                if price <= dearest:
+                if price <= dearest and price + STEP * change < dearest:
                     found.append((price + STEP * change, price, word[:index] + word[index + 1 :], False))
         found.sort()
         return found
@@ -111,22 +116,20 @@ class Slips:
         # It is also just one of the many syllables that might have strayed in.
         return self.costs["stray-syllable"] + self._model.rarity(word[index])
 
-    def _edits_of(self, text: str) -> list[Edit]:
-        """For one syllable or two, the cheapest first."""
-        edits = self._edits.get(text)
+    def _edits_of(self, char: str) -> list[Edit]:
+        edits = self._edits.get(char)
         if edits is None:
-            if len(self._edits) > REMEMBERED_PAIRS:
-                self._edits = {key: value for key, value in self._edits.items() if len(key) == 1}
-            slips = self._within(text) if len(text) == 1 else self._between(text[0], text[1])
-            slips.sort()
-            model = self._model
-            edits = [
-                Edit(meant, len(text), price, by_sound, model)
-                for price, meant, by_sound in slips
-                if model.has(meant)
-            ]
-            self._edits[text] = edits
+            edits = self._edits[char] = self._as_edits(self._within(char), 1)
         return edits
+
+    def _as_edits(self, slips: list[tuple[int, str, bool]], length: int) -> list[Edit]:
+        """The cheapest first."""
+        slips.sort()
+        return [
+            Edit(meant, length, price, by_sound, self._model)
+            for price, meant, by_sound in slips
+            if self._model.has(meant)
+        ]
 
     def _within(self, char: str) -> list[tuple[int, str, bool]]:
         onset, vowel, coda = letters(char)

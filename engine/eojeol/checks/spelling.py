@@ -20,8 +20,8 @@ SOUND_ALIKE: Final = 700
 SECOND_SLIP_DISCOUNT: Final = 300
 
 # The benefit of the doubt that a word gets, by what it seems to be and where it stands.
-FOR_A_WORD: Final = 150
-FOR_A_GUESSED_NAME: Final = 100
+FOR_A_WORD: Final = 350
+FOR_A_GUESSED_NAME: Final = 150
 FOR_A_GUESSED_NOUN: Final = 0
 FOR_A_SHORT_GUESS: Final = 0
 IN_QUOTES: Final = 300
@@ -90,7 +90,9 @@ class Speller:
         host = word.host if verdict.column[0].first < 0 else None
         candidates = self.slips.candidates(word.text, dearest)
         if verdict.accepted:
-            return self._real_words(candidates[:LOOKED_UP_FOR_A_WORD], host, verdict.cost + SWING // 2)
+            return self._real_words(
+                candidates[:LOOKED_UP_FOR_A_WORD], host, verdict.cost + SWING // 2 - FOR_A_WORD
+            )
         twice = [candidate for candidate in self._second_slips(candidates) if candidate[2] != word.text]
         return self._real_words(candidates[:LOOKED_UP] + twice[: LOOKED_UP // 4], host, verdict.cost + SWING)
 

@@ -1,6 +1,7 @@
 """A passage's words with their verdicts, and the measure of a change to some of them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from typing import Final
 
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
@@ -8,7 +9,7 @@ from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 
-OPENING_QUOTES = "'‘`<〈《「『"
+OPENING_QUOTES: Final = "'‘`<〈《「『"
 
 
 class Stretch:
@@ -35,6 +36,11 @@ class Stretch:
             and self.text[start - 1] in OPENING_QUOTES
             and self.text[max(0, start - 2) : start - 1] in ("", " ", "(")
         )
+
+    def names_an_affix(self, index: int) -> bool:
+        """Grammars write -았- and -습니다."""
+        start = self.words[index].start
+        return self.text.endswith("-", 0, start) and not self.text[max(0, start - 2) : start - 1].isalnum()
 
     def is_modified(self, index: int) -> bool:
         """Whether the word before is an adnominal, a determiner or a possessive."""

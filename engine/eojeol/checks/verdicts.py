@@ -13,6 +13,8 @@ USUAL_NEXT_STEP: Final = 280
 """What a common word costs, and a common ending after it. A repair can save only what lies above these."""
 NOTABLE: Final = 680
 """A word with less surprise is taken as written, without a search for anything likelier."""
+DEARER_THAN_TWO_WORDS: Final = 1750
+"""No guess, and no reading with an added space, undercuts a word that costs less."""
 SWING: Final = 700
 """How much a word's neighbours can add to one reading's lead over another."""
 LONGEST_WORD: Final = 24
@@ -70,7 +72,7 @@ class Judge:
         column = self.best([reading for reading in readings if not reading.mends])
         accepted = len(column) > 0
         surprise = self.surprise(column[0]) if accepted else 1 << 20
-        if surprise >= NOTABLE:
+        if surprise >= NOTABLE and (not accepted or reader.alone(column[0]) >= DEARER_THAN_TWO_WORDS):
             guesses = reader.guesses(text) if len(text) <= LONGEST_WORD else []
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
@@ -82,7 +84,11 @@ class Judge:
             joined = {reading.analysis for reading in readings if not reading.mends}
             mended = [reading for reading in mended if reading.has_fault or reading.analysis not in joined]
         starts = reader.lexicon.followers(EDGE)
-        tails = [r for r in every if r.entry.left not in starts and not r.mends] if host is None else NOTHING
+        tails = (
+            [r for r in every if r.entry.left not in starts and not r.mends and r.cost < cost]
+            if host is None
+            else NOTHING
+        )
         return Verdict(jamo, accepted, column, cost, surprise, self.best(mended) or NOTHING, tails or NOTHING)
 
     def best(self, readings: list[Reading]) -> list[Reading]:

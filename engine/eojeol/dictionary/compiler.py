@@ -3,6 +3,7 @@
 word lists + grammar → forms with named classes → numbered entries, the matrix, and costs
 """
 
+import gc
 import json
 from array import array
 from collections.abc import Iterable, Iterator
@@ -93,6 +94,15 @@ class Classes:
 
 
 def compile_korean(source: Path, output: Path) -> None:
+    # A million small objects and no cycles: collecting would take a third of the time.
+    gc.disable()
+    try:
+        write_pack(output, _contents(source))
+    finally:
+        gc.enable()
+
+
+def _contents(source: Path) -> PackContents:
     inventory = read_inventory(source)
     rules = read_spacing_rules(source / "grammar/spacing.txt")
     model = ContextModel(source / "counts/contexts.tsv", inventory.groups, rules)
@@ -144,7 +154,7 @@ def compile_korean(source: Path, output: Path) -> None:
     arrays = {"join_costs": join, "gap_costs": gap} | _syllable_models(source, inventory.vocabulary)
     settings = {"kind": "korean", "name": source.name, "normalization": "NFD", "joiner": "+"}
     matrix = classes.matrix(inventory.grammar.connections)
-    write_pack(output, PackContents(entries, matrix, settings, len(model.names), arrays, files))
+    return PackContents(entries, matrix, settings, len(model.names), arrays, files)
 
 
 def _entries(
@@ -173,7 +183,8 @@ def _entries(
 
 def _without_needless_faults(forms: list[Form]) -> Iterable[Form]:
     """A wrong form that coincides with a right one of the same morpheme would never be chosen."""
-    right = {form for form in forms if not form.fault}
+    surfaces = {form.surface for form in forms if form.fault}
+    right = {form for form in forms if not form.fault and form.surface in surfaces}
     return (form for form in forms if not form.fault or replace(form, fault=None) not in right)
 
 

@@ -10,6 +10,8 @@ from eojeol.dictionary.source import read_lines
 EDITED, TECHNICAL, GENERAL = 0.45, 0.2, 0.35
 FLOORS = {"listed": 8e-7, "standard": 1.2e-7, "attested": 4e-8, "rare": 6e-9}
 CLOSED_FLOOR = 2e-7
+MOST_FOR_A_NAME = 2e-5
+"""The edited text tells nearly all its stories about the same few people."""
 EXAMPLES_OF_A_HEADWORD = 20
 """The edited text is a dictionary's examples, so it has even the rarest headword about this often."""
 
@@ -47,6 +49,8 @@ class Frequencies:
         if word is None:
             return (1 - TECHNICAL) * edited + TECHNICAL * technical + CLOSED_FLOOR
         edited *= count / (count + EXAMPLES_OF_A_HEADWORD)
+        if word.tag == "NNP":
+            edited = min(edited, MOST_FOR_A_NAME)
         prior = 0.25 if role else 0.75
         share = (self._edited[unit] + self._technical[unit] + 4 * prior) / (self._in_any_role[name] + 4)
         general = _zipf(self._ranks[name]) * share if name in self._ranks else edited / 2

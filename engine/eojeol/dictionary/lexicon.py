@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import count
+from typing import Final
 
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
-CACHED_SURFACES = 40_000
+CACHED_SURFACES: Final = 10_000
 
 
 class Lexicon:

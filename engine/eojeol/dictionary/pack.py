@@ -18,15 +18,15 @@ import sys
 from array import array
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Final
 
 import marisa_trie
 
 from eojeol.errors import PackError
 
-FORMAT = 1
-EDGE = 0
-ENTRY_FIELDS = 7
+FORMAT: Final = 1
+EDGE: Final = 0
+ENTRY_FIELDS: Final = 7
 
 
 class Entry:
@@ -70,7 +70,7 @@ class Pack:
             self.left_classes: int = header["left_classes"]
             self.enter_contexts: int = header["enter_contexts"]
             self.longest: int = header["longest"]
-            self._places: dict[str, tuple[str, int, int]] = header["arrays"]
+            self._places: dict[str, list[Any]] = header["arrays"]
             for name, size in header["sizes"].items():
                 if (folder / name).stat().st_size != size:
                     raise PackError(f"{folder}: {name} is truncated or damaged; build the pack again")

@@ -94,7 +94,7 @@ def _offsets(rows: Iterable[Any]) -> "array[int]":
 
 
 def _write_arrays(path: Path, arrays: Mapping[str, "array[int]"]) -> dict[str, tuple[str, int, int]]:
-    places = {}
+    places: dict[str, tuple[str, int, int]] = {}
     with open(path, "wb") as file:
         for name, values in arrays.items():
             if sys.byteorder == "big":

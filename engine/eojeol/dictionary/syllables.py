@@ -4,12 +4,13 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from math import log
+from typing import Final
 
 from eojeol.dictionary.pack import Pack
 from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
 
 START, END = "^", "$"
-STEP = 10
+STEP: Final = 10
 """A stored cost is one byte, in steps of this many hundredths of a nat."""
 _EDGE, _UNSEEN = 0, 1
 
@@ -18,7 +19,7 @@ class SyllableModel:
     def __init__(self, pack: Pack, name: str) -> None:
         self._numbers = pack.array(f"{name}_numbers")
         self.costs = pack.array(f"{name}_costs")
-        self.size = round(len(self.costs) ** 0.5)
+        self.size: int = round(len(self.costs) ** 0.5)
 
     def number(self, syllable: str) -> int:
         """A syllable's row and column in `costs`. The edge of a word is 0."""

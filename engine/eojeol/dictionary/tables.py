@@ -53,6 +53,11 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
         "one_word": [line.columns(2)[0] for path in source.glob(ONE_WORD) for line in read_lines(path)],
         "phrases": [line.columns(2)[0] for path in source.glob(PHRASES) for line in read_lines(path)],
         "derivations": list(grammar.derivations),
+        "parts": [
+            [tag, _pattern(pattern, line), line.number_in(margin)]
+            for line in read_lines(source / "grammar/parts.tsv")
+            for tag, pattern, margin in [line.columns(3)]
+        ],
         "rules": read_rules(source / "checks/context.txt"),
     }
 

@@ -14,7 +14,7 @@ from eojeol.morphology.words import WordFinder
 def lattice_as_dot(reader: Reader, sentence: str) -> str:
     """A node for each place between morphemes and an edge for each morpheme, the chosen ones in red."""
     lines = ["digraph lattice {", "  rankdir=LR;", "  node [shape=point, width=0.1];"]
-    for number, chosen in enumerate(Analyzer(reader).analyze(compose(sentence))):
+    for number, chosen in enumerate(Analyzer(reader).analyze(compose(sentence), in_parts=False)):
         edges = dict.fromkeys(_edges(reader, chosen.surface, chosen.morphemes))
         for start, end, label, is_chosen in edges:
             if is_chosen or (start, end, label, True) not in edges:

@@ -10,30 +10,10 @@ from eojeol.errors import EojeolError
 from eojeol.morphology.lattice import Lattice
 
 
-class _Step(Entry):
-    """An entry with the blanks before it, which MeCab skips without breaking the chain of costs."""
-
-    __slots__ = ("entry", "role")
-
-    def __init__(self, blanks: str, entry: Entry, role: int) -> None:
-        super().__init__(
-            blanks + entry.surface, "", entry.left, entry.right, entry.enter, entry.leave, entry.cost
-        )
-        self.entry, self.role = entry, role
-
-
-class _Silent(Lexicon):
-    """Offers nothing itself, so that every step comes from `Segmenter`, in the order that settles ties."""
-
-    def surfaces_at(self, text: str, start: int) -> list[str]:
-        return []
-
-
 class Segmenter:
     def __init__(self, pack: Pack) -> None:
         self._settings = pack.settings
         self._words = Lexicon(pack)
-        self._search_space = _Silent(pack)
         self._any = pack.followers(0)[0]
         self._main_category = pack.array("main_category")
         self._category_bits = pack.array("category_bits")
@@ -42,31 +22,39 @@ class Segmenter:
         """The cheapest path, with a node for each end of the line."""
         edge = Entry("", self._settings["edge_features"], self._any, self._any)
 
+        origins: dict[Entry, tuple[Entry, int]] = {}
+
+        def step_to(blanks: str, entry: Entry, role: int) -> Entry:
+            """The entry with the blanks before it, which MeCab skips without breaking the chain of costs."""
+            step = Entry(
+                blanks + entry.surface, "", entry.left, entry.right, entry.enter, entry.leave, entry.cost
+            )
+            origins[step] = entry, role
+            return step
+
         # A character on each side of the line stands for its two ends.
-        def steps(_: str, place: int) -> list[Entry]:
+        def steps(place: int) -> list[Entry]:
             if place == 0:
-                return [_Step("\n", edge, LINE_START)]
+                return [step_to("\n", edge, LINE_START)]
             start = self._run_end(line, place - 1, " ", len(line))
             blanks = line[place - 1 : start]
             if start == len(line):
-                return [_Step(blanks + "\n", edge, LINE_END)]
-            return [_Step(blanks, entry, role) for entry, role in self._entries_at(line, start)]
+                return [step_to(blanks + "\n", edge, LINE_END)]
+            return [step_to(blanks, entry, role) for entry, role in self._entries_at(line, start)]
 
-        lexicon = self._search_space
-        readings = Lattice(lexicon, guess=steps).readings(f"\n{line}\n")
+        lexicon = self._words
+        readings = Lattice(lexicon, steps=steps).readings(f"\n{line}\n")
         path = min(readings, key=lambda reading: reading.cost).entries
         nodes = [Node(line, 0, "", edge, LINE_START, 0, 0, 0)]
         place = 0
         for before, step in pairwise(path):
-            assert isinstance(step, _Step)
-            width = 0 if step.role == LINE_END else len(step.surface) - len(step.entry.surface)
-            start = len(line) if step.role == LINE_END else place + width
+            entry, role = origins[step]
+            width = 0 if role == LINE_END else len(step.surface) - len(entry.surface)
+            start = len(line) if role == LINE_END else place + width
             category = self._main_category[self._code(line[start])] if start < len(line) else 0
             join = lexicon.join_costs[before.leave * lexicon.contexts + step.enter]
             total = nodes[-1].total_cost + join + step.cost
-            nodes.append(
-                Node(line, start, line[place : place + width], step.entry, step.role, category, join, total)
-            )
+            nodes.append(Node(line, start, line[place : place + width], entry, role, category, join, total))
             place += len(step.surface)
         return nodes
 

@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import Final
 
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_syllable, letters
 from eojeol.morphology.reader import Reader
 
-ANY_SOUND = "?"
-QUOTES = "\"'”’」』》〉"
-BRACKETS = {")": "(", "]": "[", "）": "（"}
-LONGEST_GLOSS = 120
+ANY_SOUND: Final = "?"
+QUOTES: Final = "\"'”’」』》〉"
+BRACKETS: Final = {")": "(", "]": "[", "）": "（"}
+LONGEST_GLOSS: Final = 120
 _TOKEN = re.compile(r"[0-9A-Za-z_.,:/+^-]*\Z")
 
 
@@ -19,12 +20,6 @@ class Hosts:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
         self._codas = lru_cache(4096)(self._read_aloud)
-
-    @cached_property
-    def _patterns(self) -> list[tuple[re.Pattern[str], str]]:
-        return [
-            (re.compile(pattern), codas.replace("-", "")) for pattern, codas in self._reader.table("readings")
-        ]
 
     def before(self, text: str, end: int, code: Mapping[int, str]) -> Entry:
         """The host that ends at `text[end - 1]`."""
@@ -70,7 +65,10 @@ class Hosts:
         return outside if outside == self._sound(text, end - 1, code, depth + 1) else ANY_SOUND
 
     def _read_aloud(self, token: str) -> str:
-        return next((codas for pattern, codas in self._patterns if pattern.search(token)), ANY_SOUND)
+        for pattern, codas in self._reader.table("readings"):
+            if re.search(pattern, token):
+                return str(codas).replace("-", "")
+        return ANY_SOUND
 
 
 def opening_bracket(text: str, end: int) -> int:

@@ -22,10 +22,10 @@ from eojeol.morphology.reading import Reading
 BEAM: Final = 800
 """Of the readings that begin with one entry, those this much dearer than the best are dropped."""
 LONGEST_REMEMBERED: Final = 14
-REMEMBERED_ENDINGS: Final = 20_000
+REMEMBERED_ENDINGS: Final = 8000
 
-Guesser = Callable[[str, int], Sequence[Entry]]
-"""Entries that are in no dictionary, for (text, place)."""
+Steps = Callable[[int], Sequence[Entry]]
+"""The entries that begin at a place in the text."""
 
 _EDGE_ENTRY: Final = Entry("", "", EDGE, EDGE)
 _AT_THE_END: Final = [Reading(_EDGE_ENTRY, None, 0, EDGE, _EDGE_ENTRY, False, False, 0)]
@@ -33,11 +33,11 @@ _DEAD_END: Final[list[Reading]] = []
 
 
 class Lattice:
-    def __init__(self, lexicon: Lexicon, space_price: int = 0, guess: Guesser | None = None) -> None:
-        """No spaces are proposed without a price. `guess` is asked at every place that is reached."""
+    def __init__(self, lexicon: Lexicon, space_price: int = 0, steps: Steps | None = None) -> None:
+        """No spaces are proposed without a price. `steps`, if given, is asked instead of the dictionary."""
         self._lexicon = lexicon
         self._space_price = space_price
-        self._guess = guess
+        self._steps = steps
         self._endings: dict[str, list[Reading]] = {}
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
@@ -58,8 +58,8 @@ class Lattice:
                 found[place] = self._endings.get(text[place:])
                 if found[place] is not None:
                     continue
-            surfaces = lexicon.surfaces_at(text, place)
-            guesses = self._guess(text, place) if self._guess is not None else () if place else openings
+            surfaces = lexicon.surfaces_at(text, place) if self._steps is None else []
+            guesses = self._steps(place) if self._steps is not None else () if place else openings
             for surface in surfaces:
                 reached[place + len(surface)] = True
             for entry in guesses:
@@ -85,8 +85,13 @@ class Lattice:
                 self._endings[text[place:]] = readings or _DEAD_END
         return (found[0] if size else None) or []
 
+    def continues(self, ending: str) -> bool:
+        """Whether any reading could end in this text."""
+        known = self._endings.get(ending)
+        return not ending or len(self.readings(ending) if known is None else known) > 0
+
     def _is_remembered(self, place: int, size: int) -> bool:
-        return place > 0 and size - place <= LONGEST_REMEMBERED and self._guess is None
+        return place > 0 and size - place <= LONGEST_REMEMBERED and self._steps is None
 
     def _extend(self, entry: Entry, rests: list[Reading], length: int, readings: list[Reading]) -> None:
         """Append to `readings` the best that begin with `entry` and go on with one of `rests`."""

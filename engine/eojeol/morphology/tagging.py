@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
-from itertools import islice, pairwise, product
+from functools import lru_cache, partial
+from itertools import islice, product
 
 from eojeol.analysis import Analysis
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import compose, decompose
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.lattice import every_reading
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.parts import Parts, cost_of_path
+from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading, only
 from eojeol.morphology.words import Word, WordFinder
 
@@ -31,10 +32,14 @@ class Analyzer:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
         self._finder = WordFinder(reader)
+        self._parts = Parts(reader)
         self._column = lru_cache(20_000)(self._read)
 
-    def analyze(self, text: str, unigram: bool = False) -> list[Analysis]:
-        """`unigram` picks each word's commonest reading, whatever stands around it."""
+    def analyze(self, text: str, unigram: bool = False, in_parts: bool = True) -> list[Analysis]:
+        """`unigram` picks each word's commonest reading, whatever stands around it.
+
+        Without `in_parts`, derived words stay whole as the dictionary has them.
+        """
         eojeols = list(_EOJEOL.finditer(text))
         sentence = " ".join(compose(eojeol[0]) for eojeol in eojeols)
         words = self._words(sentence)
@@ -44,7 +49,11 @@ class Analyzer:
             if unigram
             else self._in_context(words, columns)
         )
-        tagged = _tag_around(sentence, words, [reading.analysis for reading in chosen])
+        tagged = _tag_around(
+            sentence,
+            words,
+            [self._parts.analysis(reading.entries) if in_parts else reading.analysis for reading in chosen],
+        )
         return [
             Analysis(e[0], morphemes, e.start(), e.end())
             for e, morphemes in zip(eojeols, tagged, strict=True)
@@ -95,15 +104,10 @@ class Analyzer:
         ]
         return list(
             dict.fromkeys(
-                "+".join(entry.analysis for entry in path) for path in sorted(paths, key=self._cost)
+                "+".join(entry.analysis for entry in path)
+                for path in sorted(paths, key=partial(cost_of_path, self._reader))
             )
         )
-
-    def _cost(self, path: list[Entry]) -> int:
-        lexicon = self._reader.lexicon
-        joins = sum(lexicon.join_costs[a.leave * lexicon.contexts + b.enter] for a, b in pairwise(path))
-        edges = self._reader.step(ANYTHING, path[0].enter) + self._reader.step(path[-1].leave, ANYTHING)
-        return joins + edges + sum(entry.cost for entry in path)
 
 
 def _tag_around(sentence: str, words: list[Word], analyses: list[str]) -> list[str]:
