@@ -1,0 +1,97 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from tests.conftest import KOREAN_SOURCES
+
+from eojeol.dictionary.word_lists import read_mistakes
+
+MISTAKES = list(read_mistakes(KOREAN_SOURCES))
+
+
+def test_the_papers_sample(korean):
+    text = "조상의 빈난 얼을 되살려, 기술을 배우고 익히 며, "
+    text += "신의에 뿌리바근 협동 정신을 복도둔다. 민족의 슬기 를 모은다."
+    found = [(text[f.start : f.end], f.code, f.suggestions[:2]) for f in korean.check(text) if f.underlined]
+    wanted = [
+        ("빈난", "spelling", "빛난"),
+        ("익히 며", "extra-space", "익히며"),
+        ("뿌리바근", "spelling", "뿌리박은"),
+        ("복도둔다", "spelling", "북돋운다"),
+        ("슬기 를", "extra-space", "슬기를"),
+    ]
+    assert [row[:2] for row in found] == [row[:2] for row in wanted]
+    assert all(right in offered for (*_, offered), (*_, right) in zip(found, wanted, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "severity"),
+    [
+        ("할수있다.", "missing-space", "warning"),
+        ("책를 읽는다.", "particle", "warning"),
+        ("학생으로써 공부한다.", "confusion", "warning"),
+        ("갑니다ㅏ.", "malformed", "error"),
+        ("뷁쀍퉭스를 쓴다.", "unknown-word", "hint"),
+        ("쓰레드를 만든다.", "spelling", "info"),
+    ],
+)
+def test_each_kind_has_its_code_and_severity(korean, text, code, severity):
+    assert [(finding.code, finding.severity) for finding in korean.check(text)] == [(code, severity)]
+
+
+def test_a_term_that_a_document_keeps_using_is_a_hint_unless_it_is_a_listed_mistake(korean):
+    def severities(word, times):
+        return {finding.severity for finding in korean.check(f"이 {word} 씁니다.\n\n" * times)}
+
+    assert severities("프로그럠을", 1) == {"warning"}
+    assert severities("프로그럠을", 3) == {"hint"}
+    assert severities("메세지를", 3) == {"warning"}
+
+
+def test_only_a_sure_fix_is_certain(korean):
+    assert [f.certain for f in korean.check("슬기 를 모아 준비가 됬다. 쓰레드로 학생으로써 한다.")] == [
+        True,
+        True,
+        False,
+        False,
+    ]
+
+
+def test_nearly_every_listed_mistake_is_fixed_in_an_inflected_form(korean):
+    def inflected(word):
+        return word.lemma + {"V": "지만", "N": "까지"}.get(word.tag[0], "")
+
+    sample = [mistake for mistake in MISTAKES[::8] if mistake.wrong.tag != "XR"]
+    missed = [
+        m.wrong.lemma for m in sample if inflected(m.right) not in korean.suggest(inflected(m.wrong))[:1]
+    ]
+    assert len(MISTAKES) >= 1000
+    assert len(missed) <= len(sample) // 100, missed
+
+
+def test_a_long_run_with_no_space_is_split_whole(korean):
+    (finding,) = korean.check("오늘은날씨가좋습니다" * 1000)
+    assert finding.suggestions[0] == " ".join(["오늘은 날씨가 좋습니다"] * 1000)
+
+
+PIECES = [
+    *"가이는을다하수있되뷁ㄱㅏ \n.,()'\"*`-3A",
+    "  ",
+    "슬기 를",
+    "할수",
+    "됬",
+    "\u1100\u1161",
+    "\ud800",
+    "😀",
+    "\r\n",
+]
+
+
+@settings(max_examples=400, derandomize=True, deadline=None)
+@given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
+def test_findings_in_any_text_are_in_order_apart_and_change_something(korean, text):
+    end = 0
+    for finding in korean.check(text):
+        assert end <= finding.start < finding.end <= len(text)
+        assert text[finding.start : finding.end] not in finding.suggestions
+        assert "{" not in finding.message
+        end = finding.end

@@ -1,0 +1,92 @@
+"""A mistake in a source stops the build with its file, line and cause."""
+
+import shutil
+
+import pytest
+from tests.conftest import KOREAN_SOURCES
+
+from eojeol.dictionary import bundled
+from eojeol.dictionary.compiler import compile_korean
+from eojeol.dictionary.pack import Pack
+from eojeol.errors import PackError, SourceError
+from eojeol.morphology.reader import Reader
+
+
+@pytest.fixture
+def source(tmp_path):
+    """The real grammar over a handful of words, which compiles in a moment."""
+    folder = tmp_path / "dictionaries" / "ko"
+    for name in ("grammar", "checks"):
+        shutil.copytree(KOREAN_SOURCES / name, folder / name)
+    files = {
+        "imported/standard.tsv": "사과\tNNG\n먹\tVV\n없\tVA\n있\tVA\n같\tVA\n한국\tNNP\n공부\tNNG\thada\n",
+        "imported/ranks.tsv": "",
+        "mistakes/reasons.tsv": "typo\t{right:이/가} 맞습니다.\tWrite {right}.\n",
+        "mistakes/native.tsv": "사가\t사과\tNNG\ttypo\n",
+    }
+    for name, text in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text, "utf-8")
+    return folder
+
+
+def append(path, text):
+    before = path.read_text("utf-8")
+    path.write_text(before + text + "\n", "utf-8")
+    return (before + text).count("\n") + 1
+
+
+def test_a_new_ending_needs_no_python(source, tmp_path):
+    append(source / "grammar/endings.txt", "[EF after=plain&verb]\n당께")
+    compile_korean(source, tmp_path / "pack")
+    reader = Reader(Pack(tmp_path / "pack"))
+    assert [reader.accepts(word) for word in ("먹당께", "사과를당께", "공부했다", "사가를")] == [
+        True,
+        False,
+        True,
+        False,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("imported/standard.tsv", "사과 NNG", "tab-separated columns"),
+        ("imported/standard.tsv", "사과\tXYZ", "unknown tag 'XYZ'"),
+        ("imported/standard.tsv", "apple\tNNG", "not made of whole Hangul"),
+        ("imported/standard.tsv", "가\tVV-ㄷ", "no paradigm of the class 'ㄷ'"),
+        ("imported/standard.tsv", "사과\tNNG\tsweet", "unknown feature 'sweet'"),
+        ("grammar/endings.txt", "[EF after=plane]", "unknown feature or class 'plane'"),
+        ("grammar/endings.txt", "[EF gives=nothing]", "unknown feature 'nothing'"),
+        ("grammar/endings.txt", "[EF colour=red]", "unknown option 'colour'"),
+        ("grammar/endings.txt", "[EF after=plain", "closing ]"),
+        ("grammar/endings.txt", "[EF fault=new]", "'new' is not in checks/faults.tsv"),
+        ("grammar/endings.txt", "다{lost}", "the list {lost} is not defined"),
+        ("grammar/particles.txt", "[JX forms=coda,vowel]\n은", "should have 2"),
+        ("grammar/connections.txt", "end = start", "defined twice"),
+        ("grammar/alternations.txt", "~ plain cost=much", "'much' is not a whole number"),
+        ("mistakes/native.tsv", "사꽈\t사과\tNNG\tunheard", "'unheard' is not in reasons.tsv"),
+        ("checks/messages.tsv", "key\t{nonsense}\tfine", "unknown placeholder"),
+        ("checks/context.txt", "[rule]\nfind (", "bad pattern"),
+        ("checks/context.txt", "[rule]", "the rule lacks `has`"),
+    ],
+)
+def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):
+    line = append(source / name, text)
+    with pytest.raises(SourceError) as raised:
+        compile_korean(source, tmp_path / "pack")
+    assert str(raised.value).startswith(f"{source / name}:{line}: ")
+    assert cause in raised.value.cause
+    assert not (tmp_path / "pack").exists()
+
+
+def test_a_stale_build_in_a_checkout_is_noticed(source, tmp_path, monkeypatch):
+    (source.parent.parent / "hatch_build.py").touch()
+    monkeypatch.setattr(bundled, "SOURCES", source.parent)
+    monkeypatch.setattr(bundled, "PACKS", tmp_path / "packs")
+    monkeypatch.setattr(bundled, "BUNDLED", ("ko",))
+    bundled.build_stale()
+    assert bundled.open_bundled.__wrapped__("ko").settings["kind"] == "korean"
+    append(source / "imported/standard.tsv", "배\tNNG")
+    with pytest.raises(PackError, match="make dictionary"):
+        bundled.open_bundled.__wrapped__("ko")
