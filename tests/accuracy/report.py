@@ -2,8 +2,8 @@
 
     python tests/accuracy/report.py EVAL_FOLDER [--peers]
 
-The held-out part is two of the six sets of errors and the second half of each edited text.
-Nothing is tuned on it, and this script prints none of its sentences.
+The held-out part is two of the six sets of errors, the second half of each edited text, and every
+second line of fresh/. Nothing is tuned on it, and this script prints none of its sentences.
 """
 
 import argparse
@@ -12,7 +12,11 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from dataclasses import asdict
 from pathlib import Path
+
+from eojeol import Checker
+from eojeol.dictionary.source import read_lines
 
 HERE = Path(__file__).parent
 EOJEOL = str(Path(sys.executable).with_name("eojeol"))
@@ -55,6 +59,35 @@ def figures(scripts, data, checker):
     }
 
 
+def certain_fixes(scripts, data):
+    """Of the certain fixes at a place that an author corrected, the share that are the author's."""
+    sys.path.insert(0, str(scripts))
+    sys.dont_write_bytecode = True
+    from score import judge
+
+    checker, verdicts = Checker(), []
+    for path in (data / "errors").glob("*.jsonl"):
+        for row in map(json.loads, path.read_text("utf-8").splitlines()):
+            found = [asdict(finding) for finding in checker.check(row["text"]) if finding.certain]
+            edits = [edit for edit in row["edits"] if edit["kind"] != "unscored"]
+            verdicts += (judge(row["text"], edit, row["edits"], found)[0] for edit in edits)
+    return 100 * verdicts.count("fixed") / (verdicts.count("fixed") + verdicts.count("misfixed"))
+
+
+def fresh_figures(rows):
+    """On essays, mail, news and chat: a row is a correct text, or a wrong one and its correction."""
+    checker, fixed, alarms, words = Checker(), [], 0, 0
+    for text, *right in rows:
+        found = [finding for finding in checker.check(text) if finding.underlined]
+        if right:
+            for finding in reversed(found):
+                text = text[: finding.start] + "".join(finding.suggestions[:1]) + text[finding.end :]
+            fixed.append(text == right[0])
+        else:
+            alarms, words = alarms + len(found), words + len(text.split())
+    return {"fresh text: fixed": 100 * sum(fixed) / len(fixed), "fresh text alarms": 1000 * alarms / words}
+
+
 def print_table(columns):
     print("| Figure |", " | ".join(columns), "|")
     print("| --- |" + " --- |" * len(columns))
@@ -85,6 +118,15 @@ def main():
             "held out": figures(args.data, folder, CHECK),
             "overall": figures(args.data, args.data, CHECK),
         }
+        fresh = [
+            [line.text.split("\t") for line in read_lines(path)] for path in sorted(HERE.glob("fresh/*.tsv"))
+        ]
+        for part, data, lines in (
+            ("held out", Path(folder), slice(1, None, 2)),
+            ("overall", args.data, slice(None)),
+        ):
+            columns[part]["certain fixes that are the author's"] = certain_fixes(args.data, data)
+            columns[part] |= fresh_figures([row for rows in fresh for row in rows[lines]])
         for peer in ("hunspell", "kiwi", "matchum") if args.peers else ():
             columns[f"{peer}, held out"] = figures(
                 args.data, folder, [sys.executable, args.data / "peers.py", peer]
