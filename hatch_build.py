@@ -1,16 +1,62 @@
-"""Compiles the bundled dictionaries when a wheel is built, editable ones too."""
+"""Builds what a wheel needs beyond the sources: the dictionaries, and the hot modules as C."""
 
+import os
+import shutil
+import subprocess
 import sys
+import tempfile
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+HOT_MODULES = {
+    "eojeol": "hangul",
+    "eojeol/dictionary": "pack lexicon syllables",
+    "eojeol/morphology": "reading lattice shortest_match reader context words hosts",
+    "eojeol/checks": "verdicts slips spelling stretch junctions mending extra_space rules proofreader",
+}
+MYPYC = """
+import sys
+from mypyc.build import mypycify
+from setuptools import setup
+options = ["--ignore-missing-imports", "--follow-imports=silent"]
+modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="eojeol._native")
+setup(name="eojeol", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace"])
+"""
 
-class DictionaryHook(BuildHookInterface):  # type: ignore[type-arg]
+
+class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        sys.path.insert(0, str(Path(self.root, "engine")))
+        engine = Path(self.root, "engine")
+        self._scratch = Path(tempfile.mkdtemp(prefix="eojeol-"))
+        # In a checkout, a compiled module would hide later edits to its source.
+        compiler = (
+            None if version == "editable" or os.environ.get("EOJEOL_PURE") else self._start_mypyc(engine)
+        )
+
+        sys.path.insert(0, str(engine))
         from eojeol.dictionary.bundled import build_stale
 
         build_stale()
         build_data["artifacts"].append("/engine/eojeol/packs/")
+
+        if compiler is not None and compiler.wait() == 0:
+            for path in (self._scratch / "eojeol").rglob(f"*{EXTENSION_SUFFIXES[0]}"):
+                build_data["force_include"][str(path)] = path.relative_to(self._scratch).as_posix()
+            build_data["pure_python"], build_data["infer_tag"] = False, True
+        elif compiler is not None:
+            log = (self._scratch / "log").read_text(errors="replace").strip().splitlines()
+            self.app.display_warning(f"Building as pure Python, which is slower: {' '.join(log[-1:])}")
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        shutil.rmtree(self._scratch)
+
+    def _start_mypyc(self, engine: Path) -> "subprocess.Popen[bytes]":
+        shutil.copytree(engine / "eojeol", self._scratch / "eojeol", ignore=shutil.ignore_patterns("packs"))
+        modules = [f"{folder}/{name}.py" for folder, names in HOT_MODULES.items() for name in names.split()]
+        with open(self._scratch / "log", "wb") as log:
+            return subprocess.Popen(
+                [sys.executable, "-c", MYPYC, *modules], cwd=self._scratch, stdout=log, stderr=log
+            )

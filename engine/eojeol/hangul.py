@@ -14,6 +14,8 @@ _FIRST_ONSET, _FIRST_VOWEL, _BEFORE_CODAS = 0x1100, 0x1161, 0x11A7
 
 LOOSE_JAMO: Final = "ㄱ-ㅣ\u1100-\u1112\u1161-\u1175\u11a8-\u11c2"
 """The ranges of modern letters that are not part of a syllable, for a character class."""
+_LOOSE: Final = re.compile(f"[{LOOSE_JAMO}]")
+_WHOLE_SYLLABLES: Final = re.compile("[가-힣]+")
 
 
 def decompose(text: str) -> str:
@@ -53,6 +55,8 @@ def syllable(onset: str, vowel: str, coda: str = "") -> str:
 
 def spell(notation: str) -> str:
     """Jamo for a form as grammars write it. A lone consonant is a coda (ㄴ다) unless a lone vowel follows."""
+    if _WHOLE_SYLLABLES.fullmatch(notation):
+        return decompose(notation)
     jamo = []
     for char, following in zip(notation, notation[1:] + " ", strict=False):
         if char in VOWELS:
@@ -80,4 +84,4 @@ def _letter(jamo: str) -> str:
 
 def is_well_formed(word: str) -> bool:
     """Whether every Hangul letter in the word belongs to a whole syllable."""
-    return not re.search(f"[{LOOSE_JAMO}]", compose(word))
+    return _LOOSE.search(compose(word)) is None

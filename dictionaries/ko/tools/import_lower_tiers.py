@@ -18,7 +18,7 @@ from mecab_dictionary import Row, mecab_rows
 from tagged_corpus import EDITED, tagged_lines
 
 from eojeol.dictionary.source import read_lines
-from eojeol.hangul import letters
+from eojeol.hangul import letters, syllable
 
 RANKED = 70_000
 """Kiwi numbers this many morphemes by falling frequency; dialect words follow."""
@@ -27,7 +27,7 @@ LONGEST_NAME = 4
 """A longer name is seldom one slip from a word, so it is safe as a guess."""
 OPEN_TAGS = {"NNG", "NNP", "VV", "VA", "MAG", "MAJ", "IC", "XR"}
 PHRASE_ENDINGS = ("없", "있", "같", "하", "되", "지", "보", "주")
-"""What mecab-ko-dic lists with these is mostly a phrase, or a form that the grammar makes itself."""
+"""What mecab-ko-dic lists with these is mostly a phrase, or a form that the grammar makes."""
 DERIVED = {"XSV": "VV", "XSA": "VA"}
 Name = tuple[str, str]
 
@@ -76,6 +76,13 @@ def edited_counts(corpus: Path) -> Counter[Name]:
     return counts
 
 
+def is_misread(stem: str, predicates: set[str]) -> bool:
+    """Analysers take adjectives for verbs, and a changed stem for a new one: 만드 for 만들, 날으 for 날."""
+    onset, vowel, coda = letters(stem[-1])
+    with_rieul = stem[:-1] + syllable(onset, vowel, coda or "ㄹ")
+    return stem in predicates or with_rieul in predicates or stem.endswith("으")
+
+
 def rare_word(row: Row) -> Name | None:
     """Short rare words are left out, since they hide too many typos."""
     if len(row.surface) < 3 or not HANGUL.fullmatch(row.surface):
@@ -107,8 +114,11 @@ def main() -> None:
         lemma, tag = name
         in_mecab, rank = (lemma, tag.partition("-")[0]) in mecab, ranks.get(name, RANKED)
         if tag.startswith("V"):
-            # Analysers often take an adjective for a verb, so the standard's word on a stem is final.
-            if lemma not in predicates and len(lemma) > 1 and counts[name] >= (2 if in_mecab else 3):
+            if (
+                not is_misread(lemma, predicates)
+                and len(lemma) > 1
+                and counts[name] >= (2 if in_mecab else 3)
+            ):
                 attested.add(name)
         elif len(lemma) == 1:
             if counts[name] >= 10 and rank < COMMON_RANK and tag in ("NNP", "IC"):
@@ -146,7 +156,7 @@ def main() -> None:
     pairs = Counter(pair for name in people for pair in zip(f"^{name}", f"{name}$", strict=True))
     write_table(
         "imported/name-syllables.tsv",
-        "Syllable pairs in personal names (^ and $ are the edges): pair, count. From mecab-ko-dic (Apache-2.0).",
+        "Syllable pairs in names (^ and $ are the edges): pair, count. From mecab-ko-dic (Apache-2.0).",
         sorted(("".join(pair), count) for pair, count in pairs.items() if count > 1),
     )
 

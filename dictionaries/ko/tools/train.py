@@ -3,7 +3,6 @@
 python dictionaries/ko/tools/train.py CORPUS
 """
 
-import pickle
 import re
 import sys
 import tempfile
@@ -40,7 +39,7 @@ class Reader:
     def __init__(self, aligner: Aligner) -> None:
         self._aligner = aligner
         self._known: dict[tuple[str, str, tuple[Token, ...]], list[Step]] = {}
-        self.unread: Counter[str] = Counter()
+        self.unread = 0
 
     def steps(self, text: str, tokens: list[Token]) -> Iterator[Step]:
         yield Step(SENTENCE_EDGE, False)
@@ -70,8 +69,7 @@ class Reader:
             self._known[key] = [
                 Step(unit, False) for unit in self._aligner.units(word, tokens, attached_to) or [ANYTHING]
             ]
-        if self._known[key][0].unit == ANYTHING:
-            self.unread[word + " " + "+".join(f"{t.form}/{t.tag}" for t in tokens)] += 1
+        self.unread += self._known[key][0].unit == ANYTHING
         return self._known[key]
 
 
@@ -105,14 +103,8 @@ def main() -> None:
         write_training_pack(inventory, Path(folder, "pack"))
         reader = Reader(Aligner(Path(folder, "pack")))
         edited = [list(reader.steps(*line)) for name in EDITED for line in tagged_lines(corpus, name)]
-        print(f"{reader.unread.total()} eojeols of edited text were not read")
-        Path("/work/scratch/unread.txt").write_text(
-            "".join(f"{n} {w}\n" for w, n in reader.unread.most_common())
-        )  # TEMP
+        print(f"{reader.unread} eojeols of edited text were not read")
         technical = [list(reader.steps(*line)) for line in tagged_lines(corpus, TECHNICAL)]
-    pickle.dump(
-        [[(s.unit, s.spaced) for s in l] for l in edited], open("/work/scratch/edited.pickle", "wb")
-    )  # TEMP
     edited_counts = Counter(step.unit for line in edited for step in line)
     technical_counts = Counter(step.unit for line in technical for step in line)
 

@@ -24,7 +24,7 @@ AFTER_PREFIX: Final = 750
 AFTER_ROOT: Final = 150
 BEFORE_FULL_VERB: Final = 600
 BEFORE_NOUN_LIKE: Final = 800
-AFTER_A_MODIFIED_NOUN: Final = 500
+AFTER_A_MODIFIED_NOUN: Final = {"ETM": 500, "JKG": 500, "MM": 900}
 """A noun that the word before it modifies is a word of its own: 좋은 생각 했다, 아무 상관 없다."""
 INSIDE_LISTED: Final = -150
 INSIDE_PREDICATE: Final = 550
@@ -38,7 +38,7 @@ NEVER: Final = 1 << 30
 
 RARE: Final = 1450
 MOST_PIECES: Final = 4
-WORTH_A_LOOK: Final = 300
+WORTH_A_LOOK: Final = 400
 WORTH_A_LOOK_AT_A_ROOT: Final = 900
 CERTAIN_GAIN: Final = 350
 _HOST = re.compile(
@@ -87,7 +87,7 @@ class Joiner:
         """A cheap test that spares nearly every space the lattice."""
         if not (left.jamo and right.jamo):
             return False
-        if not (left.accepted and right.accepted):
+        if left.column[0].guessed or right.column[0].guessed:
             return True
         lexicon = self._reader.lexicon
         both, length = left.jamo + right.jamo, len(left.jamo)
@@ -130,7 +130,7 @@ class Joiner:
     def _joined(self, stretch: Stretch, first: int, last: int) -> Repair | None:
         words, verdicts = stretch.words[first : last + 1], stretch.verdicts[first : last + 1]
         text = "".join([word.text for word in words])
-        is_broken = not all(verdict.accepted for verdict in verdicts)
+        is_broken = any(verdict.column[0].guessed for verdict in verdicts)
         original = stretch.text[words[0].start : words[-1].end]
         if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
             return None
@@ -140,14 +140,14 @@ class Joiner:
             return None
         written, pieces = stretch.as_written(first, last)
         places = list(accumulate([len(verdict.jamo) for verdict in verdicts[:-1]]))
-        is_modified = last_tag(pieces[0].final) == "NNG" and stretch.is_modified(first)
+        modifier = stretch.modifier_of(first) if last_tag(pieces[0].final) == "NNG" else ""
         best_gain, best_key = 0, ""
         best: Reading | None = None
         for reading in readings:
             price, key = self._price_of_all(reading, places, pieces, is_broken)
             if price < NEVER:
                 is_predicate = key == "join-XSV" or first_tag(reading.entry) in ("VV", "VA", "MAG")
-                price += AFTER_A_MODIFIED_NOUN * (is_modified and is_predicate)
+                price += AFTER_A_MODIFIED_NOUN.get(modifier, 0) * is_predicate
                 gain = written - stretch.in_place_of(first, last, [[reading]])[0] - price
                 if gain > best_gain:
                     best_gain, best, best_key = gain, reading, key
@@ -205,6 +205,8 @@ class Joiner:
             return BEFORE_FULL_VERB
         if tag == "XSV" and not self._reader.lexicon.may_end(before.right):
             return AFTER_ROOT
+        if tag == "XSN" and self._junctions.is_of_kind(after, "particle-like"):
+            return BEFORE_TAG["J"]
         if tag == "XSN" and self._junctions.is_of_kind(after, "also-a-noun"):
             return BEFORE_NOUN_LIKE
         return BEFORE_TAG.get(tag, BEFORE_TAG.get(tag[0], NEVER))
@@ -220,6 +222,8 @@ class Joiner:
                 if tag[0] == "J" and last_tag(left.final)[0] == "J" and not is_broken
                 else INSIDE_ENDING
             )
+        if tag == "NNP" and entry.cost > RARE // 2 and min(len(head), len(lemma) - len(head)) > 1:
+            return NEVER
         if is_broken and (left.guessed or right.guessed) and min(len(head), len(lemma) - len(head)) < 3:
             return INSIDE_BROKEN_WORD
         if tag == "VA" and lemma[len(head) :] in self._suffix_verbs and len(head) > 1:

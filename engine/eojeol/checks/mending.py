@@ -1,5 +1,6 @@
 """Missing spaces and known faults: the readings of one word that only work if it is changed."""
 
+from itertools import pairwise
 from typing import Final
 
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
@@ -12,8 +13,9 @@ from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
+USUAL_SPACE: Final = -100
 UNUSUAL_SPACE: Final = 250
-"""Spaces go missing before dependent nouns and auxiliaries, and after determiners, far more than elsewhere."""
+"""Spaces go missing most before dependent nouns and auxiliaries, and after determiners."""
 AGAINST_A_WORD: Final = 400
 """The further price of changing what the dictionary accepts."""
 FAULT_IN_A_WORD: Final = 100
@@ -22,7 +24,7 @@ FAULT_IN_NO_WORD: Final = -200
 PERMITTED_COMPOUND: Final = -100
 AFTER_A_GUESS: Final = 370
 LISTED_MISTAKE: Final = -600
-LISTED_PHRASE: Final = -350
+LISTED_PHRASE: Final = -400
 """What is listed as a widespread mistake is likelier than the frequency of its right form suggests."""
 DOUBTFUL_GAIN: Final = 400
 CERTAIN_GAIN: Final = 350
@@ -125,7 +127,8 @@ class Mender:
         if is_listed and verdict.surprise >= NOTABLE + 200 and not spaces:
             return price + LISTED_MISTAKE
         if verdict.accepted and spaces:
-            return price + AGAINST_A_WORD
+            # A rare name that a guess undercuts is weak evidence against a space.
+            return price + AGAINST_A_WORD // (1 + verdict.column[0].guessed)
         if not reading.has_fault:
             return price + PERMITTED_COMPOUND * (not spaces)
         return price + (
@@ -141,12 +144,14 @@ class Mender:
         head = compose("".join([entry.surface for entry in reading.entries[:space]]))
         if f"{head} {after.analysis.partition('/')[0]}" in self._phrases:
             return LISTED_PHRASE
+        if last_tag(before) == "NNG" and len(head) > 1 and self._junctions.is_of_kind(after, "after-a-noun"):
+            return LISTED_PHRASE
         is_usual = (
             first_tag(after) in ("NNB", "VX")
             or last_tag(before) in ("MM", "ETM", "NR")
             or self._junctions.is_of_kind(after, "often-joined")
         )
-        return 0 if is_usual else UNUSUAL_SPACE
+        return USUAL_SPACE if is_usual else UNUSUAL_SPACE
 
     def _needed_spaces(self, reading: Reading, host: Entry | None) -> list[int]:
         return [
@@ -167,7 +172,7 @@ class Mender:
     def spell(self, reading: Reading, host: Entry | None) -> str:
         """The reading as text: with the spaces that it needs, and with each fault put right."""
         edges = [0, *self._needed_spaces(reading, host), len(reading.entries)]
-        pieces = [reading.entries[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+        pieces = [reading.entries[start:end] for start, end in pairwise(edges)]
         texts = [
             self._respell(piece, host if not index and reading.first < 0 else None)
             for index, piece in enumerate(pieces)

@@ -28,7 +28,7 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
     ).get_opcodes():
         new = [replacement(model, char) if char != " " else char for char in suggestion[new_start:new_end]]
         if kind == "insert" and new[0] == " " and old_start:
-            # The space goes after marks that close and before marks that open, since each must touch its word.
+            # The space goes after closing marks and before opening ones: each must touch its word.
             gap, between = passage.ends[start + old_start - 1], parts[-1]
             cut = next((at - gap for at in passage.openings if gap <= at < gap + len(between)), len(between))
             parts[-1] = between[:cut] + new.pop(0) + between[cut:]

@@ -10,6 +10,7 @@ from eojeol.checks.stretch import Stretch
 from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 
 REACH: Final = 6
 """How many words a rule sees on either side."""
@@ -86,6 +87,10 @@ def _rewritten(part: re.Match[str]) -> str:
     return part[4] + (part[5] if is_syllable(part[4]) and coda_of(part[4]) else part[6])
 
 
+def _marked(reading: Reading) -> str:
+    return "?" * reading.guessed + reading.analysis
+
+
 def _tagged(stretch: Stretch, first: int, last: int) -> tuple[str, str, str]:
     """The sentence before, at and after some words, as `word=lemma/TAG+lemma/TAG` with spaces between."""
     words, text = stretch.words, stretch.text
@@ -110,7 +115,7 @@ def _tagged(stretch: Stretch, first: int, last: int) -> tuple[str, str, str]:
     def tagged(start: int, end: int) -> str:
         parts = []
         for index in range(start, end):
-            parts.append(f"{words[index].text}={path[places[index - low]].analysis}")
+            parts.append(f"{words[index].text}={_marked(path[places[index - low]])}")
             between = text[
                 words[index].end : words[index + 1].start if index < high else words[index].end + 1
             ]

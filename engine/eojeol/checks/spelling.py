@@ -103,7 +103,7 @@ class Speller:
             [
                 (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], by_sound or second[3])
                 for rank, price, text, by_sound in firsts
-                for second in self.slips.candidates(text, SOUND_ALIKE)
+                for second in self.slips.candidates(text, SOUND_ALIKE + 300 * by_sound)
             ]
         )
 

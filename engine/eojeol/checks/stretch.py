@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Final
 
+from eojeol.checks.junctions import last_tag
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
@@ -23,7 +24,7 @@ class Stretch:
         self.verdicts = verdicts
 
     def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
-        """The cost of `columns` between the neighbours of words `first` to `last`, and the readings chosen."""
+        """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
         before = self.words[first].before or self.verdicts[first - 1].column
         after = self.words[last].after or self.verdicts[last + 1].column
         cost, path = cheapest_path(self.reader, [before, *columns, after])
@@ -42,11 +43,9 @@ class Stretch:
         start = self.words[index].start
         return self.text.endswith("-", 0, start) and not self.text[max(0, start - 2) : start - 1].isalnum()
 
-    def is_modified(self, index: int) -> bool:
-        """Whether the word before is an adnominal, a determiner or a possessive."""
-        return self.words[index].before is None and self.verdicts[index - 1].column[0].analysis.endswith(
-            ("/ETM", "/MM", "/JKG")
-        )
+    def modifier_of(self, index: int) -> str:
+        """The last tag of the word before, which may show that it modifies this one."""
+        return last_tag(self.verdicts[index - 1].column[0].final) if self.words[index].before is None else ""
 
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])

@@ -1,5 +1,6 @@
 """What every command does around its own work: arguments, streams, errors and the exit status."""
 
+import gc
 import io
 import os
 import sys
@@ -32,6 +33,8 @@ def run_command(
     run: Callable[[Namespace], int],
     arguments: Sequence[str] | None,
 ) -> int:
+    # The caches are many small objects with no cycles, which the collector would walk again and again.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

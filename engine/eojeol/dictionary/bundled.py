@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from eojeol.dictionary.pack import Pack
+from eojeol.errors import PackError
 
 KOREAN = "ko"
 BUNDLED = (KOREAN, "kana-hangul")
@@ -15,6 +16,11 @@ SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 
 @cache
 def open_bundled(name: str) -> Pack:
+    in_checkout = (SOURCES / name).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
+    if in_checkout and not is_current(name):
+        raise PackError(
+            f"the {name} dictionary is older than its sources; run `make dictionary` in {SOURCES.parent}"
+        )
     return Pack(PACKS / name)
 
 
@@ -45,7 +51,7 @@ def is_current(name: str) -> bool:
 
 
 def _stamp(name: str) -> str:
-    """A checksum of the sources and the compiler, which unlike their times survives a clone or a switch of branch."""
+    """A checksum of the sources and the compiler. Unlike their times, it survives a switch of branch."""
     checksum = 0
     for path in sorted([*(SOURCES / name).rglob("*"), *Path(__file__).parent.rglob("*.py")]):
         if path.is_file() and path.suffix != ".md" and "tools" not in path.parts[len(SOURCES.parts) :]:

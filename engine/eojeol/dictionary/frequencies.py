@@ -40,10 +40,10 @@ class Frequencies:
         self._edited_total, self._technical_total = self._edited.total() or 1, self._technical.total() or 1
 
     def of(self, unit: str) -> float:
-        count = self._edited[unit]
+        count = self._edited.get(unit, 0)
         edited = count / self._edited_total
         # What unedited text has only once may well be a typo.
-        technical = max(0.0, self._technical[unit] - 0.9) / self._technical_total
+        technical = max(0.0, self._technical.get(unit, 0) - 0.9) / self._technical_total
         name, _, role = unit.partition(":")
         word = self._words.get(name)
         if word is None:
@@ -52,6 +52,6 @@ class Frequencies:
         if word.tag == "NNP":
             edited = min(edited, MOST_FOR_A_NAME)
         prior = 0.25 if role else 0.75
-        share = (self._edited[unit] + self._technical[unit] + 4 * prior) / (self._in_any_role[name] + 4)
+        share = (count + self._technical.get(unit, 0) + 4 * prior) / (self._in_any_role.get(name, 0) + 4)
         general = _zipf(self._ranks[name]) * share if name in self._ranks else edited / 2
         return EDITED * edited + TECHNICAL * technical + GENERAL * general + FLOORS[word.tier] * prior

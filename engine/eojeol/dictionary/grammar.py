@@ -113,6 +113,7 @@ class Grammar:
         self.faults_used |= {
             section.options[key]: section.header for key in ("fault", "swapped") if key in section.options
         }
+        self.classes_of(section)
         places = section.options.get("forms", "").split(",")
         for place in filter(None, places):
             self.connections.condition(place, section.header)

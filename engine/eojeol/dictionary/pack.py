@@ -26,7 +26,8 @@ from eojeol.errors import PackError
 
 FORMAT: Final = 1
 EDGE: Final = 0
-ENTRY_FIELDS: Final = 7
+SHAPE: Final = 6
+"""An entry is stored as the numbers of its analysis and its shape: classes, contexts, cost and fault."""
 
 
 class Entry:
@@ -80,6 +81,7 @@ class Pack:
                 self._bytes = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
             self._first_entry = self.array("first_entry")
             self._entries = self.array("entries")
+            self._shapes = self.array("shapes")
             self._first_follower = self.array("first_follower")
             self._followers = self.array("followers")
         except (OSError, KeyError, TypeError, ValueError, RuntimeError, AttributeError) as error:
@@ -112,13 +114,25 @@ class Pack:
         key = self.surfaces.get(surface)
         if key is None:
             return []
-        fields = self._entries[
-            self._first_entry[key] * ENTRY_FIELDS : self._first_entry[key + 1] * ENTRY_FIELDS
-        ]
-        return [
-            Entry(surface, self.analyses.restore_key(fields[at]), *fields[at + 1 : at + ENTRY_FIELDS])
-            for at in range(0, len(fields), ENTRY_FIELDS)
-        ]
+        entries, shapes = [], self._shapes
+        for index in range(self._first_entry[key], self._first_entry[key + 1]):
+            analysis, at = (
+                self.analyses.restore_key(self._entries[2 * index]),
+                SHAPE * self._entries[2 * index + 1],
+            )
+            entries.append(
+                Entry(
+                    surface,
+                    analysis,
+                    shapes[at],
+                    shapes[at + 1],
+                    shapes[at + 2],
+                    shapes[at + 3],
+                    shapes[at + 4],
+                    shapes[at + 5],
+                )
+            )
+        return entries
 
     def entries_for(self, analysis: str) -> list[Entry]:
         """Every surface form of an analysis: the dictionary read backwards, for generation."""

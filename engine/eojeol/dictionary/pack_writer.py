@@ -63,13 +63,17 @@ def _write_files(folder: Path, contents: PackContents) -> None:
 
     by_surface: list[list[tuple[int, ...]]] = [[] for _ in range(len(surfaces))]
     by_analysis: list[dict[int, None]] = [{} for _ in range(len(analyses))]
+    shapes: dict[tuple[int, ...], int] = {}
     for e in contents.entries:
         key, number = surfaces[e.surface], analyses[e.analysis]
-        by_surface[key].append((number, e.left, e.right, e.enter, e.leave, e.cost, e.fault))
+        by_surface[key].append(
+            (number, shapes.setdefault((e.left, e.right, e.enter, e.leave, e.cost, e.fault), len(shapes)))
+        )
         by_analysis[number][key] = None
     arrays = {
         "first_entry": _offsets(by_surface),
         "entries": array("i", chain.from_iterable(chain.from_iterable(by_surface))),
+        "shapes": array("i", chain.from_iterable(shapes)),
         "first_surface": _offsets(by_analysis),
         "surface_keys": array("i", chain.from_iterable(by_analysis)),
         "first_follower": _offsets(contents.followers),

@@ -66,7 +66,7 @@ def read_lines(path: Path) -> Iterator[Line]:
 
 
 def read_sections(path: Path) -> tuple[list[Section], dict[str, list[str]]]:
-    """The sections of a file, and its `{name} = a b c` lists. A word holding {name} stands for one per item."""
+    """The sections of a file, and its `{name} = a b c` lists. A word with {name} stands for one an item."""
     sections: list[Section] = []
     lists: dict[str, list[str]] = {}
     for line in read_lines(path):

@@ -12,7 +12,9 @@ from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
 START, END = "^", "$"
 STEP: Final = 10
 """A stored cost is one byte, in steps of this many hundredths of a nat."""
-_EDGE, _UNSEEN = 0, 1
+RARE: Final = 2
+_EDGE: Final = 0
+_UNSEEN: Final = 1
 
 
 class SyllableModel:
@@ -53,7 +55,7 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
     totals: Counter[str] = Counter()
     for pair, count in pairs.items():
         totals[pair[1]] += count
-    common = sorted(syllable for syllable, count in totals.items() if count > 1 and syllable != END)
+    common = sorted(syllable for syllable, count in totals.items() if count > RARE and syllable != END)
     numbers = {START: _EDGE, END: _EDGE} | {syllable: number for number, syllable in enumerate(common, 2)}
     size = len(common) + 2
 
@@ -63,7 +65,7 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
             rows[numbers[pair[0]]][numbers[pair[1]]] += count
     variety = Counter(column for row in rows.values() for column in row)
     variety[_EDGE] = variety.total() // 6
-    spread = variety.total()
+    spread = variety.total() + 1
     prior = [(variety[column] + 0.01) / spread for column in range(size)]
     prior_steps = bytes(map(_steps, prior))
 

@@ -37,20 +37,21 @@ def read_vocabulary(source: Path, grammar: Grammar) -> Vocabulary:
     words: dict[str, Word] = {}
     for tier, pattern in LISTS:
         for path in sorted(source.glob(pattern)):
+            is_split = path == source / ONE_WORD
             if path != source / PHRASES:
                 for line in read_lines(path):
                     lemma, tag, marks = line.columns(2, 3)
                     _merge(
                         words,
                         _word(
-                            lemma.replace(" ", "") if path == source / ONE_WORD else lemma,
+                            lemma.replace(" ", "") if is_split else lemma,
                             tag,
                             marks,
                             tier,
                             line,
                         ),
                     )
-    mistakes = list(_read_mistakes(source))
+    mistakes = list(read_mistakes(source))
     for mistake in mistakes:
         _merge(words, mistake.right)
 
@@ -64,6 +65,13 @@ def read_vocabulary(source: Path, grammar: Grammar) -> Vocabulary:
     excluded = {"/".join(line.columns(2)) for line in read_lines(source / "grammar/excluded.tsv")}
     words = {
         name: w for name, w in words.items() if name not in excluded and not _is_banned(w, banned, grammar)
+    }
+    # A list that leaves out a stem's irregular class does not make a regular twin of it.
+    irregular = {word.name.partition("-")[0] for word in words.values() if "-" in word.tag}
+    words = {
+        name: word
+        for name, word in words.items()
+        if name not in irregular or word.line.path == source / LISTS[0][1]
     }
     for word in list(words.values()):
         if root := _root(word, words, grammar):
@@ -92,11 +100,14 @@ def _merge(words: dict[str, Word], word: Word) -> None:
         words[word.name] = word
     elif word.tier == "listed" or word.marks - known.marks:
         words[word.name] = replace(
-            known, marks=known.marks | word.marks, tier="listed" if word.tier == "listed" else known.tier
+            known,
+            marks=known.marks | word.marks,
+            line=word.line,
+            tier="listed" if word.tier == "listed" else known.tier,
         )
 
 
-def _read_mistakes(source: Path) -> Iterator[Mistake]:
+def read_mistakes(source: Path) -> Iterator[Mistake]:
     for path in sorted(source.glob("mistakes/*.tsv")):
         if path.name == "reasons.tsv":
             continue
@@ -139,8 +150,13 @@ def _root(verb: Word, words: dict[str, Word], grammar: Grammar) -> Word | None:
 
 
 def _on_known_words(mistake: Mistake, words: dict[str, Word], grammar: Grammar) -> Mistake:
-    """Give the wrong word the right one's features, and restate a mistake in 공부하 as one in the root 공부."""
+    """Give the wrong word the right one's features. A mistake in 공부하 becomes one in its root."""
     wrong, right = mistake.wrong, mistake.right
+    twins = (
+        f"{right.name}-{mark}" for mark in {paradigm.irregular for paradigm in grammar.alternations.paradigms}
+    )
+    right = next((words[name] for name in (right.name, *twins) if name in words), right)
+    mistake = replace(mistake, right=right)
     if right.name in words:
         return replace(mistake, wrong=replace(wrong, marks=words[right.name].marks))
     root = _root(right, words, grammar)
