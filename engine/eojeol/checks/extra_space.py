@@ -12,7 +12,7 @@ from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
 from eojeol.dictionary.pack import EDGE, Entry
-from eojeol.hangul import compose
+from eojeol.hangul import compose, decompose
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
 from eojeol.morphology.reader import Reader
@@ -21,6 +21,7 @@ from eojeol.morphology.reading import Reading
 # How unlikely a stray space is, by what follows it.
 BEFORE_TAG: Final = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
 AFTER_PREFIX: Final = 750
+AFTER_BOUND_PREFIX: Final = 450
 AFTER_ROOT: Final = 150
 BEFORE_FULL_VERB: Final = 600
 BEFORE_NOUN_LIKE: Final = 800
@@ -230,9 +231,17 @@ class Joiner:
             return BEFORE_TAG["XSA"]
         if tag[0] == "V" and last_tag(left.final) == "EC":
             return INSIDE_PREDICATE
+        if len(head) == 1 and last_tag(left.final) != "MM" and self._is_prefix(head):
+            return AFTER_BOUND_PREFIX
         # A term or a name made of whole nouns may be written apart, even if a dictionary lists it as one.
         are_nouns = last_tag(left.final) in ("NNG", "NNP") and first_tag(right.entry) in ("NNG", "NNP")
         return BETWEEN_NOUNS if are_nouns and not is_broken else INSIDE_WORD
+
+    def _is_prefix(self, text: str) -> bool:
+        return any(
+            self._junctions.is_of_kind(entry, "never-a-word")
+            for entry in self._reader.lexicon.entries(decompose(text))
+        )
 
     def _onto_host(self, stretch: Stretch, index: int) -> Repair | None:
         """A particle or suffix cut off from Latin text, a number, code or a closing mark."""

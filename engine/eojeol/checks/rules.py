@@ -16,7 +16,7 @@ REACH: Final = 6
 """How many words a rule sees on either side."""
 GLANCE: Final = 24
 RULE_GAIN: Final = 1 << 15
-_REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])>|(.?)<([가-힣]+)/([가-힣]+)>")
+_REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
 
@@ -28,7 +28,14 @@ class Rules:
         for rule in reader.table("rules"):
             for trigger in rule["has"].split():
                 self._by_trigger.setdefault(trigger[0], []).append((trigger, rule))
+        self._patterns: dict[str, re.Pattern[str]] = {}
         self._rules_for = lru_cache(12_000)(self._triggered_by)
+
+    def _pattern(self, text: str) -> re.Pattern[str]:
+        pattern = self._patterns.get(text)
+        if pattern is None:
+            pattern = self._patterns[text] = re.compile(text)
+        return pattern
 
     def _triggered_by(self, word: str) -> tuple[dict[str, Any], ...]:
         index = self._by_trigger
@@ -39,11 +46,20 @@ class Rules:
             for trigger, rule in index[char]
             if trigger in word
         }
-        return tuple(found.values())
+        return tuple(
+            rule
+            for rule in found.values()
+            if " " in rule["find"] or self._pattern(rule["find"]).fullmatch(word)
+        )
 
     def repairs(self, stretch: Stretch) -> Iterator[Repair]:
         for index, word in enumerate(stretch.words):
             for rule in self._rules_for(word.text):
+                # Rules that most words trigger are nearly always settled here, by the next few letters.
+                if "precedes" in rule and not self._pattern(rule["precedes"]).match(
+                    stretch.text[word.end : word.end + GLANCE]
+                ):
+                    continue
                 if repair := self._apply(rule, stretch, index):
                     yield repair
                     break
@@ -53,14 +69,12 @@ class Rules:
         last = first + (" " in rule["find"])
         if last > first and words[first].after is not None:
             return None
-        text = stretch.text[words[first].start : words[last].end]
-        found = re.fullmatch(rule["find"], text)
-        if found is None:
-            return None
         start, end = words[first].start, words[last].end
+        text = stretch.text[start:end]
         if "follows" in rule and not re.search(rule["follows"], stretch.text[max(0, start - GLANCE) : start]):
             return None
-        if "precedes" in rule and not re.search(rule["precedes"], stretch.text[end : end + GLANCE]):
+        found = re.fullmatch(rule["find"], text)
+        if found is None:
             return None
         if (
             "is" in rule
@@ -83,8 +97,8 @@ class Rules:
 def _rewritten(part: re.Match[str]) -> str:
     if part[3]:
         onset, vowel, coda = letters(part[3])
-        return syllable(part[1] or onset, part[2] or vowel, coda)
-    return part[4] + (part[5] if is_syllable(part[4]) and coda_of(part[4]) else part[6])
+        return syllable(part[1] or onset, part[2] or vowel, part[4] or coda)
+    return part[5] + (part[6] if is_syllable(part[5]) and coda_of(part[5]) else part[7])
 
 
 def _marked(reading: Reading) -> str:

@@ -20,7 +20,8 @@ SOUND_ALIKE: Final = 700
 SECOND_SLIP_DISCOUNT: Final = 300
 
 # The benefit of the doubt that a word gets, by what it seems to be and where it stands.
-FOR_A_WORD: Final = 350
+FOR_A_WORD: Final = 250
+FOR_A_NAME: Final = 400
 FOR_A_GUESSED_NAME: Final = 150
 FOR_A_GUESSED_NOUN: Final = 0
 FOR_A_SHORT_GUESS: Final = 0
@@ -121,7 +122,7 @@ class Speller:
 
 def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int:
     word, verdicts = stretch.words[index], stretch.verdicts
-    doubt = FOR_A_WORD
+    doubt = FOR_A_NAME if _is_name(reading) or reading.guessed else FOR_A_WORD
     if not verdicts[index].accepted:
         doubt = FOR_A_GUESSED_NAME if _is_name(reading) else FOR_A_GUESSED_NOUN
         doubt += FOR_A_SHORT_GUESS * (len(term_of(reading)) <= 2)
