@@ -15,7 +15,7 @@ HOT_MODULES = {
     "eojeol": "hangul",
     "eojeol/dictionary": "pack lexicon syllables",
     "eojeol/morphology": "reading lattice shortest_match reader context words hosts",
-    "eojeol/checks": "verdicts slips spelling stretch junctions mending extra_space rules proofreader",
+    "eojeol/checks": "verdicts stretch junctions slips spelling extra_space stray_space rules proofreader",
 }
 MYPYC = """
 import sys

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from tests.conftest import KOREAN_SOURCES
 
 from eojeol.dictionary.word_lists import read_mistakes
+from eojeol.hangul import decompose
 
 MISTAKES = list(read_mistakes(KOREAN_SOURCES))
 
@@ -95,3 +96,8 @@ def test_findings_in_any_text_are_in_order_apart_and_change_something(korean, te
         assert text[finding.start : finding.end] not in finding.suggestions
         assert "{" not in finding.message
         end = finding.end
+
+
+def test_spaces_are_added_to_decomposed_text_in_its_own_form(korean):
+    (finding,) = korean.check(decompose("누구나할수있다"))
+    assert finding.suggestions[0] == decompose("누구나 할 수 있다")

@@ -243,7 +243,9 @@ def test_sarif_holds_results_fixes_and_failures(shell):
 def test_a_closed_pipe_and_ctrl_c_end_quietly(shell, jobs, stop):
     for number in range(60):
         shell.write(f"{number}.md", (WRONG + "\n") * 100)
-    with shell.start("eojeol", "check", ".", "--jobs", jobs, start_new_session=True) as process:
+    # A shell that runs the tests in the background hands down an ignored SIGINT.
+    options = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with shell.start("eojeol", "check", ".", "--jobs", jobs, **options) as process:
         process.stdout.readline()
         if stop == "pipe":
             process.stdout.close()

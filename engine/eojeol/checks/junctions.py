@@ -1,7 +1,9 @@
 """The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
 
 from eojeol.dictionary.pack import Entry
+from eojeol.hangul import compose
 from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 
 
 def first_tag(entry: Entry) -> str:
@@ -10,6 +12,20 @@ def first_tag(entry: Entry) -> str:
 
 def last_tag(entry: Entry) -> str:
     return entry.analysis.rpartition("/")[2].partition("-")[0]
+
+
+def is_full_name(reading: Reading) -> bool:
+    """Whether it begins with a name as long as a Korean one."""
+    lemma, _, tag = reading.entry.analysis.partition("/")
+    return tag == "NNP" and len(lemma) == 3
+
+
+def term_of(reading: Reading) -> str:
+    """The line for a noun file that would make a guessed reading a known one."""
+    if not reading.guessed:
+        return ""
+    takes_hada = reading.rest is not None and first_tag(reading.rest.entry) in ("XSV", "XSA")
+    return compose(reading.entry.surface) + "-" * takes_hada
 
 
 class Junctions:

@@ -1,7 +1,12 @@
 """Carries a change in the prose back to the source, leaving any markup inside it where it was."""
 
+import re
+from collections.abc import Iterable, Iterator
+
 from eojeol.prose.passage import Passage
 from eojeol.prose.replacing import replacement
+
+LONG = 200
 
 
 def source_span(passage: Passage, start: int, end: int) -> tuple[int, int]:
@@ -14,8 +19,6 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
     low, high = source_span(passage, start, end)
     if source[low:high] == old:
         return suggestion
-    from difflib import SequenceMatcher
-
     # Each character's source, and the markup between it and the next.
     pieces = [source[passage.starts[i] : passage.ends[i]] for i in range(start, end)]
     markup = [source[passage.ends[i] : passage.starts[i + 1]] for i in range(start, end - 1)] + [""]
@@ -23,9 +26,7 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
         pieces, key=lambda piece: len(piece) * (piece[:1] in "\\" or "\u1100" <= piece[:1] <= "\u1112")
     )
     parts: list[str] = []
-    for kind, old_start, old_end, new_start, new_end in SequenceMatcher(
-        None, old, suggestion, autojunk=False
-    ).get_opcodes():
+    for kind, old_start, old_end, new_start, new_end in _edits(old, suggestion):
         new = [replacement(model, char) if char != " " else char for char in suggestion[new_start:new_end]]
         if kind == "insert" and new[0] == " " and old_start:
             # The space goes after closing marks and before opening ones: each must touch its word.
@@ -36,3 +37,20 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
             parts += [pieces[index] if kind == "equal" else "".join(new[offset : offset + 1]), markup[index]]
         parts += new[old_end - old_start :] if kind != "equal" else []
     return "".join(parts)
+
+
+def _edits(old: str, new: str) -> Iterable[tuple[str, int, int, int, int]]:
+    if new.replace(" ", "") == old:
+        return _added_spaces(new)
+    from difflib import SequenceMatcher
+
+    # A general diff takes quadratic time, unless it may pass over the commonest letters.
+    return SequenceMatcher(None, old, new, autojunk=len(old) > LONG).get_opcodes()
+
+
+def _added_spaces(new: str) -> Iterator[tuple[str, int, int, int, int]]:
+    for spaces, word in enumerate(re.finditer("[^ ]+", new), new.startswith(" ")):
+        start, end = word.span()
+        if start:
+            yield "insert", start - spaces, start - spaces, start - 1, start
+        yield "equal", start - spaces, end - spaces, start, end

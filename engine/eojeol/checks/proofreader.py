@@ -9,6 +9,7 @@ from eojeol.checks.junctions import Junctions
 from eojeol.checks.malformed import malformed
 from eojeol.checks.mending import Mender
 from eojeol.checks.repair import Repair
+from eojeol.checks.respelling import Respeller
 from eojeol.checks.rules import Rules
 from eojeol.checks.spelling import Speller
 from eojeol.checks.stretch import Stretch
@@ -28,10 +29,10 @@ class Proofreader:
         self._reader = reader
         self._finder = WordFinder(reader)
         self._judge = Judge(reader)
-        junctions = Junctions(reader)
-        self._mender = Mender(reader, junctions)
+        junctions, respeller = Junctions(reader), Respeller(reader)
+        self._mender = Mender(reader, junctions, respeller)
         self._speller = Speller(reader, self._judge)
-        self._joiner = Joiner(reader, junctions, self._mender, self._finder.hosts)
+        self._joiner = Joiner(reader, junctions, respeller, self._finder.hosts)
         self._rules = Rules(reader)
         self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
         self._unreadable = Verdict("", True, fixed_context(ANYTHING), 0, 0, [], [])

@@ -7,6 +7,7 @@ from typing import Any, Final
 
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.stretch import Stretch
+from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
@@ -38,6 +39,8 @@ class Rules:
         return pattern
 
     def _triggered_by(self, word: str) -> tuple[dict[str, Any], ...]:
+        if len(word) > LONGEST_WORD:
+            return ()
         index = self._by_trigger
         found = {
             id(rule): rule

@@ -2,14 +2,14 @@
 
 from typing import Final
 
-from eojeol.checks.mending import term_of
+from eojeol.checks.junctions import term_of
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.slips import Candidate, Slips
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD, NOTABLE, SWING, Judge, Typo, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import Reading
+from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 
 LOOKED_UP: Final = 24
@@ -23,11 +23,9 @@ SECOND_SLIP_DISCOUNT: Final = 300
 FOR_A_WORD: Final = 250
 FOR_A_NAME: Final = 400
 FOR_A_GUESSED_NAME: Final = 150
-FOR_A_GUESSED_NOUN: Final = 0
-FOR_A_SHORT_GUESS: Final = 0
+FOR_ONE_SYLLABLE: Final = 500
 IN_QUOTES: Final = 300
 BESIDE_A_NAME: Final = 200
-BEFORE_A_GLOSS: Final = 0
 AFTER_LATIN_OR_DIGITS: Final = 200
 # What makes a correction less believable than its cost alone says.
 TO_A_NAME: Final = 150
@@ -35,6 +33,8 @@ PER_HUNDRED_SURPRISE: Final = 20
 
 CERTAIN_GAIN: Final = 900
 CERTAIN_LEAD: Final = 500
+SHORTEST_CERTAIN: Final = 3
+DEAREST_CERTAIN: Final = 780
 MOST_SUGGESTIONS: Final = 5
 RUNNER_UP: Final = 600
 
@@ -79,7 +79,8 @@ class Speller:
         gain, best = -losses[0][0], typos[losses[0][1]]
         key = "typo-rare" if verdict.accepted else "typo-sound" if best.by_sound else "typo"
         has_lead = len(losses) < 2 or losses[1][0] - losses[0][0] > CERTAIN_LEAD
-        is_sure = not verdict.accepted and gain > CERTAIN_GAIN and has_lead
+        is_plain = len(best.text) == len(word.text) >= SHORTEST_CERTAIN and best.price <= DEAREST_CERTAIN
+        is_sure = not verdict.accepted and gain > CERTAIN_GAIN and has_lead and is_plain
         term = _changed_noun(term or _noun_of(chosen[0].entry), best.text)
         message = Message(messages[key], word.text, best.text)
         return Repair(word.start, word.end, gain, "spelling", message, suggestions, is_sure, term)
@@ -88,7 +89,7 @@ class Speller:
         dearest = verdict.surprise
         if len(word.text) > LONGEST_WORD or dearest < 500:
             return []
-        host = word.host if verdict.column[0].first < 0 else None
+        host = word.host if verdict.column[0].first == NO_STEP else None
         candidates = self.slips.candidates(word.text, dearest)
         if verdict.accepted:
             return self._real_words(
@@ -124,8 +125,8 @@ def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int
     word, verdicts = stretch.words[index], stretch.verdicts
     doubt = FOR_A_NAME if _is_name(reading) or reading.guessed else FOR_A_WORD
     if not verdicts[index].accepted:
-        doubt = FOR_A_GUESSED_NAME if _is_name(reading) else FOR_A_GUESSED_NOUN
-        doubt += FOR_A_SHORT_GUESS * (len(term_of(reading)) <= 2)
+        doubt = FOR_A_GUESSED_NAME * _is_name(reading)
+    doubt += FOR_ONE_SYLLABLE * (len(word.text) == 1 or len(term_of(reading)) == 1)
     neighbours = [index - 1] * (word.before is None) + [index + 1] * (
         word.after is None and reading.rest is None
     )
@@ -133,7 +134,6 @@ def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int
         _is_name(verdicts[n].column[0]) and (n > index or verdicts[n].column[0].rest is None)
         for n in neighbours
     )
-    doubt += BEFORE_A_GLOSS * stretch.text.startswith(("(", " ("), word.end)
     return (
         doubt
         + IN_QUOTES * stretch.opens_a_quotation(index)

@@ -6,7 +6,7 @@ from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import decompose
 from eojeol.morphology.context import Column
 from eojeol.morphology.reader import ANYTHING, Reader
-from eojeol.morphology.reading import Reading, only
+from eojeol.morphology.reading import NO_STEP, Reading, only
 
 USUAL_FIRST_STEP: Final = 650
 USUAL_NEXT_STEP: Final = 280
@@ -109,7 +109,7 @@ class Judge:
         """By how much the reading's steps exceed usual ones."""
         lexicon = self._reader.lexicon
         first = reading.cost - (0 if reading.rest is None else reading.rest.cost) - USUAL_NEXT_STEP
-        if reading.first >= 0:
+        if reading.first != NO_STEP:
             first = self._reader.step(ANYTHING, reading.first) + reading.entry.cost - USUAL_FIRST_STEP
         total = max(0, first)
         while reading.rest is not None:

@@ -23,7 +23,7 @@ from eojeol.dictionary.source import Line, Section, options_in
 from eojeol.errors import SourceError
 from eojeol.hangul import compose, readable, spell
 
-USER_WORD_COST = 700
+USER_WORD_COST, USER_ROOT_COST = 800, 450
 """Within its class, a user's word is as likely as a fairly common one."""
 ADD, REMOVE = "+", "-"
 _TAG = re.compile(r"[A-Z]{2,3}(?:-\S+)?")
@@ -170,6 +170,7 @@ def _add(lexicon: Lexicon, names: _Names, forms: list[Form]) -> None:
             rights[form.gives] = lexicon.new_right_class(
                 n for after, n in lefts.items() if connects(form.gives, after)
             )
+        cost = USER_ROOT_COST if ":" in form.units[0] else USER_WORD_COST
         enter = names.contexts[form.group]
         leave = names.contexts.get(form.units[-1], enter) if len(form.units) > 1 else enter
         lexicon.add(
@@ -180,6 +181,6 @@ def _add(lexicon: Lexicon, names: _Names, forms: list[Form]) -> None:
                 rights[form.gives],
                 enter,
                 leave,
-                USER_WORD_COST,
+                cost,
             )
         )

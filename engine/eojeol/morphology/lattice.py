@@ -22,7 +22,7 @@ from eojeol.morphology.reading import Reading
 BEAM: Final = 800
 """Of the readings that begin with one entry, those this much dearer than the best are dropped."""
 LONGEST_REMEMBERED: Final = 14
-REMEMBERED_ENDINGS: Final = 8000
+REMEMBERED_ENDINGS: Final = 5000
 
 Steps = Callable[[int], Sequence[Entry]]
 """The entries that begin at a place in the text."""
