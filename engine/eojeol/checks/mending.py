@@ -12,7 +12,9 @@ from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.reader import Reader
 
 AFTER_A_GUESS: Final = 370
-PERMITTED_COMPOUND: Final = -100
+PERMITTED_COMPOUND: Final = -200
+IN_A_LOOSE_COMPOUND: Final = 200
+"""A word that needs a permitted space as well as a missing one is more likely an unlisted name."""
 RUNNER_UP: Final = 400
 DOUBTFUL_GAIN: Final = 400
 """A word that gains less may as well be a term."""
@@ -66,6 +68,7 @@ class Mender:
         price = AFTER_A_GUESS * mend.reading.guessed
         if mend.spaces:
             price += self._spaces.price(mend, verdict)
+            price += IN_A_LOOSE_COMPOUND * (len(mend.reading.spaces) > len(mend.spaces))
         if mend.faults:
             price += self._faults.price(mend, verdict)
         return price if mend.spaces or mend.faults else price + PERMITTED_COMPOUND

@@ -21,7 +21,7 @@ from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.words import Word, WordFinder
 
-CACHED_VERDICTS: Final = 12_000
+CACHED_VERDICTS: Final = 10_000
 
 
 class Proofreader:

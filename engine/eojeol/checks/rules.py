@@ -30,7 +30,7 @@ class Rules:
             for trigger in rule["has"].split():
                 self._by_trigger.setdefault(trigger[0], []).append((trigger, rule))
         self._patterns: dict[str, re.Pattern[str]] = {}
-        self._rules_for = lru_cache(12_000)(self._triggered_by)
+        self._rules_for = lru_cache(8000)(self._triggered_by)
 
     def _pattern(self, text: str) -> re.Pattern[str]:
         pattern = self._patterns.get(text)

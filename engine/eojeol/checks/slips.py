@@ -89,7 +89,7 @@ class Slips:
                 groups.append(
                     self._edits_of(text)
                     if length == 1
-                    else self._as_edits(self._between(text[0], text[1]), 2)
+                    else self._as_edits(self._between(text[0], text[1], dearest), 2)
                 )
             for edits in groups:
                 for edit in edits:
@@ -153,7 +153,7 @@ class Slips:
             )
         return slips
 
-    def _between(self, first: str, second: str) -> list[tuple[int, str, bool]]:
+    def _between(self, first: str, second: str, dearest: int) -> list[tuple[int, str, bool]]:
         """Two syllables with their letters shared out differently."""
         (onset, vowel, coda), (next_onset, next_vowel, next_coda) = letters(first), letters(second)
         keys, costs = self.keys.get(coda, coda), self.costs
@@ -169,7 +169,10 @@ class Slips:
         slips = [
             (price, syllable(onset, vowel, meant) + syllable(start, next_vowel, next_coda), by_sound)
             for meant, start, price, by_sound in consonants
+            if price <= dearest
         ]
+        if dearest < costs["swapped-syllables"]:
+            return slips
         if first != second:
             slips.append((costs["swapped-syllables"], second + first, False))
         if vowel != next_vowel:

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.checks.junctions import term_of
+from eojeol.checks.junctions import first_tag, term_of
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.slips import Candidate, Slips
 from eojeol.checks.stretch import Stretch
@@ -13,7 +13,9 @@ from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 
 LOOKED_UP: Final = 24
-LOOKED_UP_FOR_A_WORD: Final = 8
+LOOKED_UP_FOR_A_WORD: Final = 5
+SLACK: Final = 100
+"""A slip has to cost this much less than a word's surprise to be worth trying."""
 KEPT: Final = 6
 SOUND_ALIKE: Final = 700
 """A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
@@ -24,10 +26,12 @@ FOR_A_WORD: Final = 250
 FOR_A_NAME: Final = 400
 FOR_A_GUESSED_NAME: Final = 150
 FOR_ONE_SYLLABLE: Final = 500
+FOR_AN_UNKNOWN_VERB: Final = -200
 IN_QUOTES: Final = 300
 BESIDE_A_NAME: Final = 200
 AFTER_LATIN_OR_DIGITS: Final = 200
 # What makes a correction less believable than its cost alone says.
+TO_A_COMPOUND: Final = 250
 TO_A_NAME: Final = 150
 PER_HUNDRED_SURPRISE: Final = 20
 
@@ -82,11 +86,14 @@ class Speller:
         is_plain = len(best.text) == len(word.text) >= SHORTEST_CERTAIN and best.price <= DEAREST_CERTAIN
         is_sure = not verdict.accepted and gain > CERTAIN_GAIN and has_lead and is_plain
         term = _changed_noun(term or _noun_of(chosen[0].entry), best.text)
+        if gain > CERTAIN_GAIN and first_tag(best.column[0].entry)[0] == "V":
+            # A mistyped verb is no term, however often it comes.
+            term = ""
         message = Message(messages[key], word.text, best.text)
         return Repair(word.start, word.end, gain, "spelling", message, suggestions, is_sure, term)
 
     def _typos(self, word: Word, verdict: Verdict) -> list[Typo]:
-        dearest = verdict.surprise
+        dearest = verdict.surprise - SLACK
         if len(word.text) > LONGEST_WORD or dearest < 500:
             return []
         host = word.host if verdict.column[0].first == NO_STEP else None
@@ -126,6 +133,7 @@ def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int
     doubt = FOR_A_NAME if _is_name(reading) or reading.guessed else FOR_A_WORD
     if not verdicts[index].accepted:
         doubt = FOR_A_GUESSED_NAME * _is_name(reading)
+    doubt += FOR_AN_UNKNOWN_VERB * term_of(reading).endswith("-")
     doubt += FOR_ONE_SYLLABLE * (len(word.text) == 1 or len(term_of(reading)) == 1)
     neighbours = [index - 1] * (word.before is None) + [index + 1] * (
         word.after is None and reading.rest is None
@@ -145,8 +153,13 @@ def _price(typo: Typo) -> int:
     return (
         typo.price
         + TO_A_NAME * _is_name(typo.column[0])
+        + TO_A_COMPOUND * _is_compound(typo.column[0])
         + PER_HUNDRED_SURPRISE * max(0, typo.surprise - NOTABLE // 2) // 100
     )
+
+
+def _is_compound(reading: Reading) -> bool:
+    return reading.rest is not None and first_tag(reading.rest.entry) in ("NNG", "NNP")
 
 
 def _is_name(reading: Reading) -> bool:

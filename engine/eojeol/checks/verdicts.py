@@ -13,6 +13,8 @@ USUAL_NEXT_STEP: Final = 280
 """What a common word costs, and a common ending after it. A repair can save only what lies above these."""
 NOTABLE: Final = 680
 """A word with less surprise is taken as written, without a search for anything likelier."""
+WORTH_SPLITTING: Final = 900
+WORTH_GUESSING: Final = 1150
 DEARER_THAN_TWO_WORDS: Final = 1750
 """No guess, and no reading with an added space, undercuts a word that costs less."""
 SWING: Final = 700
@@ -72,8 +74,9 @@ class Judge:
         column = self.best([reading for reading in readings if not reading.mends])
         accepted = len(column) > 0
         surprise = self.surprise(column[0]) if accepted else 1 << 20
-        if surprise >= NOTABLE and (not accepted or reader.alone(column[0]) >= DEARER_THAN_TWO_WORDS):
-            guesses = reader.guesses(text) if len(text) <= LONGEST_WORD else []
+        cost = reader.alone(column[0]) if accepted else 1 << 20
+        if surprise >= WORTH_SPLITTING and cost >= DEARER_THAN_TWO_WORDS:
+            guesses = reader.guesses(text) if len(text) <= LONGEST_WORD and surprise >= WORTH_GUESSING else []
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
             column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
@@ -81,7 +84,7 @@ class Judge:
         mended = [reading for reading in readings if reading.mends and reader.alone(reading) < cost + SWING]
         if accepted and mended:
             # Where the matrix lets the same morphemes join, the space is the writer's choice.
-            joined = {reading.analysis for reading in readings if not reading.mends}
+            joined = {reading.analysis for reading in readings if not reading.mends and not reading.guessed}
             mended = [reading for reading in mended if reading.has_fault or reading.analysis not in joined]
         starts = reader.lexicon.followers(EDGE)
         tails = (

@@ -34,7 +34,7 @@ def run_command(
     arguments: Sequence[str] | None,
 ) -> int:
     # The caches are many small objects with no cycles, which the collector would walk again and again.
-    gc.set_threshold(200_000)
+    gc.set_threshold(2_000_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -57,6 +57,9 @@ def run_command(
     except Exception:
         # Left to Python, a fault would exit with 1, which means findings.
         sys.excepthook(*sys.exc_info())
+    finally:
+        # Nor need it walk them on the way out.
+        gc.freeze()
     return FAILED
 
 

@@ -152,8 +152,17 @@ def _contents(source: Path) -> PackContents:
     }
     files |= {name: (source / "grammar" / name).read_bytes() for name in GRAMMAR_FILES}
     arrays = {"join_costs": join, "gap_costs": gap} | _syllable_models(source, inventory.vocabulary)
-    settings = {"kind": "korean", "name": source.name, "normalization": "NFD", "joiner": "+"}
+    settings: dict[str, object] = {
+        "kind": "korean",
+        "name": source.name,
+        "normalization": "NFD",
+        "joiner": "+",
+    }
     matrix = classes.matrix(inventory.grammar.connections)
+    inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}
+    settings["first_only"] = sorted(
+        set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))
+    )
     return PackContents(entries, matrix, settings, len(model.names), arrays, files)
 
 

@@ -6,7 +6,7 @@ from typing import Final
 
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
-CACHED_SURFACES: Final = 10_000
+CACHED_SURFACES: Final = 8000
 
 
 class Lexicon:
@@ -18,6 +18,8 @@ class Lexicon:
             pack.array("gap_costs") if pack.has_array("gap_costs") else self.join_costs
         )
         self.longest = pack.longest
+        # The left classes that no morpheme is ever joined to, so that they can only begin a word.
+        self.first_only: frozenset[int] = frozenset(pack.settings.get("first_only", ()))
         self._prefixes = pack.surfaces.prefixes
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}

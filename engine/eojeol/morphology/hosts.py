@@ -71,6 +71,17 @@ class Hosts:
         return ANY_SOUND
 
 
+def closes_a_gloss(text: str, end: int) -> bool:
+    """Whether `text[:end]` ends as 함수(function) does, rather than as (1) or (주)."""
+    opened = opening_bracket(text, end) if text[end - 1] == ")" else -1
+    return (
+        opened > 0
+        and is_syllable(text[opened - 1])
+        and text[opened + 1].isascii()
+        and text[opened + 1].isalpha()
+    )
+
+
 def opening_bracket(text: str, end: int) -> int:
     """Where the bracket that closes at `text[end - 1]` opens, or -1."""
     closer = text[end - 1]

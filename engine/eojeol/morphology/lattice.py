@@ -71,10 +71,12 @@ class Lattice:
         while pending:
             place, surfaces, guesses = pending.pop()
             readings: list[Reading] = []
+            is_inside = place > 0 and not self._space_price
             for surface in surfaces:
                 if rests := found[place + len(surface)]:
                     for entry in lexicon.entries(surface):
-                        self._extend(entry, rests, size - place, readings)
+                        if not (is_inside and entry.left in lexicon.first_only):
+                            self._extend(entry, rests, size - place, readings)
             for entry in guesses:
                 if rests := found[place + len(entry.surface)]:
                     self._extend(entry, rests, size - place, readings)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import LOOSE_JAMO
 from eojeol.morphology.context import Column, fixed_context
-from eojeol.morphology.hosts import Hosts
+from eojeol.morphology.hosts import Hosts, closes_a_gloss
 from eojeol.morphology.reader import ANYTHING, COMMA, SENTENCE_EDGE, Reader
 
 _RUN = re.compile(f"[가-힣{LOOSE_JAMO}]+")
@@ -64,7 +64,12 @@ class WordFinder:
             last = text[word.start - 1]
             word.before = self._unknown
             word.host = self.hosts.before(text, word.start, code)
-            word.may_stand_alone = not (last.isascii() and last.isalnum())
+            is_word = (
+                (last.isascii() and last.isalnum())
+                or word.start - 1 in code
+                or closes_a_gloss(text, word.start)
+            )
+            word.may_stand_alone = not is_word
 
     def _following(self, text: str, end: int) -> Column:
         following = text[end : end + 2]
