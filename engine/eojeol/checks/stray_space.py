@@ -17,7 +17,7 @@ AFTER_PREFIX: Final = 750
 AFTER_ROOT: Final = 150
 
 # Inside one.
-IN_LISTED_WORD: Final = -150
+IN_LISTED_WORD: Final = -250
 IN_ENDING: Final = 400
 AFTER_BOUND_PREFIX: Final = 450
 IN_COMPOUND_VERB: Final = 550
@@ -84,6 +84,8 @@ class StraySpaces:
         rest = reading.rest
         if rest is None or joined.length - rest.length > place:
             offset = place - (joined.length - reading.length)
+            if reading is joined and self._is_listed(reading.entry, offset):
+                return IN_LISTED_WORD, ""
             return self._price_inside(reading.entry, offset, left, right, is_broken), ""
         return NEVER if reading.spaced else self.price_between(reading.entry, rest.entry), first_tag(
             rest.entry
@@ -93,8 +95,6 @@ class StraySpaces:
         head = compose(entry.surface[:offset])
         tail = entry.analysis.partition("/")[0][len(head) :]
         tag, before, shorter = first_tag(entry), last_tag(left.final), min(len(head), len(tail))
-        if f"{head} {tail}" in self._one_word:
-            return IN_LISTED_WORD
         if tag[0] in "EJX":
             return IN_PARTICLE if tag[0] == before[0] == "J" and not is_broken else IN_ENDING
         if tag == "NNP" and entry.cost > COMMON_NAME and shorter > 1:
@@ -110,6 +110,10 @@ class StraySpaces:
         # A term made of whole nouns may be written apart, even if a dictionary lists it as one.
         are_nouns = before in ("NNG", "NNP") and first_tag(right.entry) in ("NNG", "NNP")
         return IN_NOUN_OF_NOUNS if are_nouns and not is_broken else IN_WORD
+
+    def _is_listed(self, entry: Entry, offset: int) -> bool:
+        head = compose(entry.surface[:offset])
+        return f"{head} {entry.analysis.partition('/')[0][len(head) :]}" in self._one_word
 
     def _is_bound_prefix(self, text: str) -> bool:
         return any(

@@ -213,7 +213,7 @@ def _fits(word: Word, options: dict[str, str]) -> bool:
         ("with" not in options or options["with"] in word.marks)
         and ("short" not in options or len(word.lemma) == 1)
         and ("ends" not in options or word.lemma.endswith(tuple(options["ends"].split(","))))
-        and options.get("tier", word.tier) == word.tier
+        and word.tier in options.get("tier", word.tier).split(",")
     )
 
 
