@@ -30,10 +30,6 @@ def is_syllable(char: str) -> bool:
     return "가" <= char <= "힣"
 
 
-def is_onset(jamo: str) -> bool:
-    return "\u1100" <= jamo <= "\u1112"
-
-
 def letters(syllable: str) -> tuple[str, str, str]:
     """간 → (ㄱ, ㅏ, ㄴ)."""
     rest, coda = divmod(ord(syllable) - FIRST_SYLLABLE, len(CODAS))

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
+from conventions import conventions
 from generated import SOURCE
 from tagged_corpus import Token
 
@@ -23,15 +24,9 @@ from eojeol.morphology.lattice import Lattice, cheapest
 SAME, SAME_KIND, SAME_FORM, OTHER = 10, 40, 150, 400
 HARMONY = read_spellings(SOURCE) | {"습": "ㅂ"}
 FINER = {
-    "세요": [("시", "EP"), ("어요", "EF")],
-    "으세요": [("시", "EP"), ("어요", "EF")],
-    "예요": [("에요", "EF")],
-    "잖아": [("지", "EC"), ("않", "VX"), ("어", "EF")],
-    "잖아요": [("지", "EC"), ("않", "VX"), ("어요", "EF")],
-    "었었": [("었", "EP")],
+    whole: [part.split("/") for part in parts.split("+")] for whole, parts in conventions("finer").items()
 }
-"""Endings that Kiwi keeps whole and this grammar takes apart."""
-PARTICLES = {"를": "을", "가": "이", "는": "은", "와": "과", "로": "으로", "ㄴ": "은", "ㄹ": "을"}
+PARTICLES = conventions("particle")
 
 
 @cache

@@ -11,6 +11,7 @@ from collections import Counter
 from importlib.resources import files
 from pathlib import Path
 
+from conventions import conventions
 from generated import HANGUL, SOURCE, write_table
 from import_standard import corrected
 from kiwipiepy import Kiwi
@@ -26,8 +27,7 @@ COMMON_RANK = 30_000
 LONGEST_NAME = 4
 """A longer name is seldom one slip from a word, so it is safe as a guess."""
 OPEN_TAGS = {"NNG", "NNP", "VV", "VA", "MAG", "MAJ", "IC", "XR"}
-PHRASE_ENDINGS = ("없", "있", "같", "하", "되", "지", "보", "주")
-"""What mecab-ko-dic lists with these is mostly a phrase, or a form that the grammar makes."""
+PHRASE_ENDINGS = tuple(conventions("phrase"))
 DERIVED = {"XSV": "VV", "XSA": "VA"}
 Name = tuple[str, str]
 

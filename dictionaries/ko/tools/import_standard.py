@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
+from conventions import conventions
 from generated import HANGUL, write_table
 from mecab_dictionary import mecab_rows
 
@@ -32,31 +33,15 @@ TAGS = {
     "VA-ㅎ": (62, 63),
     "VA-준": (66,),
 }
-REGULAR_IN_REU = ("따르", "치르", "들르", "다다르", "우러르")
-IRREGULAR_ROOTS = {
-    "눕": "ㅂ",
-    "뵙": "ㅂ",
-    "스럽": "ㅂ",
-    "롭": "ㅂ",
-    "듣": "ㄷ",
-    "싣": "ㄷ",
-    "짓": "ㅅ",
-    "잇": "ㅅ",
-    "붓": "ㅅ",
-    "젓": "ㅅ",
-    "긋": "ㅅ",
-}
+ROOTS = conventions("root")
 TAG_OF_FLAG = {str(flag): tag for tag, flags in TAGS.items() for flag in flags}
 
 
 def corrected(lemma: str, tag: str) -> str:
     """The file leaves many compounds of irregular verbs unmarked, and marks 어떡하다 as lacking 어떡해."""
     if tag in ("VV", "VA"):
-        if lemma.endswith("르") and not lemma.endswith(REGULAR_IN_REU):
-            return f"{tag}-르"
-        return next(
-            (f"{tag}-{irregular}" for root, irregular in IRREGULAR_ROOTS.items() if lemma.endswith(root)), tag
-        )
+        irregular = next((irregular for root, irregular in ROOTS.items() if lemma.endswith(root)), "")
+        return f"{tag}-{irregular}" if irregular else tag
     return tag.removesuffix("-준") if lemma.endswith("하") else tag
 
 

@@ -68,7 +68,6 @@ class Pack:
         header = _read_header(folder)
         try:
             self.settings: dict[str, Any] = dict(header["settings"])
-            self.left_classes: int = header["left_classes"]
             self.enter_contexts: int = header["enter_contexts"]
             self.longest: int = header["longest"]
             self._places: dict[str, list[Any]] = header["arrays"]

@@ -83,8 +83,6 @@ def _write_files(folder: Path, contents: PackContents) -> None:
     header = {
         "format": FORMAT,
         "settings": contents.settings,
-        "left_classes": 1
-        + max(chain((entry.left for entry in contents.entries), arrays["followers"]), default=0),
         "enter_contexts": contents.enter_contexts,
         "longest": max(map(len, surfaces), default=0),
         "arrays": _write_arrays(folder / "arrays.bin", arrays),
