@@ -101,3 +101,8 @@ def test_findings_in_any_text_are_in_order_apart_and_change_something(korean, te
 def test_spaces_are_added_to_decomposed_text_in_its_own_form(korean):
     (finding,) = korean.check(decompose("누구나할수있다"))
     assert finding.suggestions[0] == decompose("누구나 할 수 있다")
+
+
+def test_a_stray_vowel_in_decomposed_text_is_removed(korean):
+    (finding,) = korean.check(decompose("학교에 갑니다") + "\u1161.")
+    assert finding.suggestions[0] == decompose("갑니다")

@@ -124,8 +124,11 @@ def _compose(passage: Passage) -> Passage:
             new_code[len(characters)] = code[first]
         composed = unicodedata.normalize("NFC", cluster)
         characters += composed
-        new_starts += [starts[first]] * len(composed)
-        new_ends += [ends[last]] * len(composed)
+        # What did not compose, such as a stray vowel, keeps a place of its own.
+        left_over = range(max(first, last - len(composed) + 1), last + 1)
+        places = [first] * (len(composed) - len(left_over)) + list(left_over)
+        new_starts += [starts[first], *(starts[at] for at in places[1:])]
+        new_ends += [ends[at] for at in places]
     return Passage("".join(characters), new_starts, new_ends, new_code, passage.openings)
 
 
