@@ -3,6 +3,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 import unicodedata
 
 import pytest
@@ -246,13 +247,17 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(shell, jobs, stop):
     # A shell that runs the tests in the background hands down an ignored SIGINT.
     options = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
     with shell.start("eojeol", "check", ".", "--jobs", jobs, **options) as process:
+        watchdog = threading.Timer(120, os.killpg, (process.pid, signal.SIGKILL))
+        watchdog.start()
         process.stdout.readline()
         if stop == "pipe":
             process.stdout.close()
         else:
             os.killpg(process.pid, signal.SIGINT)
             process.stdout.read()
-        assert process.stderr.read() == b""
+        complaints = process.stderr.read()
+        watchdog.cancel()
+    assert complaints == b""
     assert process.returncode == (141 if stop == "pipe" else 130)
 
 

@@ -11,6 +11,7 @@ import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import contextmanager, suppress
 
 from eojeol.cli.examining import Examiner, Options, Outcome
 from eojeol.cli.streams import STDIN
@@ -24,7 +25,32 @@ _BATCH_FILES = 32
 _BATCHES_PER_WORKER = 8
 _SHARED_FROM_BYTES = 200_000
 
+
+class _Interruption:
+    """Makes a worker give up its tasks, while it still hands each outcome over whole."""
+
+    def __init__(self) -> None:
+        self._has_arrived = self._is_working = False
+
+    def arrive(self, *_: object) -> None:
+        self._has_arrived = True
+        if self._is_working:
+            self._is_working = False
+            raise KeyboardInterrupt
+
+    @contextmanager
+    def allowed(self) -> Iterator[None]:
+        try:
+            self._is_working = True
+            if self._has_arrived:
+                raise KeyboardInterrupt
+            yield
+        finally:
+            self._is_working = False
+
+
 _examiner: Examiner
+_interruption = _Interruption()
 
 
 def examine_in_parallel(
@@ -57,9 +83,11 @@ def examine_in_parallel(
     except BrokenExecutor:
         raise EojeolError("a worker process was killed; if memory is short, try --jobs 1") from None
     finally:
-        # Workers write nothing, so there is nothing to wait for.
+        # A worker killed while it sends a result would leave the pool waiting for the rest for ever.
         for worker in multiprocessing.active_children():
-            worker.kill()
+            if worker.pid is not None:
+                with suppress(ProcessLookupError):
+                    os.kill(worker.pid, signal.SIGINT)
         pool.shutdown(cancel_futures=True)
 
 
@@ -91,7 +119,7 @@ def _batches(targets: Iterable[Target]) -> Iterator[list[Target]]:
 
 def _start_worker(options: Options) -> None:
     global _examiner
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGINT, _interruption.arrive)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _examiner = Examiner(options)
 
@@ -103,8 +131,10 @@ def _exit_with_parent() -> None:
 
 
 def _examine(batch: list[Target]) -> list[Outcome | None]:
-    return [_examiner.examine(target) for target in batch]
+    with _interruption.allowed():
+        return [_examiner.examine(target) for target in batch]
 
 
 def _find_share(text: str, syntax: str, folder: str, share: int, shares: int) -> list[Finding]:
-    return _examiner.find_share(text, syntax, folder, share, shares)
+    with _interruption.allowed():
+        return _examiner.find_share(text, syntax, folder, share, shares)
