@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from eojeol.checks.repair import Message, Repair
-from eojeol.checks.spelling import MOST_SUGGESTIONS, Speller
+from eojeol.checks.spelling import MOST_SUGGESTIONS, RUNNER_UP, Speller
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import (
@@ -49,7 +49,7 @@ def malformed(stretch: Stretch, index: int, speller: Speller) -> Repair | None:
             if column:
                 gains[candidate] = -stretch.in_place_of(index, index, [column])[0] - price
     ranked = sorted(gains, key=lambda candidate: -gains[candidate])[:MOST_SUGGESTIONS]
-    suggestions = tuple(candidate for candidate in ranked if gains[candidate] > gains[ranked[0]] - 600)
+    suggestions = tuple(candidate for candidate in ranked if gains[candidate] > gains[ranked[0]] - RUNNER_UP)
     return Repair(
         word.start,
         word.end,

@@ -74,27 +74,30 @@ class Rules:
             return None
         start, end = words[first].start, words[last].end
         text = stretch.text[start:end]
-        if "follows" in rule and not re.search(rule["follows"], stretch.text[max(0, start - GLANCE) : start]):
+        if "follows" in rule and not self._pattern(rule["follows"]).search(
+            stretch.text[max(0, start - GLANCE) : start]
+        ):
             return None
-        found = re.fullmatch(rule["find"], text)
+        found = self._pattern(rule["find"]).fullmatch(text)
         if found is None:
             return None
         if (
             "is" in rule
             and last == first
-            and not any(re.search(rule["is"], f"{text}={r.analysis}") for r in stretch.verdicts[first].column)
+            and not any(
+                self._pattern(rule["is"]).search(f"{text}={r.analysis}")
+                for r in stretch.verdicts[first].column
+            )
         ):
             return None
         before, itself, after = _tagged(stretch, first, last)
         for field, subject in (("is", itself), ("before", before), ("after", after)):
-            if field in rule and not re.search(rule[field], subject):
+            if field in rule and not self._pattern(rule[field]).search(subject):
                 return None
-            if f"not-{field}" in rule and re.search(rule[f"not-{field}"], subject):
+            if f"not-{field}" in rule and self._pattern(rule[f"not-{field}"]).search(subject):
                 return None
         right = _REWRITTEN.sub(_rewritten, found.expand(rule["write"]))
-        return Repair(
-            words[first].start, words[last].end, RULE_GAIN, rule["code"], Message(rule, text, right), (right,)
-        )
+        return Repair(start, end, RULE_GAIN, rule["code"], Message(rule, text, right), (right,))
 
 
 def _rewritten(part: re.Match[str]) -> str:

@@ -80,7 +80,7 @@ class Judge:
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
             column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
-        cost = reader.alone(column[0])
+            cost = reader.alone(column[0])
         mended = [reading for reading in readings if reading.mends and reader.alone(reading) < cost + SWING]
         if accepted and mended:
             # Where the matrix lets the same morphemes join, the space is the writer's choice.

@@ -8,9 +8,9 @@ from eojeol.hangul import LOOSE_JAMO
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.hosts import Hosts, closes_a_gloss
 from eojeol.morphology.reader import ANYTHING, COMMA, SENTENCE_EDGE, Reader
+from eojeol.prose.passage import OPAQUE
 
 _RUN = re.compile(f"[가-힣{LOOSE_JAMO}]+")
-_OPAQUE = "\ufffc"
 
 
 class Word:
@@ -81,6 +81,6 @@ class WordFinder:
     def _context_of(self, char: str) -> Column:
         if char.isdigit():
             return self._digits
-        if char == _OPAQUE or (char.isascii() and char.isalpha()):
+        if char == OPAQUE or (char.isascii() and char.isalpha()):
             return self._latin
         return self._marks.get(char, self._unknown)
