@@ -13,9 +13,12 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HOT_MODULES = {
     "eojeol": "hangul",
-    "eojeol/dictionary": "pack lexicon syllables",
+    "eojeol/dictionary": "pack lexicon syllables near_words crossings",
     "eojeol/morphology": "reading lattice shortest_match reader context words hosts",
-    "eojeol/checks": "verdicts stretch junctions slips spelling extra_space stray_space rules proofreader",
+    "eojeol/checks": (
+        "verdicts register stretch junctions slips slip_search typos names margins spelling "
+        "extra_space stray_space rules roles syntax proofreader"
+    ),
 }
 MYPYC = """
 import sys

@@ -1,10 +1,9 @@
 """The checker that programs use: one object holding a dictionary, a user's words, and warm caches."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
@@ -19,6 +18,7 @@ if TYPE_CHECKING:
     from eojeol.checks.foreign import ForeignChecker
     from eojeol.checks.proofreader import Proofreader
     from eojeol.checks.repair import Repair
+    from eojeol.checks.usage import Usage
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
@@ -26,8 +26,6 @@ if TYPE_CHECKING:
 LANGUAGES = ("ko", "en")
 OFF = "off"
 DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {"malformed": "error", "unknown-word": "hint"}
-USES_OF_A_TERM = 3
-"""A document that has the same unknown word this often means it."""
 _HANGUL, _ALL_HANGUL = re.compile("[가-힣]"), re.compile("[가-힣]+")
 
 
@@ -58,6 +56,7 @@ class Checker:
             compose(noun).strip() for noun in ([nouns] if isinstance(nouns, str) else nouns)
         )
         self._reader = Reader(open_bundled(KOREAN))
+        self._worded = lru_cache(1024)(partial(_worded, self._reader, language))
         self._foreign: list[ForeignChecker] = []
         if self._nouns or overlay:
             from eojeol.dictionary.overlay import apply_overlay
@@ -75,7 +74,7 @@ class Checker:
         found = [
             finding for passage in passages(text, syntax) for finding in self.check_passage(passage, text)
         ]
-        return self.settle(sorted(found, key=lambda finding: finding.start))
+        return self.settle(sorted(found, key=lambda finding: finding.start), text)
 
     def check_passage(self, passage: Passage, source: str) -> list[Finding]:
         """The findings in one passage of `source`, before `settle`."""
@@ -91,14 +90,17 @@ class Checker:
             found = sorted(found + self._foreign_findings(passage.text), key=lambda finding: finding.start)
         return [self._placed(finding, passage, source) for finding in found]
 
-    def settle(self, findings: Iterable[Finding]) -> list[Finding]:
-        """The one step that needs a whole document: a term that it keeps using is only a hint."""
-        findings = list(findings)
-        uses = Counter(finding.term.rstrip("-") for finding in findings if finding.term)
-        settled = (
-            self._as_term(f) if f.term and uses[f.term.rstrip("-")] >= USES_OF_A_TERM else f for f in findings
+    def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
+        """The one step that needs a whole document. Its own words decide doubtful misspellings, and a term
+        that it keeps using is only a hint. `document` is its text, or the words counted from that.
+        """
+        from eojeol.checks.settling import settled
+        from eojeol.checks.usage import Usage
+
+        found = settled(
+            list(findings), Usage(document) if isinstance(document, str) else document, self._worded
         )
-        return [self._with_severity(f) for f in settled if self._severities.get(f.code) != OFF]
+        return [self._with_severity(f) for f in found if self._severities.get(f.code) != OFF]
 
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
@@ -119,7 +121,7 @@ class Checker:
             if checker.covers(word):
                 return checker.suggest(word)
         word = compose(word)
-        repairs = self._proofreader.repairs(word, {})
+        repairs = [repair for repair in self._proofreader.repairs(word, {}) if repair.gain >= 0]
         return [
             word[: r.start] + suggestion + word[r.end :] for r in repairs[:1] for suggestion in r.suggestions
         ]
@@ -192,28 +194,29 @@ class Checker:
             repair.suggestions,
             repair.certain,
             repair.term,
+            repair.doubt,
         )
 
     def _placed(self, finding: Finding, passage: Passage, source: str) -> Finding:
         from eojeol.checks.placement import source_span, source_suggestion
 
         start, end = source_span(passage, finding.start, finding.end)
-        suggestions = tuple(
-            source_suggestion(passage, source, finding.start, finding.end, s) for s in finding.suggestions
-        )
-        return replace(finding, start=start, end=end, suggestions=suggestions)
-
-    def _as_term(self, finding: Finding) -> Finding:
-        from eojeol.checks.messages import worded
-        from eojeol.checks.repair import Message
-
-        if finding.code == "unknown-word":
-            return finding
-        message = worded(
-            Message(self._reader.table("messages")["unknown"], finding.term.rstrip("-")), self._language
-        )
-        return replace(finding, code="unknown-word", severity="hint", message=message, certain=False)
+        in_source = partial(source_suggestion, passage, source, finding.start, finding.end)
+        doubt = finding.doubt
+        if doubt is not None and source[start:end] != doubt.word:
+            doubt = replace(
+                doubt, rivals=tuple(replace(r, suggestion=in_source(r.word)) for r in doubt.rivals)
+            )
+        suggestions = tuple(map(in_source, finding.suggestions))
+        return replace(finding, start=start, end=end, suggestions=suggestions, doubt=doubt)
 
     def _with_severity(self, finding: Finding) -> Finding:
         severity = self._severities.get(finding.code, finding.severity)
         return finding if severity == finding.severity else replace(finding, severity=severity)
+
+
+def _worded(reader: Reader, language: str, key: str, wrong: str, right: str) -> str:
+    from eojeol.checks.messages import worded
+    from eojeol.checks.repair import Message
+
+    return worded(Message(reader.table("messages")[key], wrong, right), language)

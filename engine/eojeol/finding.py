@@ -1,9 +1,37 @@
 """What a check reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 CODES = ("extra-space", "missing-space", "spelling", "particle", "confusion", "malformed", "unknown-word")
 SEVERITIES = ("error", "warning", "info", "hint")
+
+
+@dataclass(frozen=True, slots=True)
+class Rival:
+    """A word that may have been meant."""
+
+    word: str
+    suggestion: str
+    """The word as the source would have it, with any markup."""
+    gain: int
+    """By how much it beats the written word, on the evidence of the passage."""
+    message: str
+    """A key of messages.tsv."""
+    term: str
+    stem: str
+    own_stem: str
+    """The beginnings of the two words that tell them apart, or nothing if they differ only in an ending."""
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """What `Checker.settle` needs to weigh a misspelling against the rest of the document."""
+
+    word: str
+    is_a_word: bool
+    register: int
+    rivals: tuple[Rival, ...]
+    """The best first."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +49,8 @@ class Finding:
     """Whether the first suggestion is safe to apply unseen."""
     term: str = ""
     """The unknown noun without its particle, where adding it to a dictionary would end the finding."""
+    doubt: Doubt | None = field(default=None, compare=False, repr=False)
+    """Internal: what the rest of the document may yet change."""
 
     @property
     def underlined(self) -> bool:

@@ -4,6 +4,7 @@ import re
 import time
 from pathlib import Path
 
+from eojeol.checks.usage import Usage
 from eojeol.finding import Finding
 from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.editor_settings import EditorSettings
@@ -41,6 +42,7 @@ class Document:
         self.settings = settings
         self.focus = 0
         """The offset where the writer was last seen."""
+        self._usage = Usage(text.source)
         self._dismissed: set[tuple[int, int]] = set()
         self._typed_word = (0, 0)
         self._typed_at: float | None = None
@@ -75,6 +77,7 @@ class Document:
         if edit.start == edit.old_end == edit.new_end:
             return
         self.results.note_edit(edit)
+        self._usage.note_edit(self.text.source, edit.start, edit.old_end)
         self.focus = edit.start
         self._note_typing(edit)
         self._dismissed = {
@@ -93,7 +96,7 @@ class Document:
         """All that is known to be wrong with the present text, in order of position."""
         if self.skipped or not (found := list(self.results.findings())):
             return []
-        settled = self.workspace.checker.settle(found)
+        settled = self.workspace.checker.settle(found, self._usage)
         return [finding for finding in settled if (finding.start, finding.end) not in self._dismissed]
 
     def dismiss(self, start: int, end: int) -> None:

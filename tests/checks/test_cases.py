@@ -6,9 +6,12 @@ import pytest
 from tests.conftest import KOREAN_SOURCES
 
 from eojeol.dictionary.source import read_lines
+from eojeol.dictionary.syntax_source import read_syntax_rules
 from eojeol.dictionary.tables import read_rules
 
-RULES = read_rules(KOREAN_SOURCES / "checks/context.txt")
+RULES = read_rules(KOREAN_SOURCES / "checks/context") + read_syntax_rules(
+    KOREAN_SOURCES / "checks/syntax.txt"
+)
 ROWS = [
     line.text.split("\t") for path in sorted(Path(__file__).parent.glob("*.tsv")) for line in read_lines(path)
 ]

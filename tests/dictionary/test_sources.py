@@ -67,8 +67,11 @@ def test_a_new_ending_needs_no_python(source, tmp_path):
         ("grammar/alternations.txt", "~ plain cost=much", "'much' is not a whole number"),
         ("mistakes/native.tsv", "사꽈\t사과\tNNG\tunheard", "'unheard' is not in reasons.tsv"),
         ("checks/messages.tsv", "key\t{nonsense}\tfine", "unknown placeholder"),
-        ("checks/context.txt", "[rule]\nfind (", "bad pattern"),
-        ("checks/context.txt", "[rule]", "the rule lacks `has`"),
+        ("checks/context/3-particles.txt", "[rule]\nfind (", "bad pattern"),
+        ("checks/context/3-particles.txt", "[rule]", "the rule lacks `has`"),
+        ("checks/roles.tsv", "foot\tnoun\tNNG", "unknown kind 'foot'"),
+        ("checks/syntax.txt", "find <noun:dative>", "'dative' is not among the roles"),
+        ("checks/syntax.txt", "particles 이/JKS", "expected `particles MORPHEME PRICE"),
     ],
 )
 def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):

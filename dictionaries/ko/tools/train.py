@@ -13,6 +13,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from alignment import Aligner, write_training_pack
+from cases import case_counts
 from generated import HANGUL, SOURCE, write_table
 from tagged_corpus import EDITED, TECHNICAL, Token, tagged_lines
 
@@ -22,6 +23,7 @@ from eojeol.dictionary.syllables import pairs_in
 
 OWN_CONTEXT_CLOSED, OWN_CONTEXT_OPEN = 25, 900
 """How often a morpheme must occur to be a cost context of its own."""
+COMMON_WORD = 4e-5
 PIECE = re.compile(
     r"(?P<hangul>[가-힣]+)|(?P<digits>\d[\d.,]*\d|\d)|(?P<latin>[A-Za-z]+)|(?P<end>[.?!]+)|(?P<comma>,)|[^\s'\"‘’“”]"
 )
@@ -97,6 +99,18 @@ def context_counts(
             yield first, second, pairs[first, second, False], pairs[first, second, True]
 
 
+def sentences_in(line: list[Step]) -> Iterator[list[str]]:
+    words: list[str] = []
+    for step in [*line, Step(SENTENCE_EDGE, False)]:
+        if step.unit == SENTENCE_EDGE:
+            yield words
+            words = []
+        elif step.spaced or not words or step.unit == COMMA:
+            words.append(step.unit)
+        else:
+            words[-1] += f" {step.unit}"
+
+
 def main() -> None:
     corpus, inventory = Path(sys.argv[1]), read_inventory(SOURCE)
     with tempfile.TemporaryDirectory() as folder:
@@ -120,11 +134,26 @@ def main() -> None:
         f"Context, the next context, count joined, count across a space. {credit}",
         context_counts(edited, edited_counts, inventory),
     )
-    words = (
+    write_table(
+        "counts/cases.tsv",
+        f"Verb, and how often its clause has an object; else 이, 에, 으로 or 과 nearest to it. {credit}",
+        case_counts(sentence for line in edited for sentence in sentences_in(line)),
+    )
+    in_edited, in_technical = (
+        [word for name in names for text, _ in tagged_lines(corpus, name) for word in HANGUL.findall(text)]
+        for names in (EDITED, [TECHNICAL])
+    )
+    words = in_edited + in_technical
+    common = {
         word
-        for name in (*EDITED, TECHNICAL)
-        for text, _ in tagged_lines(corpus, name)
-        for word in HANGUL.findall(text)
+        for text in (in_edited, in_technical)
+        for word, count in Counter(text).items()
+        if count > COMMON_WORD * len(text)
+    }
+    write_table(
+        "counts/common-words.tsv",
+        "The eojeols that are common in edited text or in technical text.",
+        ((word,) for word in sorted(common)),
     )
     write_table(
         "counts/syllables.tsv",

@@ -11,13 +11,13 @@ from eojeol.checks.respelling import Mend, Respeller
 from eojeol.checks.stray_space import NEVER, StraySpaces
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
+from eojeol.dictionary.crossings import RARE, Crossings
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 
-RARE: Final = 1450
 MOST_PIECES: Final = 4
 WORTH_A_LOOK: Final = 400
 WORTH_A_LOOK_AT_A_ROOT: Final = 900
@@ -36,6 +36,7 @@ class Joiner:
         self._junctions = junctions
         self._respeller = respeller
         self._hosts = hosts
+        self._crossings = Crossings(reader.lexicon.pack)
         self._strays = StraySpaces(reader, junctions)
         self._read = lru_cache(2048)(self._read_joined)
 
@@ -71,11 +72,10 @@ class Joiner:
         if left.column[0].guessed or right.column[0].guessed:
             return True
         lexicon = self._reader.lexicon
-        both, length = left.jamo + right.jamo, len(left.jamo)
-        final = left.column[0].final
-        if self._has_entry_across(both, 0, length):
+        last_start = len(left.jamo) - len(left.column[0].final.surface)
+        if self._has_entry_across(left.jamo, 0, right.jamo):
             return True
-        if len(final.surface) < length and self._has_entry_across(both, length - len(final.surface), length):
+        if last_start > 0 and self._has_entry_across(left.jamo, last_start, right.jamo):
             return True
         for tail in right.tails:
             for reading in left.column:
@@ -90,9 +90,12 @@ class Joiner:
                         return True
         return False
 
-    def _has_entry_across(self, jamo: str, start: int, space: int) -> bool:
+    def _has_entry_across(self, left: str, start: int, right: str) -> bool:
         """Whether a morpheme that is not rare begins at `start` and runs on past the space."""
         lexicon = self._reader.lexicon
+        if not (lexicon.has_additions or self._crossings.may_cross(left, start, right)):
+            return False
+        jamo, space = left + right, len(left)
         for surface in lexicon.surfaces_at(jamo, start):
             end = start + len(surface)
             if end > space + 1 and self._reader.as_written.continues(jamo[end:]):
@@ -123,6 +126,9 @@ class Joiner:
         best: Reading | None = None
         for reading in readings:
             price, tag = self._strays.price(reading, pieces, stretch.modifier_of(first))
+            if price >= NEVER and tag == "XSN" and reading is readings[0] and not reading.mends:
+                # The likeliest reading may have this space: 홍길동 님.
+                return None
             gain = written - stretch.in_place_of(first, last, [[reading]])[0] - price if price < NEVER else 0
             if gain > best_gain:
                 best_gain, best, best_tag = gain, reading, tag
@@ -160,7 +166,7 @@ class Joiner:
         for reading in (
             reader.read(word.text, host) if verdict.accepted else reader.read_freely(word.text, host)
         ):
-            price = NEVER if reading.detached else self._strays.price_between(host, reading.entry)
+            price = NEVER if reading.detached else self._strays.price_after_host(host, reading.entry)
             gain = written - cheapest_path(reader, [before, [reading], after])[0] - price
             if gain > best_gain:
                 best_gain, best = gain, reading

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 
 from eojeol.checks.repair import Message, Repair
-from eojeol.checks.spelling import MOST_SUGGESTIONS, RUNNER_UP, Speller
+from eojeol.checks.settling import MOST_SUGGESTIONS, RUNNER_UP
+from eojeol.checks.slips import Slips
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import (
@@ -22,8 +23,8 @@ from eojeol.hangul import (
 _LEADING = re.compile(f"[{LOOSE_JAMO}]+")
 
 
-def malformed(stretch: Stretch, index: int, speller: Speller) -> Repair | None:
-    word, reader, slips = stretch.words[index], stretch.reader, speller.slips
+def malformed(stretch: Stretch, index: int, slips: Slips) -> Repair | None:
+    word, reader = stretch.words[index], stretch.reader
     text = word.text
     # Letters that are named (ㄱ은, ㄷ자, -ㄴ다) or that draw a face (좋아ㅋㅋ) are meant.
     if named := _LEADING.match(text):

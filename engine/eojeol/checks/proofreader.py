@@ -1,6 +1,7 @@
 """Runs every check over one passage, and keeps the best repair where several overlap."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Final
 
@@ -8,12 +9,15 @@ from eojeol.checks.extra_space import Joiner
 from eojeol.checks.junctions import Junctions
 from eojeol.checks.malformed import malformed
 from eojeol.checks.mending import Mender
+from eojeol.checks.register import NEUTRAL
 from eojeol.checks.repair import Repair
 from eojeol.checks.respelling import Respeller
 from eojeol.checks.rules import Rules
-from eojeol.checks.spelling import Speller
+from eojeol.checks.spelling import Speller, is_suspect
 from eojeol.checks.stretch import Stretch
-from eojeol.checks.verdicts import NOTABLE, Judge, Verdict
+from eojeol.checks.syntax import Syntax
+from eojeol.checks.typos import Typos
+from eojeol.checks.verdicts import Judge, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_well_formed
 from eojeol.morphology.context import fixed_context
@@ -31,11 +35,15 @@ class Proofreader:
         self._judge = Judge(reader)
         junctions, respeller = Junctions(reader), Respeller(reader)
         self._mender = Mender(reader, junctions, respeller)
-        self._speller = Speller(reader, self._judge)
+        self._typos = Typos(reader, self._judge)
+        self._speller = Speller(reader, self._judge, self._typos)
         self._joiner = Joiner(reader, junctions, respeller, self._finder.hosts)
         self._rules = Rules(reader)
+        self._syntax = Syntax(reader, self._judge, self._typos)
         self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
-        self._unreadable = Verdict("", True, fixed_context(ANYTHING), 0, 0, [], [])
+        self._unreadable = Verdict(
+            "", True, fixed_context(ANYTHING), 0, 0, [], [], NEUTRAL, self._judge.roles.barrier
+        )
 
     def repairs(self, text: str, code: Mapping[int, str]) -> list[Repair]:
         """In the order of the text, none overlapping another."""
@@ -47,6 +55,7 @@ class Proofreader:
             *self._joiner.repairs(stretch),
             *self._rules.repairs(stretch),
         ]
+        proposed += self._syntax.repairs(stretch, proposed.copy())
         return [repair for repair in _without_overlaps(proposed) if repair.code]
 
     def _judged(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
@@ -54,20 +63,16 @@ class Proofreader:
 
     def _within_words(self, stretch: Stretch) -> Iterator[Repair]:
         for index, verdict in enumerate(stretch.verdicts):
-            if verdict.surprise < NOTABLE and not verdict.mended and verdict is not self._unreadable:
-                continue
             if verdict is self._unreadable:
-                repairs = [malformed(stretch, index, self._speller)]
-            elif not verdict.accepted and (
+                if repair := malformed(stretch, index, self._typos.slips):
+                    yield repair
+            elif verdict.accepted or not (
                 stretch.names_an_affix(index) or self._is_cut_by_gloss(stretch, index)
             ):
-                continue
-            else:
-                repairs = [
-                    self._mender.repair(stretch, index) if verdict.mended else None,
-                    None if verdict.surprise < NOTABLE else self._speller.repair(stretch, index),
-                ]
-            yield from (repair for repair in repairs if repair is not None)
+                if verdict.mended and (repair := self._mender.repair(stretch, index)):
+                    yield repair
+                if is_suspect(stretch, index) and (repair := self._speller.repair(stretch, index)):
+                    yield repair
 
     def _is_cut_by_gloss(self, stretch: Stretch, index: int) -> bool:
         """Whether the word is half of a good one that a bracket interrupts: 빌려(borrow)옵니다."""
@@ -92,9 +97,12 @@ def _word_ending_at(words: list[Word], before: int, end: int) -> Word | None:
 def _without_overlaps(repairs: list[Repair]) -> list[Repair]:
     taken: set[int] = set()
     kept = []
+    sure = {(repair.start, repair.end, repair.suggestions) for repair in repairs if repair.certain}
     for repair in sorted(repairs, key=lambda repair: -repair.gain):
         places = range(repair.start, repair.end)
         if taken.isdisjoint(places):
             taken.update(places)
-            kept.append(repair)
+            # A rule has the better message, but another check may be sure of the same fix.
+            is_sure = not repair.certain and (repair.start, repair.end, repair.suggestions) in sure
+            kept.append(replace(repair, certain=True) if is_sure else repair)
     return sorted(kept, key=lambda repair: repair.start)

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from eojeol.finding import Doubt
+
 
 @dataclass(frozen=True, slots=True)
 class Message:
@@ -25,3 +27,4 @@ class Repair:
     term: str = ""
     severity: str = ""
     """Only where it differs from the code's own."""
+    doubt: Doubt | None = None

@@ -1,8 +1,7 @@
-"""Words that are right in one place and wrong in another, decided by the rules of context.txt."""
+"""Words that are right in one place and wrong in another, decided by the rules of context/."""
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any, Final
 
 from eojeol.checks.repair import Message, Repair
@@ -17,87 +16,97 @@ REACH: Final = 6
 """How many words a rule sees on either side."""
 GLANCE: Final = 24
 RULE_GAIN: Final = 1 << 15
+NO_RULES: Final[list[int]] = []
 _REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
 
-class Rules:
-    def __init__(self, reader: Reader) -> None:
-        self._reader = reader
-        # By the first syllable of what a word must have for a rule to apply.
-        self._by_trigger: dict[str, list[tuple[str, dict[str, Any]]]] = {}
-        for rule in reader.table("rules"):
-            for trigger in rule["has"].split():
-                self._by_trigger.setdefault(trigger[0], []).append((trigger, rule))
-        self._patterns: dict[str, re.Pattern[str]] = {}
-        self._rules_for = lru_cache(8000)(self._triggered_by)
+class Rule:
+    """Its patterns are compiled when they are first needed, since a document meets few of them."""
 
-    def _pattern(self, text: str) -> re.Pattern[str]:
-        pattern = self._patterns.get(text)
+    __slots__ = ("_patterns", "fields", "has_precedes", "is_of_two_words")
+
+    def __init__(self, fields: dict[str, Any]) -> None:
+        self.fields = fields
+        self.is_of_two_words = " " in fields["find"]
+        self.has_precedes = "precedes" in fields
+        self._patterns: dict[str, re.Pattern[str]] = {}
+
+    def pattern(self, field: str) -> re.Pattern[str]:
+        pattern = self._patterns.get(field)
         if pattern is None:
-            pattern = self._patterns[text] = re.compile(text)
+            pattern = self._patterns[field] = re.compile(self.fields[field])
         return pattern
 
-    def _triggered_by(self, word: str) -> tuple[dict[str, Any], ...]:
-        if len(word) > LONGEST_WORD:
-            return ()
-        index = self._by_trigger
-        found = {
-            id(rule): rule
-            for char in word
-            if char in index
-            for trigger, rule in index[char]
-            if trigger in word
-        }
-        return tuple(
-            rule
-            for rule in found.values()
-            if " " in rule["find"] or self._pattern(rule["find"]).fullmatch(word)
-        )
+
+class Rules:
+    def __init__(self, reader: Reader) -> None:
+        self._rules = [Rule(fields) for fields in reader.table("rules")]
+        # By the code of the first syllable of what a word must have for a rule to apply.
+        self._by_trigger: dict[int, list[tuple[str, int]]] = {}
+        for number, rule in enumerate(self._rules):
+            for trigger in rule.fields["has"].split():
+                self._by_trigger.setdefault(ord(trigger[0]), []).append((trigger, number))
+
+    def _triggered_by(self, word: str) -> list[int]:
+        found: list[int] = []
+        for place in range(len(word) if len(word) <= LONGEST_WORD else 0):
+            triggers = self._by_trigger.get(ord(word[place]))
+            if triggers is not None:
+                following = ord(word[place + 1]) if place + 1 < len(word) else 0
+                for trigger, number in triggers:
+                    if len(trigger) > 1 and (ord(trigger[1]) != following or trigger not in word):
+                        continue
+                    rule = self._rules[number]
+                    if number not in found and (rule.is_of_two_words or rule.pattern("find").fullmatch(word)):
+                        found.append(number)
+        return found or NO_RULES
 
     def repairs(self, stretch: Stretch) -> Iterator[Repair]:
-        for index, word in enumerate(stretch.words):
-            for rule in self._rules_for(word.text):
+        for index in range(len(stretch.words)):
+            word, verdict = stretch.words[index], stretch.verdicts[index]
+            numbers = verdict.rules
+            if numbers is None:
+                # Malformed words share one verdict, and no rule is for them.
+                numbers = verdict.rules = self._triggered_by(word.text) if verdict.jamo else NO_RULES
+            following = stretch.text[word.end : word.end + GLANCE] if numbers else ""
+            for number in numbers:
+                rule = self._rules[number]
                 # Rules that most words trigger are nearly always settled here, by the next few letters.
-                if "precedes" in rule and not self._pattern(rule["precedes"]).match(
-                    stretch.text[word.end : word.end + GLANCE]
-                ):
+                if rule.has_precedes and not rule.pattern("precedes").match(following):
                     continue
                 if repair := self._apply(rule, stretch, index):
                     yield repair
                     break
 
-    def _apply(self, rule: dict[str, Any], stretch: Stretch, first: int) -> Repair | None:
-        words = stretch.words
-        last = first + (" " in rule["find"])
+    def _apply(self, rule: Rule, stretch: Stretch, first: int) -> Repair | None:
+        words, fields = stretch.words, rule.fields
+        last = first + rule.is_of_two_words
         if last > first and words[first].after is not None:
             return None
         start, end = words[first].start, words[last].end
         text = stretch.text[start:end]
-        if "follows" in rule and not self._pattern(rule["follows"]).search(
+        if "follows" in fields and not rule.pattern("follows").search(
             stretch.text[max(0, start - GLANCE) : start]
         ):
             return None
-        found = self._pattern(rule["find"]).fullmatch(text)
+        found = rule.pattern("find").fullmatch(text)
         if found is None:
             return None
-        if (
-            "is" in rule
-            and last == first
-            and not any(
-                self._pattern(rule["is"]).search(f"{text}={r.analysis}")
-                for r in stretch.verdicts[first].column
-            )
-        ):
-            return None
+        if "is" in fields and last == first:
+            readings = stretch.verdicts[first].column
+            if not any(rule.pattern("is").search(f"{text}={reading.analysis}") for reading in readings):
+                return None
         before, itself, after = _tagged(stretch, first, last)
         for field, subject in (("is", itself), ("before", before), ("after", after)):
-            if field in rule and not self._pattern(rule[field]).search(subject):
+            if field in fields and not rule.pattern(field).search(subject):
                 return None
-            if f"not-{field}" in rule and self._pattern(rule[f"not-{field}"]).search(subject):
+            if f"not-{field}" in fields and rule.pattern(f"not-{field}").search(subject):
                 return None
-        right = _REWRITTEN.sub(_rewritten, found.expand(rule["write"]))
-        return Repair(start, end, RULE_GAIN, rule["code"], Message(rule, text, right), (right,))
+        right = _REWRITTEN.sub(_rewritten, found.expand(fields["write"]))
+        if "joins" in fields and (joined := rule.pattern("joins").match(stretch.text, end + 1)):
+            end, text, right = joined.end(), stretch.text[start : joined.end()], right + joined[0]
+        return Repair(start, end, RULE_GAIN, fields["code"], Message(fields, text, right), (right,))
 
 
 def _rewritten(part: re.Match[str]) -> str:

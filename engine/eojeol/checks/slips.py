@@ -1,48 +1,28 @@
-"""What a writer may have meant: words one slip away, by the keyboard and by sound (slips.tsv).
-
-Most of the several hundred neighbours of a word are not even shaped like Korean. They are ranked by
-their syllable pairs here, so that only a few dozen ever reach the dictionary.
-"""
+"""What a writer may have meant: words one slip away, by the keyboard and by sound (slips.tsv)."""
 
 from itertools import permutations
 from typing import Final
 
-from eojeol.dictionary.syllables import STEP, SyllableModel
+from eojeol.checks.slip_search import Candidate, Search
+from eojeol.dictionary.near_words import EOJEOLS, NOUNS, NearWords
+from eojeol.dictionary.syllables import SyllableModel
 from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, syllable
 from eojeol.morphology.reader import Reader
 
 SILENT: Final = "ㅇ"
-WORST_RANK: Final = 1250
-
-
-class Edit:
-    """Syllables to put in place of `length` others."""
-
-    __slots__ = ("by_sound", "head", "inside", "length", "price", "tail", "text")
-
-    def __init__(self, text: str, length: int, price: int, by_sound: bool, model: SyllableModel) -> None:
-        self.text = text
-        self.length = length
-        self.price = price
-        self.by_sound = by_sound
-        # Its first and last syllables' numbers, and the cost of the step between them.
-        self.head, self.tail = model.number(text[0]), model.number(text[-1])
-        self.inside = model.costs[self.head * model.size + self.tail] if len(text) > 1 else 0
-
-
-Candidate = tuple[int, int, str, bool]
-"""Its rank (lower is better), the price of the slip, the word, and whether the slip was one of sound."""
 
 
 class Slips:
     def __init__(self, reader: Reader) -> None:
         self._model = SyllableModel(reader.lexicon.pack, "text")
+        self._nouns = NearWords(reader.lexicon.pack, NOUNS)
+        self._eojeols = NearWords(reader.lexicon.pack, EOJEOLS)
         self.costs: dict[str, int] = {}
         self.keys: dict[str, str] = {}
         self.faces = ""
         self._alike: dict[str, int] = {}
         self._sounds: dict[str, list[tuple[str, str, int]]] = {}
-        self._dropped: list[Edit] = []
+        self._dropped: list[tuple[str, int]] = []
         self._lost_vowels = ""
         rows: list[str] = []
         for kind, items, cost in reader.table("slips"):
@@ -56,7 +36,7 @@ class Slips:
             elif kind == "lost-vowel":
                 self._lost_vowels += "".join(items)
             elif kind == "dropped":
-                self._dropped += [Edit(item, 0, cost, False, self._model) for item in items]
+                self._dropped += [(item, cost) for item in items]
             elif kind == "sound":
                 for item in items:
                     self._sounds.setdefault(item[:2].strip("-"), []).append(
@@ -70,88 +50,74 @@ class Slips:
             key: (row, 2 * column + row) for row, keys in enumerate(rows) for column, key in enumerate(keys)
         }
         self._coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
-        self._edits: dict[str, list[Edit]] = {}
-        self._letter_prices: dict[str, list[tuple[str, int]]] = {}
+        self._shifts: dict[str, list[tuple[int, int]]] = {}
 
     def candidates(self, word: str, dearest: int) -> list[Candidate]:
         """Words one slip from `word`, the likeliest first. None has a price or a rank above `dearest`."""
-        model = self._model
-        costs, size = model.costs, model.size
-        numbers = [0] + [model.number(char) for char in word] + [0]
-        steps = [costs[numbers[index] * size + numbers[index + 1]] for index in range(len(word) + 1)]
-        found: list[Candidate] = []
-        worst = min(dearest, WORST_RANK)
-        for index in range(len(word) + 1):
-            row = numbers[index] * size
-            groups = [self._dropped] if index and len(word) > 1 else []
-            for length in range(1, min(2, len(word) - index) + 1):
-                text = word[index : index + length]
-                groups.append(
-                    self._edits_of(text)
-                    if length == 1
-                    else self._as_edits(self._between(text[0], text[1], dearest), 2)
-                )
-            for edits in groups:
-                for edit in edits:
-                    if edit.price > dearest:
-                        break
-                    end = index + edit.length
-                    change = costs[row + edit.head] + edit.inside + costs[edit.tail * size + numbers[end + 1]]
-                    for replaced in range(index, end + 1):
-                        change -= steps[replaced]
-                    if edit.price + STEP * change < worst:
-                        text = word[:index] + edit.text + word[end:]
-                        found.append((edit.price + STEP * change, edit.price, text, edit.by_sound))
-            if index < len(word) > 2:
-                price = self._price_of_stray(word, index)
-                change = costs[row + numbers[index + 2]] - steps[index] - steps[index + 1]
-                if price <= dearest and price + STEP * change < dearest:
-                    found.append((price + STEP * change, price, word[:index] + word[index + 1 :], False))
+        search = Search(self._model, word, dearest)
+        for index in range(len(word)):
+            onset, vowel, coda = letters(word[index])
+            search.shift(index, self._shifts_of("onset", onset))
+            search.shift(index, self._shifts_of("vowel", vowel))
+            search.shift(index, self._shifts_of("coda", coda))
+            if coda and self.costs["lost-vowel"] <= dearest:
+                keys = self.keys.get(coda, coda)
+                rest = syllable(onset, vowel, keys[:-1])
+                for lost in self._lost_vowels:
+                    search.put(index, 1, rest + syllable(keys[-1], lost), self.costs["lost-vowel"], False)
+            if index + 1 < len(word):
+                for price, meant, by_sound in self._between(word[index], word[index + 1], dearest):
+                    search.put(index, 2, meant, price, by_sound)
+            if len(word) > 1:
+                for dropped, price in self._dropped:
+                    search.put(index + 1, 0, dropped, price, False)
+            if len(word) > 2:
+                search.drop(index, self._price_of_stray(word, index))
+        search.found.sort()
+        return search.found
+
+    def in_noun(self, word: str, length: int) -> list[Candidate]:
+        """Common nouns that are one syllable from the first `length` of `word`, each with the rest of it."""
+        noun, found = word[:length], []
+        for place, meant in self._nouns.differing(noun):
+            price = self.between(word[place], meant)
+            found.append((price, price, word[:place] + meant + word[place + 1 :], False))
+        for place, lost in self._nouns.longer(noun):
+            price = self.costs["lost-syllable"]
+            found.append((price, price, word[:place] + lost + word[place:], False))
         found.sort()
         return found
+
+    def common(self, word: str) -> list[Candidate]:
+        """Common eojeols that differ from `word` in one letter."""
+        found: list[Candidate] = []
+        for place, meant in self._eojeols.differing(word):
+            if _share_two_letters(word[place], meant):
+                price = self.between(word[place], meant)
+                found.append((price, price, word[:place] + meant + word[place + 1 :], False))
+        found.sort()
+        return found
+
+    def between(self, written: str, meant: str) -> int:
+        """The price of one syllable for another."""
+        prices = [
+            self._price_of_letter(place, one, other)
+            for place, one, other in zip(
+                ("onset", "vowel", "coda"), letters(written), letters(meant), strict=True
+            )
+            if one != other
+        ]
+        return (
+            prices[0]
+            if len(prices) == 1
+            else self.costs["two-letters" if len(prices) == 2 else "other-syllable"]
+        )
 
     def _price_of_stray(self, word: str, index: int) -> int:
         if word[index] == word[index + 1 : index + 2]:
             return self.costs["doubled-syllable"]
         # It is also just one of the many syllables that might have strayed in.
         return self.costs["stray-syllable"] + self._model.rarity(word[index])
-
-    def _edits_of(self, char: str) -> list[Edit]:
-        edits = self._edits.get(char)
-        if edits is None:
-            edits = self._edits[char] = self._as_edits(self._within(char), 1)
-        return edits
-
-    def _as_edits(self, slips: list[tuple[int, str, bool]], length: int) -> list[Edit]:
-        """The cheapest first."""
-        slips.sort()
-        return [
-            Edit(meant, length, price, by_sound, self._model)
-            for price, meant, by_sound in slips
-            if self._model.has(meant)
-        ]
-
-    def _within(self, char: str) -> list[tuple[int, str, bool]]:
-        onset, vowel, coda = letters(char)
-        slips = [
-            (price, syllable(other, vowel, coda), False) for other, price in self._others("onset", onset)
-        ]
-        slips += [
-            (price, syllable(onset, other, coda), False) for other, price in self._others("vowel", vowel)
-        ]
-        slips += [
-            (price, syllable(onset, vowel, other), False) for other, price in self._others("coda", coda)
-        ]
-        keys = self.keys.get(coda, coda)
-        for lost in self._lost_vowels if keys else "":
-            slips.append(
-                (
-                    self.costs["lost-vowel"],
-                    syllable(onset, vowel, keys[:-1]) + syllable(keys[-1], lost),
-                    False,
-                )
-            )
-        return slips
 
     def _between(self, first: str, second: str, dearest: int) -> list[tuple[int, str, bool]]:
         """Two syllables with their letters shared out differently."""
@@ -180,18 +146,23 @@ class Slips:
             slips.append((costs["swapped-syllables"], swapped, False))
         return slips
 
-    def _others(self, place: str, written: str) -> list[tuple[str, int]]:
-        """Each letter that may have been meant in one place of a syllable, and the price of the slip."""
-        others = self._letter_prices.get(place + written)
-        if others is None:
+    def _shifts_of(self, place: str, written: str) -> list[tuple[int, int]]:
+        """For each letter that may have been meant: the price, and how far it moves the syllable's code."""
+        shifts = self._shifts.get(place + written)
+        if shifts is None:
             alphabet = list(ONSETS if place == "onset" else VOWELS if place == "vowel" else CODAS)
-            others = [
-                (meant, self._price_of_letter(place, written, meant))
-                for meant in alphabet
-                if meant != written
-            ]
-            self._letter_prices[place + written] = others
-        return others
+            stride = len(VOWELS) * len(CODAS) if place == "onset" else len(CODAS) if place == "vowel" else 1
+            shifts = self._shifts[place + written] = sorted(
+                [
+                    (
+                        self._price_of_letter(place, written, meant),
+                        stride * (number - alphabet.index(written)),
+                    )
+                    for number, meant in enumerate(alphabet)
+                    if meant != written
+                ]
+            )
+        return shifts
 
     def _price_of_letter(self, place: str, written: str, meant: str) -> int:
         typed, wanted = self.keys.get(written, written), self.keys.get(meant, meant)
@@ -217,3 +188,8 @@ class Slips:
             return False
         (row, column), (other_row, other_column) = self._places[first], self._places[second]
         return abs(row - other_row) <= 1 and abs(column - other_column) <= 2
+
+
+def _share_two_letters(first: str, second: str) -> bool:
+    one, other = letters(first), letters(second)
+    return (one[0] == other[0]) + (one[1] == other[1]) + (one[2] == other[2]) == 2

@@ -3,167 +3,163 @@
 from typing import Final
 
 from eojeol.checks.junctions import first_tag, term_of
+from eojeol.checks.margins import TO_ANOTHER_ENDING, benefit_of_the_doubt, price_of
+from eojeol.checks.names import NameCues
 from eojeol.checks.repair import Message, Repair
-from eojeol.checks.slips import Candidate, Slips
+from eojeol.checks.settling import MOST_SUPPORT, RUNNER_UP, offered
 from eojeol.checks.stretch import Stretch
-from eojeol.checks.verdicts import LONGEST_WORD, NOTABLE, SWING, Judge, Typo, Verdict
+from eojeol.checks.typos import Typos, stem_of
+from eojeol.checks.usage import WHOLE
+from eojeol.checks.verdicts import NOTABLE, Judge, Typo, Verdict
 from eojeol.dictionary.pack import Entry
+from eojeol.finding import Doubt, Rival
+from eojeol.hangul import compose
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading
-from eojeol.morphology.words import Word
+from eojeol.morphology.reading import Reading
 
-LOOKED_UP: Final = 24
-LOOKED_UP_FOR_A_WORD: Final = 5
-SLACK: Final = 100
-"""A slip has to cost this much less than a word's surprise to be worth trying."""
-KEPT: Final = 6
-SOUND_ALIKE: Final = 700
-"""A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
-SECOND_SLIP_DISCOUNT: Final = 300
-
-# The benefit of the doubt that a word gets, by what it seems to be and where it stands.
-FOR_A_WORD: Final = 250
-FOR_A_NAME: Final = 400
-FOR_A_GUESSED_NAME: Final = 150
-FOR_ONE_SYLLABLE: Final = 500
-FOR_AN_UNKNOWN_VERB: Final = -200
-IN_QUOTES: Final = 300
-BESIDE_A_NAME: Final = 200
-AFTER_LATIN_OR_DIGITS: Final = 200
-# What makes a correction less believable than its cost alone says.
-TO_A_COMPOUND: Final = 250
-TO_A_NAME: Final = 150
-PER_HUNDRED_SURPRISE: Final = 20
+TECHNICAL: Final = 60
+"""From this register on, a word is also suspect for being rare there, or ill-fitted to its neighbours."""
+NOTABLE_IN_ITS_PLACE: Final = 600
+WORTH_A_SEARCH: Final = 750
 
 CERTAIN_GAIN: Final = 900
 CERTAIN_LEAD: Final = 500
 SHORTEST_CERTAIN: Final = 3
 DEAREST_CERTAIN: Final = 780
-MOST_SUGGESTIONS: Final = 5
-RUNNER_UP: Final = 600
+
+
+def is_suspect(stretch: Stretch, index: int) -> bool:
+    """Whether a word is odd enough to search for a likelier one."""
+    verdict = stretch.verdicts[index]
+    if verdict.surprise >= NOTABLE:
+        return True
+    if stretch.register_around(index) < TECHNICAL:
+        return False
+    return verdict.surprise + verdict.leaning.technical + stretch.misfit(index) >= NOTABLE_IN_ITS_PLACE
 
 
 class Speller:
-    def __init__(self, reader: Reader, judge: Judge) -> None:
-        self._reader = reader
-        self._judge = judge
-        self._slips: Slips | None = None
-
-    @property
-    def slips(self) -> Slips:
-        if self._slips is None:
-            self._slips = Slips(self._reader)
-        return self._slips
+    def __init__(self, reader: Reader, judge: Judge, typos: Typos) -> None:
+        self._messages: dict[str, dict[str, str]] = reader.table("messages")
+        self._phrases: frozenset[str] = frozenset(reader.table("phrases"))
+        self._lexicon = reader.lexicon
+        self._registers = judge.registers
+        self._typos = typos
+        self._cues = NameCues(reader)
 
     def repair(self, stretch: Stretch, index: int) -> Repair | None:
-        """A misspelling; or, for a word that no dictionary has, at least a hint."""
-        word, verdict = stretch.words[index], stretch.verdicts[index]
-        if verdict.typos is None:
-            verdict.typos = self._typos(word, verdict)
-        typos = verdict.typos
-        if verdict.accepted and not typos:
+        """A misspelling; or a hint, for an unknown word and for one that the document may tell against."""
+        word, verdict, register = (
+            stretch.words[index],
+            stretch.verdicts[index],
+            stretch.register_around(index),
+        )
+        if verdict.accepted and not self._could_lose(stretch, index, register):
             return None
-        written, chosen = stretch.as_written(index, index)
-        written -= _benefit_of_the_doubt(stretch, index, chosen[0])
-        losses = sorted(
-            [
-                (stretch.in_place_of(index, index, [typo.column])[0] + _price(typo) - written, n)
-                for n, typo in enumerate(typos)
-            ]
-        )
-        suggestions = tuple(
-            [typos[n].text for loss, n in losses[:MOST_SUGGESTIONS] if loss < losses[0][0] + RUNNER_UP]
-        )
-        messages, term = self._reader.table("messages"), term_of(chosen[0])
-        if not losses or losses[0][0] >= 0:
-            if verdict.accepted:
+        typos = self._typos.of(word, verdict, register >= TECHNICAL)
+        if verdict.accepted and (not typos or self._ends_a_phrase(stretch, index)):
+            return None
+        written, (reading,) = stretch.as_written(index, index)
+        written += self._registers.leaning(reading).cost(register)
+        written -= benefit_of_the_doubt(stretch, index, reading, register, self._cues)
+        gains = [
+            written
+            - stretch.in_place_of(index, index, [typo.column])[0]
+            - price_of(typo, word.text, register)
+            for typo in typos
+        ]
+        support = MOST_SUPPORT * register // 100
+        if verdict.accepted and max(gains) + support <= 0:
+            return None
+        ranked = [_rival(word.text, verdict, reading, typos[n], gains[n]) for n in range(len(typos))]
+        if verdict.accepted and self._lexicon.is_added(reading.entry):
+            # A user's own word is never a slip, though its ending may be.
+            ranked = [rival for rival in ranked if rival.word.startswith(compose(reading.entry.surface))]
+            if not ranked:
                 return None
-            message = Message(messages["unknown"], term.rstrip("-") or word.text)
-            return Repair(word.start, word.end, 0, "unknown-word", message, suggestions, term=term)
-        gain, best = -losses[0][0], typos[losses[0][1]]
-        key = "typo-rare" if verdict.accepted else "typo-sound" if best.by_sound else "typo"
-        has_lead = len(losses) < 2 or losses[1][0] - losses[0][0] > CERTAIN_LEAD
-        is_plain = len(best.text) == len(word.text) >= SHORTEST_CERTAIN and best.price <= DEAREST_CERTAIN
-        is_sure = not verdict.accepted and gain > CERTAIN_GAIN and has_lead and is_plain
-        term = _changed_noun(term or _noun_of(chosen[0].entry), best.text)
-        if gain > CERTAIN_GAIN and first_tag(best.column[0].entry)[0] == "V":
-            # A mistyped verb is no term, however often it comes.
-            term = ""
-        message = Message(messages[key], word.text, best.text)
-        return Repair(word.start, word.end, gain, "spelling", message, suggestions, is_sure, term)
-
-    def _typos(self, word: Word, verdict: Verdict) -> list[Typo]:
-        dearest = verdict.surprise - SLACK
-        if len(word.text) > LONGEST_WORD or dearest < 500:
-            return []
-        host = word.host if verdict.column[0].first == NO_STEP else None
-        candidates = self.slips.candidates(word.text, dearest)
-        if verdict.accepted:
-            return self._real_words(
-                candidates[:LOOKED_UP_FOR_A_WORD], host, verdict.cost + SWING // 2 - FOR_A_WORD
+        ranked.sort(key=_loss)
+        rivals = tuple([rival for rival in ranked if rival.gain > ranked[0].gain - RUNNER_UP - support])
+        doubt = Doubt(word.text, verdict.accepted, register, rivals) if rivals else None
+        suggestions = offered(rivals, [rival.gain for rival in rivals])
+        if not verdict.accepted and (not rivals or rivals[0].gain <= 0):
+            term = term_of(reading)
+            message = Message(self._messages["unknown"], term.rstrip("-") or word.text)
+            return Repair(
+                word.start, word.end, 0, "unknown-word", message, suggestions, term=term, doubt=doubt
             )
-        twice = [candidate for candidate in self._second_slips(candidates) if candidate[2] != word.text]
-        return self._real_words(candidates[:LOOKED_UP] + twice[: LOOKED_UP // 4], host, verdict.cost + SWING)
-
-    def _second_slips(self, candidates: list[Candidate]) -> list[Candidate]:
-        """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = [candidate for candidate in candidates if candidate[1] <= SOUND_ALIKE][:3]
-        return sorted(
-            [
-                (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], by_sound or second[3])
-                for rank, price, text, by_sound in firsts
-                for second in self.slips.candidates(text, SOUND_ALIKE + 300 * by_sound)
-            ]
+        best = rivals[0]
+        if best.gain + support <= 0:
+            return None
+        is_sure = not verdict.accepted and _is_sure(word.text, rivals, typos)
+        message = Message(self._messages[best.message], word.text, best.word)
+        severity = "" if best.gain > 0 else "hint"
+        return Repair(
+            word.start,
+            word.end,
+            best.gain,
+            "spelling",
+            message,
+            suggestions,
+            is_sure,
+            best.term,
+            severity,
+            doubt,
         )
 
-    def _real_words(self, candidates: list[Candidate], host: Entry | None, limit: int) -> list[Typo]:
-        reader = self._reader
-        typos: dict[str, tuple[int, Typo]] = {}
-        for _, price, text, by_sound in candidates:
-            column = self._judge.best([reading for reading in reader.read(text, host) if not reading.mends])
-            if column:
-                cost = reader.alone(column[0]) + price
-                if cost < (typos[text][0] if text in typos else limit):
-                    typos[text] = (cost, Typo(text, column, price, by_sound, self._judge.surprise(column[0])))
-        return [typos[text][1] for _, text in sorted([(typos[text][0], text) for text in typos])[:KEPT]]
+    def _could_lose(self, stretch: Stretch, index: int, register: int) -> bool:
+        """Whether the cheapest slip to a usual word could outweigh the word's benefit of the doubt."""
+        verdict = stretch.verdicts[index]
+        against = verdict.surprise + verdict.leaning.cost(register) + stretch.misfit(index)
+        doubt = benefit_of_the_doubt(stretch, index, verdict.column[0], register, self._cues)
+        return against + MOST_SUPPORT * register // 100 - doubt >= WORTH_A_SEARCH
+
+    def _ends_a_phrase(self, stretch: Stretch, index: int) -> bool:
+        """A listed phrase vouches for a word that is rare elsewhere: 읽어 들이다."""
+        lemma = stretch.verdicts[index].column[0].analysis.partition("/")[0]
+        return (
+            stretch.words[index].before is None
+            and f"{stretch.words[index - 1].text} {lemma}" in self._phrases
+        )
 
 
-def _benefit_of_the_doubt(stretch: Stretch, index: int, reading: Reading) -> int:
-    word, verdicts = stretch.words[index], stretch.verdicts
-    doubt = FOR_A_NAME if _is_name(reading) or reading.guessed else FOR_A_WORD
-    if not verdicts[index].accepted:
-        doubt = FOR_A_GUESSED_NAME * _is_name(reading)
-    doubt += FOR_AN_UNKNOWN_VERB * term_of(reading).endswith("-")
-    doubt += FOR_ONE_SYLLABLE * (len(word.text) == 1 or len(term_of(reading)) == 1)
-    neighbours = [index - 1] * (word.before is None) + [index + 1] * (
-        word.after is None and reading.rest is None
-    )
-    doubt += BESIDE_A_NAME * any(
-        _is_name(verdicts[n].column[0]) and (n > index or verdicts[n].column[0].rest is None)
-        for n in neighbours
-    )
+def _rival(text: str, verdict: Verdict, reading: Reading, typo: Typo, gain: int) -> Rival:
+    meant = typo.column[0]
+    stem, own_stem = _stems(typo.text, meant, text, reading)
+    if not stem and verdict.accepted and not reading.guessed:
+        gain -= TO_ANOTHER_ENDING
+    key = "typo-rare" if verdict.accepted else "typo-sound" if typo.by_sound else "typo"
+    term = _changed_noun(term_of(reading) or _noun_of(reading.entry), typo.text)
+    if gain > CERTAIN_GAIN and first_tag(meant.entry)[0] == "V":
+        # A mistyped verb is no term, however often it comes.
+        term = ""
+    return Rival(typo.text, typo.text, gain, key, term, stem, own_stem)
+
+
+def _loss(rival: Rival) -> int:
+    return -rival.gain
+
+
+def _is_sure(written: str, rivals: tuple[Rival, ...], typos: list[Typo]) -> bool:
+    best = rivals[0]
     return (
-        doubt
-        + IN_QUOTES * stretch.opens_a_quotation(index)
-        + AFTER_LATIN_OR_DIGITS * (not word.may_stand_alone)
+        best.gain > CERTAIN_GAIN
+        and (len(rivals) < 2 or best.gain - rivals[1].gain > CERTAIN_LEAD)
+        and len(best.word) == len(written) >= SHORTEST_CERTAIN
+        and any(typo.text == best.word and typo.price <= DEAREST_CERTAIN for typo in typos)
     )
 
 
-def _price(typo: Typo) -> int:
-    return (
-        typo.price
-        + TO_A_NAME * _is_name(typo.column[0])
-        + TO_A_COMPOUND * _is_compound(typo.column[0])
-        + PER_HUNDRED_SURPRISE * max(0, typo.surprise - NOTABLE // 2) // 100
-    )
-
-
-def _is_compound(reading: Reading) -> bool:
-    return reading.rest is not None and first_tag(reading.rest.entry) in ("NNG", "NNP")
-
-
-def _is_name(reading: Reading) -> bool:
-    return reading.entry.analysis.endswith("/NNP")
+def _stems(meant: str, meant_reading: Reading, written: str, written_reading: Reading) -> tuple[str, str]:
+    """The beginnings by which a document's uses of two words are counted; none if only an ending differs."""
+    stem, own_stem = stem_of(meant, meant_reading), stem_of(written, written_reading)
+    if written_reading.guessed:
+        own_stem = written[: len(stem)] if len(meant) == len(written) and len(stem) > 1 else own_stem
+    elif meant_reading.entry.analysis == written_reading.entry.analysis and written.startswith(stem):
+        return "", ""
+    if stem == own_stem:
+        return "", ""
+    # One syllable begins too many other words.
+    return stem if len(stem) > 1 else meant + WHOLE, own_stem if len(own_stem) > 1 else written + WHOLE
 
 
 def _noun_of(entry: Entry) -> str:

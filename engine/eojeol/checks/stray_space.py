@@ -13,6 +13,7 @@ NEVER: Final = 1 << 30
 # Between two morphemes, by the tag of the second or its first letter.
 BEFORE_TAG: Final = {"J": 330, "VCP": 330, "XSV": 250, "XSA": 250, "VX": 300, "E": 600, "XSN": 560}
 BEFORE_KIND: Final = {"particle-like": 330, "also-a-verb": 600, "also-a-noun": 800}
+BEFORE_NO_DEPENDENT_NOUN: Final = -100
 AFTER_PREFIX: Final = 750
 AFTER_ROOT: Final = 150
 
@@ -26,6 +27,8 @@ IN_PARTICLE: Final = 800
 IN_WORD: Final = 1100
 IN_NOUN_OF_NOUNS: Final = 1300
 COMMON_NAME: Final = 700
+COMMON_TERM: Final = 900
+"""A name or a term that costs more is written apart as often as not."""
 
 BEFORE_A_DETERMINER: Final = 350
 """이 and 한 are far more often words of their own: 지금 이 순간, 사과 한 개."""
@@ -61,6 +64,12 @@ class StraySpaces:
         ):
             price += AFTER_A_MODIFIED_NOUN.get(modifier, 0)
         return price, tag
+
+    def price_after_host(self, host: Entry, after: Entry) -> int:
+        """Latin text and digits modify nothing, so what follows is no dependent noun."""
+        if self._junctions.is_of_kind(after, "also-dependent") and last_tag(host) in ("SL", "SN"):
+            return BEFORE_NO_DEPENDENT_NOUN
+        return self.price_between(host, after)
 
     def price_between(self, before: Entry, after: Entry) -> int:
         if self._junctions.is_optional(before, after):
@@ -109,7 +118,10 @@ class StraySpaces:
             return AFTER_BOUND_PREFIX
         # A term made of whole nouns may be written apart, even if a dictionary lists it as one.
         are_nouns = before in ("NNG", "NNP") and first_tag(right.entry) in ("NNG", "NNP")
-        return IN_NOUN_OF_NOUNS if are_nouns and not is_broken else IN_WORD
+        is_a_phrase = (are_nouns and shorter > 1) or (tag == "NNG" and _is_verbal_noun(left, right))
+        if is_a_phrase and not is_broken and entry.cost > COMMON_TERM:
+            return NEVER
+        return IN_NOUN_OF_NOUNS if (are_nouns or is_a_phrase) and not is_broken else IN_WORD
 
     def _is_listed(self, entry: Entry, offset: int) -> bool:
         head = compose(entry.surface[:offset])
@@ -119,3 +131,8 @@ class StraySpaces:
         return any(
             self._junctions.is_of_kind(e, "never-a-word") for e in self._lexicon.entries(decompose(text))
         )
+
+
+def _is_verbal_noun(left: Reading, right: Reading) -> bool:
+    """줄 바꿈, 미리 보기 and 이음 문자 are terms of two words, of which one was a verb."""
+    return last_tag(left.final) == "ETN" or "/ETN" in right.analysis

@@ -4,13 +4,17 @@ from collections.abc import Mapping
 from typing import Final
 
 from eojeol.checks.junctions import last_tag
+from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
-from eojeol.morphology.reader import Reader
+from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 
 OPENING_QUOTES: Final = "'‘`<〈《「『"
+RARE: Final = 780
+FEW_WORDS: Final = 3
+"""Added to the length of a passage, so that a short one proves little."""
 
 
 class Stretch:
@@ -22,6 +26,40 @@ class Stretch:
         self.code = code
         self.words = words
         self.verdicts = verdicts
+        evidence = 0
+        for index in range(len(words)):
+            evidence += verdicts[index].leaning.general - verdicts[index].leaning.technical
+            host = words[index].host
+            if host is not None and host.analysis == "/SL":
+                evidence += LATIN_NEIGHBOUR
+        self._evidence = evidence
+        self.register = register_of(evidence)
+        self._rare = -1
+
+    def register_around(self, index: int) -> int:
+        """How technical the passage is, from 0 to 100, by its other words."""
+        own = self.verdicts[index].leaning
+        return register_of(self._evidence - own.general + own.technical)
+
+    def rarity_around(self, index: int) -> int:
+        """The percentage of the passage's other words that are names or rare."""
+        if self._rare < 0:
+            self._rare = len([verdict for verdict in self.verdicts if _is_rare(verdict)])
+        return 100 * (self._rare - _is_rare(self.verdicts[index])) // (len(self.words) + FEW_WORDS)
+
+    def misfit(self, index: int) -> int:
+        """By how much the word's neighbours make it less likely."""
+        reader, word, reading = self.reader, self.words[index], self.verdicts[index].column[0]
+        entering = leaving = 1 << 20
+        for before in word.before or self.verdicts[index - 1].column:
+            entering = min(entering, reader.step(before.last, reading.first))
+        for after in word.after or self.verdicts[index + 1].column:
+            leaving = min(
+                leaving, reader.step(reading.last, after.first) - reader.step(ANYTHING, after.first)
+            )
+        return max(0, entering - reader.step(ANYTHING, reading.first)) + max(
+            0, leaving - reader.step(reading.last, ANYTHING)
+        )
 
     def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
         """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
@@ -49,3 +87,7 @@ class Stretch:
 
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])
+
+
+def _is_rare(verdict: Verdict) -> bool:
+    return verdict.surprise >= RARE or verdict.column[0].entry.analysis.endswith("/NNP")

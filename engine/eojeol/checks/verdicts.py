@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from eojeol.checks.register import Leaning, Registers
+from eojeol.checks.roles import Roles
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import decompose
 from eojeol.morphology.context import Column
@@ -27,9 +29,12 @@ NOTHING: Final[Column] = []
 class Typo:
     """A word that may have been meant."""
 
-    __slots__ = ("by_sound", "column", "price", "surprise", "text")
+    __slots__ = ("by_sound", "column", "leaning", "price", "surprise", "text")
 
-    def __init__(self, text: str, column: Column, price: int, by_sound: bool, surprise: int) -> None:
+    def __init__(
+        self, text: str, column: Column, price: int, by_sound: bool, surprise: int, leaning: Leaning
+    ) -> None:
+        self.leaning = leaning
         self.text = text
         self.column = column
         self.price = price
@@ -38,7 +43,20 @@ class Typo:
 
 
 class Verdict:
-    __slots__ = ("accepted", "column", "cost", "jamo", "mended", "surprise", "tails", "typos")
+    __slots__ = (
+        "accepted",
+        "column",
+        "cost",
+        "deeper_typos",
+        "jamo",
+        "leaning",
+        "mended",
+        "role",
+        "rules",
+        "surprise",
+        "tails",
+        "typos",
+    )
 
     def __init__(
         self,
@@ -49,6 +67,8 @@ class Verdict:
         surprise: int,
         mended: Column,
         tails: Column,
+        leaning: Leaning,
+        role: str,
     ) -> None:
         self.jamo = jamo
         self.accepted = accepted
@@ -60,12 +80,20 @@ class Verdict:
         self.mended = mended
         # Readings as the rest of a word that began before a space.
         self.tails = tails
+        self.leaning = leaning
+        self.role = role
+        # The numbers of the context rules that it triggers, once they are known.
+        self.rules: list[int] | None = None
+        # The words that it may be a slip for: as found for general text, and for technical text.
         self.typos: list[Typo] | None = None
+        self.deeper_typos: list[Typo] | None = None
 
 
 class Judge:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
+        self.registers = Registers(reader)
+        self.roles = Roles(reader)
 
     def verdict(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
         reader, jamo = self._reader, decompose(text)
@@ -92,7 +120,18 @@ class Judge:
             if host is None
             else NOTHING
         )
-        return Verdict(jamo, accepted, column, cost, surprise, self.best(mended) or NOTHING, tails or NOTHING)
+        leaning = self.registers.leaning(column[0])
+        return Verdict(
+            jamo,
+            accepted,
+            column,
+            cost,
+            surprise,
+            self.best(mended) or NOTHING,
+            tails or NOTHING,
+            leaning,
+            self.roles.of(column[0], host),
+        )
 
     def best(self, readings: list[Reading]) -> list[Reading]:
         """The few readings that any neighbours could favour, the cheapest first."""

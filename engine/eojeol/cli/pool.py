@@ -65,7 +65,7 @@ def examine_in_parallel(
         findings = sorted(
             (found for share in shares for found in share.result()), key=lambda found: found.start
         )
-        return examiner.workspace_of(folder).checker.settle(findings)
+        return examiner.workspace_of(folder).checker.settle(findings, text)
 
     def oldest() -> Iterator[tuple[Target, Outcome | None]]:
         batch, future = under_way.popleft()

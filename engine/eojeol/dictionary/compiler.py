@@ -13,18 +13,22 @@ from pathlib import Path
 
 from eojeol.dictionary.connections import END, START, Conditions, Connections, Features
 from eojeol.dictionary.costs import ContextModel, cost_of, read_spacing_rules
+from eojeol.dictionary.crossings import compile_crossings
 from eojeol.dictionary.frequencies import Frequencies
 from eojeol.dictionary.grammar import GRAMMAR_FILES, Fault, Form, Grammar
+from eojeol.dictionary.near_words import EOJEOLS, NOUNS, compile_near_words
 from eojeol.dictionary.pack import Entry
 from eojeol.dictionary.pack_writer import PackContents, write_pack
 from eojeol.dictionary.source import read_lines, read_sections
 from eojeol.dictionary.syllables import compile_syllable_model, pairs_in
+from eojeol.dictionary.syntax_source import compile_syntax
 from eojeol.dictionary.tables import compile_tables, fault_prices
 from eojeol.dictionary.word_lists import Vocabulary, mistake_forms, read_vocabulary
 from eojeol.hangul import CODAS, spell
 
 CLOSED_CLASSES = ("endings.txt", "particles.txt", "auxiliaries.txt", "nominals.txt")
 UNKNOWN_SOUND = "?"
+COMMON = {"NNG": 5e-7, "NNP": 5e-6}
 
 
 @dataclass(frozen=True)
@@ -112,11 +116,11 @@ def _contents(source: Path) -> PackContents:
         fault: number
         for number, fault in enumerate(dict.fromkeys(f.fault for f in inventory.forms if f.fault), 1)
     }
-    classes = Classes()
+    classes, frequencies = Classes(), Frequencies(source, inventory.vocabulary.words)
     entries = list(
         _entries(
             inventory,
-            Frequencies(source, inventory.vocabulary.words),
+            frequencies,
             model,
             join,
             classes,
@@ -130,6 +134,8 @@ def _contents(source: Path) -> PackContents:
     ]
     documents = {
         "tables": tables,
+        "syntax": compile_syntax(source),
+        "registers": frequencies.registers(),
         "faults": [astuple(fault) for fault in faults],
         "contexts": {
             "names": model.names,
@@ -151,7 +157,13 @@ def _contents(source: Path) -> PackContents:
         f"{name}.json": json.dumps(value, ensure_ascii=False).encode() for name, value in documents.items()
     }
     files |= {name: (source / "grammar" / name).read_bytes() for name in GRAMMAR_FILES}
+    files |= compile_near_words(NOUNS, _common_nouns(inventory.vocabulary, frequencies))
+    common = source / "counts/common-words.tsv"
+    files |= compile_near_words(
+        EOJEOLS, [line.text for line in read_lines(common)] if common.exists() else []
+    )
     arrays = {"join_costs": join, "gap_costs": gap} | _syllable_models(source, inventory.vocabulary)
+    arrays |= compile_crossings(entries)
     settings: dict[str, object] = {
         "kind": "korean",
         "name": source.name,
@@ -188,6 +200,14 @@ def _entries(
             cost += prices[form.fault]
         fault = faults[form.fault] if form.fault else 0
         yield Entry(form.surface, form.analysis, *classes.of(form), contexts[0], contexts[-1], cost, fault)
+
+
+def _common_nouns(vocabulary: Vocabulary, frequencies: Frequencies) -> Iterator[str]:
+    """With the spellings that are usual in a trade, since those are mistyped too."""
+    for name, word in vocabulary.words.items():
+        if word.tag in ("NNG", "NNP") and frequencies.of(name) > COMMON[word.tag]:
+            yield word.lemma
+    yield from (mistake.wrong.lemma for mistake in vocabulary.mistakes if mistake.fault.severity)
 
 
 def _without_needless_faults(forms: list[Form]) -> Iterable[Form]:

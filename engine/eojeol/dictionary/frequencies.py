@@ -14,6 +14,10 @@ MOST_FOR_A_NAME = 2e-5
 """The edited text tells nearly all its stories about the same few people."""
 EXAMPLES_OF_A_HEADWORD = 20
 """The edited text is a dictionary's examples, so it has even the rarest headword about this often."""
+TECHNICAL_LISTS = {"software.tsv": 0.7, "science.tsv": 0.2}
+"""How much of the least frequency that a list gives its words counts as technical."""
+LEANING_TAGS = ("NNG", "NNP", "VV", "VA", "XR", "MAG", "IC", "NP")
+"""The morphemes that say what a text is about."""
 
 
 def _zipf(rank: int) -> float:
@@ -39,11 +43,29 @@ class Frequencies:
             self._in_any_role[unit.partition(":")[0]] += self._edited[unit] + self._technical[unit]
         self._edited_total, self._technical_total = self._edited.total() or 1, self._technical.total() or 1
 
+    def registers(self) -> dict[str, object]:
+        """For each word of technical text, the percentage of its frequency that it owes to that text."""
+        technical = {
+            name: FLOORS[word.tier] * TECHNICAL_LISTS[word.line.path.name]
+            for name, word in self._words.items()
+            if word.line.path.name in TECHNICAL_LISTS
+        }
+        mixed: dict[str, float] = {}
+        for unit in sorted({*self._edited, *technical}):
+            name = unit.partition(":")[0]
+            if name.rpartition("/")[2].partition("-")[0] in LEANING_TAGS:
+                technical[name] = technical.get(name, 0) + TECHNICAL * self._in_technical_text(unit)
+                mixed[name] = mixed.get(name, 0) + self.of(unit)
+        shares = {name: min(100, round(100 * technical[name] / total)) for name, total in mixed.items()}
+        return {"mixed": TECHNICAL, "tags": LEANING_TAGS, "shares": {n: s for n, s in shares.items() if s}}
+
+    def _in_technical_text(self, unit: str) -> float:
+        # What unedited text has only once may well be a typo.
+        return max(0.0, self._technical.get(unit, 0) - 0.9) / self._technical_total
+
     def of(self, unit: str) -> float:
         count = self._edited.get(unit, 0)
-        edited = count / self._edited_total
-        # What unedited text has only once may well be a typo.
-        technical = max(0.0, self._technical.get(unit, 0) - 0.9) / self._technical_total
+        edited, technical = count / self._edited_total, self._in_technical_text(unit)
         name, _, role = unit.partition(":")
         word = self._words.get(name)
         if word is None:

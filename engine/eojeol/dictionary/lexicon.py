@@ -85,6 +85,14 @@ class Lexicon:
         self._entries.pop(entry.surface, None)
         self.longest = max(self.longest, len(entry.surface))
 
+    @property
+    def has_additions(self) -> bool:
+        return len(self._added) > 0
+
+    def is_added(self, entry: Entry) -> bool:
+        """Whether the user has added this entry, or another that is written the same."""
+        return entry.surface in self._added
+
     def remove(self, morpheme: str) -> None:
         """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
         self._removed.add(morpheme)

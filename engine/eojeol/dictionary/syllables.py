@@ -14,7 +14,7 @@ STEP: Final = 10
 """A stored cost is one byte, in steps of this many hundredths of a nat."""
 RARE: Final = 2
 _EDGE: Final = 0
-_UNSEEN: Final = 1
+UNSEEN: Final = 1
 
 
 class SyllableModel:
@@ -25,15 +25,18 @@ class SyllableModel:
 
     def number(self, syllable: str) -> int:
         """A syllable's row and column in `costs`. The edge of a word is 0."""
-        index = ord(syllable) - FIRST_SYLLABLE
-        return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else _UNSEEN
+        return self.number_of_code(ord(syllable))
 
-    def has(self, syllables: str) -> bool:
-        return self.number(syllables[0]) != _UNSEEN and self.number(syllables[-1]) != _UNSEEN
+    def number_of_code(self, code: int) -> int:
+        index = code - FIRST_SYLLABLE
+        return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
+
+    def step(self, first: int, second: int) -> int:
+        return self.costs[first * self.size + second]
 
     def rarity(self, syllable: str) -> int:
         """The cost of a syllable when nothing is known of the one before."""
-        return STEP * self.costs[_UNSEEN * self.size + self.number(syllable)]
+        return STEP * self.costs[UNSEEN * self.size + self.number(syllable)]
 
     def cost(self, word: str) -> int:
         total, row = 0, _EDGE
@@ -82,7 +85,7 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
         for column, count in counts.items():
             row[column] = _steps((count - 0.75) / total + spare * prior[column])
         costs += row
-    table = array("H", (numbers.get(chr(FIRST_SYLLABLE + index), _UNSEEN) for index in range(SYLLABLE_COUNT)))
+    table = array("H", (numbers.get(chr(FIRST_SYLLABLE + index), UNSEEN) for index in range(SYLLABLE_COUNT)))
     return {f"{name}_numbers": table, f"{name}_costs": array("B", costs)}
 
 

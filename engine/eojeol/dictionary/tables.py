@@ -1,30 +1,45 @@
 """Validates the tables that the checks read (checks/ in the sources), and gathers them for the pack."""
 
-import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from eojeol.dictionary.grammar import Fault, Grammar
-from eojeol.dictionary.source import Line, read_lines
+from eojeol.dictionary.rule_source import (
+    EXAMPLES,
+    checked_code,
+    checked_message,
+    checked_pattern,
+    read_rules_of,
+)
+from eojeol.dictionary.source import read_lines
 from eojeol.dictionary.word_lists import ONE_WORD, PHRASES, Vocabulary
-from eojeol.finding import CODES
 from eojeol.hangul import CODAS
 
 LISTED_MISTAKE_PRICE = 200
-RULE_PATTERNS = ("find", "follows", "precedes", "is", "before", "after", "not-is", "not-before", "not-after")
+RULE_PATTERNS = (
+    "find",
+    "follows",
+    "precedes",
+    "joins",
+    "is",
+    "before",
+    "after",
+    "not-is",
+    "not-before",
+    "not-after",
+)
 RULE_FIELDS = (*RULE_PATTERNS, "has", "write", "code", "ko", "en", "fixes", "allows")
-_PLACEHOLDER = re.compile(r"\{(?:wrong|right)(?::[가-힣]*/[가-힣]*)?\}")
 
 
 def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> dict[str, Any]:
     messages = {
-        key: _message(ko, en, line)
+        key: checked_message(ko, en, line)
         for line in read_lines(source / "checks/messages.tsv")
         for key, ko, en in [line.columns(3)]
     }
     reasons = {
-        key: _message(ko, en, line)
+        key: checked_message(ko, en, line)
         for line in read_lines(source / "mistakes/reasons.tsv")
         for key, ko, en in [line.columns(3)]
     }
@@ -32,7 +47,11 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
         if mistake.fault.reason not in reasons:
             raise mistake.wrong.line.error(f"the reason {mistake.fault.reason!r} is not in reasons.tsv")
     faults = {
-        key: {"code": _code(code, line), "price": line.number_in(price), **_message(ko, en, line)}
+        key: {
+            "code": checked_code(code, line),
+            "price": line.number_in(price),
+            **checked_message(ko, en, line),
+        }
         for line in read_lines(source / "checks/faults.tsv")
         for key, code, price, ko, en in [line.columns(5)]
     }
@@ -49,16 +68,24 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
             for line in read_lines(source / "checks/slips.tsv")
             for kind, items, cost in [line.columns(3)]
         ],
+        "name_cues": {
+            side: words.split()
+            for line in read_lines(source / "checks/name-cues.tsv")
+            for side, words in [line.columns(2)]
+        },
         "spellings": read_spellings(source),
         "one_word": [line.columns(2)[0] for path in source.glob(ONE_WORD) for line in read_lines(path)],
         "phrases": [line.columns(2)[0] for path in source.glob(PHRASES) for line in read_lines(path)],
         "derivations": list(grammar.derivations),
         "parts": [
-            [tag, _pattern(pattern, line), line.number_in(margin)]
+            [tag, checked_pattern(pattern, line), line.number_in(margin)]
             for line in read_lines(source / "grammar/parts.tsv")
             for tag, pattern, margin in [line.columns(3)]
         ],
-        "rules": read_rules(source / "checks/context.txt"),
+        "rules": [
+            {field: value for field, value in rule.items() if field not in EXAMPLES}
+            for rule in read_rules(source / "checks/context")
+        ],
     }
 
 
@@ -77,31 +104,13 @@ def read_spellings(source: Path) -> dict[str, str]:
 
 
 def read_rules(path: Path) -> list[dict[str, Any]]:
-    """Each `[name]` with its `field value` lines. `{name} = pattern` defines a pattern for later rules."""
-    rules: list[dict[str, Any]] = []
-    headers: list[Line] = []
-    patterns: dict[str, str] = {}
-    for line in read_lines(path):
-        field, _, value = line.text.partition(" ")
-        value = re.sub(r"\{[a-z-]+\}", lambda used: patterns.get(used[0], used[0]), value.strip())
-        if value.startswith("= "):
-            patterns[field] = f"(?:{value[2:]})"
-        elif field.startswith("["):
-            rules.append({"name": line.text.strip("[]"), "fixes": [], "allows": []})
-            headers.append(line)
-        elif not rules or field not in RULE_FIELDS:
-            raise line.error(f"expected [name], or one of {', '.join(RULE_FIELDS)}")
-        elif field in ("fixes", "allows"):
-            rules[-1][field].append(value)
-        else:
-            rules[-1][field] = _pattern(value, line) if field in RULE_PATTERNS else value
-    for rule, header in zip(rules, headers, strict=True):
-        for field in ("has", "find", "write", "code", "ko", "en", "fixes", "allows"):
-            if not rule.get(field):
-                raise header.error(f"the rule lacks `{field}`")
-        _code(rule["code"], header)
-        _message(rule["ko"], rule["en"], header)
-    return rules
+    """The context rules of one file, or of a folder's files in the order of their names."""
+    return read_rules_of(
+        sorted(path.glob("*.txt")) if path.is_dir() else [path],
+        RULE_FIELDS,
+        ("has", "find", "write", "code", "ko", "en", "fixes", "allows"),
+        lambda field, value, line: checked_pattern(value, line) if field in RULE_PATTERNS else value,
+    )
 
 
 def _readings(path: Path) -> Iterator[list[str]]:
@@ -109,26 +118,4 @@ def _readings(path: Path) -> Iterator[list[str]]:
         pattern, codas = line.columns(2)
         for coda in set(codas.split(",")) - {*CODAS, "-", "?"}:
             raise line.error(f"{coda!r} is not a coda, - or ?")
-        yield [_pattern(pattern, line), codas]
-
-
-def _pattern(pattern: str, line: Line) -> str:
-    if undefined := re.search(r"\{[a-z-]+\}", pattern):
-        raise line.error(f"the pattern {undefined[0]} is not defined above")
-    try:
-        re.compile(pattern)
-    except re.error as error:
-        raise line.error(f"bad pattern: {error}") from error
-    return pattern
-
-
-def _code(code: str, line: Line) -> str:
-    if code not in CODES:
-        raise line.error(f"unknown code {code!r}; the codes are {', '.join(CODES)}")
-    return code
-
-
-def _message(korean: str, english: str, line: Line) -> dict[str, str]:
-    if stray := re.search(r"\{[^}]*\}?", _PLACEHOLDER.sub("", korean + english)):
-        raise line.error(f"unknown placeholder {stray[0]}")
-    return {"ko": korean, "en": english}
+        yield [checked_pattern(pattern, line), codas]

@@ -1,0 +1,216 @@
+"""Words that are each right but cannot all belong together, by the rules of syntax.txt.
+
+A match is weighed like any other doubt. The sentence as written pays for breaking the rule; against it
+stand the other readings of its words, and each small change that keeps the rule.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any, Final
+
+from eojeol.checks.margins import price_of
+from eojeol.checks.repair import Message, Repair
+from eojeol.checks.roles import Roles
+from eojeol.checks.stretch import Stretch
+from eojeol.checks.typos import Typos
+from eojeol.checks.verdicts import Judge
+from eojeol.dictionary.pack import Entry
+from eojeol.morphology.context import Column
+from eojeol.morphology.generation import Generator
+from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import NO_STEP
+
+BROKEN_RULE: Final = 1300
+ANOTHER_READING: Final = 500
+"""A reading that keeps the rule is believed unless it costs this much more."""
+USUAL_CASE: Final = -400
+TO_ANOTHER_WORD: Final = 500
+"""Particles are mistaken far more often than a slip makes one word of another."""
+LONGEST_MATCH: Final = 14
+REACH: Final = 40
+"""How many words and marks a rule sees from where it starts."""
+NEAR: Final = 4
+"""A verb is offered in the other voice only within so many words of its object."""
+RUNNER_UP: Final = 300
+MOST_SUGGESTIONS: Final = 3
+
+
+class Change:
+    __slots__ = ("cost", "index", "text")
+
+    def __init__(self, index: int, text: str, cost: int) -> None:
+        self.index = index
+        self.text = text
+        self.cost = cost
+
+
+class Match:
+    """A rule, and the part of a passage that breaks it."""
+
+    def __init__(
+        self, rule: dict[str, Any], found: re.Match[str], tokens: list[str], places: list[int]
+    ) -> None:
+        self.rule = rule
+        first, end = found.start() // 2, found.end() // 2
+        self.words = [index for index in places[first:end] if index >= 0]
+        self.second = places[found.start("second") // 2] if "second" in rule else -1
+        low = max(0, first - 1)
+        self._pattern, self._start = found.re, 2 * (first - low)
+        self._tokens, self._places = tokens[low : end + REACH], places[low : end + REACH]
+
+    def is_escaped(self, index: int, role: str) -> bool:
+        """Whether the rule is kept once word `index` has this role."""
+        tokens = self._tokens.copy()
+        tokens[self._places.index(index)] = role
+        return self._pattern.match("".join(tokens), self._start) is None
+
+
+class Syntax:
+    def __init__(self, reader: Reader, judge: Judge, typos: Typos) -> None:
+        document = reader.document("syntax")
+        self._reader = reader
+        self._judge = judge
+        self._roles: Roles = judge.roles
+        self._typos = typos
+        self._generator = Generator(reader)
+        self._rules = [
+            (re.compile(rule["find"]), int(rule.get("register", 0)), rule) for rule in document["rules"]
+        ]
+        self._usual_cases: dict[str, str] = document["usual_cases"]
+
+    def repairs(self, stretch: Stretch, others: list[Repair]) -> Iterator[Repair]:
+        """No sentence is judged where `others` have something to mend first."""
+        roles = [verdict.role for verdict in stretch.verdicts]
+        for index in _mended_words(stretch, others):
+            roles[index] = self._roles.barrier
+        tokens, places = self._roles.sentence(stretch.text, stretch.words, roles)
+        sentence = "".join(tokens)
+        for pattern, least_register, rule in self._rules:
+            if stretch.register < least_register:
+                continue
+            for found in pattern.finditer(sentence):
+                if len(found[0]) <= 2 * LONGEST_MATCH and (
+                    repair := self._weighed(stretch, Match(rule, found, tokens, places))
+                ):
+                    yield repair
+
+    def _weighed(self, stretch: Stretch, match: Match) -> Repair | None:
+        if any(self._reads_otherwise(stretch, match, index) for index in match.words):
+            return None
+        changes = self._other_particles(stretch, match) + self._other_voice(stretch, match)
+        for index in match.words:
+            changes += self._slips(stretch, match, index)
+        changes.sort(key=_cost)
+        if not changes or changes[0].cost >= BROKEN_RULE:
+            return None
+        kept = [change for change in changes if change.cost < changes[0].cost + RUNNER_UP][:MOST_SUGGESTIONS]
+        # Of two words that clash, nothing says which is the wrong one.
+        if all(change.index != match.second for change in kept):
+            kept += [
+                change for change in changes if change.index == match.second and change.cost < BROKEN_RULE
+            ][:1]
+        words, text = stretch.words, stretch.text
+        start, end = min([words[c.index].start for c in kept]), max([words[c.index].end for c in kept])
+        texts = [text[start : words[c.index].start] + c.text + text[words[c.index].end : end] for c in kept]
+        message = Message(match.rule, words[kept[0].index].text, kept[0].text)
+        return Repair(
+            start, end, BROKEN_RULE - kept[0].cost, "confusion", message, tuple(dict.fromkeys(texts))
+        )
+
+    def _reads_otherwise(self, stretch: Stretch, match: Match, index: int) -> bool:
+        word, verdict = stretch.words[index], stretch.verdicts[index]
+        # The verdict keeps only the readings that its neighbours could favour.
+        readings = (
+            verdict.column + verdict.mended + [r for r in self._reader.read(word.text) if word.host is None]
+        )
+        return self._cost_of_escape(stretch, match, index, readings) < ANOTHER_READING
+
+    def _cost_of_escape(self, stretch: Stretch, match: Match, index: int, column: Column) -> int:
+        """How much more than the written word the best of the readings that keep the rule costs."""
+        host = stretch.words[index].host
+        escapes = [reading for reading in column if match.is_escaped(index, self._roles.of(reading, host))]
+        if not escapes:
+            return 1 << 20
+        return stretch.in_place_of(index, index, [escapes])[0] - stretch.as_written(index, index)[0]
+
+    def _other_particles(self, stretch: Stretch, match: Match) -> list[Change]:
+        usual = {self._usual_case(stretch, index) for index in match.words}
+        changes: list[Change] = []
+        for field, index in (("particles", match.words[0]), ("second", match.second)):
+            for particle, price in match.rule.get(field, {}).items():
+                written = stretch.verdicts[index].column[0].analysis.rpartition("+")[2]
+                price += USUAL_CASE * (particle in usual)
+                changes += self._with(stretch, match, index, written, particle, price)
+        return changes
+
+    def _other_voice(self, stretch: Stretch, match: Match) -> list[Change]:
+        if "voice" not in match.rule:
+            return []
+        old, new, price = match.rule["voice"]
+        return [
+            change
+            for index in match.words[
+                match.words.index(match.second) if "particles" not in match.rule else 0 :
+            ][:NEAR]
+            for change in self._with(stretch, match, index, old, new, price)
+        ]
+
+    def _with(
+        self, stretch: Stretch, match: Match, index: int, old: str, new: str, price: int
+    ) -> list[Change]:
+        """The word with one morpheme for another, if it has that one and can then be spelled."""
+        reading = stretch.verdicts[index].column[0]
+        morphemes = reading.analysis.split("+")
+        if old not in morphemes:
+            return []
+        host: Entry | None = stretch.words[index].host if reading.first == NO_STEP else None
+        forms = self._generator.forms([new if morpheme == old else morpheme for morpheme in morphemes], host)
+        if not forms:
+            return []
+        readings = (
+            self._reader.read_freely(forms[0], host, True)
+            if reading.guessed
+            else self._reader.read(forms[0], host)
+        )
+        tag = new.partition("/")[2]
+        column = [r for r in readings if not r.mends and f"/{tag}" in r.analysis]
+        return [Change(index, forms[0], price + self._cost_of_escape(stretch, match, index, column))]
+
+    def _usual_case(self, stretch: Stretch, index: int) -> str:
+        morphemes = stretch.verdicts[index].column[0].analysis.split("+")
+        verb = morphemes[0].partition("/")[0]
+        if len(morphemes) > 1 and morphemes[1].endswith("/XSV"):
+            verb += morphemes[1].partition("/")[0]
+        return self._usual_cases.get(f"{verb}/VV", "")
+
+    def _slips(self, stretch: Stretch, match: Match, index: int) -> list[Change]:
+        word, verdict, register = (
+            stretch.words[index],
+            stretch.verdicts[index],
+            stretch.register_around(index),
+        )
+        extra = TO_ANOTHER_WORD - verdict.leaning.cost(register)
+        return [
+            Change(
+                index,
+                typo.text,
+                extra
+                + price_of(typo, word.text, register)
+                + self._cost_of_escape(stretch, match, index, typo.column),
+            )
+            for typo in self._typos.near(word, verdict)
+        ]
+
+
+def _cost(change: Change) -> int:
+    return change.cost
+
+
+def _mended_words(stretch: Stretch, repairs: list[Repair]) -> Iterator[int]:
+    spans = sorted([(r.start, r.end) for r in repairs if r.code and r.gain > 0 and r.severity != "info"])
+    words, index = stretch.words, 0
+    for start, end in spans:
+        while index < len(words) and words[index].start < end:
+            if words[index].end > start:
+                yield index
+            index += 1

@@ -1,0 +1,47 @@
+"""Indexes of words by all their syllables but one: 파라미터 is found from 파라에터.
+
+They find what a search by slips passes over. A whole wrong syllable is too many slips away, yet a long
+noun leaves no doubt; and syllable pairs do not show how common a short word such as 예를 is.
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+import marisa_trie
+
+from eojeol.dictionary.pack import Pack
+
+NOUNS: Final = "near_nouns"
+EOJEOLS: Final = "near_eojeols"
+SHORTEST: Final = {NOUNS: 3, EOJEOLS: 2}
+GAP, END = "*", "="
+
+
+class NearWords:
+    def __init__(self, pack: Pack, name: str) -> None:
+        self._keys = pack.trie(name).keys
+        self._shortest = SHORTEST[name]
+
+    def differing(self, word: str) -> Iterator[tuple[int, str]]:
+        """Each place where another syllable would make a listed word, and that syllable."""
+        for place in range(len(word) if len(word) >= self._shortest else 0):
+            for key in self._keys(f"{word[:place]}{GAP}{word[place + 1 :]}{END}"):
+                if key[-1] != word[place]:
+                    yield place, key[-1]
+
+    def longer(self, word: str) -> Iterator[tuple[int, str]]:
+        """Each place inside the word where one more syllable would make a listed word, and that syllable."""
+        for place in range(1, len(word)):
+            for key in self._keys(f"{word[:place]}{GAP}{word[place:]}{END}"):
+                yield place, key[-1]
+
+
+def compile_near_words(name: str, words: Iterable[str]) -> dict[str, bytes]:
+    """The file that `NearWords` opens."""
+    keys = [
+        f"{word[:place]}{GAP}{word[place + 1 :]}{END}{word[place]}"
+        for word in words
+        if len(word) >= SHORTEST[name]
+        for place in range(len(word))
+    ]
+    return {f"{name}.marisa": marisa_trie.Trie(keys).tobytes()}
