@@ -42,11 +42,16 @@ class Rule:
 class Rules:
     def __init__(self, reader: Reader) -> None:
         self._rules = [Rule(fields) for fields in reader.table("rules")]
-        # By the code of the first syllable of what a word must have for a rule to apply.
-        self._by_trigger: dict[int, list[tuple[str, int]]] = {}
+        # What a word must have for a rule to apply, by the codes of its first two syllables; 0 is any.
+        self._by_trigger: dict[int, dict[int, list[tuple[str, int]]]] = {}
         for number, rule in enumerate(self._rules):
             for trigger in rule.fields["has"].split():
-                self._by_trigger.setdefault(ord(trigger[0]), []).append((trigger, number))
+                by_second = self._by_trigger.setdefault(ord(trigger[0]), {0: []})
+                if len(trigger) > 1:
+                    by_second.setdefault(ord(trigger[1]), by_second[0].copy()).append((trigger, number))
+                else:
+                    for triggers in by_second.values():
+                        triggers.append((trigger, number))
 
     def _triggered_by(self, word: str) -> list[int]:
         found: list[int] = []
@@ -54,8 +59,8 @@ class Rules:
             triggers = self._by_trigger.get(ord(word[place]))
             if triggers is not None:
                 following = ord(word[place + 1]) if place + 1 < len(word) else 0
-                for trigger, number in triggers:
-                    if len(trigger) > 1 and (ord(trigger[1]) != following or trigger not in word):
+                for trigger, number in triggers.get(following) or triggers[0]:
+                    if trigger not in word:
                         continue
                     rule = self._rules[number]
                     if number not in found and (rule.is_of_two_words or rule.pattern("find").fullmatch(word)):

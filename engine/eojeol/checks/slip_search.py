@@ -6,6 +6,7 @@ Most of the several hundred neighbours of a word are not even shaped like Korean
 from typing import Final
 
 from eojeol.dictionary.syllables import STEP, UNSEEN, SyllableModel
+from eojeol.hangul import FIRST_SYLLABLE
 
 WORST_RANK: Final = 1250
 
@@ -26,22 +27,32 @@ class Search:
 
     def shift(self, index: int, shifts: list[tuple[int, int]]) -> None:
         """Tries each change of one letter, the cheapest first."""
-        model, word, code = self._model, self._word, ord(self._word[index])
-        before, after = self._numbers[index], self._numbers[index + 2]
-        old = self._steps[index] + self._steps[index + 1]
+        word, costs, numbers, size = self._word, self._model.costs, self._model.numbers, self._model.size
+        code, worst = ord(word[index]), self._worst
+        row, after = self._numbers[index] * size, self._numbers[index + 2]
+        old = STEP * (self._steps[index] + self._steps[index + 1])
         for price, shift in shifts:
             if price > self._dearest:
                 break
-            number = model.number_of_code(code + shift)
-            if number == UNSEEN:
-                continue
-            rank = price + STEP * (model.step(before, number) - old)
-            if rank < self._worst:
-                rank += STEP * model.step(number, after)
+            number = numbers[code + shift - FIRST_SYLLABLE]
+            if number != UNSEEN:
+                rank = price - old + STEP * costs[row + number]
+                if rank < worst:
+                    rank += STEP * costs[number * size + after]
+                    if rank < worst:
+                        self.found.append(
+                            (rank, price, word[:index] + chr(code + shift) + word[index + 1 :], False)
+                        )
+
+    def insert(self, index: int, syllables: list[tuple[str, int, int]]) -> None:
+        """Tries each of some syllables, with its number and price, before the one at `index`."""
+        word, costs, size = self._word, self._model.costs, self._model.size
+        row, after, old = self._numbers[index] * size, self._numbers[index + 1], self._steps[index]
+        for text, number, price in syllables:
+            if price <= self._dearest:
+                rank = price + STEP * (costs[row + number] + costs[number * size + after] - old)
                 if rank < self._worst:
-                    self.found.append(
-                        (rank, price, word[:index] + chr(code + shift) + word[index + 1 :], False)
-                    )
+                    self.found.append((rank, price, word[:index] + text + word[index:], False))
 
     def put(self, index: int, length: int, text: str, price: int, by_sound: bool) -> None:
         """Tries some syllables in place of `length` others."""

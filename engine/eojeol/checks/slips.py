@@ -22,7 +22,7 @@ class Slips:
         self.faces = ""
         self._alike: dict[str, int] = {}
         self._sounds: dict[str, list[tuple[str, str, int]]] = {}
-        self._dropped: list[tuple[str, int]] = []
+        self._dropped: list[tuple[str, int, int]] = []
         self._lost_vowels = ""
         rows: list[str] = []
         for kind, items, cost in reader.table("slips"):
@@ -36,7 +36,7 @@ class Slips:
             elif kind == "lost-vowel":
                 self._lost_vowels += "".join(items)
             elif kind == "dropped":
-                self._dropped += [(item, cost) for item in items]
+                self._dropped += [(item, self._model.number(item), cost) for item in items]
             elif kind == "sound":
                 for item in items:
                     self._sounds.setdefault(item[:2].strip("-"), []).append(
@@ -69,8 +69,7 @@ class Slips:
                 for price, meant, by_sound in self._between(word[index], word[index + 1], dearest):
                     search.put(index, 2, meant, price, by_sound)
             if len(word) > 1:
-                for dropped, price in self._dropped:
-                    search.put(index + 1, 0, dropped, price, False)
+                search.insert(index + 1, self._dropped)
             if len(word) > 2:
                 search.drop(index, self._price_of_stray(word, index))
         search.found.sort()

@@ -8,7 +8,7 @@ from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import ANYTHING, Reader
-from eojeol.morphology.reading import Reading
+from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 
 OPENING_QUOTES: Final = "'‘`<〈《「『"
@@ -49,17 +49,19 @@ class Stretch:
 
     def misfit(self, index: int) -> int:
         """By how much the word's neighbours make it less likely."""
-        reader, word, reading = self.reader, self.words[index], self.verdicts[index].column[0]
+        gaps, size = self.reader.lexicon.gap_costs, self.reader.lexicon.contexts
+        word, reading = self.words[index], self.verdicts[index].column[0]
+        anything, row = ANYTHING * size, reading.last * size
         entering = leaving = 1 << 20
-        for before in word.before or self.verdicts[index - 1].column:
-            entering = min(entering, reader.step(before.last, reading.first))
+        if reading.first == NO_STEP:
+            entering = 0
+        else:
+            for before in word.before or self.verdicts[index - 1].column:
+                entering = min(entering, gaps[before.last * size + reading.first])
+            entering -= gaps[anything + reading.first]
         for after in word.after or self.verdicts[index + 1].column:
-            leaving = min(
-                leaving, reader.step(reading.last, after.first) - reader.step(ANYTHING, after.first)
-            )
-        return max(0, entering - reader.step(ANYTHING, reading.first)) + max(
-            0, leaving - reader.step(reading.last, ANYTHING)
-        )
+            leaving = min(leaving, gaps[row + after.first] - gaps[anything + after.first])
+        return max(0, entering) + max(0, leaving - gaps[row + ANYTHING])
 
     def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
         """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""

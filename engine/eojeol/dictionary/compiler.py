@@ -17,7 +17,7 @@ from eojeol.dictionary.crossings import compile_crossings
 from eojeol.dictionary.frequencies import Frequencies
 from eojeol.dictionary.grammar import GRAMMAR_FILES, Fault, Form, Grammar
 from eojeol.dictionary.near_words import EOJEOLS, NOUNS, compile_near_words
-from eojeol.dictionary.pack import Entry
+from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.dictionary.pack_writer import PackContents, write_pack
 from eojeol.dictionary.source import read_lines, read_sections
 from eojeol.dictionary.syllables import compile_syllable_model, pairs_in
@@ -163,7 +163,6 @@ def _contents(source: Path) -> PackContents:
         EOJEOLS, [line.text for line in read_lines(common)] if common.exists() else []
     )
     arrays = {"join_costs": join, "gap_costs": gap} | _syllable_models(source, inventory.vocabulary)
-    arrays |= compile_crossings(entries)
     settings: dict[str, object] = {
         "kind": "korean",
         "name": source.name,
@@ -171,6 +170,8 @@ def _contents(source: Path) -> PackContents:
         "joiner": "+",
     }
     matrix = classes.matrix(inventory.grammar.connections)
+    arrays |= compile_crossings(entries, set(matrix[EDGE]))
+    settings["initials"] = "".join(sorted({entry.surface[0] for entry in entries}))
     inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}
     settings["first_only"] = sorted(
         set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))

@@ -7,6 +7,8 @@ from typing import Final
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
 CACHED_SURFACES: Final = 8000
+FIRST_CODA: Final = 0x11A8
+CODA_COUNT: Final = 27
 
 
 class Lexicon:
@@ -20,9 +22,13 @@ class Lexicon:
         self.longest = pack.longest
         # The left classes that no morpheme is ever joined to, so that they can only begin a word.
         self.first_only: frozenset[int] = frozenset(pack.settings.get("first_only", ()))
+        # A bit for each coda that begins no surface, as most do not. Only the Korean pack says which.
+        self._never_first = _codas_not_in(pack.settings.get("initials"))
         self._prefixes = pack.surfaces.prefixes
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}
+        self._rows: list[bytes | None] = []
+        self._row_count = 0
         self._added: dict[str, list[Entry]] = {}
         self._added_by_initials: dict[str, list[str]] = {}
         self._removed: set[str] = set()
@@ -38,6 +44,10 @@ class Lexicon:
                 {*found, *(surface for surface in near if text.startswith(surface, start))}, key=len
             )
         return found
+
+    def may_begin(self, code: int) -> bool:
+        """Whether a surface might begin with the letter of this code."""
+        return not 0 <= code - FIRST_CODA < CODA_COUNT or not self._never_first >> (code - FIRST_CODA) & 1
 
     def entries(self, surface: str) -> list[Entry]:
         entries = self._entries.get(surface)
@@ -67,11 +77,23 @@ class Lexicon:
             row = self._followers[right] = frozenset(self.pack.followers(right))
         return row
 
+    def row(self, right: int) -> bytes:
+        """`followers` as a byte for each left class up to the last of them, which is quicker to ask."""
+        row = self._rows[right] if right < self._row_count else None
+        if row is None:
+            self._rows += [None] * (right + 1 - self._row_count)
+            self._row_count = len(self._rows)
+            lefts = self.followers(right)
+            row = self._rows[right] = bytes([left in lefts for left in range(max(lefts, default=0) + 1)])
+        return row
+
     def may_end(self, right: int) -> bool:
         return EDGE in self.followers(right)
 
     def set_followers(self, right: int, lefts: Iterable[int]) -> None:
         self._followers[right] = frozenset(lefts)
+        if right < self._row_count:
+            self._rows[right] = None
 
     def new_right_class(self, lefts: Iterable[int]) -> int:
         right = next(self._new_rights)
@@ -83,6 +105,8 @@ class Lexicon:
             self._added_by_initials.setdefault(entry.surface[:2], []).append(entry.surface)
         self._added.setdefault(entry.surface, []).append(entry)
         self._entries.pop(entry.surface, None)
+        if not self.may_begin(ord(entry.surface[0])):
+            self._never_first = 0
         self.longest = max(self.longest, len(entry.surface))
 
     @property
@@ -102,3 +126,9 @@ class Lexicon:
         if not self._removed:
             return entries
         return [entry for entry in entries if self._removed.isdisjoint(entry.analysis.split("+"))]
+
+
+def _codas_not_in(initials: str | None) -> int:
+    if initials is None:
+        return 0
+    return sum([1 << number for number in range(CODA_COUNT) if chr(FIRST_CODA + number) not in initials])

@@ -19,17 +19,14 @@ UNSEEN: Final = 1
 
 class SyllableModel:
     def __init__(self, pack: Pack, name: str) -> None:
-        self._numbers = pack.array(f"{name}_numbers")
+        self.numbers = pack.array(f"{name}_numbers")
         self.costs = pack.array(f"{name}_costs")
         self.size: int = round(len(self.costs) ** 0.5)
 
     def number(self, syllable: str) -> int:
         """A syllable's row and column in `costs`. The edge of a word is 0."""
-        return self.number_of_code(ord(syllable))
-
-    def number_of_code(self, code: int) -> int:
-        index = code - FIRST_SYLLABLE
-        return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
+        index = ord(syllable) - FIRST_SYLLABLE
+        return self.numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
 
     def step(self, first: int, second: int) -> int:
         return self.costs[first * self.size + second]

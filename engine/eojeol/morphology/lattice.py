@@ -52,7 +52,9 @@ class Lattice:
         reached[0] = True
         pending: list[tuple[int, list[str], Sequence[Entry]]] = []
         for place in range(size):
-            if not reached[place]:
+            if not reached[place] or (
+                place and self._steps is None and not lexicon.may_begin(ord(text[place]))
+            ):
                 continue
             if self._is_remembered(place, size):
                 found[place] = self._endings.get(text[place:])
@@ -98,23 +100,24 @@ class Lattice:
     def _extend(self, entry: Entry, rests: list[Reading], length: int, readings: list[Reading]) -> None:
         """Append to `readings` the best that begin with `entry` and go on with one of `rests`."""
         lexicon = self._lexicon
-        followers = lexicon.followers(entry.right)
+        followers = lexicon.row(entry.right)
         is_fault = entry.fault != 0
         if rests is _AT_THE_END:
-            if EDGE in followers:
+            if followers[EDGE]:
                 readings.append(Reading(entry, None, entry.cost, entry.leave, entry, is_fault, False, length))
             return
-        word_starts = lexicon.followers(EDGE) if self._space_price and EDGE in followers else None
+        word_starts = lexicon.row(EDGE) if self._space_price and followers[EDGE] else b""
+        classes, starting_classes = len(followers), len(word_starts)
         row, first_new, limit = entry.leave * lexicon.contexts, len(readings), 1 << 40
         for rest in rests:
             left = rest.entry.left
-            if left in followers:
+            if left < classes and followers[left]:
                 cost = entry.cost + lexicon.join_costs[row + rest.first] + rest.cost
                 if cost < limit:
                     _offer(readings, first_new, entry, rest, cost, is_fault or rest.mends, False, length)
                     if not rest.mends and cost + BEAM < limit:
                         limit = cost + BEAM
-            if word_starts is not None and left in word_starts:
+            if left < starting_classes and word_starts[left]:
                 cost = entry.cost + lexicon.gap_costs[row + rest.first] + rest.cost + self._space_price
                 if cost < limit:
                     _offer(readings, first_new, entry, rest, cost, True, True, length)
@@ -130,13 +133,15 @@ def _offer(
     spaced: bool,
     length: int,
 ) -> None:
-    for index in range(first_new, len(readings)):
+    index, last = len(readings), rest.last
+    while index > first_new:
+        index -= 1
         rival = readings[index]
-        if rival.last == rest.last and rival.mends == mends:
+        if rival.last == last and rival.mends == mends:
             if cost < rival.cost or (cost == rival.cost and _cuts_later(rest, rival.rest)):
                 rival.rest, rival.cost, rival.spaced, rival.final = rest, cost, spaced, rest.final
             return
-    readings.append(Reading(entry, rest, cost, rest.last, rest.final, mends, spaced, length))
+    readings.append(Reading(entry, rest, cost, last, rest.final, mends, spaced, length))
 
 
 def _cuts_later(one: Reading | None, other: Reading | None) -> bool:
