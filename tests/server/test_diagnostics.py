@@ -30,6 +30,16 @@ def test_a_fence_hides_and_shows_all_that_follows(open_text):
     assert buffer.marked() == ["됬다", "책를"]
 
 
+def test_words_elsewhere_in_the_document_decide_a_doubt(open_text):
+    buffer = open_text("이 함수는 요청을 서부에 전송합니다.\n\n" + "나는 학교에 간다.\n\n" * 30)
+    length = len(buffer.text)
+    assert buffer.marked() == []
+    buffer.append("서버는 응답합니다. 서버의 주소를 서버에 적습니다.\n")
+    assert buffer.marked() == ["서부에"]
+    buffer.replace(length, len(buffer.text), "")
+    assert buffer.marked() == []
+
+
 def test_a_comment_at_the_end_switches_the_file_off(open_text):
     buffer = open_text("됬다\n\n" + "나는 학교에 간다.\n\n" * 30)
     length = len(buffer.text)

@@ -19,6 +19,7 @@ NOUN = "뷁쀍퉭스"
 PROSE = ["슬기 를 ", "됬다. ", "책를 ", "할수있다 ", f"{NOUN} ", "나는 학교에 간다. ", "ㅎ", "를", "😀", " "]
 PROSE += ["\n", "\n", "\n\n", "\n\n", "\r\n", "\r\n\r\n", "\r", "\u2028", "\f", "\x85"]
 PROSE += [unicodedata.normalize("NFD", "책를 읽는다 ")]
+PROSE += ["이 함수는 요청을 서부에 전송합니다. ", "서버는 서버의 서버를 "]
 SWITCHES = ["eojeol: off", "eojeol: on", "eojeol: ignore-next-line"]
 MARKUP = {
     "markdown": [

@@ -4,7 +4,7 @@ from itertools import permutations
 from typing import Final
 
 from eojeol.checks.slip_search import Candidate, Search
-from eojeol.dictionary.near_words import EOJEOLS, NOUNS, NearWords
+from eojeol.dictionary.near_words import EOJEOLS, LONG, NOUNS, NearWords
 from eojeol.dictionary.syllables import SyllableModel
 from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, syllable
 from eojeol.morphology.reader import Reader
@@ -79,8 +79,9 @@ class Slips:
         """Common nouns that are one syllable from the first `length` of `word`, each with the rest of it."""
         noun, found = word[:length], []
         for place, meant in self._nouns.differing(noun):
-            price = self.between(word[place], meant)
-            found.append((price, price, word[:place] + meant + word[place + 1 :], False))
+            if length >= LONG or _share_two_letters(word[place], meant):
+                price = self.between(word[place], meant)
+                found.append((price, price, word[:place] + meant + word[place + 1 :], False))
         for place, lost in self._nouns.longer(noun):
             price = self.costs["lost-syllable"]
             found.append((price, price, word[:place] + lost + word[place:], False))

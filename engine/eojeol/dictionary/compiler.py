@@ -14,9 +14,9 @@ from pathlib import Path
 from eojeol.dictionary.connections import END, START, Conditions, Connections, Features
 from eojeol.dictionary.costs import ContextModel, cost_of, read_spacing_rules
 from eojeol.dictionary.crossings import compile_crossings
-from eojeol.dictionary.frequencies import Frequencies
+from eojeol.dictionary.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.dictionary.grammar import GRAMMAR_FILES, Fault, Form, Grammar
-from eojeol.dictionary.near_words import EOJEOLS, NOUNS, compile_near_words
+from eojeol.dictionary.near_words import EOJEOLS, LONG, NOUNS, compile_near_words
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.dictionary.pack_writer import PackContents, write_pack
 from eojeol.dictionary.source import read_lines, read_sections
@@ -29,6 +29,7 @@ from eojeol.hangul import CODAS, spell
 CLOSED_CLASSES = ("endings.txt", "particles.txt", "auxiliaries.txt", "nominals.txt")
 UNKNOWN_SOUND = "?"
 COMMON = {"NNG": 5e-7, "NNP": 5e-6}
+"""The frequency from which a noun is worth finding from a whole wrong syllable."""
 
 
 @dataclass(frozen=True)
@@ -206,7 +207,8 @@ def _entries(
 def _common_nouns(vocabulary: Vocabulary, frequencies: Frequencies) -> Iterator[str]:
     """With the spellings that are usual in a trade, since those are mistyped too."""
     for name, word in vocabulary.words.items():
-        if word.tag in ("NNG", "NNP") and frequencies.of(name) > COMMON[word.tag]:
+        is_wanted = len(word.lemma) >= LONG or word.line.path.name in IN_A_TECHNICAL_LIST
+        if is_wanted and word.tag in COMMON and frequencies.of(name) > COMMON[word.tag]:
             yield word.lemma
     yield from (mistake.wrong.lemma for mistake in vocabulary.mistakes if mistake.fault.severity)
 

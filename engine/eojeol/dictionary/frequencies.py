@@ -14,8 +14,8 @@ MOST_FOR_A_NAME = 2e-5
 """The edited text tells nearly all its stories about the same few people."""
 EXAMPLES_OF_A_HEADWORD = 20
 """The edited text is a dictionary's examples, so it has even the rarest headword about this often."""
-TECHNICAL_LISTS = {"software.tsv": 0.7, "science.tsv": 0.2}
-"""How much of the least frequency that a list gives its words counts as technical."""
+IN_A_TECHNICAL_LIST = {"software.tsv": 6e-6, "science.tsv": 1.5e-6}
+"""The technical text is small, and about few things. A listed term is taken to be this frequent beside it."""
 LEANING_TAGS = ("NNG", "NNP", "VV", "VA", "XR", "MAG", "IC", "NP")
 """The morphemes that say what a text is about."""
 
@@ -45,13 +45,10 @@ class Frequencies:
 
     def registers(self) -> dict[str, object]:
         """For each word of technical text, the percentage of its frequency that it owes to that text."""
-        technical = {
-            name: FLOORS[word.tier] * TECHNICAL_LISTS[word.line.path.name]
-            for name, word in self._words.items()
-            if word.line.path.name in TECHNICAL_LISTS
-        }
+        listed = (name for name, word in self._words.items() if word.line.path.name in IN_A_TECHNICAL_LIST)
+        technical: dict[str, float] = {}
         mixed: dict[str, float] = {}
-        for unit in sorted({*self._edited, *technical}):
+        for unit in sorted({*self._edited, *listed}):
             name = unit.partition(":")[0]
             if name.rpartition("/")[2].partition("-")[0] in LEANING_TAGS:
                 technical[name] = technical.get(name, 0) + TECHNICAL * self._in_technical_text(unit)
@@ -61,7 +58,9 @@ class Frequencies:
 
     def _in_technical_text(self, unit: str) -> float:
         # What unedited text has only once may well be a typo.
-        return max(0.0, self._technical.get(unit, 0) - 0.9) / self._technical_total
+        counted = max(0.0, self._technical.get(unit, 0) - 0.9) / self._technical_total
+        word = self._words.get(unit.partition(":")[0])
+        return counted + (IN_A_TECHNICAL_LIST.get(word.line.path.name, 0) if word else 0)
 
     def of(self, unit: str) -> float:
         count = self._edited.get(unit, 0)

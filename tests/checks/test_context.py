@@ -1,0 +1,102 @@
+"""What a word's passage and document say of it: their register, their own words, and their names."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from eojeol import Checker
+from eojeol.checks.usage import WHOLE, Usage
+from eojeol.hangul import decompose
+from eojeol.prose import passages
+
+SLIP = "이 함수는 요청을 서부에 전송합니다."
+USES = "\n\n서버는 응답합니다. 서버의 주소를 서버에 적습니다."
+
+
+def test_a_word_is_doubted_only_where_it_does_not_belong(corrected):
+    manual = "이 함수는 서버에 보낸 요청의 결과에 {} 정보를 반환합니다."
+    assert corrected(manual.format("대만")) == manual.format("대한")
+    assert corrected("우리는 지난여름에 대만 여행을 다녀왔다.") == "우리는 지난여름에 대만 여행을 다녀왔다."
+
+
+def test_a_documents_own_word_outweighs_a_rare_one(korean, corrected):
+    assert korean.check(SLIP) == []
+    assert corrected(SLIP + USES) == SLIP.replace("서부", "서버") + USES
+
+
+def test_a_word_that_comes_again_is_meant(korean):
+    assert korean.check(SLIP + USES + "\n\n서부의 장비와 서부의 회선을 쓴다.") == []
+
+
+def test_a_users_noun_is_never_a_slip():
+    assert Checker(["서부"]).check(SLIP + USES) == []
+
+
+@pytest.mark.parametrize("written", [decompose, lambda text: text.replace("서부", "**서부**")])
+def test_a_doubt_is_settled_in_the_form_of_the_source(corrected, written):
+    right = written(SLIP + USES).replace(
+        written("서부"), written("서부").replace(written("부"), written("버"))
+    )
+    assert corrected(written(SLIP + USES)) == right != written(SLIP + USES)
+
+
+def test_settling_without_the_document_leaves_no_doubt_showing(korean):
+    (passage,) = passages(SLIP, "text")
+    found = korean.check_passage(passage, SLIP)
+    assert [finding.underlined for finding in found] == [False]
+    assert korean.settle(found) == []
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("파라에터를", "파라미터를"),
+        ("파라터를", "파라미터를"),
+        ("버파를", "버퍼를"),
+        ("쓰레두를", "쓰레드를"),
+    ],
+)
+def test_a_term_is_found_from_a_wrong_or_lost_syllable(underlined, wrong, right):
+    (finding,) = underlined(f"컴파일러는 각 함수의 {wrong} 검사합니다.")
+    assert finding.suggestions[0] == right
+
+
+def test_a_title_makes_a_name_of_the_word_before_it(underlined):
+    assert underlined("수텝 전 부총리가 말했다.") == []
+    assert [finding.suggestions[0] for finding in underlined("수텝 밟기가 어렵다.")] == ["스텝"]
+
+
+def test_either_of_two_objects_may_be_the_wrong_one(underlined):
+    (finding,) = underlined("이것을 추론이라는 용어를 사용합니다.")
+    assert finding.code == "confusion"
+    assert {"이것은 추론이라는 용어를", "이것을 추론이라는 용어로"} <= set(finding.suggestions)
+
+
+def test_an_object_before_a_passive_is_offered_both_mends(underlined):
+    (finding,) = underlined("설정 파일을 삭제됩니다.")
+    assert finding.suggestions[:2] == ("파일이 삭제됩니다", "파일을 삭제합니다")
+
+
+def test_no_sentence_is_judged_around_a_misspelling(underlined):
+    assert [finding.code for finding in underlined("그는 책을 앍는 사람입니다.")] == ["spelling"]
+
+
+def test_a_long_row_of_modifiers_ends(underlined):
+    assert underlined("파일을 " + "작은 새로운 좋은 " * 200 + "폴더에 넣습니다.") == []
+
+
+PIECES = st.lists(st.sampled_from([*"서버를가 \na", "서버", decompose("버"), "\u11ab", "\u1161"]), max_size=8)
+STEMS = ("서", "서버", "서버를", "서번", "버", "가", "서버" + WHOLE, "가" + WHOLE)
+
+
+@settings(max_examples=200, derandomize=True, deadline=None)
+@given(PIECES, st.lists(st.tuples(st.integers(0, 30), st.integers(0, 4), PIECES), max_size=5))
+def test_usage_follows_any_edits(pieces, edits):
+    text = "".join(pieces)
+    usage = Usage(text)
+    usage.of("서")
+    for start, length, inserted in edits:
+        start, end = min(start, len(text)), min(start + length, len(text))
+        text = text[:start] + "".join(inserted) + text[end:]
+        usage.note_edit(text, start, end)
+        assert [usage.of(stem) for stem in STEMS] == [Usage(text).of(stem) for stem in STEMS]
