@@ -39,8 +39,9 @@ class Roles:
                     if not (head in self._firm and letter in self._helpers):
                         head = letter
                     tail = self._bare
-        if head == self._noun and reading.first == NO_STEP and host is not None and host.analysis == "/SN":
-            head = self._amount
+        if head == self._noun and reading.first == NO_STEP and host is not None:
+            # Figures make an amount, and Latin text is mostly a name.
+            head = self._amount if host.analysis == "/SN" else self._letters["NNP"]
         if reading.guessed and tail == self._bare:
             # It may as well be a verb that was mistyped.
             return self.barrier
@@ -54,7 +55,8 @@ class Roles:
                 return self._letters.get(f"{lemma}/XSV") or self._letters["VV"]
             if letter := self._letters.get(f"{root}{lemma}/V{tag[-1]}"):
                 return letter
-        return self._letters.get(f"{lemma}/{tag}") or self._letters.get(tag) or ""
+        letters = self._letters
+        return letters.get(f"{lemma}/{tag}") or letters.get(f"-{lemma[-1:]}/{tag}") or letters.get(tag) or ""
 
     def sentence(self, text: str, words: list[Word], roles: list[str]) -> tuple[list[str], list[int]]:
         """The roles of the words and of the marks between them, and which word each is, or -1."""

@@ -118,7 +118,9 @@ class StraySpaces:
             return AFTER_BOUND_PREFIX
         # A term made of whole nouns may be written apart, even if a dictionary lists it as one.
         are_nouns = before in ("NNG", "NNP") and first_tag(right.entry) in ("NNG", "NNP")
-        is_a_phrase = (are_nouns and (shorter > 1 or len(head) > 2)) or (tag == "NNG" and _is_verbal_noun(left, right))
+        is_a_phrase = (are_nouns and (shorter > 1 or len(head) > 2)) or (
+            tag == "NNG" and _is_verbal_noun(left, right)
+        )
         if is_a_phrase and not is_broken and entry.cost > COMMON_TERM:
             return NEVER
         return IN_NOUN_OF_NOUNS if (are_nouns or is_a_phrase) and not is_broken else IN_WORD

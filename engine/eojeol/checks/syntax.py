@@ -20,7 +20,7 @@ from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP
 
-BROKEN_RULE: Final = 1300
+BROKEN_RULE: Final = 1200
 ANOTHER_READING: Final = 500
 """A reading that keeps the rule is believed unless it costs this much more."""
 USUAL_CASE: Final = -400

@@ -26,12 +26,16 @@ class Roles:
     def __init__(self, path: Path) -> None:
         self.heads: dict[str, str] = {}
         self.tails: dict[str, str] = {}
+        self.groups: dict[str, list[str]] = {}
         self.morphemes: dict[str, str] = {}
         self.kinds: dict[str, str] = dict.fromkeys(("head", "firm", "helper", "mark", "open", "tail"), "")
         for line in read_lines(path):
             kind, name, members = line.columns(2, 3)
+            if kind == "group":
+                self.groups[name] = members.split()
+                continue
             if kind not in self.kinds:
-                raise line.error(f"unknown kind {kind!r}; the kinds are {', '.join(self.kinds)}")
+                raise line.error(f"unknown kind {kind!r}; the kinds are {', '.join(self.kinds)} and group")
             names, alphabet = (
                 (self.tails, ascii_lowercase) if kind in ("open", "tail") else (self.heads, ascii_uppercase)
             )
@@ -43,9 +47,12 @@ class Roles:
 
     def expand(self, pattern: str, line: Line) -> str:
         def letters(names: str, known: dict[str, str]) -> str:
-            for name in set(filter(None, names.split(","))) - known.keys():
+            members = [
+                one for name in filter(None, names.split(",")) for one in self.groups.get(name, [name])
+            ]
+            for name in set(members) - known.keys():
                 raise line.error(f"{name!r} is not among the roles of roles.tsv")
-            return "".join(known[name] for name in names.split(",")) if names else "".join(known.values())
+            return "".join(known[name] for name in members or known)
 
         expanded = _ROLE.sub(
             lambda role: f"(?:[{letters(role[1], self.heads)}][{letters(role[2] or '', self.tails)}])",
