@@ -19,8 +19,8 @@ from eojeol.morphology.reading import Reading
 
 TECHNICAL: Final = 60
 """From this register on, a word is also suspect for being rare there, or ill-fitted to its neighbours."""
-NOTABLE_IN_ITS_PLACE: Final = 600
-WORTH_A_SEARCH: Final = 750
+NOTABLE_IN_ITS_PLACE: Final = 450
+WORTH_A_SEARCH: Final = 600
 
 CERTAIN_GAIN: Final = 900
 CERTAIN_LEAD: Final = 500

@@ -32,6 +32,8 @@ COMMON_TERM: Final = 900
 
 BEFORE_A_DETERMINER: Final = 350
 """이 and 한 are far more often words of their own: 지금 이 순간, 사과 한 개."""
+AFTER_A_NOUN: Final = 600
+"""What reads as a noun takes no auxiliary: 해 질 무렵."""
 AFTER_A_MODIFIED_NOUN: Final = {"ETM": 500, "JKG": 500, "MM": 900}
 """A noun that the word before it modifies is a word of its own: 좋은 생각 했다, 아무 상관 없다."""
 
@@ -59,6 +61,8 @@ class StraySpaces:
         price = prices[-1] + sum(prices[:-1]) // 2
         if last_tag(pieces[-1].final) == "MM" and not is_broken:
             price += BEFORE_A_DETERMINER
+        if tag == "VX" and last_tag(pieces[0].final) == "NNG":
+            price += AFTER_A_NOUN
         if last_tag(pieces[0].final) == "NNG" and (
             tag == "XSV" or first_tag(joined.entry) in ("VV", "VA", "MAG")
         ):

@@ -207,7 +207,7 @@ def _entries(
 def _common_nouns(vocabulary: Vocabulary, frequencies: Frequencies) -> Iterator[str]:
     """With the spellings that are usual in a trade, since those are mistyped too."""
     for name, word in vocabulary.words.items():
-        is_wanted = len(word.lemma) >= LONG or word.line.path.name in IN_A_TECHNICAL_LIST
+        is_wanted = len(word.lemma) >= LONG - (word.line.path.name in IN_A_TECHNICAL_LIST)
         if is_wanted and word.tag in COMMON and frequencies.of(name) > COMMON[word.tag]:
             yield word.lemma
     yield from (mistake.wrong.lemma for mistake in vocabulary.mistakes if mistake.fault.severity)

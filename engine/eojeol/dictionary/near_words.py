@@ -13,7 +13,6 @@ from eojeol.dictionary.pack import Pack
 
 NOUNS: Final = "near_nouns"
 EOJEOLS: Final = "near_eojeols"
-SHORTEST: Final = 2
 LONG: Final = 3
 """A shorter word is found only by a slip of one letter."""
 GAP, END = "*", "="
@@ -25,7 +24,7 @@ class NearWords:
 
     def differing(self, word: str) -> Iterator[tuple[int, str]]:
         """Each place where another syllable would make a listed word, and that syllable."""
-        for place in range(len(word) if len(word) >= SHORTEST else 0):
+        for place in range(len(word)):
             for key in self._keys(f"{word[:place]}{GAP}{word[place + 1 :]}{END}"):
                 if key[-1] != word[place]:
                     yield place, key[-1]
@@ -42,7 +41,6 @@ def compile_near_words(name: str, words: Iterable[str]) -> dict[str, bytes]:
     keys = [
         f"{word[:place]}{GAP}{word[place + 1 :]}{END}{word[place]}"
         for word in words
-        if len(word) >= SHORTEST
         for place in range(len(word))
     ]
     return {f"{name}.marisa": marisa_trie.Trie(keys).tobytes()}
