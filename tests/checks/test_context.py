@@ -77,6 +77,22 @@ def test_an_object_before_a_passive_is_offered_both_mends(underlined):
     assert finding.suggestions[:2] == ("파일이 삭제됩니다", "파일을 삭제합니다")
 
 
+@pytest.mark.parametrize(
+    "form",
+    [
+        "이 옵션은 오류를 `log`에\n자주 {}.",
+        "> 이 옵션은 **오류를** 자주\n> {}.",
+        "이 옵션은 오류를 *자주* {}.",
+    ],
+)
+@pytest.mark.parametrize("written", [str, decompose])
+def test_a_mend_of_several_words_leaves_their_markup(underlined, form, written):
+    text = written(form.format("기록됩니다"))
+    (finding,) = underlined(text)
+    mended = [text[: finding.start] + suggestion + text[finding.end :] for suggestion in finding.suggestions]
+    assert written(form.format("기록합니다")) in mended
+
+
 def test_no_sentence_is_judged_around_a_misspelling(underlined):
     assert [finding.code for finding in underlined("그는 책을 앍는 사람입니다.")] == ["spelling"]
 

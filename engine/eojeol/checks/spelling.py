@@ -21,6 +21,7 @@ TECHNICAL: Final = 60
 """From this register on, a word is also suspect for being rare there, or ill-fitted to its neighbours."""
 NOTABLE_IN_ITS_PLACE: Final = 450
 WORTH_A_SEARCH: Final = 600
+"""With less against it than this, no slip wins against a real word."""
 
 CERTAIN_GAIN: Final = 900
 CERTAIN_LEAD: Final = 500
@@ -49,36 +50,15 @@ class Speller:
 
     def repair(self, stretch: Stretch, index: int) -> Repair | None:
         """A misspelling; or a hint, for an unknown word and for one that the document may tell against."""
-        word, verdict, register = (
-            stretch.words[index],
-            stretch.verdicts[index],
-            stretch.register_around(index),
-        )
+        word, verdict = stretch.words[index], stretch.verdicts[index]
+        register = stretch.register_around(index)
         if verdict.accepted and not self._could_lose(stretch, index, register):
             return None
         typos = self._typos.of(word, verdict, register >= TECHNICAL)
         if verdict.accepted and (not typos or self._ends_a_phrase(stretch, index)):
             return None
         written, (reading,) = stretch.as_written(index, index)
-        written += self._registers.leaning(reading).cost(register)
-        written -= benefit_of_the_doubt(stretch, index, reading, register, self._cues)
-        gains = [
-            written
-            - stretch.in_place_of(index, index, [typo.column])[0]
-            - price_of(typo, word.text, register)
-            for typo in typos
-        ]
-        support = MOST_SUPPORT * register // 100
-        if verdict.accepted and max(gains) + support <= 0:
-            return None
-        ranked = [_rival(word.text, verdict, reading, typos[n], gains[n]) for n in range(len(typos))]
-        if verdict.accepted and self._lexicon.is_added(reading.entry):
-            # A user's own word is never a slip, though its ending may be.
-            ranked = [rival for rival in ranked if rival.word.startswith(compose(reading.entry.surface))]
-            if not ranked:
-                return None
-        ranked.sort(key=_loss)
-        rivals = tuple([rival for rival in ranked if rival.gain > ranked[0].gain - RUNNER_UP - support])
+        rivals = self._rivals(stretch, index, reading, written, typos)
         doubt = Doubt(word.text, verdict.accepted, register, rivals) if rivals else None
         suggestions = offered(rivals, [rival.gain for rival in rivals])
         if not verdict.accepted and (not rivals or rivals[0].gain <= 0):
@@ -87,9 +67,9 @@ class Speller:
             return Repair(
                 word.start, word.end, 0, "unknown-word", message, suggestions, term=term, doubt=doubt
             )
-        best = rivals[0]
-        if best.gain + support <= 0:
+        if not rivals:
             return None
+        best = rivals[0]
         is_sure = not verdict.accepted and _is_sure(word.text, rivals, typos)
         message = Message(self._messages[best.message], word.text, best.word)
         severity = "" if best.gain > 0 else "hint"
@@ -105,6 +85,33 @@ class Speller:
             severity,
             doubt,
         )
+
+    def _rivals(
+        self, stretch: Stretch, index: int, reading: Reading, written: int, typos: list[Typo]
+    ) -> tuple[Rival, ...]:
+        """Those that the rest of the document could bring to the front, the best first."""
+        text, verdict = stretch.words[index].text, stretch.verdicts[index]
+        register = stretch.register_around(index)
+        support = MOST_SUPPORT * register // 100
+        written += self._registers.leaning(reading).cost(register)
+        written -= benefit_of_the_doubt(stretch, index, reading, register, self._cues)
+        # A user's own word is never a slip, though its ending may be.
+        own = (
+            compose(reading.entry.surface)
+            if verdict.accepted and self._lexicon.is_added(reading.entry)
+            else ""
+        )
+        rivals: list[Rival] = []
+        for typo in typos:
+            gain = (
+                written - stretch.in_place_of(index, index, [typo.column])[0] - price_of(typo, text, register)
+            )
+            if typo.text.startswith(own) and (not verdict.accepted or gain + support > -RUNNER_UP):
+                rivals.append(_rival(text, verdict, reading, typo, gain))
+        rivals.sort(key=_loss)
+        if not rivals or (verdict.accepted and rivals[0].gain + support <= 0):
+            return ()
+        return tuple([rival for rival in rivals if rival.gain > rivals[0].gain - RUNNER_UP - support])
 
     def _could_lose(self, stretch: Stretch, index: int, register: int) -> bool:
         """Whether the cheapest slip to a usual word could outweigh the word's benefit of the doubt."""
