@@ -17,7 +17,7 @@ HOT_MODULES = {
     "eojeol/morphology": "reading lattice shortest_match reader context words hosts",
     "eojeol/checks": (
         "verdicts register stretch junctions slips slip_search typos names margins spelling "
-        "extra_space stray_space rules roles syntax proofreader"
+        "mending missing_space respelling extra_space stray_space rules roles syntax proofreader"
     ),
 }
 MYPYC = """

@@ -8,7 +8,7 @@ from typing import Final
 from eojeol.dictionary.syllables import STEP, UNSEEN, SyllableModel
 from eojeol.hangul import FIRST_SYLLABLE
 
-WORST_RANK: Final = 1250
+WORST_RANK: Final = 1000
 
 Candidate = tuple[int, int, str, bool]
 """Its rank (lower is better), the price of the slip, the word, and whether the slip was one of sound."""

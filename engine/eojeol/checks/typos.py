@@ -3,7 +3,7 @@
 from typing import Final
 
 from eojeol.checks.junctions import first_tag
-from eojeol.checks.slip_search import WORST_RANK, Candidate
+from eojeol.checks.slip_search import Candidate
 from eojeol.checks.slips import Slips
 from eojeol.checks.verdicts import LONGEST_WORD, SWING, WORTH_GUESSING, Judge, Typo, Verdict
 from eojeol.dictionary.pack import Entry
@@ -19,9 +19,10 @@ SLACK: Final = 100
 """A slip has to cost this much less than a word's surprise to be worth trying."""
 DEEPER: Final = 700
 """What the register and the document can add to the case against a real word."""
-PLAIN: Final = 600
+PLAIN: Final = 720
 """A word with less surprise can only be a slip for a common one."""
 CHEAPEST_SLIP: Final = 500
+DEAREST_NEAR: Final = 1250
 KEPT: Final = 6
 SOUND_ALIKE: Final = 700
 """A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
@@ -55,7 +56,7 @@ class Typos:
         if len(word.text) > LONGEST_WORD:
             return []
         host = word.host if verdict.column[0].first == NO_STEP else None
-        candidates = self.slips.candidates(word.text, WORST_RANK)[:LOOKED_UP]
+        candidates = self.slips.candidates(word.text, DEAREST_NEAR)[:LOOKED_UP]
         return self._real_words(candidates, host, verdict.cost + 2 * SWING, LOOKED_UP)
 
     def _search(self, word: Word, verdict: Verdict, depth: int) -> list[Typo]:

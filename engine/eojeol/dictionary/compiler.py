@@ -11,11 +11,14 @@ from dataclasses import astuple, dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
+import marisa_trie
+
 from eojeol.dictionary.connections import END, START, Conditions, Connections, Features
 from eojeol.dictionary.costs import ContextModel, cost_of, read_spacing_rules
 from eojeol.dictionary.crossings import compile_crossings
 from eojeol.dictionary.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.dictionary.grammar import GRAMMAR_FILES, Fault, Form, Grammar
+from eojeol.dictionary.lexicon import INNER
 from eojeol.dictionary.near_words import EOJEOLS, LONG, NOUNS, compile_near_words
 from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.dictionary.pack_writer import PackContents, write_pack
@@ -174,9 +177,10 @@ def _contents(source: Path) -> PackContents:
     arrays |= compile_crossings(entries, set(matrix[EDGE]))
     settings["initials"] = "".join(sorted({entry.surface[0] for entry in entries}))
     inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}
-    settings["first_only"] = sorted(
-        set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))
-    )
+    first_only = set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))
+    settings["first_only"] = sorted(first_only)
+    inner = marisa_trie.Trie({entry.surface for entry in entries if entry.left not in first_only})
+    files[f"{INNER}.marisa"], settings[INNER] = inner.tobytes(), True
     return PackContents(entries, matrix, settings, len(model.names), arrays, files)
 
 

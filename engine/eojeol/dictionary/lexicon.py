@@ -7,6 +7,8 @@ from typing import Final
 from eojeol.dictionary.pack import EDGE, Entry, Pack
 
 CACHED_SURFACES: Final = 8000
+INNER: Final = "inner_surfaces"
+"""A trie of the surfaces that may stand inside a word. It is far smaller, and leads to fewer dead ends."""
 FIRST_CODA: Final = 0x11A8
 CODA_COUNT: Final = 27
 
@@ -25,6 +27,7 @@ class Lexicon:
         # A bit for each coda that begins no surface, as most do not. Only the Korean pack says which.
         self._never_first = _codas_not_in(pack.settings.get("initials"))
         self._prefixes = pack.surfaces.prefixes
+        self._inner_prefixes = pack.trie(INNER).prefixes if pack.settings.get(INNER) else self._prefixes
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}
         self._rows: list[bytes | None] = []
@@ -34,9 +37,13 @@ class Lexicon:
         self._removed: set[str] = set()
         self._new_rights = count(pack.right_classes)
 
-    def surfaces_at(self, text: str, start: int) -> list[str]:
-        """The surfaces that begin at `text[start]`, the shortest first."""
-        found: list[str] = self._prefixes(text[start : start + self.longest])
+    def surfaces_at(self, text: str, start: int, is_inside: bool = False) -> list[str]:
+        """The surfaces that begin at `text[start]`, the shortest first.
+
+        With `is_inside`, those that can only begin a word may be left out.
+        """
+        rest = text[start : start + self.longest]
+        found: list[str] = self._inner_prefixes(rest) if is_inside else self._prefixes(rest)
         if self._added:
             initials = {text[start], text[start : start + 2]}
             near = (surface for key in initials for surface in self._added_by_initials.get(key, ()))

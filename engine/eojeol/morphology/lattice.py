@@ -60,7 +60,11 @@ class Lattice:
                 found[place] = self._endings.get(text[place:])
                 if found[place] is not None:
                     continue
-            surfaces = lexicon.surfaces_at(text, place) if self._steps is None else []
+            surfaces = (
+                lexicon.surfaces_at(text, place, place > 0 and not self._space_price)
+                if self._steps is None
+                else []
+            )
             guesses = self._steps(place) if self._steps is not None else () if place else openings
             for surface in surfaces:
                 reached[place + len(surface)] = True
