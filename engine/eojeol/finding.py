@@ -50,7 +50,7 @@ class Finding:
     term: str = ""
     """The unknown noun without its particle, where adding it to a dictionary would end the finding."""
     doubt: Doubt | None = field(default=None, compare=False, repr=False)
-    """Internal: what the rest of the document may yet change."""
+    """Internal: what the rest of the document may yet change. None once the finding is settled."""
 
     @property
     def underlined(self) -> bool:

@@ -40,6 +40,14 @@ def test_a_doubt_is_settled_in_the_form_of_the_source(corrected, written):
     assert corrected(written(SLIP + USES)) == right != written(SLIP + USES)
 
 
+def test_a_settled_finding_carries_no_doubt(korean):
+    found = korean.check("수텝 전 부총리가 프로그럠을 말했다.")
+    assert [(finding.code, finding.doubt) for finding in found] == [
+        ("unknown-word", None),
+        ("spelling", None),
+    ]
+
+
 def test_settling_without_the_document_leaves_no_doubt_showing(korean):
     (passage,) = passages(SLIP, "text")
     found = korean.check_passage(passage, SLIP)

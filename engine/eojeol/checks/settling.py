@@ -51,7 +51,7 @@ def _weighed(finding: Finding, doubt: Doubt, usage: Usage, wording: Wording) -> 
     gains = [rival.gain + _support(rival, doubt, usage) for rival in doubt.rivals]
     gain = max(gains)
     if gain <= 0:
-        return None if doubt.is_a_word else finding
+        return None if doubt.is_a_word else replace(finding, doubt=None)
     best = doubt.rivals[gains.index(gain)]
     return Finding(
         finding.start,
