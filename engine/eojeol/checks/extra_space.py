@@ -16,7 +16,7 @@ from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading
+from eojeol.morphology.reading import Reading
 
 MOST_PIECES: Final = 4
 WORTH_A_LOOK: Final = 400
@@ -117,7 +117,7 @@ class Joiner:
         is_broken = any(verdict.column[0].guessed for verdict in verdicts)
         if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
             return None
-        host = words[0].host if verdicts[0].column[0].first == NO_STEP else None
+        host = verdicts[0].column[0].attached_to(words[0].host)
         readings: list[Reading] = self._read(text, host, is_broken)
         if not readings:
             return None

@@ -14,6 +14,10 @@ def last_tag(entry: Entry) -> str:
     return entry.analysis.rpartition("/")[2].partition("-")[0]
 
 
+def is_name(reading: Reading) -> bool:
+    return reading.entry.analysis.endswith("/NNP")
+
+
 def is_full_name(reading: Reading) -> bool:
     """Whether it begins with a name as long as a Korean one."""
     lemma, _, tag = reading.entry.analysis.partition("/")

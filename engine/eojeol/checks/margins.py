@@ -6,8 +6,8 @@ names; a manual has few, and more typos.
 
 from typing import Final
 
-from eojeol.checks.junctions import first_tag, term_of
-from eojeol.checks.names import NameCues, is_name
+from eojeol.checks.junctions import first_tag, is_name, term_of
+from eojeol.checks.names import NameCues
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.verdicts import NOTABLE, Typo
 from eojeol.morphology.reading import Reading

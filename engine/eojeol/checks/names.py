@@ -3,9 +3,9 @@
 import re
 from typing import Final
 
+from eojeol.checks.junctions import is_name
 from eojeol.checks.stretch import Stretch
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import Reading
 
 _AGE: Final = re.compile(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
 
@@ -31,7 +31,3 @@ class NameCues:
             if stretch.words[index - 1].text in self._before or (before.rest is None and is_name(before)):
                 return True
         return word.after is None and is_bare and is_name(verdicts[index + 1].column[0])
-
-
-def is_name(reading: Reading) -> bool:
-    return reading.entry.analysis.endswith("/NNP")

@@ -21,6 +21,7 @@ from eojeol.checks.verdicts import Judge, Verdict
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_well_formed
 from eojeol.morphology.context import fixed_context
+from eojeol.morphology.generation import Generator
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.words import Word, WordFinder
@@ -33,13 +34,14 @@ class Proofreader:
         self._reader = reader
         self._finder = WordFinder(reader)
         self._judge = Judge(reader)
-        junctions, respeller = Junctions(reader), Respeller(reader)
+        generator = Generator(reader)
+        junctions, respeller = Junctions(reader), Respeller(generator)
         self._mender = Mender(reader, junctions, respeller)
         self._typos = Typos(reader, self._judge)
         self._speller = Speller(reader, self._judge, self._typos)
         self._joiner = Joiner(reader, junctions, respeller, self._finder.hosts)
         self._rules = Rules(reader)
-        self._syntax = Syntax(reader, self._judge, self._typos)
+        self._syntax = Syntax(reader, self._judge.roles, self._typos, generator)
         self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
         self._unreadable = Verdict(
             "", True, fixed_context(ANYTHING), 0, 0, [], [], NEUTRAL, self._judge.roles.barrier

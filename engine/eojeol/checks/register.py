@@ -7,6 +7,7 @@ manual than that mix says, and 객체 (object) is less likely in the news.
 from math import log
 from typing import Final
 
+from eojeol.checks.junctions import first_tag
 from eojeol.dictionary.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
@@ -63,10 +64,9 @@ class Registers:
         return total
 
     def _of(self, entry: Entry) -> Leaning:
-        morpheme = entry.analysis.partition("+")[0]
-        if morpheme.rpartition("/")[2].partition("-")[0] not in self._open_tags:
+        if first_tag(entry) not in self._open_tags or self._lexicon.is_added(entry):
             return NEUTRAL
-        return NEUTRAL if self._lexicon.is_added(entry) else self._by_share[self._shares.get(morpheme, 0)]
+        return self._by_share[self._shares.get(entry.analysis.partition("+")[0], 0)]
 
 
 def register_of(evidence: int) -> int:

@@ -6,8 +6,7 @@ from eojeol.checks.junctions import Junctions
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose, decompose
 from eojeol.morphology.generation import Generator
-from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading
+from eojeol.morphology.reading import Reading
 
 
 class Mend:
@@ -15,7 +14,7 @@ class Mend:
 
     def __init__(self, reading: Reading, host: Entry | None, junctions: Junctions) -> None:
         self.reading = reading
-        self.host = host if reading.first == NO_STEP else None
+        self.host = reading.attached_to(host)
         self.entries = reading.entries
         # A space that the standard leaves to the writer is not added.
         self.spaces = [
@@ -28,8 +27,8 @@ class Mend:
 
 
 class Respeller:
-    def __init__(self, reader: Reader) -> None:
-        self._generator = Generator(reader)
+    def __init__(self, generator: Generator) -> None:
+        self._generator = generator
 
     def text_of(self, mend: Mend) -> str:
         """Empty if some fault has no right form."""

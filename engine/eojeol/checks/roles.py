@@ -5,7 +5,7 @@ from typing import Final
 
 from eojeol.dictionary.pack import Entry
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading
+from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
 
@@ -39,7 +39,8 @@ class Roles:
                     if not (head in self._firm and letter in self._helpers):
                         head = letter
                     tail = self._bare
-        if head == self._noun and reading.first == NO_STEP and host is not None:
+        host = reading.attached_to(host)
+        if head == self._noun and host is not None:
             # Figures make an amount, and Latin text is mostly a name.
             head = self._amount if host.analysis == "/SN" else self._letters["NNP"]
         if reading.guessed and tail == self._bare:

@@ -32,9 +32,7 @@ def settled(findings: list[Finding], usage: Usage, wording: Wording) -> Iterator
         term = finding.term.rstrip("-")
         if term and uses[term] >= USES_OF_A_TERM and finding.code != "unknown-word":
             message = wording("unknown", term, "")
-            yield replace(
-                finding, code="unknown-word", severity="hint", message=message, certain=False, doubt=None
-            )
+            yield replace(finding, code="unknown-word", severity="hint", message=message, certain=False)
         else:
             yield finding
 

@@ -1,5 +1,6 @@
 """What a writer may have meant: words one slip away, by the keyboard and by sound (slips.tsv)."""
 
+from collections.abc import Iterable
 from itertools import permutations
 from typing import Final
 
@@ -77,11 +78,8 @@ class Slips:
 
     def in_noun(self, word: str, length: int) -> list[Candidate]:
         """Common nouns that are one syllable from the first `length` of `word`, each with the rest of it."""
-        noun, found = word[:length], []
-        for place, meant in self._nouns.differing(noun):
-            if length >= LONG or _share_two_letters(word[place], meant):
-                price = self.between(word[place], meant)
-                found.append((price, price, word[:place] + meant + word[place + 1 :], False))
+        noun = word[:length]
+        found = self._substituted(word, self._nouns.differing(noun), length < LONG)
         for place, lost in self._nouns.longer(noun):
             price = self.costs["lost-syllable"]
             found.append((price, price, word[:place] + lost + word[place:], False))
@@ -90,16 +88,19 @@ class Slips:
 
     def common(self, word: str) -> list[Candidate]:
         """Common eojeols that differ from `word` in one letter."""
+        return sorted(self._substituted(word, self._eojeols.differing(word), True))
+
+    def _substituted(
+        self, word: str, syllables: Iterable[tuple[int, str]], by_one_letter: bool
+    ) -> list[Candidate]:
         found: list[Candidate] = []
-        for place, meant in self._eojeols.differing(word):
-            if _share_two_letters(word[place], meant):
-                price = self.between(word[place], meant)
+        for place, meant in syllables:
+            if not by_one_letter or _share_two_letters(word[place], meant):
+                price = self._price_of_syllable(word[place], meant)
                 found.append((price, price, word[:place] + meant + word[place + 1 :], False))
-        found.sort()
         return found
 
-    def between(self, written: str, meant: str) -> int:
-        """The price of one syllable for another."""
+    def _price_of_syllable(self, written: str, meant: str) -> int:
         prices = [
             self._price_of_letter(place, one, other)
             for place, one, other in zip(

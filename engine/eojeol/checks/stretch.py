@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Final
 
-from eojeol.checks.junctions import last_tag
+from eojeol.checks.junctions import is_name, last_tag
 from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.context import Column, cheapest_path
@@ -92,4 +92,4 @@ class Stretch:
 
 
 def _is_rare(verdict: Verdict) -> bool:
-    return verdict.surprise >= RARE or verdict.column[0].entry.analysis.endswith("/NNP")
+    return verdict.surprise >= RARE or is_name(verdict.column[0])

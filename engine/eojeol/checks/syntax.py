@@ -11,14 +11,12 @@ from typing import Any, Final
 from eojeol.checks.margins import price_of
 from eojeol.checks.repair import Message, Repair
 from eojeol.checks.roles import Roles
+from eojeol.checks.rules import Rule
 from eojeol.checks.stretch import Stretch
 from eojeol.checks.typos import Typos
-from eojeol.checks.verdicts import Judge
-from eojeol.dictionary.pack import Entry
 from eojeol.morphology.context import Column
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP
 
 BROKEN_RULE: Final = 1200
 ANOTHER_READING: Final = 500
@@ -66,16 +64,13 @@ class Match:
 
 
 class Syntax:
-    def __init__(self, reader: Reader, judge: Judge, typos: Typos) -> None:
+    def __init__(self, reader: Reader, roles: Roles, typos: Typos, generator: Generator) -> None:
         document = reader.document("syntax")
         self._reader = reader
-        self._judge = judge
-        self._roles: Roles = judge.roles
+        self._roles = roles
         self._typos = typos
-        self._generator = Generator(reader)
-        self._rules = [
-            (re.compile(rule["find"]), int(rule.get("register", 0)), rule) for rule in document["rules"]
-        ]
+        self._generator = generator
+        self._rules = [(Rule(fields), int(fields.get("register", 0))) for fields in document["rules"]]
         self._usual_cases: dict[str, str] = document["usual_cases"]
 
     def repairs(self, stretch: Stretch, others: list[Repair]) -> Iterator[Repair]:
@@ -85,12 +80,12 @@ class Syntax:
             roles[index] = self._roles.barrier
         tokens, places = self._roles.sentence(stretch.text, stretch.words, roles)
         sentence = "".join(tokens)
-        for pattern, least_register, rule in self._rules:
+        for rule, least_register in self._rules:
             if stretch.register < least_register:
                 continue
-            for found in pattern.finditer(sentence):
+            for found in rule.pattern("find").finditer(sentence):
                 if len(found[0]) <= 2 * LONGEST_MATCH and (
-                    repair := self._weighed(stretch, Match(rule, found, tokens, places))
+                    repair := self._weighed(stretch, Match(rule.fields, found, tokens, places))
                 ):
                     yield repair
 
@@ -121,7 +116,7 @@ class Syntax:
         word, verdict = stretch.words[index], stretch.verdicts[index]
         # The verdict keeps only the readings that its neighbours could favour.
         readings = (
-            verdict.column + verdict.mended + [r for r in self._reader.read(word.text) if word.host is None]
+            verdict.column + verdict.mended + (self._reader.read(word.text) if word.host is None else [])
         )
         return self._cost_of_escape(stretch, match, index, readings) < ANOTHER_READING
 
@@ -147,13 +142,9 @@ class Syntax:
         if "voice" not in match.rule:
             return []
         old, new, price = match.rule["voice"]
-        return [
-            change
-            for index in match.words[
-                match.words.index(match.second) if "particles" not in match.rule else 0 :
-            ][:NEAR]
-            for change in self._with(stretch, match, index, old, new, price)
-        ]
+        first = 0 if "particles" in match.rule else match.words.index(match.second)
+        near = match.words[first : first + NEAR]
+        return [change for index in near for change in self._with(stretch, match, index, old, new, price)]
 
     def _with(
         self, stretch: Stretch, match: Match, index: int, old: str, new: str, price: int
@@ -163,7 +154,7 @@ class Syntax:
         morphemes = reading.analysis.split("+")
         if old not in morphemes:
             return []
-        host: Entry | None = stretch.words[index].host if reading.first == NO_STEP else None
+        host = reading.attached_to(stretch.words[index].host)
         forms = self._generator.forms([new if morpheme == old else morpheme for morpheme in morphemes], host)
         if not forms:
             return []

@@ -9,7 +9,7 @@ from eojeol.checks.verdicts import LONGEST_WORD, SWING, WORTH_GUESSING, Judge, T
 from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading
+from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 
 LOOKED_UP: Final = 18
@@ -55,7 +55,7 @@ class Typos:
         """Whether or not they are likelier than the word: for when something else speaks against it."""
         if len(word.text) > LONGEST_WORD:
             return []
-        host = word.host if verdict.column[0].first == NO_STEP else None
+        host = verdict.column[0].attached_to(word.host)
         candidates = self.slips.candidates(word.text, DEAREST_NEAR)[:LOOKED_UP]
         return self._real_words(candidates, host, verdict.cost + 2 * SWING, LOOKED_UP)
 
@@ -63,7 +63,7 @@ class Typos:
         dearest = verdict.surprise - SLACK + depth
         if len(word.text) > LONGEST_WORD or dearest < CHEAPEST_SLIP:
             return []
-        host = word.host if verdict.column[0].first == NO_STEP else None
+        host = verdict.column[0].attached_to(word.host)
         is_plain = verdict.surprise < PLAIN
         candidates = [] if is_plain else self.slips.candidates(word.text, dearest)
         indexed = self._in_its_noun(word.text, verdict) if verdict.surprise >= WORTH_GUESSING else []
@@ -107,7 +107,7 @@ class Typos:
             if column:
                 best = column[0]
                 cost = reader.alone(best) + price
-                if cost < (typos[text][0] if text in typos else limit):
+                if cost < limit:
                     leaning = judge.registers.leaning(best)
                     typos[text] = (cost, Typo(text, column, price, by_sound, judge.surprise(best), leaning))
         return [typos[text][1] for _, text in sorted([(typos[text][0], text) for text in typos])[:most]]

@@ -31,7 +31,6 @@ class Lexicon:
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}
         self._rows: list[bytes | None] = []
-        self._row_count = 0
         self._added: dict[str, list[Entry]] = {}
         self._added_by_initials: dict[str, list[str]] = {}
         self._removed: set[str] = set()
@@ -86,10 +85,9 @@ class Lexicon:
 
     def row(self, right: int) -> bytes:
         """`followers` as a byte for each left class up to the last of them, which is quicker to ask."""
-        row = self._rows[right] if right < self._row_count else None
+        row = self._rows[right] if right < len(self._rows) else None
         if row is None:
-            self._rows += [None] * (right + 1 - self._row_count)
-            self._row_count = len(self._rows)
+            self._rows += [None] * (right + 1 - len(self._rows))
             lefts = self.followers(right)
             row = self._rows[right] = bytes([left in lefts for left in range(max(lefts, default=0) + 1)])
         return row
@@ -99,7 +97,7 @@ class Lexicon:
 
     def set_followers(self, right: int, lefts: Iterable[int]) -> None:
         self._followers[right] = frozenset(lefts)
-        if right < self._row_count:
+        if right < len(self._rows):
             self._rows[right] = None
 
     def new_right_class(self, lefts: Iterable[int]) -> int:

@@ -47,6 +47,11 @@ def read_rules_of(
     return rules
 
 
+def without_examples(rules: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Only the tests read those, so a pack leaves them out."""
+    return [{field: value for field, value in rule.items() if field not in EXAMPLES} for rule in rules]
+
+
 def checked_pattern(pattern: str, line: Line) -> str:
     if undefined := _NAMED.search(pattern):
         raise line.error(f"the pattern {undefined[0]} is not defined above")

@@ -6,7 +6,7 @@ from pathlib import Path
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any
 
-from eojeol.dictionary.rule_source import EXAMPLES, checked_pattern, read_rules_of
+from eojeol.dictionary.rule_source import checked_pattern, read_rules_of, without_examples
 from eojeol.dictionary.source import Line, read_lines
 
 FIELDS = ("find", "particles", "second", "voice", "register", "ko", "en", "fixes", "allows")
@@ -72,13 +72,9 @@ def read_syntax_rules(path: Path) -> list[dict[str, Any]]:
             return [*words[:2], line.number_in(words[2])]
         if field in ("particles", "second", "voice"):
             raise line.error("expected `particles MORPHEME PRICE …` or `voice MORPHEME MORPHEME PRICE`")
-        return (
-            roles.expand(text, line)
-            if field == "find"
-            else line.number_in(text)
-            if field == "register"
-            else text
-        )
+        if field == "find":
+            return roles.expand(text, line)
+        return line.number_in(text) if field == "register" else text
 
     return read_rules_of([path], FIELDS, NEEDED, value)
 
@@ -93,10 +89,7 @@ def compile_syntax(source: Path) -> dict[str, Any]:
         "usual_cases": {
             verb: case for verb, head, case in verbs if head == "intransitive" and case != CASES[0]
         },
-        "rules": [
-            {field: value for field, value in rule.items() if field not in EXAMPLES}
-            for rule in read_syntax_rules(source / "checks/syntax.txt")
-        ],
+        "rules": without_examples(read_syntax_rules(source / "checks/syntax.txt")),
     }
 
 

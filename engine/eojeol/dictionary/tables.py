@@ -6,11 +6,11 @@ from typing import Any
 
 from eojeol.dictionary.grammar import Fault, Grammar
 from eojeol.dictionary.rule_source import (
-    EXAMPLES,
     checked_code,
     checked_message,
     checked_pattern,
     read_rules_of,
+    without_examples,
 )
 from eojeol.dictionary.source import read_lines
 from eojeol.dictionary.word_lists import ONE_WORD, PHRASES, Vocabulary
@@ -82,10 +82,7 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
             for line in read_lines(source / "grammar/parts.tsv")
             for tag, pattern, margin in [line.columns(3)]
         ],
-        "rules": [
-            {field: value for field, value in rule.items() if field not in EXAMPLES}
-            for rule in read_rules(source / "checks/context")
-        ],
+        "rules": without_examples(read_rules(source / "checks/context")),
     }
 
 

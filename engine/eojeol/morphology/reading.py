@@ -65,6 +65,10 @@ class Reading:
         copy.first, copy.detached = NO_STEP, detached
         return copy
 
+    def attached_to(self, host: Entry | None) -> Entry | None:
+        """The word's host, unless this reading begins afresh after it."""
+        return host if self.first == NO_STEP else None
+
     @property
     def entries(self) -> list[Entry]:
         entries = []
