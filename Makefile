@@ -19,7 +19,7 @@ lint: .venv/installed
 	$(BIN)/mypy
 
 dictionary: .venv/installed
-	@$(BIN)/python -m eojeol.dictionary
+	@$(BIN)/python -m eojeol.compiler
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -11,15 +11,7 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-HOT_MODULES = {
-    "eojeol": "hangul",
-    "eojeol/dictionary": "pack lexicon syllables near_words crossings",
-    "eojeol/morphology": "reading lattice shortest_match reader context words hosts",
-    "eojeol/checks": (
-        "verdicts register stretch junctions slips slip_search typos names margins spelling "
-        "mending missing_space respelling extra_space stray_space rules roles syntax proofreader"
-    ),
-}
+HOT_MODULES = Path("engine", "hot-modules.txt")
 MYPYC = """
 import sys
 from mypyc.build import mypycify
@@ -40,7 +32,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         )
 
         sys.path.insert(0, str(engine))
-        from eojeol.dictionary.bundled import build_stale
+        from eojeol.compiler.bundled import build_stale
 
         build_stale()
         build_data["artifacts"].append("/engine/eojeol/packs/")
@@ -58,7 +50,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
 
     def _start_mypyc(self, engine: Path) -> "subprocess.Popen[bytes]":
         shutil.copytree(engine / "eojeol", self._scratch / "eojeol", ignore=shutil.ignore_patterns("packs"))
-        modules = [f"{folder}/{name}.py" for folder, names in HOT_MODULES.items() for name in names.split()]
+        modules = [line for line in Path(self.root, HOT_MODULES).read_text().splitlines() if line[0] != "#"]
         with open(self._scratch / "log", "wb") as log:
             return subprocess.Popen(
                 [sys.executable, "-c", MYPYC, *modules], cwd=self._scratch, stdout=log, stderr=log

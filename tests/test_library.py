@@ -8,7 +8,7 @@ import eojeol
 from eojeol import Checker, EojeolError
 
 ENGINE = Path(__file__).parents[1] / "engine" / "eojeol"
-LAYERS = ["hangul", "dictionary", "morphology", "checks", "checker", "workspace", "cli"]
+LAYERS = ["hangul", "lexicon", "model", "morphology", "checks", "checker", "workspace", "cli"]
 
 
 def test_the_three_calls():

@@ -7,21 +7,21 @@ from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
-from eojeol.dictionary.bundled import KOREAN, open_bundled
 from eojeol.errors import EojeolError
 from eojeol.finding import CODES, SEVERITIES, Finding
 from eojeol.hangul import compose
+from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
-    from eojeol.checks.foreign import ForeignChecker
     from eojeol.checks.proofreader import Proofreader
     from eojeol.checks.repair import Repair
-    from eojeol.checks.usage import Usage
+    from eojeol.interop.checker import ForeignChecker
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
+    from eojeol.scoring.usage import Usage
 
 LANGUAGES = ("ko", "en")
 OFF = "off"
@@ -59,11 +59,11 @@ class Checker:
         self._worded = lru_cache(1024)(partial(_worded, self._reader, language))
         self._foreign: list[ForeignChecker] = []
         if self._nouns or overlay:
-            from eojeol.dictionary.overlay import apply_overlay
+            from eojeol.lexicon.overlay import apply_overlay
 
             apply_overlay(self._reader.lexicon, sorted(self._nouns), overlay)
         if packs:
-            from eojeol.checks import foreign
+            from eojeol.interop import checker as foreign
 
             self._foreign = [foreign.ForeignChecker(pack, language) for pack in packs]
 
@@ -94,8 +94,8 @@ class Checker:
         """The one step that needs a whole document. Its own words decide doubtful misspellings, and a term
         that it keeps using is only a hint. `document` is its text, or the words counted from that.
         """
-        from eojeol.checks.settling import settled
-        from eojeol.checks.usage import Usage
+        from eojeol.scoring.settling import settled
+        from eojeol.scoring.usage import Usage
 
         found = settled(
             list(findings), Usage(document) if isinstance(document, str) else document, self._worded
@@ -217,6 +217,6 @@ class Checker:
 
 def _worded(reader: Reader, language: str, key: str, wrong: str, right: str) -> str:
     from eojeol.checks.messages import worded
-    from eojeol.checks.repair import Message
+    from eojeol.checks.repair import Wording
 
-    return worded(Message(reader.table("messages")[key], wrong, right), language)
+    return worded(Wording(reader.table("messages")[key], wrong, right), language)

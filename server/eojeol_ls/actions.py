@@ -51,8 +51,8 @@ class Actions:
     def transcribe(self, start: int, end: int) -> Iterator[types.CodeAction]:
         if not (runs := list(_KANA.finditer(self.document.text.source, start, end))):
             return
-        from eojeol.dictionary.registry import open_pack
-        from eojeol.morphology.foreign import convert
+        from eojeol.interop.analysis import convert
+        from eojeol.lexicon.registry import open_pack
 
         pack = open_pack("kana-hangul")
         fixes = [(*run.span(), convert(pack, unicodedata.normalize("NFC", run[0]))) for run in runs]

@@ -4,8 +4,8 @@ import re
 import time
 from pathlib import Path
 
-from eojeol.checks.usage import Usage
 from eojeol.finding import Finding
+from eojeol.scoring.usage import Usage
 from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.editor_settings import EditorSettings
 from eojeol_ls.results import Results

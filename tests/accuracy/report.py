@@ -16,7 +16,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from eojeol import Checker
-from eojeol.dictionary.source import read_lines
+from eojeol.lexicon.source import read_lines
 
 HERE = Path(__file__).parent
 EOJEOL = str(Path(sys.executable).with_name("eojeol"))

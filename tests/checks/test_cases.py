@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 from tests.conftest import KOREAN_SOURCES
 
-from eojeol.dictionary.source import read_lines
-from eojeol.dictionary.syntax_source import read_syntax_rules
-from eojeol.dictionary.tables import read_rules
+from eojeol.compiler.syntax_source import read_syntax_rules
+from eojeol.compiler.tables import read_rules
+from eojeol.lexicon.source import read_lines
 
 RULES = read_rules(KOREAN_SOURCES / "checks/context") + read_syntax_rules(
     KOREAN_SOURCES / "checks/syntax.txt"

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eojeol import Checker
-from eojeol.checks.usage import WHOLE, Usage
 from eojeol.hangul import decompose
 from eojeol.prose import passages
+from eojeol.scoring.usage import WHOLE, Usage
 
 SLIP = "이 함수는 요청을 서부에 전송합니다."
 USES = "\n\n서버는 응답합니다. 서버의 주소를 서버에 적습니다."

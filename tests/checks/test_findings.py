@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tests.conftest import KOREAN_SOURCES
 
-from eojeol.dictionary.word_lists import read_mistakes
+from eojeol.compiler.word_lists import read_mistakes
 from eojeol.hangul import decompose
 
 MISTAKES = list(read_mistakes(KOREAN_SOURCES))

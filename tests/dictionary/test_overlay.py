@@ -1,8 +1,8 @@
 import pytest
 
 from eojeol import Checker
-from eojeol.dictionary.bundled import open_bundled
-from eojeol.dictionary.overlay import overlay_problems
+from eojeol.lexicon.bundled import open_bundled
+from eojeol.lexicon.overlay import overlay_problems
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 import pytest
 from tests.conftest import KOREAN_SOURCES
 
-from eojeol.dictionary.grammar import Grammar
-from eojeol.dictionary.source import read_lines
+from eojeol.lexicon.grammar import Grammar
+from eojeol.lexicon.source import read_lines
 
 PARADIGMS = Grammar(KOREAN_SOURCES / "grammar").alternations.paradigms
 

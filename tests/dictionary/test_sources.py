@@ -5,10 +5,11 @@ import shutil
 import pytest
 from tests.conftest import KOREAN_SOURCES
 
-from eojeol.dictionary import bundled
-from eojeol.dictionary.compiler import compile_korean
-from eojeol.dictionary.pack import Pack
+from eojeol.compiler import bundled as building
+from eojeol.compiler.korean import compile_korean
 from eojeol.errors import PackError, SourceError
+from eojeol.lexicon import bundled
+from eojeol.lexicon.pack import Pack
 from eojeol.morphology.reader import Reader
 
 
@@ -85,10 +86,11 @@ def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):
 
 def test_a_stale_build_in_a_checkout_is_noticed(source, tmp_path, monkeypatch):
     (source.parent.parent / "hatch_build.py").touch()
-    monkeypatch.setattr(bundled, "SOURCES", source.parent)
-    monkeypatch.setattr(bundled, "PACKS", tmp_path / "packs")
-    monkeypatch.setattr(bundled, "BUNDLED", ("ko",))
-    bundled.build_stale()
+    for module in (bundled, building):
+        monkeypatch.setattr(module, "SOURCES", source.parent)
+        monkeypatch.setattr(module, "PACKS", tmp_path / "packs")
+        monkeypatch.setattr(module, "BUNDLED", ("ko",))
+    building.build_stale()
     assert bundled.open_bundled.__wrapped__("ko").settings["kind"] == "korean"
     append(source / "imported/standard.tsv", "배\tNNG")
     with pytest.raises(PackError, match="make dictionary"):

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eojeol import EojeolError
-from eojeol.dictionary.bundled import open_bundled
+from eojeol.lexicon.bundled import open_bundled
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.tagging import Analyzer
 

@@ -1,8 +1,8 @@
 import pytest
 
-from eojeol.dictionary.bundled import open_bundled
-from eojeol.dictionary.lexicon import Lexicon
 from eojeol.hangul import compose, decompose
+from eojeol.lexicon.bundled import open_bundled
+from eojeol.lexicon.lexicon import Lexicon
 from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.shortest_match import shortest_match
 

@@ -8,8 +8,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from eojeol.dictionary.formats import build_pack
-from eojeol.dictionary.registry import open_pack
+from eojeol.interop.formats import build_pack
+from eojeol.lexicon.registry import open_pack
 
 
 @pytest.fixture(scope="session")
@@ -108,7 +108,7 @@ def files_of(dictionaries):
 @pytest.fixture(scope="session")
 def pairs_of():
     """Every word of a pack, as (surface, analysis)."""
-    from eojeol.morphology.foreign import words_of
-    from eojeol.morphology.foreign_generation import every_word, surface_of
+    from eojeol.interop.analysis import words_of
+    from eojeol.interop.generation import every_word, surface_of
 
     return lambda pack: {(surface_of(path), words_of(pack).analysis_of(path)) for path in every_word(pack)}

@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eojeol.checks.foreign import ForeignChecker
-from eojeol.dictionary.formats import build_pack, prezip
-from eojeol.dictionary.formats.affixes import Affix, Affixes
-from eojeol.dictionary.registry import open_pack
 from eojeol.errors import EojeolError
-from eojeol.morphology.foreign import analyze_line, generate_forms
+from eojeol.interop.analysis import analyze_line, generate_forms
+from eojeol.interop.checker import ForeignChecker
+from eojeol.interop.formats import build_pack, prezip
+from eojeol.interop.formats.affixes import Affix, Affixes
+from eojeol.lexicon.registry import open_pack
 
 LANGUAGE = "name xx\ncharset iso-8859-1\naffix xx\n"
 AFFIXES = """\

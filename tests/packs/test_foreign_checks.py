@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from eojeol.checks.foreign import ForeignChecker
+from eojeol.interop.checker import ForeignChecker
 
 ENGLISH = {
     "en.dat": "name en\ncharset iso-8859-1\nspecial ' -*-\naffix en\nrepl-table en\n",

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from eojeol.dictionary.formats.lexc_export import to_lexc
-from eojeol.dictionary.formats.listing import word_entries
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import EDGE, Entry, Pack
-from eojeol.dictionary.pack_writer import PackContents, write_pack
-from eojeol.dictionary.registry import open_pack
+from eojeol.compiler.pack_writer import PackContents, write_pack
+from eojeol.interop.formats.lexc_export import to_lexc
+from eojeol.interop.formats.listing import word_entries
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.lexicon.registry import open_pack
 from eojeol.morphology.lattice import every_reading
 from eojeol.morphology.shortest_match import shortest_match
 

@@ -4,9 +4,9 @@ import unicodedata
 
 import pytest
 
-from eojeol.dictionary.registry import open_pack
 from eojeol.errors import EojeolError
-from eojeol.morphology.foreign import analyze_line, convert, generate_forms
+from eojeol.interop.analysis import analyze_line, convert, generate_forms
+from eojeol.lexicon.registry import open_pack
 
 INDEXER = "/usr/lib/mecab/mecab-dict-index"
 KANA = [chr(code) for code in (*range(0x3041, 0x3097), *range(0x30A1, 0x30FB), 0x30FC)]

@@ -3,9 +3,9 @@ import os
 
 import pytest
 
-from eojeol.dictionary.formats import build_pack
-from eojeol.dictionary.registry import open_pack
 from eojeol.errors import EojeolError, PackError
+from eojeol.interop.formats import build_pack
+from eojeol.lexicon.registry import open_pack
 
 
 @pytest.fixture

@@ -4,10 +4,10 @@ from itertools import product
 
 import pytest
 
-from eojeol.checks.foreign import ForeignChecker
 from eojeol.errors import EojeolError
+from eojeol.interop.analysis import analyze_line, convert, generate_forms
+from eojeol.interop.checker import ForeignChecker
 from eojeol.morphology import foreign_words
-from eojeol.morphology.foreign import analyze_line, convert, generate_forms
 
 CASES = ("", "<gen>", "<dat>", "<acc>", "<loc>", "<abl>")
 PARADIGMS = {

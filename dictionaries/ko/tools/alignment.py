@@ -13,12 +13,12 @@ from conventions import conventions
 from generated import SOURCE
 from tagged_corpus import Token
 
-from eojeol.dictionary.compiler import Classes, Inventory
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import EDGE, Entry, Pack
-from eojeol.dictionary.pack_writer import PackContents, write_pack
-from eojeol.dictionary.tables import read_spellings
+from eojeol.compiler.korean import Classes, Inventory
+from eojeol.compiler.pack_writer import PackContents, write_pack
+from eojeol.compiler.tables import read_spellings
 from eojeol.hangul import decompose, readable
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.pack import EDGE, Entry, Pack
 from eojeol.morphology.lattice import Lattice, cheapest
 
 SAME, SAME_KIND, SAME_FORM, OTHER = 10, 40, 150, 400

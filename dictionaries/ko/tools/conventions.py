@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from eojeol.dictionary.source import read_lines
+from eojeol.lexicon.source import read_lines
 
 
 def conventions(kind: str) -> dict[str, str]:

@@ -18,8 +18,8 @@ from kiwipiepy import Kiwi
 from mecab_dictionary import Row, mecab_rows
 from tagged_corpus import EDITED, tagged_lines
 
-from eojeol.dictionary.source import read_lines
 from eojeol.hangul import letters, syllable
+from eojeol.lexicon.source import read_lines
 
 RANKED = 70_000
 """Kiwi numbers this many morphemes by falling frequency; dialect words follow."""

@@ -17,9 +17,9 @@ from cases import case_counts
 from generated import HANGUL, SOURCE, write_table
 from tagged_corpus import EDITED, TECHNICAL, Token, tagged_lines
 
-from eojeol.dictionary.compiler import Inventory, read_inventory
-from eojeol.dictionary.costs import ANYTHING, COMMA, SENTENCE_EDGE
-from eojeol.dictionary.syllables import pairs_in
+from eojeol.compiler.costs import ANYTHING, COMMA, SENTENCE_EDGE
+from eojeol.compiler.korean import Inventory, read_inventory
+from eojeol.compiler.syllables import pairs_in
 
 OWN_CONTEXT_CLOSED, OWN_CONTEXT_OPEN = 25, 900
 """How often a morpheme must occur to be a cost context of its own."""

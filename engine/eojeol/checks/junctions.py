@@ -1,7 +1,7 @@
 """The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
 
-from eojeol.dictionary.pack import Entry
 from eojeol.hangul import compose
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 

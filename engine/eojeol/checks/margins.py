@@ -8,7 +8,7 @@ from typing import Final
 
 from eojeol.checks.junctions import first_tag, is_name, term_of
 from eojeol.checks.names import NameCues
-from eojeol.checks.stretch import Stretch
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.verdicts import NOTABLE, Typo
 from eojeol.morphology.reading import Reading
 
@@ -39,25 +39,25 @@ BY_A_SYLLABLE_LESS: Final = (300, 0)
 
 
 def benefit_of_the_doubt(
-    stretch: Stretch, index: int, reading: Reading, register: int, cues: NameCues
+    passage: ParsedPassage, index: int, reading: Reading, register: int, cues: NameCues
 ) -> int:
-    word, verdicts, term = stretch.words[index], stretch.verdicts, term_of(reading)
+    word, verdicts, term = passage.words[index], passage.verdicts, term_of(reading)
     doubt = _within(FOR_A_WORD if verdicts[index].accepted else FOR_AN_UNKNOWN_WORD, register)
     if is_name(reading):
         doubt += _within(FOR_A_NAME, register)
     elif reading.guessed and verdicts[index].accepted:
         doubt += FOR_A_GUESS
     is_bare = reading.rest is None
-    if is_bare and (reading.guessed or is_name(reading)) and cues.has_a_title(stretch, index):
+    if is_bare and (reading.guessed or is_name(reading)) and cues.has_a_title(passage, index):
         doubt += WITH_A_TITLE
-    elif cues.has_a_hint(stretch, index, is_bare):
+    elif cues.has_a_hint(passage, index, is_bare):
         doubt += BESIDE_A_NAME
-    doubt += _within(AMONG_RARE_WORDS, register) * min(MOST_RARE, stretch.rarity_around(index)) // MOST_RARE
+    doubt += _within(AMONG_RARE_WORDS, register) * min(MOST_RARE, passage.rarity_around(index)) // MOST_RARE
     return (
         doubt
         + FOR_AN_UNKNOWN_VERB * term.endswith("-")
         + FOR_ONE_SYLLABLE * (len(word.text) == 1 or len(term) == 1)
-        + IN_QUOTES * stretch.opens_a_quotation(index)
+        + IN_QUOTES * passage.opens_a_quotation(index)
         + AFTER_LATIN_OR_DIGITS * (not word.may_stand_alone)
     )
 

@@ -2,12 +2,12 @@
 
 from typing import Final
 
-from eojeol.checks.faults import Faults
 from eojeol.checks.junctions import Junctions, term_of
-from eojeol.checks.missing_space import MissingSpaces
-from eojeol.checks.repair import Message, Repair
-from eojeol.checks.respelling import Mend, Respeller
-from eojeol.checks.stretch import Stretch
+from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.repair import Repair, Wording
+from eojeol.checks.rewriting import Mend, Respeller
+from eojeol.checks.spacing.missing_space import MissingSpaces
+from eojeol.checks.spelling.known_errors import Faults
 from eojeol.checks.verdicts import Verdict
 from eojeol.morphology.reader import Reader
 
@@ -28,12 +28,12 @@ class Mender:
         self._spaces = MissingSpaces(reader, junctions)
         self._faults = Faults(reader)
 
-    def repair(self, stretch: Stretch, index: int) -> Repair | None:
-        word, verdict = stretch.words[index], stretch.verdicts[index]
-        written, _ = stretch.as_written(index, index)
+    def repair(self, passage: ParsedPassage, index: int) -> Repair | None:
+        word, verdict = passage.words[index], passage.verdicts[index]
+        written, _ = passage.as_written(index, index)
         mends = [Mend(reading, word.host, self._junctions) for reading in verdict.mended]
         costs = [
-            stretch.in_place_of(index, index, [[mend.reading]])[0] + self._price(mend, verdict)
+            passage.in_place_of(index, index, [[mend.reading]])[0] + self._price(mend, verdict)
             for mend in mends
         ]
         ranked = sorted([(cost, number) for number, cost in enumerate(costs)])
@@ -42,7 +42,7 @@ class Mender:
             return None
         if not best.spaces and not best.faults:
             # A compound of known nouns. With no code it is no finding, and it outbids weaker ones.
-            return Repair(word.start, word.end, gain, "", Message({}))
+            return Repair(word.start, word.end, gain, "", Wording({}))
         texts = [self._respeller.text_of(mends[n]) for cost, n in ranked if cost < ranked[0][0] + RUNNER_UP]
         if texts[0] == word.text:
             return None
@@ -60,7 +60,7 @@ class Mender:
             return Repair(
                 word.start, word.end, gain, why.code, why.message, suggestions, is_sure, "", why.severity
             )
-        message = Message(self._spaces.wording(best), word.text, right)
+        message = Wording(self._spaces.wording(best), word.text, right)
         term = "" if verdict.accepted or gain > DOUBTFUL_GAIN else term_of(verdict.column[0])
         return Repair(word.start, word.end, gain, "missing-space", message, suggestions, is_sure, term)
 

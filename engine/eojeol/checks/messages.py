@@ -2,7 +2,7 @@
 
 import re
 
-from eojeol.checks.repair import Message
+from eojeol.checks.repair import Wording
 from eojeol.hangul import is_syllable, letters
 from eojeol.prose.passage import OPAQUE
 
@@ -10,7 +10,7 @@ LONGEST_QUOTE = 40
 _PLACEHOLDER = re.compile(r"\{(wrong|right)(?::([가-힣]*)/([가-힣]*))?\}")
 
 
-def worded(message: Message, language: str) -> str:
+def worded(message: Wording, language: str) -> str:
     def quoted(placeholder: re.Match[str]) -> str:
         word = message.wrong if placeholder[1] == "wrong" else message.right
         word = word.replace(OPAQUE, "…").replace("\n", " ")

@@ -4,7 +4,7 @@ import re
 from typing import Final
 
 from eojeol.checks.junctions import is_name
-from eojeol.checks.stretch import Stretch
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.morphology.reader import Reader
 
 _AGE: Final = re.compile(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
@@ -16,18 +16,18 @@ class NameCues:
         self._before, self._after = frozenset(cues["before"]), frozenset(cues["after"])
         self._between = frozenset(cues["between"])
 
-    def has_a_title(self, stretch: Stretch, index: int) -> bool:
+    def has_a_title(self, passage: ParsedPassage, index: int) -> bool:
         """A title, or an age, follows a name far more surely than any word comes before one."""
-        words = stretch.words
+        words = passage.words
         if words[index].after is not None:
-            return _AGE.match(stretch.text, words[index].end) is not None
+            return _AGE.match(passage.text, words[index].end) is not None
         title = index + 1 + (words[index + 1].text in self._between and words[index + 1].after is None)
-        return stretch.verdicts[title].column[0].analysis.partition("/")[0] in self._after
+        return passage.verdicts[title].column[0].analysis.partition("/")[0] in self._after
 
-    def has_a_hint(self, stretch: Stretch, index: int, is_bare: bool) -> bool:
-        word, verdicts = stretch.words[index], stretch.verdicts
+    def has_a_hint(self, passage: ParsedPassage, index: int, is_bare: bool) -> bool:
+        word, verdicts = passage.words[index], passage.verdicts
         if word.before is None:
             before = verdicts[index - 1].column[0]
-            if stretch.words[index - 1].text in self._before or (before.rest is None and is_name(before)):
+            if passage.words[index - 1].text in self._before or (before.rest is None and is_name(before)):
                 return True
         return word.after is None and is_bare and is_name(verdicts[index + 1].column[0])

@@ -5,21 +5,21 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Final
 
-from eojeol.checks.extra_space import Joiner
+from eojeol.checks.grammar.context_rules import Rules
+from eojeol.checks.grammar.sentence_rules import SentenceRules
 from eojeol.checks.junctions import Junctions
-from eojeol.checks.malformed import malformed
 from eojeol.checks.mending import Mender
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.register import NEUTRAL
 from eojeol.checks.repair import Repair
-from eojeol.checks.respelling import Respeller
-from eojeol.checks.rules import Rules
-from eojeol.checks.spelling import Speller, is_suspect
-from eojeol.checks.stretch import Stretch
-from eojeol.checks.syntax import Syntax
-from eojeol.checks.typos import Typos
+from eojeol.checks.rewriting import Respeller
+from eojeol.checks.spacing.extra_space import Joiner
+from eojeol.checks.spelling.corrections import Typos
+from eojeol.checks.spelling.malformed import malformed
+from eojeol.checks.spelling.misspelling import Speller, is_suspect
 from eojeol.checks.verdicts import Judge, Verdict
-from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_well_formed
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.context import fixed_context
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.hosts import opening_bracket
@@ -41,7 +41,7 @@ class Proofreader:
         self._speller = Speller(reader, self._judge, self._typos)
         self._joiner = Joiner(reader, junctions, respeller, self._finder.hosts)
         self._rules = Rules(reader)
-        self._syntax = Syntax(reader, self._judge.roles, self._typos, generator)
+        self._syntax = SentenceRules(reader, self._judge.roles, self._typos, generator)
         self._verdict = lru_cache(CACHED_VERDICTS)(self._judged)
         self._unreadable = Verdict(
             "", True, fixed_context(ANYTHING), 0, 0, [], [], NEUTRAL, self._judge.roles.barrier
@@ -51,34 +51,34 @@ class Proofreader:
         """In the order of the text, none overlapping another."""
         words = self._finder.words(text, code)
         verdicts = [self._verdict(word.text, word.host, word.may_stand_alone) for word in words]
-        stretch = Stretch(self._reader, text, code, words, verdicts)
+        passage = ParsedPassage(self._reader, text, code, words, verdicts)
         proposed = [
-            *self._within_words(stretch),
-            *self._joiner.repairs(stretch),
-            *self._rules.repairs(stretch),
+            *self._within_words(passage),
+            *self._joiner.repairs(passage),
+            *self._rules.repairs(passage),
         ]
-        proposed += self._syntax.repairs(stretch, proposed.copy())
+        proposed += self._syntax.repairs(passage, proposed.copy())
         return [repair for repair in _without_overlaps(proposed) if repair.code]
 
     def _judged(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
         return self._judge.verdict(text, host, may_stand_alone) if is_well_formed(text) else self._unreadable
 
-    def _within_words(self, stretch: Stretch) -> Iterator[Repair]:
-        for index, verdict in enumerate(stretch.verdicts):
+    def _within_words(self, passage: ParsedPassage) -> Iterator[Repair]:
+        for index, verdict in enumerate(passage.verdicts):
             if verdict is self._unreadable:
-                if repair := malformed(stretch, index, self._typos.slips):
+                if repair := malformed(passage, index, self._typos.slips):
                     yield repair
             elif verdict.accepted or not (
-                stretch.names_an_affix(index) or self._is_cut_by_gloss(stretch, index)
+                passage.names_an_affix(index) or self._is_cut_by_gloss(passage, index)
             ):
-                if verdict.mended and (repair := self._mender.repair(stretch, index)):
+                if verdict.mended and (repair := self._mender.repair(passage, index)):
                     yield repair
-                if is_suspect(stretch, index) and (repair := self._speller.repair(stretch, index)):
+                if is_suspect(passage, index) and (repair := self._speller.repair(passage, index)):
                     yield repair
 
-    def _is_cut_by_gloss(self, stretch: Stretch, index: int) -> bool:
+    def _is_cut_by_gloss(self, passage: ParsedPassage, index: int) -> bool:
         """Whether the word is half of a good one that a bracket interrupts: 빌려(borrow)옵니다."""
-        words, text = stretch.words, stretch.text
+        words, text = passage.words, passage.text
         for second in range(index, min(len(words), index + 4)):
             if words[second].start and text[words[second].start - 1] == ")":
                 opened = opening_bracket(text, words[second].start)

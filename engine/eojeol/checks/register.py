@@ -8,7 +8,7 @@ from math import log
 from typing import Final
 
 from eojeol.checks.junctions import first_tag
-from eojeol.dictionary.pack import Entry
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 

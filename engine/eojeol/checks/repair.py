@@ -7,7 +7,7 @@ from eojeol.finding import Doubt
 
 
 @dataclass(frozen=True, slots=True)
-class Message:
+class Wording:
     wording: Mapping[str, str]
     """By language."""
     wrong: str = ""
@@ -21,7 +21,7 @@ class Repair:
     gain: int
     """Of two repairs that overlap, the one with more is reported."""
     code: str
-    message: Message
+    message: Wording
     suggestions: tuple[str, ...] = ()
     certain: bool = False
     term: str = ""

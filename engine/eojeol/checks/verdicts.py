@@ -2,10 +2,10 @@
 
 from typing import Final
 
+from eojeol.checks.grammar.roles import Roles
 from eojeol.checks.register import Leaning, Registers
-from eojeol.checks.roles import Roles
-from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import decompose
+from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.context import Column
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only

@@ -4,10 +4,10 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 
 from eojeol.cli.streams import input_lines
-from eojeol.dictionary.bundled import KOREAN
-from eojeol.dictionary.pack import Pack
-from eojeol.dictionary.registry import open_pack
 from eojeol.errors import EojeolError
+from eojeol.lexicon.bundled import KOREAN
+from eojeol.lexicon.pack import Pack
+from eojeol.lexicon.registry import open_pack
 from eojeol.morphology.reader import Reader
 
 Tagger = Callable[[str], Iterable[tuple[str, str]]]
@@ -54,6 +54,6 @@ def _korean_tagger(pack: Pack, args: Namespace) -> Tagger:
 
 
 def _foreign_tagger(pack: Pack, every: bool) -> Tagger:
-    from eojeol.morphology.foreign import analyze_line
+    from eojeol.interop.analysis import analyze_line
 
     return lambda line: analyze_line(pack, line, every)

@@ -12,8 +12,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from eojeol.cli.streams import input_lines
-    from eojeol.dictionary.registry import open_pack
-    from eojeol.morphology.foreign import convert
+    from eojeol.interop.analysis import convert
+    from eojeol.lexicon.registry import open_pack
 
     pack = open_pack(args.pack)
     for line in input_lines():

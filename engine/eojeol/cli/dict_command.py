@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from eojeol.cli.streams import input_lines
-from eojeol.dictionary import registry
-from eojeol.dictionary.bundled import BUNDLED, KOREAN
-from eojeol.dictionary.pack import Pack
 from eojeol.errors import EojeolError
+from eojeol.lexicon import registry
+from eojeol.lexicon.bundled import BUNDLED, KOREAN
+from eojeol.lexicon.pack import Pack
 
 _Action = Callable[[argparse.Namespace], None]
 
@@ -59,7 +59,7 @@ def _print_lines(lines: Iterable[str]) -> None:
 
 
 def _build(args: argparse.Namespace) -> None:
-    from eojeol.dictionary.formats import build_pack
+    from eojeol.interop.formats import build_pack
 
     output = args.output or registry.install_folder(args.install)
     contents = build_pack(
@@ -78,9 +78,9 @@ def _list(args: argparse.Namespace) -> None:
 
 
 def _dump(args: argparse.Namespace) -> None:
-    from eojeol.dictionary.formats.affixes import WORDS_FILE
-    from eojeol.dictionary.formats.listing import word_entries
-    from eojeol.morphology.foreign_generation import surface_of
+    from eojeol.interop.formats.affixes import WORDS_FILE
+    from eojeol.interop.formats.listing import word_entries
+    from eojeol.interop.generation import surface_of
 
     pack = _open(args)
     kind = pack.settings.get("kind")
@@ -94,8 +94,8 @@ def _dump(args: argparse.Namespace) -> None:
 
 
 def _whole_words(pack: Pack) -> Iterator[str]:
-    from eojeol.morphology.foreign import words_of
-    from eojeol.morphology.foreign_generation import every_word, surface_of
+    from eojeol.interop.analysis import words_of
+    from eojeol.interop.generation import every_word, surface_of
 
     if pack.settings.get("kind") not in ("aspell", "transducer"):
         raise EojeolError("this pack joins its entries without end, so its words cannot be listed")
@@ -104,7 +104,7 @@ def _whole_words(pack: Pack) -> Iterator[str]:
 
 
 def _expand(args: argparse.Namespace) -> None:
-    from eojeol.dictionary.formats.affixes import Affixes
+    from eojeol.interop.formats.affixes import Affixes
 
     affixes = Affixes.of(_open(args))
     for number, line in enumerate(input_lines(), 1):
@@ -117,7 +117,7 @@ def _expand(args: argparse.Namespace) -> None:
 
 
 def _munch(args: argparse.Namespace) -> None:
-    from eojeol.dictionary.formats.affixes import Affixes
+    from eojeol.interop.formats.affixes import Affixes
 
     affixes = Affixes.of(_open(args))
     for line in input_lines():
@@ -125,7 +125,7 @@ def _munch(args: argparse.Namespace) -> None:
 
 
 def _export(args: argparse.Namespace) -> None:
-    from eojeol.dictionary.formats.lexc_export import to_lexc
+    from eojeol.interop.formats.lexc_export import to_lexc
     from eojeol.workspace.textfile import write_atomically
 
     text = to_lexc(_open(args))

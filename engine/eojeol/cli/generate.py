@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
 from eojeol.cli.streams import input_lines
-from eojeol.dictionary.bundled import KOREAN
-from eojeol.dictionary.pack import Pack
-from eojeol.dictionary.registry import open_pack
 from eojeol.errors import EojeolError
+from eojeol.lexicon.bundled import KOREAN
+from eojeol.lexicon.pack import Pack
+from eojeol.lexicon.registry import open_pack
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -36,7 +36,7 @@ def run(args: Namespace) -> int:
 
 def _generator(pack: Pack) -> Callable[[str], list[str]]:
     if pack.settings.get("kind") != "korean":
-        from eojeol.morphology.foreign import generate_forms
+        from eojeol.interop.analysis import generate_forms
 
         return lambda analysis: generate_forms(pack, analysis)
     from eojeol.morphology.generation import Generator, morphemes_of

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from eojeol.cli.options import ProblemLog
-from eojeol.dictionary.bundled import KOREAN, open_bundled
-from eojeol.dictionary.grammar import Grammar
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.overlay import ADD, REMOVE, Description, apply_overlay, describe, overlay_problems
 from eojeol.errors import EojeolError
 from eojeol.hangul import compose
+from eojeol.lexicon.bundled import KOREAN, open_bundled
+from eojeol.lexicon.grammar import Grammar
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.overlay import ADD, REMOVE, Description, apply_overlay, describe, overlay_problems
 from eojeol.prose.lines import split_lines
 from eojeol.workspace import Resolver, Workspace, read_text
 from eojeol.workspace.editing import edit_file, with_lines

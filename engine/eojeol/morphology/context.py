@@ -1,6 +1,6 @@
 """Chooses one reading for each word of a stretch, by the costs across the spaces between them."""
 
-from eojeol.dictionary.pack import EDGE, Entry
+from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from eojeol.dictionary.pack import EDGE
 from eojeol.hangul import compose, decompose, readable
+from eojeol.lexicon.pack import EDGE
 from eojeol.morphology.lattice import every_reading
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.tagging import MOST_READINGS, Analyzer

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 
-from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.errors import EojeolError
 from eojeol.hangul import compose, is_syllable, readable
+from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.hosts import Hosts
 from eojeol.morphology.reader import Reader
 

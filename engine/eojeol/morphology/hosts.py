@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Final
 
-from eojeol.dictionary.pack import Entry
 from eojeol.hangul import is_syllable, letters
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 
 ANY_SOUND: Final = "?"

@@ -15,8 +15,8 @@ the text (a fault, an added space) apart from those that take it as written.
 from collections.abc import Callable, Iterator, Sequence
 from typing import Final
 
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import EDGE, Entry
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.reading import Reading
 
 BEAM: Final = 800

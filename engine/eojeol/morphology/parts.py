@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from itertools import islice, pairwise
 
-from eojeol.dictionary.pack import Entry
 from eojeol.hangul import decompose
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.lattice import every_reading
 from eojeol.morphology.reader import ANYTHING, Reader
 

@@ -3,10 +3,10 @@
 import json
 from typing import Any, Final
 
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import EDGE, Entry, Pack
-from eojeol.dictionary.syllables import SyllableModel
 from eojeol.hangul import coda_of, decompose
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.model.syllables import SyllableModel
 from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.reading import NO_STEP, Guess, Reading
 from eojeol.morphology.shortest_match import shortest_match

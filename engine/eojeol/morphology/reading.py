@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.dictionary.pack import Entry
+from eojeol.lexicon.pack import Entry
 
 NO_STEP: Final = -1
 """As a reading's first context: the step into it has been paid for already."""

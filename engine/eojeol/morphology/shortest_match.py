@@ -10,8 +10,8 @@ bounds the search by the word's length times the number of classes.
 
 from collections.abc import Iterator
 
-from eojeol.dictionary.lexicon import Lexicon
-from eojeol.dictionary.pack import EDGE, Entry
+from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.pack import EDGE, Entry
 
 
 def shortest_match(lexicon: Lexicon, word: str, start: int = EDGE) -> list[Entry] | None:

@@ -6,8 +6,8 @@ from functools import lru_cache, partial
 from itertools import islice, product
 
 from eojeol.analysis import Analysis
-from eojeol.dictionary.pack import EDGE, Entry
 from eojeol.hangul import compose, decompose
+from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.lattice import every_reading
 from eojeol.morphology.parts import Parts, cost_of_path

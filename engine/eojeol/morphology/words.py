@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from eojeol.dictionary.pack import Entry
 from eojeol.hangul import LOOSE_JAMO
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.hosts import Hosts, closes_a_gloss
 from eojeol.morphology.reader import ANYTHING, COMMA, SENTENCE_EDGE, Reader

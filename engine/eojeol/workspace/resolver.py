@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from eojeol.checker import Checker
-from eojeol.dictionary.bundled import KOREAN, open_bundled
 from eojeol.errors import EojeolError
+from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.folders import CONFIG, FOLDER, NOUNS, OVERLAY, personal_folder, upward
 from eojeol.workspace.nouns import parse_nouns
@@ -79,7 +79,7 @@ class Workspace:
         self._problems += problems
 
     def _load_overlay(self, path: Path, text: str) -> None:
-        from eojeol.dictionary.overlay import overlay_problems
+        from eojeol.lexicon.overlay import overlay_problems
 
         lines = split_lines(text)
         self.overlay += lines

@@ -1,0 +1,1 @@
+"""Checks for real words in the wrong place."""

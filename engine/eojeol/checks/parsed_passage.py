@@ -1,0 +1,95 @@
+"""A passage's words with their verdicts, and the measure of a change to some of them."""
+
+from collections.abc import Mapping
+from typing import Final
+
+from eojeol.checks.junctions import is_name, last_tag
+from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
+from eojeol.checks.verdicts import Verdict
+from eojeol.morphology.context import Column, cheapest_path
+from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reading import NO_STEP, Reading
+from eojeol.morphology.words import Word
+
+OPENING_QUOTES: Final = "'‘`<〈《「『"
+RARE: Final = 780
+FEW_WORDS: Final = 3
+"""Added to the length of a passage, so that a short one proves little."""
+
+
+class ParsedPassage:
+    def __init__(
+        self, reader: Reader, text: str, code: Mapping[int, str], words: list[Word], verdicts: list[Verdict]
+    ) -> None:
+        self.reader = reader
+        self.text = text
+        self.code = code
+        self.words = words
+        self.verdicts = verdicts
+        evidence = 0
+        for index in range(len(words)):
+            evidence += verdicts[index].leaning.general - verdicts[index].leaning.technical
+            host = words[index].host
+            if host is not None and host.analysis == "/SL":
+                evidence += LATIN_NEIGHBOUR
+        self._evidence = evidence
+        self.register = register_of(evidence)
+        self._rare = -1
+
+    def register_around(self, index: int) -> int:
+        """How technical the passage is, from 0 to 100, by its other words."""
+        own = self.verdicts[index].leaning
+        return register_of(self._evidence - own.general + own.technical)
+
+    def rarity_around(self, index: int) -> int:
+        """The percentage of the passage's other words that are names or rare."""
+        if self._rare < 0:
+            self._rare = len([verdict for verdict in self.verdicts if _is_rare(verdict)])
+        return 100 * (self._rare - _is_rare(self.verdicts[index])) // (len(self.words) + FEW_WORDS)
+
+    def misfit(self, index: int) -> int:
+        """By how much the word's neighbours make it less likely."""
+        gaps, size = self.reader.lexicon.gap_costs, self.reader.lexicon.contexts
+        word, reading = self.words[index], self.verdicts[index].column[0]
+        anything, row = ANYTHING * size, reading.last * size
+        entering = leaving = 1 << 20
+        if reading.first == NO_STEP:
+            entering = 0
+        else:
+            for before in word.before or self.verdicts[index - 1].column:
+                entering = min(entering, gaps[before.last * size + reading.first])
+            entering -= gaps[anything + reading.first]
+        for after in word.after or self.verdicts[index + 1].column:
+            leaving = min(leaving, gaps[row + after.first] - gaps[anything + after.first])
+        return max(0, entering) + max(0, leaving - gaps[row + ANYTHING])
+
+    def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
+        """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
+        before = self.words[first].before or self.verdicts[first - 1].column
+        after = self.words[last].after or self.verdicts[last + 1].column
+        cost, path = cheapest_path(self.reader, [before, *columns, after])
+        return cost, path[1:-1]
+
+    def opens_a_quotation(self, index: int) -> bool:
+        start = self.words[index].start
+        return (
+            start > 0
+            and self.text[start - 1] in OPENING_QUOTES
+            and self.text[max(0, start - 2) : start - 1] in ("", " ", "(")
+        )
+
+    def names_an_affix(self, index: int) -> bool:
+        """Grammars write -았- and -습니다."""
+        start = self.words[index].start
+        return self.text.endswith("-", 0, start) and not self.text[max(0, start - 2) : start - 1].isalnum()
+
+    def modifier_of(self, index: int) -> str:
+        """The last tag of the word before, which may show that it modifies this one."""
+        return last_tag(self.verdicts[index - 1].column[0].final) if self.words[index].before is None else ""
+
+    def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
+        return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])
+
+
+def _is_rare(verdict: Verdict) -> bool:
+    return verdict.surprise >= RARE or is_name(verdict.column[0])

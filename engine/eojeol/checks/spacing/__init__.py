@@ -1,0 +1,1 @@
+"""Checks for a space too many or too few."""

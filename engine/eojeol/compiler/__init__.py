@@ -1,0 +1,1 @@
+"""Turns sources into packs. Never imported to check a text."""

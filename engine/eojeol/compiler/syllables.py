@@ -1,0 +1,60 @@
+"""Turns counts of syllable pairs into the arrays of a syllable model."""
+
+from array import array
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from math import log
+
+from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
+from eojeol.model.syllables import STEP, UNSEEN, WORD_EDGE
+
+START, END = "^", "$"
+RARE = 2
+
+
+def pairs_in(words: Iterable[str]) -> Counter[str]:
+    return Counter(
+        first + second for word in words for first, second in zip(START + word, word + END, strict=True)
+    )
+
+
+def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "array[int]"]:
+    """The arrays that `SyllableModel` opens, by absolute discounting."""
+    totals: Counter[str] = Counter()
+    for pair, count in pairs.items():
+        totals[pair[1]] += count
+    common = sorted(syllable for syllable, count in totals.items() if count > RARE and syllable != END)
+    numbers = {START: WORD_EDGE, END: WORD_EDGE} | {
+        syllable: number for number, syllable in enumerate(common, 2)
+    }
+    size = len(common) + 2
+
+    rows: dict[int, Counter[int]] = defaultdict(Counter)
+    for pair, count in pairs.items():
+        if pair[0] in numbers and pair[1] in numbers:
+            rows[numbers[pair[0]]][numbers[pair[1]]] += count
+    variety = Counter(column for row in rows.values() for column in row)
+    variety[WORD_EDGE] = variety.total() // 6
+    spread = variety.total() + 1
+    prior = [(variety[column] + 0.01) / spread for column in range(size)]
+    prior_steps = bytes(map(_steps, prior))
+
+    costs = bytearray()
+    for number in range(size):
+        counts = rows[number]
+        total = counts.total() + 1
+        spare = (0.75 * len(counts) + 1) / total
+        row = bytearray(
+            prior_steps.translate(
+                bytes(min(255, steps + shift) for shift in [_steps(spare)] for steps in range(256))
+            )
+        )
+        for column, count in counts.items():
+            row[column] = _steps((count - 0.75) / total + spare * prior[column])
+        costs += row
+    table = array("H", (numbers.get(chr(FIRST_SYLLABLE + index), UNSEEN) for index in range(SYLLABLE_COUNT)))
+    return {f"{name}_numbers": table, f"{name}_costs": array("B", costs)}
+
+
+def _steps(probability: float) -> int:
+    return min(255, round(-100 * log(probability) / STEP))

@@ -1,1 +1,0 @@
-"""The compiled dictionary, its compiler, and what users add to it."""

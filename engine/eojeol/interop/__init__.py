@@ -1,0 +1,1 @@
+"""Aspell, HFST and MeCab: their readers, and checking with their packs."""

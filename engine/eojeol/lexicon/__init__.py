@@ -1,0 +1,1 @@
+"""Packs at run time, and the words that users add to them."""

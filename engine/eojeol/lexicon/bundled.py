@@ -1,0 +1,45 @@
+"""The packs that ship with eojeol: where they are, and whether they are stale."""
+
+import zlib
+from functools import cache
+from pathlib import Path
+
+from eojeol.errors import PackError
+from eojeol.lexicon.pack import Pack
+
+KOREAN = "ko"
+BUNDLED = (KOREAN, "kana-hangul")
+PACKS = Path(__file__).resolve().parents[1] / "packs"
+SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
+"""Exists only in a checkout."""
+_COMPILED_BY = {
+    KOREAN: ("compiler/*.py", "lexicon/alternations.py", "lexicon/connections.py", "lexicon/grammar.py"),
+    "kana-hangul": ("compiler/pack_writer.py", "interop/formats/mecab*.py"),
+}
+
+
+@cache
+def open_bundled(name: str) -> Pack:
+    in_checkout = (SOURCES / name).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
+    if in_checkout and not is_current(name):
+        raise PackError(
+            f"the {name} dictionary is older than its sources; run `make dictionary` in {SOURCES.parent}"
+        )
+    return Pack(PACKS / name)
+
+
+def is_current(name: str) -> bool:
+    try:
+        return (PACKS / name / "stamp").read_text("ascii") == stamp_of(name)
+    except OSError:
+        return False
+
+
+def stamp_of(name: str) -> str:
+    """A checksum of the sources and the compiler. Unlike their times, it survives a switch of branch."""
+    checksum = 0
+    code = [path for pattern in _COMPILED_BY[name] for path in PACKS.parent.glob(pattern)]
+    for path in sorted([*(SOURCES / name).rglob("*"), *code]):
+        if path.is_file() and path.suffix != ".md" and "tools" not in path.parts[len(SOURCES.parts) :]:
+            checksum = zlib.crc32(path.read_bytes(), checksum)
+    return f"{checksum:08x}"

@@ -1,0 +1,139 @@
+"""A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
+
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import Final
+
+from eojeol.lexicon.pack import EDGE, Entry, Pack
+
+CACHED_SURFACES: Final = 8000
+INNER: Final = "inner_surfaces"
+"""A trie of the surfaces that may stand inside a word. It is far smaller, and leads to fewer dead ends."""
+FIRST_CODA: Final = 0x11A8
+CODA_COUNT: Final = 27
+
+
+class Lexicon:
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        self.contexts = pack.enter_contexts
+        self.join_costs: Sequence[int] = pack.array("join_costs") if pack.has_array("join_costs") else [0]
+        self.gap_costs: Sequence[int] = (
+            pack.array("gap_costs") if pack.has_array("gap_costs") else self.join_costs
+        )
+        self.longest = pack.longest
+        # The left classes that no morpheme is ever joined to, so that they can only begin a word.
+        self.first_only: frozenset[int] = frozenset(pack.settings.get("first_only", ()))
+        # A bit for each coda that begins no surface, as most do not. Only the Korean pack says which.
+        self._never_first = _codas_not_in(pack.settings.get("initials"))
+        self._prefixes = pack.surfaces.prefixes
+        self._inner_prefixes = pack.trie(INNER).prefixes if pack.settings.get(INNER) else self._prefixes
+        self._entries: dict[str, list[Entry]] = {}
+        self._followers: dict[int, frozenset[int]] = {}
+        self._rows: list[bytes | None] = []
+        self._added: dict[str, list[Entry]] = {}
+        self._added_by_initials: dict[str, list[str]] = {}
+        self._removed: set[str] = set()
+        self._new_rights = count(pack.right_classes)
+
+    def surfaces_at(self, text: str, start: int, is_inside: bool = False) -> list[str]:
+        """The surfaces that begin at `text[start]`, the shortest first.
+
+        With `is_inside`, those that can only begin a word may be left out.
+        """
+        rest = text[start : start + self.longest]
+        found: list[str] = self._inner_prefixes(rest) if is_inside else self._prefixes(rest)
+        if self._added:
+            initials = {text[start], text[start : start + 2]}
+            near = (surface for key in initials for surface in self._added_by_initials.get(key, ()))
+            return sorted(
+                {*found, *(surface for surface in near if text.startswith(surface, start))}, key=len
+            )
+        return found
+
+    def may_begin(self, code: int) -> bool:
+        """Whether a surface might begin with the letter of this code."""
+        return not 0 <= code - FIRST_CODA < CODA_COUNT or not self._never_first >> (code - FIRST_CODA) & 1
+
+    def entries(self, surface: str) -> list[Entry]:
+        entries = self._entries.get(surface)
+        if entries is None:
+            if len(self._entries) >= CACHED_SURFACES:
+                self._entries.clear()
+            entries = self._entries[surface] = self._kept(self.pack.entries(surface)) + self._added.get(
+                surface, []
+            )
+        return entries
+
+    def entries_beginning(self, analysis: str) -> list[Entry]:
+        """The entries whose analysis begins so."""
+        stored = [entry for key in self.pack.analyses.keys(analysis) for entry in self.pack.entries_for(key)]
+        added = [
+            entry
+            for entries in self._added.values()
+            for entry in entries
+            if entry.analysis.startswith(analysis)
+        ]
+        return self._kept(stored) + added
+
+    def followers(self, right: int) -> frozenset[int]:
+        """The left classes that may follow a right class inside one word."""
+        row = self._followers.get(right)
+        if row is None:
+            row = self._followers[right] = frozenset(self.pack.followers(right))
+        return row
+
+    def row(self, right: int) -> bytes:
+        """`followers` as a byte for each left class up to the last of them, which is quicker to ask."""
+        row = self._rows[right] if right < len(self._rows) else None
+        if row is None:
+            self._rows += [None] * (right + 1 - len(self._rows))
+            lefts = self.followers(right)
+            row = self._rows[right] = bytes([left in lefts for left in range(max(lefts, default=0) + 1)])
+        return row
+
+    def may_end(self, right: int) -> bool:
+        return EDGE in self.followers(right)
+
+    def set_followers(self, right: int, lefts: Iterable[int]) -> None:
+        self._followers[right] = frozenset(lefts)
+        if right < len(self._rows):
+            self._rows[right] = None
+
+    def new_right_class(self, lefts: Iterable[int]) -> int:
+        right = next(self._new_rights)
+        self.set_followers(right, lefts)
+        return right
+
+    def add(self, entry: Entry) -> None:
+        if entry.surface not in self._added:
+            self._added_by_initials.setdefault(entry.surface[:2], []).append(entry.surface)
+        self._added.setdefault(entry.surface, []).append(entry)
+        self._entries.pop(entry.surface, None)
+        if not self.may_begin(ord(entry.surface[0])):
+            self._never_first = 0
+        self.longest = max(self.longest, len(entry.surface))
+
+    @property
+    def has_additions(self) -> bool:
+        return len(self._added) > 0
+
+    def is_added(self, entry: Entry) -> bool:
+        """Whether the user has added this entry, or another that is written the same."""
+        return entry.surface in self._added
+
+    def remove(self, morpheme: str) -> None:
+        """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
+        self._removed.add(morpheme)
+        self._entries.clear()
+
+    def _kept(self, entries: list[Entry]) -> list[Entry]:
+        if not self._removed:
+            return entries
+        return [entry for entry in entries if self._removed.isdisjoint(entry.analysis.split("+"))]
+
+
+def _codas_not_in(initials: str | None) -> int:
+    if initials is None:
+        return 0
+    return sum([1 << number for number in range(CODA_COUNT) if chr(FIRST_CODA + number) not in initials])

@@ -1,0 +1,38 @@
+"""Bigram models over syllables: what Korean words look like, whether or not they are in the dictionary."""
+
+from typing import Final
+
+from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
+from eojeol.lexicon.pack import Pack
+
+STEP: Final = 10
+"""A stored cost is one byte, in steps of this many hundredths of a nat."""
+WORD_EDGE: Final = 0
+UNSEEN: Final = 1
+
+
+class SyllableModel:
+    def __init__(self, pack: Pack, name: str) -> None:
+        self.numbers = pack.array(f"{name}_numbers")
+        self.costs = pack.array(f"{name}_costs")
+        self.size: int = round(len(self.costs) ** 0.5)
+
+    def number(self, syllable: str) -> int:
+        """A syllable's row and column in `costs`. The edge of a word is 0."""
+        index = ord(syllable) - FIRST_SYLLABLE
+        return self.numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
+
+    def step(self, first: int, second: int) -> int:
+        return self.costs[first * self.size + second]
+
+    def rarity(self, syllable: str) -> int:
+        """The cost of a syllable when nothing is known of the one before."""
+        return STEP * self.costs[UNSEEN * self.size + self.number(syllable)]
+
+    def cost(self, word: str) -> int:
+        total, row = 0, WORD_EDGE
+        for syllable in word:
+            column = self.number(syllable)
+            total += self.costs[row * self.size + column]
+            row = column
+        return STEP * (total + self.costs[row * self.size + WORD_EDGE])

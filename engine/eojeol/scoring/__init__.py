@@ -1,0 +1,1 @@
+"""Weighs what the checks propose, and decides what is reported."""
