@@ -33,9 +33,13 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
 
         sys.path.insert(0, str(engine))
         from eojeol.compiler.bundled import build_stale
+        from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder
 
         build_stale()
         build_data["artifacts"].append("/engine/eojeol/packs/")
+        for folder in map(data_folder, AS_THEY_ARE):
+            if version != "editable" and folder.is_dir():
+                build_data["force_include"][str(folder)] = f"eojeol/packs/{KOREAN}-{folder.name}"
 
         if compiler is not None and compiler.wait() == 0:
             for path in (self._scratch / "eojeol").rglob(f"*{EXTENSION_SUFFIXES[0]}"):

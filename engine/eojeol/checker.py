@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
@@ -15,9 +15,8 @@ from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
-    from eojeol.checks.proofreader import Proofreader
-    from eojeol.checks.repair import Repair
     from eojeol.interop.checker import ForeignChecker
+    from eojeol.korean import KoreanChecker
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
@@ -25,8 +24,7 @@ if TYPE_CHECKING:
 
 LANGUAGES = ("ko", "en")
 OFF = "off"
-DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {"malformed": "error", "unknown-word": "hint"}
-_HANGUL, _ALL_HANGUL = re.compile("[가-힣]"), re.compile("[가-힣]+")
+_ALL_HANGUL = re.compile("[가-힣]+")
 
 
 class Checker:
@@ -56,7 +54,6 @@ class Checker:
             compose(noun).strip() for noun in ([nouns] if isinstance(nouns, str) else nouns)
         )
         self._reader = Reader(open_bundled(KOREAN))
-        self._worded = lru_cache(1024)(partial(_worded, self._reader, language))
         self._foreign: list[ForeignChecker] = []
         if self._nouns or overlay:
             from eojeol.lexicon.overlay import apply_overlay
@@ -78,27 +75,21 @@ class Checker:
 
     def check_passage(self, passage: Passage, source: str) -> list[Finding]:
         """The findings in one passage of `source`, before `settle`."""
-        repairs = (
-            self._proofreader.repairs(passage.text, passage.code) if _HANGUL.search(passage.text) else []
-        )
-        found = [
-            self._finding(repair, passage.text)
-            for repair in repairs
-            if not self._is_in_a_name(repair, passage.text)
-        ]
+        from eojeol.korean import placed
+
+        found = [f for f in self._korean.check(passage) if not self._is_in_a_name(f, passage.text)]
         if self._foreign:
             found = sorted(found + self._foreign_findings(passage.text), key=lambda finding: finding.start)
-        return [self._placed(finding, passage, source) for finding in found]
+        return [placed(finding, passage, source) for finding in found]
 
     def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
         """The one step that needs a whole document. Its own words decide doubtful misspellings, and a term
         that it keeps using is only a hint. `document` is its text, or the words counted from that.
         """
-        from eojeol.scoring.settling import settled
         from eojeol.scoring.usage import Usage
 
-        found = settled(
-            list(findings), Usage(document) if isinstance(document, str) else document, self._worded
+        found = self._korean.settle(
+            list(findings), Usage(document) if isinstance(document, str) else document
         )
         return [self._with_severity(f) for f in found if self._severities.get(f.code) != OFF]
 
@@ -120,11 +111,7 @@ class Checker:
         for checker in self._foreign:
             if checker.covers(word):
                 return checker.suggest(word)
-        word = compose(word)
-        repairs = [repair for repair in self._proofreader.repairs(word, {}) if repair.gain >= 0]
-        return [
-            word[: r.start] + suggestion + word[r.end :] for r in repairs[:1] for suggestion in r.suggestions
-        ]
+        return self._korean.suggest(compose(word))
 
     def analyze(self, text: str) -> list[Analysis]:
         """Each eojeol's likeliest morphemes in its context."""
@@ -137,10 +124,10 @@ class Checker:
         return self._generator.forms(morphemes_of(compose(analysis.strip())))
 
     @cached_property
-    def _proofreader(self) -> "Proofreader":
-        from eojeol.checks.proofreader import Proofreader
+    def _korean(self) -> "KoreanChecker":
+        from eojeol.korean import KoreanChecker
 
-        return Proofreader(self._reader)
+        return KoreanChecker(self._reader, self._language)
 
     @cached_property
     def _finder(self) -> "WordFinder":
@@ -171,52 +158,15 @@ class Checker:
             f for f in found.values() if f.term not in self._nouns and not self.accepts(text[f.start : f.end])
         ]
 
-    def _is_in_a_name(self, repair: "Repair", text: str) -> bool:
+    def _is_in_a_name(self, finding: Finding, text: str) -> bool:
         """A user's name of several words is spaced as they wrote it."""
-        if repair.code != "extra-space":
+        if finding.code != "extra-space":
             return False
-        space = text.find(" ", repair.start, repair.end)
+        space = text.find(" ", finding.start, finding.end)
         return any(
             name in text[max(0, space - len(name) + 2) : space + len(name) - 1] for name in self._names
         )
 
-    def _finding(self, repair: "Repair", text: str) -> Finding:
-        from eojeol.checks.messages import worded
-
-        severity = repair.severity or DEFAULT_SEVERITIES[repair.code]
-        message = worded(repair.message, self._language)
-        return Finding(
-            repair.start,
-            repair.end,
-            repair.code,
-            severity,
-            message,
-            repair.suggestions,
-            repair.certain,
-            repair.term,
-            repair.doubt,
-        )
-
-    def _placed(self, finding: Finding, passage: Passage, source: str) -> Finding:
-        from eojeol.checks.placement import source_span, source_suggestion
-
-        start, end = source_span(passage, finding.start, finding.end)
-        in_source = partial(source_suggestion, passage, source, finding.start, finding.end)
-        doubt = finding.doubt
-        if doubt is not None and source[start:end] != doubt.word:
-            doubt = replace(
-                doubt, rivals=tuple(replace(r, suggestion=in_source(r.word)) for r in doubt.rivals)
-            )
-        suggestions = tuple(map(in_source, finding.suggestions))
-        return replace(finding, start=start, end=end, suggestions=suggestions, doubt=doubt)
-
     def _with_severity(self, finding: Finding) -> Finding:
         severity = self._severities.get(finding.code, finding.severity)
         return finding if severity == finding.severity else replace(finding, severity=severity)
-
-
-def _worded(reader: Reader, language: str, key: str, wrong: str, right: str) -> str:
-    from eojeol.checks.messages import worded
-    from eojeol.checks.repair import Wording
-
-    return worded(Wording(reader.table("messages")[key], wrong, right), language)

@@ -2,8 +2,25 @@
 
 from dataclasses import dataclass, field
 
-CODES = ("extra-space", "missing-space", "spelling", "particle", "confusion", "malformed", "unknown-word")
+CODES = (
+    "extra-space",
+    "missing-space",
+    "spelling",
+    "particle",
+    "confusion",
+    "malformed",
+    "unknown-word",
+    "colloquial",
+    "style",
+    "term",
+)
 SEVERITIES = ("error", "warning", "info", "hint")
+DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {
+    "malformed": "error",
+    "unknown-word": "hint",
+    "colloquial": "info",
+    "style": "info",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +68,15 @@ class Finding:
     """The unknown noun without its particle, where adding it to a dictionary would end the finding."""
     doubt: Doubt | None = field(default=None, compare=False, repr=False)
     """Internal: what the rest of the document may yet change. None once the finding is settled."""
+    rule: str = ""
+    """The stable id of the rule that found it, such as `particle-apart`."""
+    confidence: float = 1.0
+    """The probability that this is a true error: above 0, and at most 1."""
+    safe: bool = True
+    """False where a program may depend on the text, as on a string in source code."""
+    prose: str = field(default="", compare=False, repr=False)
+    prose_suggestions: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The marked text and the suggestions as a reader sees them: composed, and with no markup or escapes."""
 
     @property
     def underlined(self) -> bool:

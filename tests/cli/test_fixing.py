@@ -1,5 +1,5 @@
-from eojeol.cli.fixing import fix, unified_diff
 from eojeol.finding import Finding
+from eojeol.fixing import fix, unified_diff
 
 
 def finder(rules):

@@ -100,7 +100,8 @@ class Examiner:
         if options.action == "list-unknown":
             return outcome._replace(unknown=_unknown(findings))
         if options.action in ("fix", "diff"):
-            from eojeol.cli.fixing import fix, unified_diff
+            from eojeol.cli.fixing import unified_diff
+            from eojeol.fixing import fix
 
             fixed, count, remaining = fix(text, findings, lambda changed: find(changed, syntax, folder))
             if options.action == "fix":

@@ -12,6 +12,8 @@ BUNDLED = (KOREAN, "kana-hangul")
 PACKS = Path(__file__).resolve().parents[1] / "packs"
 SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 """Exists only in a checkout."""
+AS_THEY_ARE = ("models", "rules", "scoring")
+"""The folders of the Korean sources that are read at run time, and not compiled."""
 _COMPILED_BY = {
     KOREAN: ("compiler/*.py", "lexicon/alternations.py", "lexicon/connections.py", "lexicon/grammar.py"),
     "kana-hangul": ("compiler/pack_writer.py", "interop/formats/mecab*.py"),
@@ -20,12 +22,20 @@ _COMPILED_BY = {
 
 @cache
 def open_bundled(name: str) -> Pack:
-    in_checkout = (SOURCES / name).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
-    if in_checkout and not is_current(name):
+    if _is_checkout() and not is_current(name):
         raise PackError(
             f"the {name} dictionary is older than its sources; run `make dictionary` in {SOURCES.parent}"
         )
     return Pack(PACKS / name)
+
+
+def data_folder(name: str) -> Path:
+    """One of `AS_THEY_ARE`. A checkout reads it where it is edited, and a wheel holds a copy."""
+    return SOURCES / KOREAN / name if _is_checkout() else PACKS / f"{KOREAN}-{name}"
+
+
+def _is_checkout() -> bool:
+    return (SOURCES / KOREAN).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
 
 
 def is_current(name: str) -> bool:
@@ -40,6 +50,10 @@ def stamp_of(name: str) -> str:
     checksum = 0
     code = [path for pattern in _COMPILED_BY[name] for path in PACKS.parent.glob(pattern)]
     for path in sorted([*(SOURCES / name).rglob("*"), *code]):
-        if path.is_file() and path.suffix != ".md" and "tools" not in path.parts[len(SOURCES.parts) :]:
+        if (
+            path.is_file()
+            and path.suffix != ".md"
+            and {"tools", *AS_THEY_ARE}.isdisjoint(path.parts[len(SOURCES.parts) :])
+        ):
             checksum = zlib.crc32(path.read_bytes(), checksum)
     return f"{checksum:08x}"

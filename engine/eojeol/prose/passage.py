@@ -22,3 +22,5 @@ class Passage:
     """What a code span holds, by the index of its OPAQUE: its reading decides the particle after it."""
     openings: Sequence[int] = ()
     """Where in the source unseen markup opens. A new space goes before it: 할**수** becomes 할 **수**."""
+    safe: bool = True
+    """False where a program may depend on the text, so that no fix is applied unseen."""
