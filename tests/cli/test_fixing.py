@@ -1,5 +1,6 @@
 from eojeol.finding import Finding
-from eojeol.fixing import fix, unified_diff
+from eojeol.cli.fixing import unified_diff
+from eojeol.fixing import fix
 
 
 def finder(rules):
