@@ -3,6 +3,7 @@
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import overload
 
 from eojeol.prose.passage import OPAQUE, Passage
@@ -97,7 +98,8 @@ def excerpt(passage: Passage, first: int, last: int) -> list[Passage]:
     """`passage.text[first:last]` as a passage, if there is anything to check in it."""
     code = {at - first: passage.code[at] for at in range(first, last) if at in passage.code}
     offsets = passage.starts[first:last], passage.ends[first:last]
-    return _finish(passage.text[first:last], *offsets, code, passage.openings)
+    found = _finish(passage.text[first:last], *offsets, code, passage.openings)
+    return [replace(piece, safe=passage.safe) for piece in found]
 
 
 def _finish(

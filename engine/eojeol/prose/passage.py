@@ -24,3 +24,11 @@ class Passage:
     """Where in the source unseen markup opens. A new space goes before it: 할**수** becomes 할 **수**."""
     safe: bool = True
     """False where a program may depend on the text, so that no fix is applied unseen."""
+    ignored_rules: Sequence[tuple[int, int, frozenset[str]]] = ()
+    """Spans of the source, each with the rules or codes that a comment switches off there."""
+
+    def ignores(self, offset: int, *names: str) -> bool:
+        """Whether a comment switches off one of these rules or codes at an offset of the source."""
+        return any(
+            start <= offset < end and not rules.isdisjoint(names) for start, end, rules in self.ignored_rules
+        )

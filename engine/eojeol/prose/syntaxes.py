@@ -25,6 +25,7 @@ SYNTAXES = {
     ),
     "mdx": Syntax("markdown.scan_mdx", "{{/* {} */}}", ".mdx", "markdown.mdx"),
     "text": Syntax("text", "", ".txt .text readme changelog notice", "plaintext plain"),
+    "unknown": Syntax("text.scan_unknown", "", ""),
     "commit": Syntax(
         "text.scan_commit",
         "# {}",
@@ -58,6 +59,7 @@ _BY_LANGUAGE_ID = {
     language_id: name
     for name, syntax in SYNTAXES.items()
     for language_id in (name, *syntax.language_ids.split())
+    if name != "unknown"
 }
 
 

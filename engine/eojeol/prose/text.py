@@ -1,6 +1,7 @@
 """Plain text and commit messages."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from eojeol.prose.block import Stretch
 from eojeol.prose.inline import CodeSpanReader
@@ -24,6 +25,12 @@ def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
         at = skip_blank_lines(source, end)
         # Plain text has no comments, so a switch counts wherever it stands.
         yield at, None, reader.read(start, end), [(start, end)]
+
+
+def scan_unknown(source: str, at: int, state: None) -> Iterator[Stretch]:
+    """Plain text, of which a program may read any part."""
+    for end, _, found, comments in scan(source, at, state):
+        yield end, None, [replace(passage, safe=False) for passage in found], comments
 
 
 def scan_commit(source: str, at: int, state: None) -> Iterator[Stretch]:
