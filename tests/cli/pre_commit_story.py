@@ -14,7 +14,7 @@ def test_the_hooks_fail_on_an_error_and_pass_without_it(shell, tmp_path):
 
     shell.run("git", "init")
     shell.write("문서.md", "민족의 슬기 를 모아\n")
-    shell.write("data.csv", "됬다\n")
+    shell.write("data.log", "됬다\n")
     failed = try_hook("eojeol", "--all-files")
     assert failed.returncode == 1 and "문서.md:1:5: warning[extra-space]" in failed.out, (
         failed.out + failed.err

@@ -1,5 +1,5 @@
-from eojeol.finding import Finding
 from eojeol.cli.fixing import unified_diff
+from eojeol.finding import Finding
 from eojeol.fixing import fix
 
 
@@ -15,12 +15,12 @@ def finder(rules):
 
 def test_a_fix_that_uncovers_another_is_followed_up():
     find = finder({"가": "나", "나": "다"})
-    assert fix("가 나", find("가 나"), find) == ("다 다", 3, [])
+    assert fix("가 나", find("가 나"), find, syntax="text")[:3] == ("다 다", 3, [])
 
 
 def test_fixes_that_undo_each_other_are_not_applied():
     find = finder({"가": "나", "나": "가"})
-    assert fix("가", find("가"), find) == ("가", 0, find("가"))
+    assert fix("가", find("가"), find, syntax="text")[:3] == ("가", 0, find("가"))
 
 
 def test_a_diff_of_joined_lines():

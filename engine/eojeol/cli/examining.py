@@ -92,7 +92,7 @@ class Examiner:
 
     def _examine(self, target: Target, name: str, file: TextFile, find: Find) -> Outcome:
         options, text, folder = self.options, file.text, os.path.dirname(name)
-        syntax = options.syntax or syntax_for(name) or ("markdown" if name == STDIN_NAME else "text")
+        syntax = options.syntax or syntax_for(name) or ("markdown" if name == STDIN_NAME else "unknown")
         findings: Sequence[Finding] = (
             [] if self._is_of_no_concern(target, name, text) else find(text, syntax, folder)
         )
@@ -103,7 +103,9 @@ class Examiner:
             from eojeol.cli.fixing import unified_diff
             from eojeol.fixing import fix
 
-            fixed, count, remaining = fix(text, findings, lambda changed: find(changed, syntax, folder))
+            fixed, count, remaining, _ = fix(
+                text, findings, lambda new: find(new, syntax, folder), syntax=syntax
+            )
             if options.action == "fix":
                 text, findings = fixed, remaining
                 if count or target.path == STDIN:
