@@ -12,7 +12,7 @@ from eojeol.finding import Finding
 from eojeol.prose import ignore_comment, replacement
 from eojeol_ls.diagnostics import diagnostic_for
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
+from eojeol_ls.phrases import Phrase
 
 ADD_NOUN = "eojeol.addNoun"
 DISMISS = "eojeol.dismiss"
@@ -30,6 +30,8 @@ _replacement = lru_cache(maxsize=1024)(replacement)
 
 @dataclass(frozen=True, slots=True)
 class Actions:
+    """Builds the code actions for one version of a document."""
+
     document: Document
     findings: list[Finding]
     versioned: bool
@@ -45,7 +47,7 @@ class Actions:
     def fix_all(self) -> Iterator[types.CodeAction]:
         fixes = [self._fix(each, each.suggestions[0]) for each in self.findings if each.certain]
         if fixes and self.document.checked:
-            title = self._title(Message.FIX_ALL, count=len(fixes))
+            title = self._title(Phrase.FIX_ALL, count=len(fixes))
             yield types.CodeAction(title, kind=FIX_ALL, edit=self._edit(fixes))
 
     def transcribe(self, start: int, end: int) -> Iterator[types.CodeAction]:
@@ -56,26 +58,26 @@ class Actions:
 
         pack = open_pack("kana-hangul")
         fixes = [(*run.span(), convert(pack, unicodedata.normalize("NFC", run[0]))) for run in runs]
-        title = self._title(Message.TRANSCRIBE, new=" ".join(hangul for _, _, hangul in fixes))
+        title = self._title(Phrase.TRANSCRIBE, new=" ".join(hangul for _, _, hangul in fixes))
         yield types.CodeAction(title, kind=REWRITE, edit=self._edit(fixes))
 
     def _fixes(self, finding: Finding) -> Iterator[types.CodeAction]:
         old = self._text_of(finding)
         for rank, new in enumerate(finding.suggestions):
-            title = self._title(Message.REPLACE if new else Message.REMOVE, old=old, new=new)
+            title = self._title(Phrase.REPLACE if new else Phrase.REMOVE, old=old, new=new)
             edit = self._edit([self._fix(finding, new)])
             yield types.CodeAction(title, edit=edit, is_preferred=rank == 0)
         if finding.suggestions and self.document.checked:
             new = finding.suggestions[0]
             same = [each for each in self.findings if new in each.suggestions and self._text_of(each) == old]
             if len(same) > 1:
-                title = self._title(Message.REPLACE_ALL, old=old, new=new, count=len(same))
+                title = self._title(Phrase.REPLACE_ALL, old=old, new=new, count=len(same))
                 yield types.CodeAction(title, edit=self._edit(self._fix(each, new) for each in same))
 
     def _additions(self, finding: Finding) -> Iterator[types.CodeAction]:
         for scope, message in (
-            ("workspace", Message.ADD_TO_WORKSPACE),
-            ("personal", Message.ADD_TO_PERSONAL),
+            ("workspace", Phrase.ADD_TO_WORKSPACE),
+            ("personal", Phrase.ADD_TO_PERSONAL),
         ):
             if finding.term and (self.has_folder or scope == "personal"):
                 title = self._title(message, noun=finding.term.removesuffix("-"))
@@ -89,9 +91,9 @@ class Actions:
             )
         ):
             edit = self._edit((offset, offset, comment) for offset, comment in insertions)
-            return types.CodeAction(self._title(Message.IGNORE_LINE), edit=edit)
+            return types.CodeAction(self._title(Phrase.IGNORE_LINE), edit=edit)
         # Plain text and JSON have no comments.
-        title = self._title(Message.DISMISS, old=self._text_of(finding))
+        title = self._title(Phrase.DISMISS, old=self._text_of(finding))
         return _command(title, DISMISS, document.uri, document.version, finding.start, finding.end)
 
     def _edit(self, changes: Iterable[_Change]) -> types.WorkspaceEdit:
@@ -114,7 +116,7 @@ class Actions:
     def _text_of(self, finding: Finding) -> str:
         return self.document.text.source[finding.start : finding.end]
 
-    def _title(self, message: Message, **values: object) -> str:
+    def _title(self, message: Phrase, **values: object) -> str:
         return message(
             self.document.language, **{name: _fitted(str(value)) for name, value in values.items()}
         )

@@ -1,29 +1,30 @@
 """Keeps track of the editor's folders and settings, and finds what applies to a file."""
 
 import asyncio
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from lsprotocol.types import ConfigurationItem, ConfigurationParams
 from pygls.exceptions import JsonRpcException
 
 from eojeol.workspace import Resolver, Workspace
+from eojeol_ls.connection import Connection
 from eojeol_ls.editor_settings import SECTION, EditorSettings, parse_editor_settings
-
-if TYPE_CHECKING:
-    from eojeol_ls.server import Server
 
 _PATIENCE_SECONDS = 2
 
 
 class Configuration:
-    def __init__(self, server: "Server") -> None:
+    """The editor's folders and settings. It calls `on_change` when they may have changed."""
+
+    def __init__(self, connection: Connection, on_change: Callable[[], None]) -> None:
         self.folders: dict[Path, str] = {}
         """The editor's workspace folders, and its URI for each."""
         self.initial: object = None
         self.pushed: object = None
         self._known = asyncio.Event()
-        self._server = server
+        self._connection = connection
+        self._on_change = on_change
         self._pulled: dict[Path | None, object] = {}
         self._pulling: asyncio.Task[None] | None = None
         self._resolver = Resolver()
@@ -46,7 +47,7 @@ class Configuration:
         """Asks the editor for its settings if it can be asked, and applies them to the open documents."""
         if self._pulling:
             self._pulling.cancel()
-        if self._server.supports("workspace.configuration"):
+        if self._connection.supports("workspace.configuration"):
             self._pulling = asyncio.create_task(self._pull())
         else:
             self._apply()
@@ -62,12 +63,12 @@ class Configuration:
         scopes.update(self.folders.items())
         items = [ConfigurationItem(scope_uri=uri, section=SECTION) for uri in scopes.values()]
         try:
-            answers = await self._server.workspace_configuration_async(ConfigurationParams(items))
+            answers = await self._connection.workspace_configuration_async(ConfigurationParams(items))
         except JsonRpcException:
             answers = []
-        self._pulled = dict(zip(scopes, answers or [], strict=False))
+        self._pulled = dict(zip(scopes, answers if isinstance(answers, list) else [], strict=False))
         self._apply()
 
     def _apply(self) -> None:
-        self._server.refresh_documents()
+        self._on_change()
         self._known.set()

@@ -4,7 +4,7 @@ from lsprotocol.types import Diagnostic, DiagnosticSeverity
 
 from eojeol.finding import Finding
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
+from eojeol_ls.phrases import Phrase
 
 SOURCE = "eojeol"
 _SEVERITIES = {
@@ -32,6 +32,6 @@ def capped_diagnostics(document: Document, findings: list[Finding]) -> list[Diag
         return [diagnostic_for(document, finding) for finding in findings]
     *shown, left_out = sorted(findings, key=lambda finding: not finding.underlined)[:limit]
     shown.sort(key=lambda finding: finding.start)
-    message = Message.TOO_MANY(document.language, shown=len(shown), total=len(findings))
+    message = Phrase.TOO_MANY(document.language, shown=len(shown), total=len(findings))
     note = Finding(left_out.start, left_out.end, "too-many", "info", message)
     return [diagnostic_for(document, finding) for finding in (*shown, note)]

@@ -10,7 +10,7 @@ from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.editor_settings import EditorSettings
 from eojeol_ls.results import Results
 from eojeol_ls.scan import Slice
-from eojeol_ls.text import Edit, Text
+from eojeol_ls.text import Text, TextChange
 from eojeol_ls.uris import name_of
 
 _HANGUL = re.compile("[\u1100-\u11ff\u3131-\u318e가-힣]")
@@ -20,6 +20,8 @@ _LONGEST_WORD = 60
 
 
 class Document:
+    """One text that the editor has open: a file, an unsaved buffer or a notebook's cell."""
+
     def __init__(
         self,
         uri: str,
@@ -118,7 +120,7 @@ class Document:
         start, end = self._typed_word
         return [finding for finding in findings if finding.end <= start or finding.start >= end]
 
-    def _note_typing(self, edit: Edit) -> None:
+    def _note_typing(self, edit: TextChange) -> None:
         source, caret = self.text.source, edit.new_end
         is_keystroke = max(edit.old_end, edit.new_end) - edit.start <= _LONGEST_KEYSTROKE
         if is_keystroke and caret and _HANGUL.match(source, caret - 1):

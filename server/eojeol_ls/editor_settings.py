@@ -18,6 +18,8 @@ _NUMBERS = {
 
 @dataclass(frozen=True, slots=True)
 class EditorSettings:
+    """The editor's section `eojeol`, parsed."""
+
     overrides: Settings = field(default_factory=Settings)
     max_diagnostics: int = 500
     """VS Code draws no more than this."""

@@ -2,36 +2,35 @@
 
 import traceback
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from lsprotocol.types import LogMessageParams, MessageType, ShowMessageParams
 
 from eojeol.errors import EojeolError
+from eojeol_ls.connection import Connection
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
-
-if TYPE_CHECKING:
-    from eojeol_ls.server import Server
+from eojeol_ls.phrases import Phrase
 
 _PROBLEMS_SHOWN = 3
 
 
 class Notices:
-    def __init__(self, server: "Server") -> None:
-        self._server = server
-        self._told: WeakKeyDictionary[Document, set[Message]] = WeakKeyDictionary()
+    """Shows messages in the editor, and remembers which it has shown."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self._told: WeakKeyDictionary[Document, set[Phrase]] = WeakKeyDictionary()
         self._faults: set[Hashable] = set()
         self._problems: set[str] = set()
 
     def show(self, message: str, level: MessageType = MessageType.Warning) -> None:
-        self._server.window_show_message(ShowMessageParams(level, f"eojeol: {message}"))
+        self._connection.window_show_message(ShowMessageParams(level, _sendable(f"eojeol: {message}")))
 
-    def tell_once(self, document: Document, message: Message, **values: object) -> None:
+    def tell_once(self, document: Document, phrase: Phrase, **values: object) -> None:
         told = self._told.setdefault(document, set())
-        if message not in told:
-            told.add(message)
-            self.show(message(document.language, name=document.name, **values))
+        if phrase not in told:
+            told.add(phrase)
+            self.show(phrase(document.language, name=document.name, **values))
 
     def report_fault(self, document: Document, fault: Exception) -> None:
         trace = traceback.extract_tb(fault.__traceback__)
@@ -43,7 +42,7 @@ class Notices:
             self._log("".join(traceback.format_exception(fault)))
             cause = str(fault) if expected else repr(fault)
             self.show(
-                Message.CHECK_FAILED(document.language, name=document.name, cause=cause), MessageType.Error
+                Phrase.CHECK_FAILED(document.language, name=document.name, cause=cause), MessageType.Error
             )
 
     def report_problems(self, documents: Iterable[Document]) -> None:
@@ -60,8 +59,13 @@ class Notices:
         self._log("\n".join(new))
         lines = new[:_PROBLEMS_SHOWN]
         if len(new) > len(lines):
-            lines.append(Message.MORE_PROBLEMS(languages[new[0]], count=len(new) - len(lines)))
+            lines.append(Phrase.MORE_PROBLEMS(languages[new[0]], count=len(new) - len(lines)))
         self.show("\n".join(lines))
 
     def _log(self, message: str) -> None:
-        self._server.window_log_message(LogMessageParams(MessageType.Warning, message))
+        self._connection.window_log_message(LogMessageParams(MessageType.Warning, _sendable(message)))
+
+
+def _sendable(text: str) -> str:
+    """A path that is not UTF-8 holds lone surrogates, for which Neovim drops the whole message."""
+    return text.encode("utf-8", "replace").decode()

@@ -1,23 +1,23 @@
 """A progress bar for a check that takes long enough to be noticed."""
 
 import asyncio
+from concurrent.futures import Future
 from itertools import count
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from lsprotocol import types
 
-if TYPE_CHECKING:
-    from concurrent.futures import Future
-
-    from eojeol_ls.server import Server
+from eojeol_ls.connection import Connection
 
 _QUIET_SECONDS = 0.3
 _tokens = (f"eojeol/check/{number}" for number in count())
 
 
 class Progress:
-    def __init__(self, server: "Server", title: str, subject: str) -> None:
-        self._server = server
+    """The bar of one check. It appears only once the check has lasted a while."""
+
+    def __init__(self, connection: Connection, title: str, subject: str) -> None:
+        self._connection = connection
         self._begin = types.WorkDoneProgressBegin(title, message=subject, percentage=0)
         self._token = next(_tokens)
         self._percentage = 0
@@ -40,11 +40,11 @@ class Progress:
             self._send(types.WorkDoneProgressReport(message=self._begin.message, percentage=percentage))
 
     def _create(self) -> None:
-        if self._server.supports("window.work_done_progress"):
+        if self._connection.supports("window.workDoneProgress"):
             params = types.WorkDoneProgressCreateParams(self._token)
-            self._server.window_work_done_progress_create(params).add_done_callback(self._show)
+            self._connection.window_work_done_progress_create(params).add_done_callback(self._show)
 
-    def _show(self, answer: "Future[None]") -> None:
+    def _show(self, answer: Future[None]) -> None:
         if answer.cancelled() or answer.exception():
             return
         self.shown = True
@@ -53,4 +53,4 @@ class Progress:
             self._send(types.WorkDoneProgressEnd())
 
     def _send(self, value: object) -> None:
-        self._server.progress(types.ProgressParams(self._token, value))
+        self._connection.progress(types.ProgressParams(self._token, value))

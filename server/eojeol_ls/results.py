@@ -15,7 +15,7 @@ from operator import attrgetter
 from eojeol.finding import Finding
 from eojeol.prose import LOOKAHEAD, Block
 from eojeol_ls.offsets import Offsets
-from eojeol_ls.text import Edit
+from eojeol_ls.text import TextChange
 
 _FRESH, _STALE, _OUTDATED, _IGNORES_FILE = range(4)
 _ENDS_AHEAD = 8
@@ -44,6 +44,8 @@ class Plan:
 
 
 class Results:
+    """The blocks of one document and their findings, kept in step with its edits."""
+
     def __init__(self, length: int) -> None:
         # Three columns, a row per block. The last block reaches one past the text, so that every
         # offset lies in a block, in an empty text too.
@@ -79,7 +81,7 @@ class Results:
         index = self._index_at(offset)
         return None if self._marks[index] == _STALE else self._restart(index)
 
-    def note_edit(self, edit: Edit) -> None:
+    def note_edit(self, edit: TextChange) -> None:
         first, last = self._index_at(max(edit.start - 1, 0)), self._index_at(edit.old_end)
         start, end = self._restart(first).offset, self._ends[last]
         self._replace_findings(start, end, [], edit.shift)

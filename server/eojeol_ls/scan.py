@@ -15,6 +15,8 @@ SLICE_SECONDS = 0.03
 
 @dataclass(slots=True)
 class Slice:
+    """The blocks that one turn of a check has read, and what it found in them."""
+
     blocks: list[Block] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     faults: list[Exception] = field(default_factory=list)

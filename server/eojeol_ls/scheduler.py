@@ -10,19 +10,18 @@ import contextlib
 import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from lsprotocol.types import PublishDiagnosticsParams
 
 from eojeol.finding import Finding
+from eojeol_ls.configuration import Configuration
+from eojeol_ls.connection import Connection
 from eojeol_ls.diagnostics import capped_diagnostics
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
+from eojeol_ls.notices import Notices
+from eojeol_ls.phrases import Phrase
 from eojeol_ls.progress import Progress
 from eojeol_ls.scan import scan
-
-if TYPE_CHECKING:
-    from eojeol_ls.server import Server
 
 PATIENCE_SECONDS = 0.25
 """How long a request waits for a check before it is answered from what is known."""
@@ -32,14 +31,20 @@ _PREVIEW_SECONDS = 1
 
 @dataclass(slots=True)
 class _Job:
+    """A document's running check, with the events that cut its debounce short and tell of its end."""
+
     task: "asyncio.Task[None] | None" = None
     hurried: asyncio.Event = field(default_factory=asyncio.Event)
     checked: asyncio.Event = field(default_factory=asyncio.Event)
 
 
 class Scheduler:
-    def __init__(self, server: "Server") -> None:
-        self._server = server
+    """Runs the checks of all open documents, and publishes their diagnostics."""
+
+    def __init__(self, connection: Connection, configuration: Configuration, notices: Notices) -> None:
+        self._connection = connection
+        self._configuration = configuration
+        self._notices = notices
         self._worker = ThreadPoolExecutor(max_workers=1)
         self._jobs: dict[Document, _Job] = {}
 
@@ -69,7 +74,7 @@ class Scheduler:
         try:
             if delay:
                 await _wait(job.hurried, delay)
-            await self._server.configuration.until_known()
+            await self._configuration.until_known()
             await self._check(document)
             job.checked.set()
             findings = document.findings()
@@ -79,13 +84,13 @@ class Scheduler:
             self._publish(document, findings)
         except Exception as fault:
             job.checked.set()
-            self._server.notices.report_fault(document, fault)
+            self._notices.report_fault(document, fault)
 
     async def _check(self, document: Document) -> None:
         loop = asyncio.get_running_loop()
         source = document.text.source
         preview_at = 0.0
-        with Progress(self._server, Message.CHECKING(document.language), document.name) as progress:
+        with Progress(self._connection, Phrase.CHECKING(document.language), document.name) as progress:
             while not document.checked:
                 plan = document.results.plan(document.focus)
                 progress.report(document.results.share_done)
@@ -97,10 +102,10 @@ class Scheduler:
                 )
                 document.record(plan.restart.offset, scanned)
                 for fault in scanned.faults:
-                    self._server.notices.report_fault(document, fault)
+                    self._notices.report_fault(document, fault)
 
     def _publish(self, document: Document, findings: list[Finding]) -> None:
-        self._server.text_document_publish_diagnostics(
+        self._connection.text_document_publish_diagnostics(
             PublishDiagnosticsParams(document.uri, capped_diagnostics(document, findings), document.version)
         )
 

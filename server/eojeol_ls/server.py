@@ -2,42 +2,50 @@
 
 import gc
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from lsprotocol import types
 from pygls.exceptions import FeatureRequestError
-from pygls.lsp.server import LanguageServer
 
 from eojeol.prose import syntax_for
 from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.configuration import Configuration
+from eojeol_ls.connection import Connection
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
 from eojeol_ls.notices import Notices
-from eojeol_ls.protocol import Protocol
+from eojeol_ls.phrases import Phrase
+from eojeol_ls.processes import is_alive
 from eojeol_ls.scheduler import Scheduler
 from eojeol_ls.text import Text
 from eojeol_ls.uris import name_of, path_of
 
-_EVERY_NOTEBOOK = types.NotebookDocumentSyncOptions([types.NotebookDocumentFilterWithNotebook("*")])
 
+class Server(Connection):
+    """The open documents, and the parts that check them. Every handler is given it."""
 
-class Server(LanguageServer):
     def __init__(self, version: str) -> None:
-        super().__init__("eojeol", version, notebook_document_sync=_EVERY_NOTEBOOK, protocol_cls=Protocol)
+        super().__init__(version)
         self.documents: dict[str, Document] = {}
-        self.configuration = Configuration(self)
-        self.scheduler = Scheduler(self)
+        self.configuration = Configuration(self, on_change=self.refresh_documents)
         self.notices = Notices(self)
+        self.scheduler = Scheduler(self, self.configuration, self.notices)
         self.editor_process: int | None = None
         self.exit_status = 1
         """As the protocol has it: 0 only after a request to shut down."""
 
-    def supports(self, capability: str) -> bool:
-        """Whether the editor declared a capability, named by its dotted path."""
-        declared: object = self.client_capabilities
-        for name in capability.split("."):
-            declared = getattr(declared, name, None)
-        return bool(declared)
+    def watch_editor(self, process_id: int | None) -> None:
+        """The server is to end when this process does."""
+        # From inside a container the editor's process cannot be seen, though it lives.
+        if process_id and is_alive(process_id):
+            self.editor_process = process_id
+
+    def path_for(self, uri: str) -> Path | None:
+        return self.documents[uri].path if uri in self.documents else path_of(uri)
+
+    def language_for(self, uri: str = "") -> str:
+        """The language of messages about a document or a folder, open or not."""
+        workspace, _ = self.configuration.resolve(self.path_for(uri))
+        return workspace.settings.language
 
     def open_document(self, item: types.TextDocumentItem, notebook_uri: str | None = None) -> None:
         if reopened := self.documents.get(item.uri):
@@ -62,7 +70,7 @@ class Server(LanguageServer):
             if isinstance(change, types.TextDocumentContentChangePartial):
                 # Editors commonly name the line after the last one for the end of the text.
                 if change.range.end.line > document.text.line_count or change.range.end < change.range.start:
-                    self.notices.tell_once(document, Message.EDIT_OUT_OF_RANGE)
+                    self.notices.tell_once(document, Phrase.EDIT_OUT_OF_RANGE)
                 document.replace(*document.text.span_of(change.range), change.text)
             else:
                 document.replace(0, len(document.text.source), change.text)
@@ -89,13 +97,11 @@ class Server(LanguageServer):
     def report_server_error(self, error: Exception, source: object) -> None:
         # A failed request has been answered with its error.
         if source is not FeatureRequestError:
-            self.notices.show(
-                f"a message from the editor could not be handled: {error}", types.MessageType.Error
-            )
+            self.notices.show(Phrase.NOT_HANDLED(self.language_for(), cause=error), types.MessageType.Error)
 
     def _check(self, document: Document, *, debounce: bool = False) -> None:
         if document.too_large and not document.excluded:
-            self.notices.tell_once(document, Message.TOO_LARGE, limit=SIZE_LIMIT >> 20)
+            self.notices.tell_once(document, Phrase.TOO_LARGE, limit=SIZE_LIMIT >> 20)
         self.scheduler.schedule(document, debounce=debounce)
 
 

@@ -4,39 +4,36 @@ import asyncio
 import contextlib
 import logging
 import os
-import sys
-import threading
 from typing import BinaryIO, NoReturn
 
-from pygls.io_ import StdinAsyncReader, StdoutWriter, run_async
+from pygls.io_ import StdoutWriter
 
+from eojeol_ls.framing import read_frame
 from eojeol_ls.processes import is_alive
 from eojeol_ls.server import Server
 
 _WATCH_SECONDS = 1
 
 
-class _Reader(StdinAsyncReader):
-    async def readexactly(self, n: int) -> bytes:
-        # Neovim sends a buffer's invalid bytes as they are. A "?" for each keeps the columns right.
-        return (await super().readexactly(n)).decode("utf-8", "surrogateescape").encode("utf-8", "replace")
-
-
-def serve(server: Server, output: BinaryIO) -> NoReturn:
+def serve(server: Server, incoming: BinaryIO, outgoing: BinaryIO) -> NoReturn:
     # pygls warns of each cancellation that comes too late, and editors file standard error as errors.
     logging.getLogger("pygls").setLevel(logging.ERROR)
-    server.protocol.set_writer(StdoutWriter(output))
+    server.protocol.set_writer(StdoutWriter(outgoing))
     with contextlib.suppress(SystemExit, KeyboardInterrupt, BrokenPipeError):
-        asyncio.new_event_loop().run_until_complete(_run(server))
+        asyncio.new_event_loop().run_until_complete(_run(server, incoming))
     # An ordinary exit would wait for the threads that are reading input and checking.
     os._exit(server.exit_status)
 
 
-async def _run(server: Server) -> None:
-    reader = _Reader(sys.stdin.buffer)
-    reading = run_async(threading.Event(), reader, server.protocol, error_handler=server.report_server_error)
-    tasks = asyncio.create_task(reading), asyncio.create_task(_watch(server))
+async def _run(server: Server, incoming: BinaryIO) -> None:
+    tasks = asyncio.create_task(_listen(server, incoming)), asyncio.create_task(_watch(server))
     await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+
+
+async def _listen(server: Server, incoming: BinaryIO) -> None:
+    loop = asyncio.get_running_loop()
+    while frame := await loop.run_in_executor(None, read_frame, incoming):
+        server.protocol.receive(frame)
 
 
 async def _watch(server: Server) -> None:

@@ -16,7 +16,7 @@ _CODEC_AND_UNIT = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": 
 
 
 @dataclass(frozen=True, slots=True)
-class Edit:
+class TextChange:
     """What stood at `start:old_end` now stands at `start:new_end`. All count code points."""
 
     start: int
@@ -29,6 +29,8 @@ class Edit:
 
 
 class Text:
+    """A document's characters, addressed by offsets here and by lines and columns in the editor."""
+
     def __init__(self, source: str, position_encoding: str) -> None:
         self.source = source
         self.utf8_size = _utf8_size(source)
@@ -75,12 +77,12 @@ class Text:
         start, end = sorted((self.offset_at(range_.start), self.offset_at(range_.end)))
         return start, end
 
-    def replace(self, start: int, end: int, inserted: str) -> Edit:
+    def replace(self, start: int, end: int, inserted: str) -> TextChange:
         """Returns only what really changed, since some editors resend a whole line or the whole text."""
         removed = self.source[start:end]
         head = _common_prefix_length(removed, inserted)
         tail = _common_prefix_length(removed[head:][::-1], inserted[head:][::-1])
-        edit = Edit(start + head, end - tail, start + len(inserted) - tail)
+        edit = TextChange(start + head, end - tail, start + len(inserted) - tail)
 
         self.source = "".join((self.source[:start], inserted, self.source[end:]))
         self.utf8_size += _utf8_size(inserted) - _utf8_size(removed)
@@ -88,7 +90,7 @@ class Text:
         self._update_line_starts(edit)
         return edit
 
-    def _update_line_starts(self, edit: Edit) -> None:
+    def _update_line_starts(self, edit: TextChange) -> None:
         # One character more on each side, because an edit can part or join a CR and an LF.
         matches = _LINE_END.finditer(self.source, max(edit.start - 1, 0), edit.new_end + 1)
         starts = [match.end() for match in matches if match.end() <= edit.new_end]

@@ -7,7 +7,9 @@ import json
 import os
 import queue
 import re
+import shutil
 import subprocess
+import sys
 import sysconfig
 import threading
 import time
@@ -17,8 +19,15 @@ from urllib.parse import unquote
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 TIMEOUT = 120
+# An embedded Python has the packages, but not their commands.
+SERVER = (
+    [script] if (script := shutil.which("eojeol-ls", path=SCRIPTS)) else [sys.executable, "-m", "eojeol_ls"]
+)
+LITERALS = {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}, "isPreferredSupport": True}
+FEW_CAPABILITIES = {"textDocument": {"codeAction": LITERALS}}
 CAPABILITIES = {
-    "workspace": {"configuration": True, "workspaceEdit": {"documentChanges": True}},
+    "workspace": {"configuration": True, "applyEdit": True, "workspaceEdit": {"documentChanges": True}},
+    "textDocument": {"codeAction": LITERALS, "publishDiagnostics": {"codeDescriptionSupport": True}},
     "window": {"workDoneProgress": True, "showDocument": {"support": True}},
     "notebookDocument": {"synchronization": {}},
 }
@@ -31,7 +40,7 @@ class ResponseError(Exception):
 
 
 class Client:
-    def __init__(self, command=(SCRIPTS / "eojeol-ls", "--stdio"), env=None):
+    def __init__(self, command=(*SERVER, "--stdio"), env=None):
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env)
         self.encoding = "utf-16"
         self.settings = {}
@@ -75,10 +84,13 @@ class Client:
     def request(self, method, params=None):
         number = next(self._ids)
         self._send({"id": number, "method": method, "params": params})
-        response = self._take(lambda message: "method" not in message and message["id"] == number)
+        response = self.response(number)
         if "error" in response:
             raise ResponseError(response["error"])
         return response.get("result")
+
+    def response(self, number):
+        return self._take(lambda message: "method" not in message and message["id"] == number)
 
     def execute(self, command, *arguments):
         return self.request("workspace/executeCommand", {"command": command, "arguments": arguments})
@@ -92,8 +104,8 @@ class Client:
     def shown(self):
         return self.wait_for("window/showMessage")["message"]
 
-    def send_bytes(self, body):
-        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+    def send_bytes(self, body, header=b"Content-Length: %d"):
+        self.process.stdin.write(header % len(body) + b"\r\n\r\n" + body)
         self.process.stdin.flush()
 
     def _send(self, message):
@@ -131,7 +143,8 @@ class Client:
             message["method"] = PREVIEW
 
     def _answer(self, request):
-        result = {"success": True} if request["method"] == "window/showDocument" else None
+        results = {"window/showDocument": {"success": True}, "workspace/applyEdit": {"applied": True}}
+        result = results.get(request["method"])
         if request["method"] == "workspace/configuration":
             result = [self.settings.get(item.get("scopeUri")) for item in request["params"]["items"]]
         self._send({"id": request["id"], "result": result})
@@ -212,12 +225,21 @@ class Buffer:
         }
         return self.client.request("textDocument/codeAction", {"textDocument": {"uri": self.uri}, **params})
 
+    def checked(self):
+        """Waits for the check, as only a request to fix all does. Others may be answered before its end."""
+        self.actions(only=["source.fixAll"])
+        return self
+
     def action(self, selected, title):
+        self.checked()
         return next(action for action in self.actions(selected) if title in action["title"])
 
     def apply(self, action):
         if command := action.get("command"):
+            command = action if isinstance(command, str) else command
             self.client.execute(command["command"], *command["arguments"])
+            while self.client.received("workspace/applyEdit"):
+                self.apply(self.client.wait_for("workspace/applyEdit"))
             return
         (change,) = action["edit"]["documentChanges"]
         assert change["textDocument"] == {"uri": self.uri, "version": self.version}

@@ -6,6 +6,10 @@ import pytest
 from tests.server.client import Client
 
 
+def environment(folder):
+    return os.environ | {"XDG_CONFIG_HOME": str(folder), "XDG_CACHE_HOME": str(folder / "cache")}
+
+
 @pytest.fixture
 def project(tmp_path):
     (tmp_path / "project").mkdir()
@@ -20,7 +24,7 @@ def personal(tmp_path):
 @pytest.fixture
 def launch(personal):
     """Starts a server. `prelude` is Python that runs in its process first."""
-    env = os.environ | {"XDG_CONFIG_HOME": str(personal.parent)}
+    env = environment(personal.parent)
     with ExitStack() as clients:
 
         def launch(prelude=None):
@@ -39,7 +43,7 @@ def client(launch, project):
 
 @pytest.fixture(scope="session")
 def shared_client(tmp_path_factory):
-    with Client(env=os.environ | {"XDG_CONFIG_HOME": str(tmp_path_factory.mktemp("config"))}) as client:
+    with Client(env=environment(tmp_path_factory.mktemp("config"))) as client:
         yield client.initialize(options={"debounceMs": 0, "composeMs": 0, "language": "en"})
 
 
@@ -51,7 +55,7 @@ def open_text(shared_client, project):
 
     def open_text(text, name="a.md", language="markdown"):
         buffers.append(shared_client.open(project / name, text, language))
-        return buffers[-1]
+        return buffers[-1].checked()
 
     yield open_text
     for buffer in buffers:

@@ -1,6 +1,7 @@
 import unicodedata
 
 import pytest
+from tests.server.client import FEW_CAPABILITIES
 
 from eojeol import Checker
 
@@ -68,7 +69,7 @@ def test_a_selection_offers_nothing_twice(open_text):
 
 
 def test_an_editor_without_versioned_edits_gets_plain_ones(launch, project):
-    buffer = launch().initialize(project, capabilities={}).open(project / "a.md", "됬다")
+    buffer = launch().initialize(project, capabilities=FEW_CAPABILITIES).open(project / "a.md", "됬다")
     edits = [{"range": buffer.range(0, 2), "newText": "됐다"}]
     assert buffer.action("됬다", "됐다")["edit"] == {"changes": {buffer.uri: edits}}
 

@@ -101,7 +101,7 @@ def test_too_many_findings_are_capped_with_a_note(launch, project):
 
 def test_notebook_cells_are_checked_with_the_notebooks_nouns(client, project):
     (project / ".eojeol").mkdir()
-    (project / ".eojeol/nouns.txt").write_text("뷁쀍퉭스\n")
+    (project / ".eojeol/nouns.txt").write_text("뷁쀍퉭스\n", "utf-8")
     notebook = {"uri": (project / "a.ipynb").as_uri(), "version": 1}
     prose = Buffer(client, "cell:1", "뷁쀍퉭스에서 책를 읽는다.")
     code = Buffer(client, "cell:2", "됬다 = 1  # 슬기 를")

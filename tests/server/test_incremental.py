@@ -4,10 +4,10 @@ import json
 import os
 import random
 import subprocess
+import sys
 import unicodedata
 
 import pytest
-from tests.server.client import SCRIPTS
 
 from eojeol.workspace import Resolver
 from eojeol_ls.document import Document
@@ -71,7 +71,15 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
             published |= {(path.name, *fresh.span(d["range"]), d["code"], d["message"]) for d in diagnostics}
             fresh.close()
 
-    command = [SCRIPTS / "eojeol", "check", "--format", "json", *snapshots]
+    command = [
+        sys.executable,
+        "-c",
+        "from eojeol.cli.main import main; main()",
+        "check",
+        "--format",
+        "json",
+        *snapshots,
+    ]
     env = os.environ | {"XDG_CONFIG_HOME": str(personal.parent)}
     output = subprocess.run(command, cwd=project, env=env, capture_output=True).stdout
     client.encoding = "utf-32"  # The command counts code points.

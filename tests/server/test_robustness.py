@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from tests.server.client import IMPATIENT, SCRIPTS, Buffer, ResponseError
+from tests.server.client import IMPATIENT, SERVER, Buffer, Client, ResponseError
 
 from eojeol.workspace import SIZE_LIMIT
 
@@ -43,7 +43,7 @@ def test_broken_settings_are_named(launch, project, options, cause):
 def test_broken_files_are_named_once_and_the_rest_loads(client, project):
     (project / ".eojeol").mkdir()
     (project / ".eojeol/config.toml").write_text("language = ")
-    (project / ".eojeol/nouns.txt").write_text("# 용어\n!!!\n뷁쀍퉭스\n")
+    (project / ".eojeol/nouns.txt").write_text("# 용어\n!!!\n뷁쀍퉭스\n", "utf-8")
     for name in ("a.md", "b.md"):
         assert client.open(project / name, "뷁쀍퉭스가 됬다").marked() == ["됬다"]
     (shown,) = client.received("window/showMessage")
@@ -93,13 +93,13 @@ def test_malformed_messages_are_refused(client, project):
 def test_a_read_only_dictionary_is_named_and_kept(launch, project):
     file = project / ".eojeol/nouns.txt"
     file.parent.mkdir()
-    file.write_text("# 용어\n")
+    file.write_text("# 용어\n", "utf-8")
     file.chmod(0o444)
     client = launch(READ_ONLY).initialize(project)
     buffer = client.open(project / "a.md", "뷁쀍퉭스")
     buffer.apply(buffer.action("뷁", "작업 영역 사전"))
     assert f"사전에 쓰지 못했습니다. {file}" in client.shown()
-    assert file.read_text() == "# 용어\n"
+    assert file.read_text("utf-8") == "# 용어\n"
     buffer.append(" 됬다")
     assert buffer.marked() == ["뷁쀍퉭스", "됬다"]
 
@@ -139,7 +139,6 @@ def test_it_exits_when_its_input_ends_during_a_check(client, project):
     assert client.process.wait(30) == 1
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="on Windows only the end of input tells")
 def test_it_exits_when_the_editors_process_does(launch):
     with subprocess.Popen(
         [sys.executable, "-c", "import sys; sys.stdin.read()"], stdin=subprocess.PIPE
@@ -148,8 +147,19 @@ def test_it_exits_when_the_editors_process_does(launch):
     assert client.process.wait(30) == 1
 
 
+def test_the_editors_process_may_be_named_on_the_command_line():
+    waiting = [sys.executable, "-c", "import sys; sys.stdin.read()"]
+    with (
+        subprocess.Popen(waiting, stdin=subprocess.PIPE) as editor,
+        Client([*SERVER, f"--clientProcessId={editor.pid}"]) as client,
+    ):
+        client.initialize(processId=None)
+        editor.communicate()
+        assert client.process.wait(30) == 1
+
+
 def test_the_command_tells_its_version():
-    assert subprocess.check_output([SCRIPTS / "eojeol-ls", "--version"], text=True).startswith("eojeol-ls ")
+    assert subprocess.check_output([*SERVER, "--version"], text=True).startswith("eojeol-ls ")
 
 
 def test_an_editor_that_never_tells_its_settings_still_gets_diagnostics(launch, project):

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lsprotocol.types import Position
 
-from eojeol_ls.text import Edit, Text
+from eojeol_ls.text import Text, TextChange
 
 ENCODINGS = ["utf-8", "utf-16", "utf-32"]
 fragments = st.lists(
@@ -40,7 +40,7 @@ def test_a_position_that_does_not_exist_falls_back(encoding, position, offset):
 
 
 def test_a_resent_text_is_narrowed_to_what_changed():
-    assert Text("나는 하 간다", "utf-16").replace(0, 7, "나는 학교 간다") == Edit(3, 4, 5)
+    assert Text("나는 하 간다", "utf-16").replace(0, 7, "나는 학교 간다") == TextChange(3, 4, 5)
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)

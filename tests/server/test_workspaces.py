@@ -1,7 +1,7 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from tests.server.client import IMPATIENT, folder_item
+from tests.server.client import FEW_CAPABILITIES, IMPATIENT, folder_item
 
 NOUN = "뷁쀍퉭스"
 TEXT = f"{NOUN}에서 책을 읽는다."
@@ -73,7 +73,11 @@ def test_an_unsaved_buffer_with_no_folder_has_the_personal_dictionary(launch, pe
 
 
 def test_files_take_effect_in_an_editor_that_watches_none(launch, project, personal):
-    buffer = launch().initialize(project, capabilities={}).open(project / "docs/a.md", f"{TEXT} 책를 읽는다.")
+    buffer = (
+        launch()
+        .initialize(project, capabilities=FEW_CAPABILITIES)
+        .open(project / "docs/a.md", f"{TEXT} 책를 읽는다.")
+    )
     assert set(severities(buffer)) == {"unknown-word", "particle"}
     write(personal / "nouns.txt", NOUN)
     assert set(severities(buffer)) == {"particle"}
@@ -112,7 +116,7 @@ def test_each_folder_has_its_own_editor_settings(launch, tmp_path):
 
 
 def test_settings_may_be_pushed_and_change_the_language(launch, project):
-    client = launch().initialize(project, capabilities={})
+    client = launch().initialize(project, capabilities=FEW_CAPABILITIES)
     buffer = client.open(project / "a.md", "됬다")
     (korean,) = buffer.diagnostics()
     assert buffer.actions()[0]["title"] == "고치기: 됐다"

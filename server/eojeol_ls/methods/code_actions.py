@@ -32,8 +32,8 @@ async def code_actions(server: Server, params: types.CodeActionParams) -> list[t
         document,
         findings,
         # File operations come only in the versioned form, and Neovim declares those alone.
-        versioned=server.supports("workspace.workspace_edit.document_changes")
-        or server.supports("workspace.workspace_edit.resource_operations"),
+        versioned=server.supports("workspace.workspaceEdit.documentChanges")
+        or server.supports("workspace.workspaceEdit.resourceOperations"),
         has_folder=server.configuration.folder_of(document.path) is not None,
     )
     # An editor asks on its own at every move of the cursor, to know whether to show a light bulb.

@@ -9,7 +9,7 @@ from pygls.exceptions import JsonRpcInvalidParams
 from eojeol.errors import EojeolError
 from eojeol.workspace import add_nouns, noun_file_for, personal_noun_file
 from eojeol_ls.actions import ADD_NOUN, DISMISS
-from eojeol_ls.messages import Message
+from eojeol_ls.phrases import Phrase
 from eojeol_ls.server import Server
 from eojeol_ls.uris import path_of
 
@@ -28,7 +28,7 @@ async def add_noun(server: Server, uri: str, scope: str, noun: str) -> None:
             # Another process may hold the file's lock.
             await asyncio.to_thread(add_nouns, file, [noun])
         except EojeolError as error:
-            _complain(server, uri, Message.NOT_WRITTEN, cause=error)
+            _complain(server, uri, Phrase.NOT_WRITTEN, cause=error)
         server.refresh_documents()
 
 
@@ -40,12 +40,12 @@ def open_dictionary(server: Server, uri: str, scope: str) -> None:
             file.parent.mkdir(parents=True, exist_ok=True)
             file.touch()
     except OSError as error:
-        _complain(server, uri, Message.NOT_WRITTEN, cause=f"{file}: {error.strerror}")
+        _complain(server, uri, Phrase.NOT_WRITTEN, cause=f"{file}: {error.strerror}")
         return
-    if server.supports("window.show_document.support"):
+    if server.supports("window.showDocument.support"):
         server.window_show_document(types.ShowDocumentParams(file.absolute().as_uri(), take_focus=True))
     else:
-        server.notices.show(Message.DICTIONARY_AT(_language(server, uri), path=file), types.MessageType.Info)
+        server.notices.show(Phrase.DICTIONARY_AT(_language(server, uri), path=file), types.MessageType.Info)
 
 
 def dismiss(server: Server, uri: str, version: int, start: int, end: int) -> None:
@@ -62,7 +62,7 @@ def _noun_file(server: Server, uri: str, scope: str) -> Path | None:
     path = _path(server, uri)
     if folder := server.configuration.folder_of(path):
         return noun_file_for(folder, server.configuration.root_of(path))
-    _complain(server, uri, Message.NO_WORKSPACE)
+    _complain(server, uri, Phrase.NO_WORKSPACE)
     return None
 
 
@@ -75,5 +75,5 @@ def _language(server: Server, uri: str) -> str:
     return workspace.settings.language
 
 
-def _complain(server: Server, uri: str, message: Message, **values: object) -> None:
+def _complain(server: Server, uri: str, message: Phrase, **values: object) -> None:
     server.notices.show(message(_language(server, uri), **values), types.MessageType.Error)

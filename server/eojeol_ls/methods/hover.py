@@ -7,7 +7,7 @@ from lsprotocol import types
 
 from eojeol.prose import OPAQUE, Passage, blocks
 from eojeol_ls.document import Document
-from eojeol_ls.messages import Message
+from eojeol_ls.phrases import Phrase
 from eojeol_ls.scheduler import PATIENCE_SECONDS
 from eojeol_ls.server import Server
 
@@ -32,7 +32,7 @@ async def hover(server: Server, params: types.HoverParams) -> types.Hover | None
         paragraphs.append(finding.message)
         if any(finding.suggestions):
             paragraphs.append(
-                Message.SUGGESTIONS(document.language, suggestions=", ".join(finding.suggestions))
+                Phrase.SUGGESTIONS(document.language, suggestions=", ".join(finding.suggestions))
             )
     if document.settings.hover_morphemes and (analysis := _analysis_at(document, offset)):
         spans.append(analysis[0])

@@ -6,7 +6,6 @@ from lsprotocol import types
 from pygls.uris import from_fs_path
 
 from eojeol_ls.editor_settings import SECTION
-from eojeol_ls.processes import is_alive
 from eojeol_ls.server import Server
 from eojeol_ls.uris import path_of
 
@@ -21,9 +20,7 @@ def register(server: Server) -> None:
 
 
 def initialize(server: Server, params: types.InitializeParams) -> None:
-    # From inside a container the editor's process cannot be seen, though it lives.
-    if params.process_id and is_alive(params.process_id):
-        server.editor_process = params.process_id
+    server.watch_editor(params.process_id)
     options = params.initialization_options
     server.configuration.initial = options.get(SECTION, options) if isinstance(options, dict) else options
     root = params.root_uri or (params.root_path and from_fs_path(params.root_path))

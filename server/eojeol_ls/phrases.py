@@ -3,7 +3,9 @@
 from enum import Enum
 
 
-class Message(Enum):
+class Phrase(Enum):
+    """A title or a notice in both languages. Calling it words it in one."""
+
     REPLACE = "고치기: {new}", "Change to {new}"
     REMOVE = "지우기: {old}", "Remove {old}"
     REPLACE_ALL = (
@@ -40,6 +42,10 @@ class Message(Enum):
         "This document belongs to no folder. Save it first, or use the personal dictionary.",
     )
     DICTIONARY_AT = "사전 파일: {path}", "The dictionary is {path}"
+    NOT_HANDLED = (
+        "편집기가 보낸 메시지를 처리하지 못했습니다. {cause}",
+        "A message from the editor could not be handled. {cause}",
+    )
     MORE_PROBLEMS = "그 밖의 {count}개는 로그에 있습니다.", "{count} more are in the log."
 
     def __call__(self, language: str, **values: object) -> str:
