@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
-from eojeol.errors import EojeolError
-from eojeol.finding import CODES, SEVERITIES, Finding
+from eojeol.finding import CODES, Finding
 from eojeol.hangul import compose
+from eojeol.house.choices import LANGUAGES, LEVELS, OFF, check_choice, check_rule
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
@@ -22,8 +22,6 @@ if TYPE_CHECKING:
     from eojeol.morphology.words import WordFinder
     from eojeol.scoring.usage import Usage
 
-LANGUAGES = ("ko", "en")
-OFF = "off"
 _ALL_HANGUL = re.compile("[가-힣]+")
 
 
@@ -42,12 +40,23 @@ class Checker:
         severities: Mapping[str, str] | None = None,
         packs: Sequence[str] = (),
         overlay: Sequence[str] = (),
+        rules: Mapping[str, str] | None = None,
+        allow: Sequence[str] = (),
+        terms: Mapping[str, str] | None = None,
+        ignore_patterns: Sequence[str] = (),
     ) -> None:
-        if language not in LANGUAGES:
-            raise EojeolError(f"unknown language {language!r}; messages are in {' or '.join(LANGUAGES)}")
+        check_choice(language, LANGUAGES, "language")
         for code, severity in (severities or {}).items():
-            if code not in CODES or severity not in (*SEVERITIES, OFF):
-                raise EojeolError(f"cannot set {code!r} to {severity!r}: no such code or severity")
+            check_choice(code, CODES, "code")
+            check_choice(severity, LEVELS, "severity")
+        for rule, severity in (rules or {}).items():
+            check_rule(rule, severity)
+        self._rules = dict(rules or {})
+        self._ignored_text = None
+        if ignore_patterns:
+            from eojeol.house.ignored_text import IgnoredText
+
+            self._ignored_text = IgnoredText(ignore_patterns)
         self._language = language
         self._severities = dict(severities or {})
         self._nouns = frozenset(
@@ -80,7 +89,10 @@ class Checker:
         found = [f for f in self._korean.check(passage) if not self._is_in_a_name(f, passage.text)]
         if self._foreign:
             found = sorted(found + self._foreign_findings(passage.text), key=lambda finding: finding.start)
-        return [placed(finding, passage, source) for finding in found]
+        found = [placed(finding, passage, source) for finding in found]
+        if passage.ignored_rules:
+            found = [f for f in found if not passage.ignores(f.start, f.rule, f.code)]
+        return self._ignored_text.outside(found, passage, source) if self._ignored_text else found
 
     def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
         """The one step that needs a whole document. Its own words decide doubtful misspellings, and a term
@@ -91,7 +103,7 @@ class Checker:
         found = self._korean.settle(
             list(findings), Usage(document) if isinstance(document, str) else document
         )
-        return [self._with_severity(f) for f in found if self._severities.get(f.code) != OFF]
+        return [f for f in map(self._with_severity, found) if f.severity != OFF]
 
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
@@ -168,5 +180,5 @@ class Checker:
         )
 
     def _with_severity(self, finding: Finding) -> Finding:
-        severity = self._severities.get(finding.code, finding.severity)
+        severity = self._rules.get(finding.rule) or self._severities.get(finding.code, finding.severity)
         return finding if severity == finding.severity else replace(finding, severity=severity)

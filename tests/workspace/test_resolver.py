@@ -94,7 +94,7 @@ def test_a_bad_setting_is_a_message_and_checking_goes_on(tmp_path, write, config
     write(".eojeol/config.toml", config)
     workspace = Resolver().resolve(tmp_path)
     (problem,) = workspace.problems
-    assert "config.toml: " in problem and cause in problem and workspace.broken
+    assert "config.toml:1: " in problem and cause in problem and workspace.broken
     assert workspace.checker.check("책를")[0].suggestions[0].endswith("을")
 
 

@@ -56,9 +56,9 @@ def write_pack(folder: Path, contents: PackContents) -> None:
 def _write_files(folder: Path, contents: PackContents) -> None:
     surfaces = marisa_trie.Trie({entry.surface for entry in contents.entries})
     analyses = marisa_trie.Trie({entry.analysis for entry in contents.entries})
-    surfaces.save(str(folder / "surfaces.marisa"))
-    analyses.save(str(folder / "analyses.marisa"))
-    for name, data in contents.files.items():
+    # marisa's own `save` takes the path for bytes, which on Windows fails for any name that is not ASCII.
+    tries = {"surfaces.marisa": surfaces.tobytes(), "analyses.marisa": analyses.tobytes()}
+    for name, data in {**tries, **contents.files}.items():
         (folder / name).write_bytes(data)
 
     by_surface: list[list[tuple[int, ...]]] = [[] for _ in range(len(surfaces))]

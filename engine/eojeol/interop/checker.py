@@ -31,6 +31,7 @@ class ForeignChecker:
     def __init__(self, pack_name: str, language: str = "ko") -> None:
         pack = open_pack(pack_name)
         self._name = pack.settings.get("name", pack_name)
+        self.folder = pack.folder
         self._language = language
         self._words = words = words_of(pack)
         self._dictionary_form = lru_cache(_CACHED_WORDS)(words.dictionary_form)

@@ -13,16 +13,14 @@ classes an entry has two cost contexts, which index the matrix of connection cos
 """
 
 import json
-import mmap
 import sys
 from array import array
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, Final
 
-import marisa_trie
-
 from eojeol.errors import PackError
+from eojeol.lexicon.tries import map_file, open_trie
 
 FORMAT: Final = 1
 EDGE: Final = 0
@@ -76,8 +74,7 @@ class Pack:
                     raise PackError(f"{folder}: {name} is truncated or damaged; build the pack again")
             self.surfaces = self.trie("surfaces")
             self.analyses = self.trie("analyses")
-            with open(folder / "arrays.bin", "rb") as file:
-                self._bytes = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+            self._bytes = map_file(folder / "arrays.bin")
             self._first_entry = self.array("first_entry")
             self._entries = self.array("entries")
             self._shapes = self.array("shapes")
@@ -91,7 +88,7 @@ class Pack:
         return len(self._first_follower) - 1
 
     def trie(self, name: str) -> Any:
-        return marisa_trie.Trie().mmap(str(self.folder / f"{name}.marisa"))
+        return open_trie(self.folder / f"{name}.marisa")
 
     def has_array(self, name: str) -> bool:
         return name in self._places

@@ -4,9 +4,15 @@ import os
 from functools import lru_cache
 from pathlib import Path
 
-from eojeol.errors import PackError
+from eojeol.errors import Bilingual, PackError
 from eojeol.lexicon.bundled import BUNDLED, KOREAN, open_bundled
 from eojeol.lexicon.pack import Pack
+from eojeol.links import destination
+
+LEADS_AWAY = Bilingual(
+    "a link that leads to another machine or in a circle",
+    "다른 컴퓨터를 가리키거나 꼬리를 물고 이어지는 링크입니다",
+)
 
 
 def open_pack(name_or_folder: str | os.PathLike[str]) -> Pack:
@@ -24,6 +30,25 @@ def open_pack(name_or_folder: str | os.PathLike[str]) -> Pack:
             known = ", ".join(sorted({*BUNDLED, *installed_packs()}))
             raise PackError(f"no pack is named {name}; there are {known}, and `eojeol dict build` makes more")
     return open_bundled(name)
+
+
+def pack_in_project(pack: str, top: Path) -> str:
+    """What a project's setting names: a folder below `top`, or else an installed or bundled pack."""
+    if pack == KOREAN or pack.startswith("~"):
+        return pack
+    folder = top / pack
+    if destination(folder / "pack.json") is None:
+        raise PackError(LEADS_AWAY.after(f"{folder}: "))
+    if _is_name(pack) and not _holds_pack(folder):
+        is_known = pack in BUNDLED or _holds_pack(install_folder(pack))
+        return str(folder) if os.path.isdir(folder) and not is_known else pack
+    return str(folder)
+
+
+def stamp_of(folder: Path) -> tuple[tuple[str, int, int, int], ...]:
+    """What tells one build of a pack from the next."""
+    statuses = ((name, os.lstat(folder / name)) for name in sorted(os.listdir(folder)))
+    return tuple((name, status.st_ino, status.st_mtime_ns, status.st_size) for name, status in statuses)
 
 
 def install_folder(name: str) -> Path:

@@ -7,20 +7,24 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from eojeol.prose.lines import newline_of
-from eojeol.workspace.textfile import FileError, TextFile, read_text, write_atomically
+from eojeol.workspace.folders import refuse_outside_link
+from eojeol.workspace.textfile import FileError, TextFile, read_text, refuse_special_file, write_atomically
 
 
 def edit_file(path: Path, change: Callable[[str], str]) -> None:
     """Replaces the text of a file, which need not exist yet, with `change(text)`, under a lock."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with _locked(Path(os.path.realpath(path)).parent):
-            file = read_text(path) if path.exists() else TextFile("")
-            text = change(file.text)
-            if text != file.text:
-                write_atomically(path, file.encode(text, path))
-    except OSError as error:
-        raise FileError(path, error) from None
+    with _editing(path):
+        file = read_text(path) if path.exists() else TextFile("")
+        text = change(file.text)
+        if text != file.text:
+            write_atomically(path, file.encode(text, path))
+
+
+def create_file(path: Path) -> None:
+    """Makes an empty file, unless there is one."""
+    with _editing(path):
+        if not path.exists():
+            write_atomically(path, b"")
 
 
 def with_lines(text: str, lines: Sequence[str]) -> str:
@@ -31,21 +35,48 @@ def with_lines(text: str, lines: Sequence[str]) -> str:
 
 
 @contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """Locks the folder, since the file is replaced and a lock on it would go with it."""
-    if sys.platform == "win32":
-        import msvcrt
+def _editing(path: Path) -> Iterator[None]:
+    refuse_outside_link(path)
+    refuse_special_file(path)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with _locked(Path(os.path.realpath(path)).parent):
+            yield
+    except OSError as error:
+        raise FileError(path, error) from None
 
-        descriptor = os.open(folder / ".lock", os.O_RDWR | os.O_CREAT | os.O_TEMPORARY)
-    else:
+
+if sys.platform == "win32":
+
+    @contextmanager
+    def _locked(folder: Path) -> Iterator[None]:
+        """Windows cannot lock a folder. One mutex serves all: it leaves no file, and ends with its owner."""
+        import ctypes
+
+        kernel = ctypes.WinDLL("kernel32", use_last_error=True)
+        kernel.CreateMutexW.restype = ctypes.c_void_p
+        mutex = ctypes.c_void_p(kernel.CreateMutexW(None, False, "eojeol-editing"))
+        if not mutex:
+            raise ctypes.WinError(ctypes.get_last_error())
+        try:
+            # In short waits, between which Ctrl-C is heard.
+            while kernel.WaitForSingleObject(mutex, 100) == 0x102:  # WAIT_TIMEOUT
+                pass
+            yield
+        finally:
+            kernel.ReleaseMutex(mutex)
+            kernel.CloseHandle(mutex)
+
+else:
+
+    @contextmanager
+    def _locked(folder: Path) -> Iterator[None]:
+        """Locks the folder, since the file is replaced and a lock on it would go with it."""
         import fcntl
 
         descriptor = os.open(folder, os.O_RDONLY)
-    try:
-        if sys.platform == "win32":
-            msvcrt.locking(descriptor, msvcrt.LK_LOCK, 1)
-        else:
+        try:
             fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(descriptor)
+            yield
+        finally:
+            os.close(descriptor)

@@ -4,10 +4,20 @@ import os
 import sys
 from pathlib import Path
 
+from eojeol.errors import Bilingual
+from eojeol.links import destination, is_link
+from eojeol.workspace.textfile import FileError
+
 FOLDER = ".eojeol"
 NOUNS = "nouns.txt"
 CONFIG = "config.toml"
 OVERLAY = "overlay.txt"
+BASELINE = "baseline.txt"
+
+_LEADS_OUTSIDE = Bilingual(
+    "a link that leads out of the project, so it is neither read nor written",
+    "프로젝트 밖을 가리키는 링크이므로 읽지도 쓰지도 않습니다",
+)
 
 
 def personal_folder() -> Path:
@@ -26,15 +36,56 @@ def upward(folder: Path) -> list[Path]:
 
 
 def noun_file_for(folder: Path, root: Path | None = None) -> Path:
-    """The noun file that a word met in `folder` belongs in.
+    """The noun file that a word met in `folder` belongs in."""
+    return home_for(folder, root) / NOUNS
 
-    That is the nearest one within the project, or else a new one at the project's top: `root` if it is
-    given, or else the top of the git checkout.
+
+def config_file_for(folder: Path, root: Path | None = None) -> Path:
+    """The config.toml that a setting for `folder` belongs in."""
+    return home_for(folder, root) / CONFIG
+
+
+def home_for(folder: Path, root: Path | None = None) -> Path:
+    """The nearest .eojeol within the project, or else a new one at the project's top.
+
+    The top is `root` if it is given, or else the top of the git checkout.
     """
     folders = upward(folder)
     top = Path(os.path.abspath(root)) if root else None
     if top not in folders:
-        top = next((above for above in folders if os.path.exists(above / ".git")), None)
+        top = _checkout_of(folder)
     within = folders[: folders.index(top) + 1] if top else folders
-    home = next((above for above in within if os.path.isdir(above / FOLDER)), top or folders[0])
-    return home / FOLDER / NOUNS
+    return next((above for above in within if may_be_folder(above / FOLDER)), top or folders[0]) / FOLDER
+
+
+def may_be_folder(path: str | Path) -> bool:
+    """Like `os.path.isdir`, but it does not follow a link to find out."""
+    return os.path.lexists(path) and (is_link(path) or os.path.isdir(path))
+
+
+def refuse_outside_link(path: Path) -> None:
+    """Raises if a file of a .eojeol folder is in truth outside its project, or among git's own files.
+
+    Anyone may have written a cloned repository. The personal folder is the user's, and may link anywhere.
+    """
+    if path.parent.name != FOLDER or not (is_link(path.parent) or is_link(path)):
+        return
+    top = Path(os.path.abspath(path)).parent.parent
+    checkout = _checkout_of(top)
+    # A home folder under git does not make one project of all that is in it.
+    if checkout and checkout not in upward(Path(os.path.expanduser("~"))):
+        top = checkout
+    if not lies_within(path, top):
+        raise FileError(path, _LEADS_OUTSIDE)
+
+
+def lies_within(path: Path, top: Path) -> bool:
+    """Whether a path, wherever its links lead, is one of the working files below `top`."""
+    real, real_top = destination(path), destination(top)
+    if real is None or real_top is None or not Path(real).is_relative_to(real_top):
+        return False
+    return not any(name.lower() in (".git", "git~1") for name in Path(real).relative_to(real_top).parts)
+
+
+def _checkout_of(folder: Path) -> Path | None:
+    return next((above for above in upward(folder) if os.path.lexists(above / ".git")), None)

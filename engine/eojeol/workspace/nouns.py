@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
-from eojeol.errors import EojeolError
+from eojeol.errors import Bilingual, EojeolError, bilingual
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.editing import edit_file, with_lines
 
@@ -24,19 +24,34 @@ def clean_noun(line: str) -> str:
     takes_hada = text[-1] in _HYPHENS
     noun = text[:-1].rstrip() if takes_hada else text
     if "\t" in noun:
-        raise ValueError("a line holds one noun, but this one has columns")
+        raise _mistake(
+            "a line holds one noun, but this one has columns",
+            "한 줄에 명사 하나만 적어야 하는데 탭이 있습니다",
+        )
     noun = " ".join(noun.split())
     if len(noun) > _LONGEST:
-        raise ValueError(f"a noun has at most {_LONGEST} characters")
+        raise _mistake(
+            f"a noun has at most {_LONGEST} characters", f"명사는 {_LONGEST}자까지 적을 수 있습니다"
+        )
     for character in noun:
         if "\u1100" <= character <= "\u11ff" or "\u3131" <= character <= "\u318e":
             if not _names_letter(noun, character):
-                raise ValueError(f"{text!r} has the stray jamo {character!r}")
+                raise _mistake(
+                    f"{text!r} has the stray jamo {character!r}",
+                    f"{text!r}에 낱자가 섞여 있습니다: {character!r}",
+                )
         elif unicodedata.category(character)[0] not in "LMN" and character not in _INSIDE_NAMES:
-            raise ValueError(f"{character!r} cannot be part of a noun, in {text!r}")
+            raise _mistake(
+                f"{character!r} cannot be part of a noun, in {text!r}",
+                f"{text!r}에 명사에 쓸 수 없는 글자가 있습니다: {character!r}",
+            )
     if not any(map(str.isalpha, noun)) or noun[0] == "-" or noun[-1] == "-":
-        raise ValueError(f"{text!r} is not a noun")
+        raise _mistake(f"{text!r} is not a noun", f"명사가 아닙니다: {text!r}")
     return noun + "-" * takes_hada
+
+
+def _mistake(english: str, korean: str) -> ValueError:
+    return ValueError(Bilingual(english, korean))
 
 
 def is_noun(word: str) -> bool:
@@ -53,13 +68,14 @@ def _names_letter(noun: str, jamo: str) -> bool:
 
 def parse_nouns(text: str, name: object) -> tuple[list[str], list[str]]:
     """The nouns of a noun file, and a message with the number of each bad line."""
-    nouns, problems = [], []
+    nouns: list[str] = []
+    problems: list[str] = []
     for number, line in enumerate(split_lines(text), 1):
         try:
             if noun := clean_noun(line):
                 nouns.append(noun)
         except ValueError as error:
-            problems.append(f"{name}:{number}: {error}")
+            problems.append(bilingual(error).after(f"{name}:{number}: "))
     return nouns, problems
 
 
@@ -68,7 +84,7 @@ def add_nouns(path: Path, nouns: Iterable[str]) -> list[str]:
     try:
         wanted = dict.fromkeys(filter(None, map(clean_noun, nouns)))
     except ValueError as error:
-        raise EojeolError(str(error)) from None
+        raise EojeolError(bilingual(error)) from None
     added: list[str] = []
 
     def add(text: str) -> str:

@@ -4,15 +4,19 @@ import codecs
 import os
 import re
 import stat
+import sys
+import time
+from collections.abc import Callable
 from contextlib import suppress
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, TypeVar
 
-from eojeol.errors import EojeolError
+from eojeol.errors import Bilingual, EojeolError, bilingual, system_cause
 
 SIZE_LIMIT = 16 * 1024 * 1024
 """The size in bytes of the largest file that is read."""
 
 StrPath = str | os.PathLike[str]
+_Result = TypeVar("_Result")
 
 # The mark of UTF-32 LE begins with that of UTF-16 LE, so it comes first.
 _MARKS = {
@@ -24,6 +28,19 @@ _MARKS = {
 }
 _SAMPLE = 8192
 _FILLER = "\u3164".encode("cp949")
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
+_BINARY = Bilingual(
+    "a binary file: it has NUL or other control bytes", "NUL 같은 제어 문자가 들어 있는 바이너리 파일입니다"
+)
+_NOT_REGULAR = Bilingual("not a regular file", "일반 파일이 아닙니다")
+_NOT_REWRITABLE = Bilingual(
+    "not a regular file, so it cannot be rewritten", "일반 파일이 아니어서 고쳐 쓸 수 없습니다"
+)
+_READ_ONLY = Bilingual("the file is read-only", "읽기 전용 파일입니다")
+_CHANGED_MEANWHILE = Bilingual(
+    "changed by something else meanwhile, so it was left alone",
+    "그사이 다른 프로그램이 파일을 바꾸어서 그대로 두었습니다",
+)
 
 
 class FileError(EojeolError):
@@ -31,20 +48,19 @@ class FileError(EojeolError):
 
     def __init__(self, path: StrPath, cause: str | OSError) -> None:
         if isinstance(cause, OSError):
-            cause = (cause.strerror or str(cause)).lower()
+            cause = system_cause(cause)
         super().__init__(path, cause)
         self.path, self.cause = path, cause
 
-    def __str__(self) -> str:
-        return f"{os.fspath(self.path)}: {self.cause}"
+    @property
+    def message(self) -> Bilingual:
+        return bilingual(self.cause).after(f"{os.fspath(self.path)}: ")
 
 
 class BinaryFileError(FileError):
     """A file holds no text."""
 
-    def __init__(
-        self, path: StrPath, cause: str = "a binary file: it has NUL or other control bytes"
-    ) -> None:
+    def __init__(self, path: StrPath, cause: str = _BINARY) -> None:
         super().__init__(path, cause)
 
 
@@ -61,13 +77,19 @@ class TextFile(NamedTuple):
         """The bytes of a changed text, which differ from those read only where the text does."""
         try:
             if self.mark + self.text.encode(self.encoding) != self.data:
-                raise FileError(
-                    path, f"not changed, since saving it as {self.encoding} would alter other text"
+                cause = Bilingual(
+                    f"not changed, since saving it as {self.encoding} would alter other text",
+                    f"{self.encoding} 인코딩으로 저장하면 다른 글자까지 바뀌므로 고치지 않았습니다",
                 )
+                raise FileError(path, cause)
             return self.mark + text.encode(self.encoding)
         except UnicodeEncodeError as error:
             character = error.object[error.start]
-            raise FileError(path, f"not changed, since {self.encoding} cannot hold {character!r}") from None
+            cause = Bilingual(
+                f"not changed, since {self.encoding} cannot hold {character!r}",
+                f"{self.encoding} 인코딩에 {character!r} 글자가 없어서 고치지 않았습니다",
+            )
+            raise FileError(path, cause) from None
 
 
 def check_encoding(name: str) -> str:
@@ -77,12 +99,20 @@ def check_encoding(name: str) -> str:
         "".encode(name)
         return codecs.lookup(name).name
     except (LookupError, ValueError):
-        raise EojeolError(f"unknown encoding {name!r}") from None
+        raise EojeolError(
+            Bilingual(f"unknown encoding {name!r}", f"알 수 없는 인코딩입니다: {name!r}")
+        ) from None
+
+
+def refuse_special_file(path: StrPath) -> None:
+    """Raises for a folder, or for a pipe or a device, which might never end."""
+    if os.path.exists(path) and not os.path.isfile(path):
+        raise FileError(path, _NOT_REGULAR)
 
 
 def read_text(path: StrPath, encoding: str | None = None) -> TextFile:
     try:
-        with open(path, "rb") as file:
+        with _patiently(lambda: open(path, "rb")) as file:
             if os.fstat(file.fileno()).st_size > SIZE_LIMIT:
                 start = file.read(_SAMPLE)
                 binary = b"\0" in start and not _declared(start, encoding) and not _unmarked_utf16(start)
@@ -111,7 +141,8 @@ def read_stream(stream: BinaryIO, name: StrPath, encoding: str | None = None) ->
 
 
 def _too_large(path: StrPath) -> FileError:
-    return FileError(path, f"larger than the limit of {SIZE_LIMIT >> 20} MiB")
+    limit = f"{SIZE_LIMIT >> 20} MiB"
+    return FileError(path, Bilingual(f"larger than the limit of {limit}", f"크기 제한({limit})을 넘습니다"))
 
 
 def decode(data: bytes, name: StrPath, encoding: str | None = None, first_line: int = 1) -> TextFile:
@@ -133,8 +164,13 @@ def decode(data: bytes, name: StrPath, encoding: str | None = None, first_line: 
         if len(re.findall(rb"[\x00-\x08\x0e-\x1a]", body[:_SAMPLE])) * 20 > len(body[:_SAMPLE]):
             raise BinaryFileError(name)
     line = len(re.findall(r"\r\n?|\n", body[:bad].decode(encoding or "utf-8", "replace"))) + first_line
-    expected = encoding or "UTF-8, UTF-16 or CP949"
-    raise FileError(name, f"not valid {expected} (line {line}); save it as UTF-8, or name its --encoding")
+    cause = Bilingual(
+        f"not valid {encoding or 'UTF-8, UTF-16 or CP949'} (line {line}); "
+        "save it as UTF-8, or name its --encoding",
+        f"{encoding or 'UTF-8, UTF-16, CP949'} 인코딩으로 읽을 수 없습니다({line}번째 줄). "
+        "UTF-8로 저장하거나 --encoding을 지정해 주세요",
+    )
+    raise FileError(name, cause)
 
 
 def _declared(data: bytes, encoding: str | None) -> tuple[bytes, str] | None:
@@ -175,9 +211,9 @@ def write_atomically(path: StrPath, data: bytes, unless_changed_from: bytes | No
     try:
         old = os.stat(target) if os.path.exists(target) else None
         if old and not stat.S_ISREG(old.st_mode):
-            raise FileError(path, "not a regular file, so it cannot be rewritten")
+            raise FileError(path, _NOT_REWRITABLE)
         if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
-            raise FileError(path, "the file is read-only")
+            raise FileError(path, _READ_ONLY)
         descriptor = os.open(temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if old else 0o666)
         with open(descriptor, "wb") as file:
             file.write(data)
@@ -190,10 +226,19 @@ def write_atomically(path: StrPath, data: bytes, unless_changed_from: bytes | No
         if unless_changed_from is not None:
             with open(target, "rb") as current:
                 if current.read() != unless_changed_from:
-                    raise FileError(path, "changed by something else meanwhile, so it was left alone")
-        os.replace(temporary, target)
+                    raise FileError(path, _CHANGED_MEANWHILE)
+        _patiently(lambda: os.replace(temporary, target))
     except OSError as error:
         raise FileError(path, error) from None
     finally:
         with suppress(OSError):
             os.unlink(temporary)
+
+
+def _patiently(attempt: Callable[[], _Result]) -> _Result:
+    """Windows will not replace a file that a virus scanner is reading, nor open one being replaced."""
+    for pause in _PAUSES if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            return attempt()
+        time.sleep(pause)
+    return attempt()

@@ -1,0 +1,47 @@
+"""The values that a setting may take, and what is said of a wrong one."""
+
+from collections.abc import Collection
+
+from eojeol.errors import Bilingual, EojeolError
+from eojeol.finding import SEVERITIES
+
+LANGUAGES = ("ko", "en")
+OFF = "off"
+LEVELS = (*SEVERITIES, OFF)
+_KOREAN_NAMES = {"setting": "설정", "language": "언어", "code": "코드", "severity": "심각도", "rule": "규칙"}
+_MOST_LISTED = 12
+_LONGEST_SHOWN = 80
+
+
+def check_choice(value: object, choices: Collection[str], what: str) -> None:
+    if isinstance(value, str) and value in choices:
+        return
+    from difflib import get_close_matches
+
+    english, korean = (
+        f"unknown {what} {shown(value)}; ",
+        f"알 수 없는 {_KOREAN_NAMES[what]}입니다: {shown(value)}. ",
+    )
+    if len(choices) <= _MOST_LISTED:
+        listed = ", ".join(choices)
+        raise EojeolError(Bilingual(f"{english}choose from {listed}", f"{korean}쓸 수 있는 값: {listed}"))
+    for near in get_close_matches(shown(value), choices, n=1):
+        english, korean = f"{english}did you mean {near}? ", f"{korean}비슷한 이름: {near}. "
+    raise EojeolError(
+        Bilingual(
+            f"{english}`eojeol rules` lists them", f"{korean}전체 목록은 `eojeol rules`로 볼 수 있습니다"
+        )
+    )
+
+
+def check_rule(rule: object, level: object) -> None:
+    check_choice(level, LEVELS, "severity")
+
+
+def shown(value: object) -> str:
+    """A user's value, fit to stand in a line of a message."""
+    try:
+        text = repr(value)
+    except (RecursionError, ValueError):
+        return "…"
+    return text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"

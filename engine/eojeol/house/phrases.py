@@ -1,0 +1,25 @@
+"""The words and phrases of `allow` and `[terms]`, as they are written in the settings."""
+
+from eojeol.errors import Bilingual, EojeolError
+from eojeol.hangul import compose
+from eojeol.house.choices import shown
+
+LONGEST = 100
+
+
+def clean_phrase(phrase: object) -> str:
+    """Composed, and with single spaces."""
+    cleaned = " ".join(compose(phrase).split()) if isinstance(phrase, str) else ""
+    if not cleaned or not cleaned.isprintable() or len(cleaned) > LONGEST:
+        raise EojeolError(
+            Bilingual(
+                f"expected a word or phrase of at most {LONGEST} characters, not {shown(phrase)}",
+                f"{LONGEST}자 이하의 낱말이나 구를 적어야 합니다. 적힌 값: {shown(phrase)}",
+            )
+        )
+    return cleaned
+
+
+def clean_term(avoided: object, preferred: object) -> tuple[str, str]:
+    """A term may have no replacement."""
+    return clean_phrase(avoided), "" if preferred == "" else clean_phrase(preferred)
