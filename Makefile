@@ -4,14 +4,19 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := dictionary
 SHARED ?= ../shared
+STEP := $(PYTHON) release/progress.py
+# The dictionary is compiled as a step of its own, so that the wait has a name.
+INSTALL := env EOJEOL_PACKS_LATER=1 $(BIN)/pip install --disable-pip-version-check --editable
 
 .PHONY: demo test lint dictionary regenerate
 
-demo: $(READY)
+demo: .venv/runnable
+	@$(STEP) "Compiling the dictionary (about a minute, the first time)" $(BIN)/python -m eojeol.compiler
+	@echo; echo '$$ eojeol check docs/sample.md'
 	@$(BIN)/eojeol check docs/sample.md || test $$? -eq 1
 
 test: $(READY)
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --dist loadfile
 
 lint: .venv/installed
 	$(BIN)/ruff check
@@ -21,10 +26,16 @@ lint: .venv/installed
 dictionary: .venv/installed
 	@$(BIN)/python -m eojeol.compiler
 
-.venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+$(BIN)/pip:
+	@$(STEP) "Making a virtual environment in .venv" $(PYTHON) -m venv .venv
+
+.venv/runnable: pyproject.toml | $(BIN)/pip
+	@$(STEP) "Installing eojeol and its libraries" $(INSTALL) .
 	@touch $@
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	@$(STEP) "Installing eojeol and the tools that test it" $(INSTALL) '.[dev]'
+	@touch $@ .venv/runnable
 
 # Imports the word lists and trains the costs again. Needs npm, and the training text in $(SHARED)/corpus.
 regenerate: .venv/installed
@@ -34,4 +45,4 @@ regenerate: .venv/installed
 	$(BIN)/python dictionaries/ko/tools/import_lower_tiers.py $(SHARED)/corpus
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
 
-include $(wildcard tests/*/*.mk)
+include release/release.mk $(wildcard tests/*/*.mk)

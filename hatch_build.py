@@ -35,7 +35,8 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         from eojeol.compiler.bundled import build_stale
         from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder
 
-        build_stale()
+        if not (version == "editable" and os.environ.get("EOJEOL_PACKS_LATER")):
+            build_stale()
         build_data["artifacts"].append("/engine/eojeol/packs/")
         for folder in map(data_folder, AS_THEY_ARE):
             if version != "editable" and folder.is_dir():
@@ -47,6 +48,8 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             build_data["pure_python"], build_data["infer_tag"] = False, True
         elif compiler is not None:
             log = (self._scratch / "log").read_text(errors="replace").strip().splitlines()
+            if os.environ.get("EOJEOL_MUST_COMPILE"):
+                raise RuntimeError("\n".join(["The hot modules did not compile:", *log[-40:]]))
             self.app.display_warning(f"Building as pure Python, which is slower: {' '.join(log[-1:])}")
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:

@@ -1,10 +1,13 @@
-// Bundles the extension into one file, and gathers the licences of the libraries that went into it.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Fills the folder given as the argument with all of a .vsix but its server.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import * as path from "node:path";
 import { build } from "esbuild";
+
+const target = (name) => path.join(process.argv[2], name);
 
 const { metafile } = await build({
   entryPoints: ["src/extension.ts"],
-  outfile: "dist/extension.js",
+  outfile: target("dist/extension.js"),
   bundle: true,
   minify: true,
   platform: "node",
@@ -17,4 +20,19 @@ const notices = [...libraries].sort().map((folder) => {
   const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
   return `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}`;
 });
-writeFileSync("dist/NOTICES.txt", [`eojeol\n\n${readFileSync("../../LICENSE", "utf8")}`, ...notices].join("\n\n"));
+writeFileSync(target("dist/NOTICES.txt"), notices.join("\n\n"));
+
+for (const name of ["l10n", "media/icon.png", "package.nls.json", "package.nls.ko.json", "walkthrough"]) {
+  cpSync(name, target(name), { recursive: true });
+}
+cpSync("../../LICENSE", target("LICENSE.txt"));
+cpSync("../../docs/images/vscode.png", target("media/vscode.png"));
+cpSync("../../docs/sample.md", target("walkthrough/sample.md"));
+
+// An extension's page shows no picture from a file beside it.
+const picture = `data:image/png;base64,${readFileSync(target("media/vscode.png"), "base64")}`;
+writeFileSync(target("README.md"), readFileSync("README.md", "utf8").replace("../../docs/images/vscode.png", picture));
+
+const { scripts, dependencies, devDependencies, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
+writeFileSync(target("package.json"), JSON.stringify(manifest, null, 2));
+writeFileSync(target(".vscodeignore"), "");

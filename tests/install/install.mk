@@ -1,5 +1,5 @@
 .PHONY: test-install
 
-# Apart from `make test`, since it builds the package twice. The git install takes the last commit.
-test-install: $(READY)
-	$(BIN)/pytest tests/install/install_story.py
+# Apart from `make test`, since it builds the package. The git install takes the last commit.
+test-install: $(READY) .venv/release-tools
+	$(BIN)/pytest -rs $(wildcard tests/install/*_story.py)

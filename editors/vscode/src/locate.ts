@@ -7,11 +7,12 @@ const WINDOWS = process.platform === "win32";
 const SERVER = "eojeol-ls";
 
 /**
- * The configured path if there is one; otherwise a virtual environment in one of `folders`, then PATH.
+ * The configured path if there is one; otherwise a virtual environment in one of `folders`, the server that
+ * came in the extension, then PATH.
  * A relative path counts from `folders` only, so with none given a workspace has no say.
  */
-export function locateServer(configured: string, folders: string[]): string | undefined {
-  const places = configured ? configuredPlaces(configured, folders) : usualPlaces(folders);
+export function locateServer(configured: string, folders: string[], extensionFolder: string): string | undefined {
+  const places = configured ? configuredPlaces(configured, folders) : usualPlaces(folders, extensionFolder);
   return places.flatMap((place) => (WINDOWS ? [place, `${place}.exe`] : [place])).find(isExecutable);
 }
 
@@ -24,11 +25,11 @@ function configuredPlaces(configured: string, folders: string[]): string[] {
   return (isBareName ? searchPath() : folders).map((folder) => path.join(folder, expanded));
 }
 
-function usualPlaces(folders: string[]): string[] {
+function usualPlaces(folders: string[], extensionFolder: string): string[] {
   const environments = folders.flatMap((folder) =>
     [".venv", "venv"].map((name) => path.join(folder, name, WINDOWS ? "Scripts" : "bin")),
   );
-  return [...environments, ...searchPath()].map((folder) => path.join(folder, SERVER));
+  return [...environments, path.join(extensionFolder, "server"), ...searchPath()].map((folder) => path.join(folder, SERVER));
 }
 
 function searchPath(): string[] {

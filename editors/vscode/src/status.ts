@@ -1,8 +1,10 @@
 // The status bar item: how many findings the active document has, or that the server is not running.
 import { DiagnosticSeverity, Disposable, l10n, languages, StatusBarAlignment, ThemeColor, window } from "vscode";
-import type { TextDocument } from "vscode";
+import type { Diagnostic, TextDocument } from "vscode";
+import { isChecked } from "./documents";
+import { hasHangul } from "./trigger";
 
-export type ServerState = "starting" | "running" | "stopped";
+export type ServerState = "unwanted" | "starting" | "running" | "stopped";
 
 export class Status implements Disposable {
   private readonly item = window.createStatusBarItem("findings", StatusBarAlignment.Right);
@@ -11,9 +13,9 @@ export class Status implements Disposable {
     window.onDidChangeActiveTextEditor(() => this.render()),
     languages.onDidChangeDiagnostics(() => this.render()),
   );
-  private state: ServerState = "starting";
+  private state: ServerState = "unwanted";
 
-  constructor(private readonly isChecked: (document: TextDocument) => boolean) {
+  constructor() {
     this.item.name = "eojeol";
   }
 
@@ -28,7 +30,7 @@ export class Status implements Disposable {
 
   private render(): void {
     const document = window.activeTextEditor?.document;
-    if (!document || !this.isChecked(document)) {
+    if (!document || this.state === "unwanted" || !isChecked(document) || !concernsUs(document)) {
       this.item.hide();
       return;
     }
@@ -45,11 +47,19 @@ export class Status implements Disposable {
   }
 
   private renderCount(document: TextDocument): void {
-    const ours = languages.getDiagnostics(document.uri).filter(({ source }) => source === "eojeol");
+    const ours = ourDiagnostics(document);
     const findings = ours.filter(({ code }) => code !== "too-many");
     const underlined = findings.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).length;
     const count = findings.length < ours.length ? `${underlined}+` : `${underlined}`;
     this.item.text = underlined ? `$(warning) eojeol ${count}` : "$(check) eojeol";
     this.item.tooltip = l10n.t("Korean spelling and spacing findings in this file: {0}", count);
   }
+}
+
+function ourDiagnostics(document: TextDocument): Diagnostic[] {
+  return languages.getDiagnostics(document.uri).filter(({ source }) => source === "eojeol");
+}
+
+function concernsUs(document: TextDocument): boolean {
+  return ourDiagnostics(document).length > 0 || hasHangul(document.getText());
 }

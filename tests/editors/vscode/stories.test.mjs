@@ -10,11 +10,11 @@ const ESSAY = `# 우리말 바로 쓰기
 
 저마다 가진 슬기 를 한데 모아 글을 다듬는다.
 `;
-const WITHOUT_EOJEOL = "/usr/bin:/bin";
+const BUNDLED_SERVER = /extensions\/eojeol\.eojeol-[^/]+\/server\/eojeol-ls$/;
 /** Runs the server, and notes each start in a log beside itself. */
 const LOGGING_SERVER = `#!/bin/sh\necho started >>"$0.log"\nexec "${findOnPath("eojeol-ls")}"\n`;
 
-test("a writer merges a word, adds a noun and saves", async (t) => {
+test("with no Python, a writer merges a word, adds a noun and saves", async (t) => {
   const code = await startVSCode(t, {
     files: { "essay.md": ESSAY },
     settings: { "editor.codeActionsOnSave": { "source.fixAll.eojeol": "explicit" } },
@@ -24,10 +24,10 @@ test("a writer merges a word, adds a noun and saves", async (t) => {
   await code.squiggles("warning", 3);
   await code.status("eojeol 3");
 
+  assert.match(code.startedServers().join(), BUNDLED_SERVER);
+
   const merge = await code.quickFix("warning", "고치기: 슬기를");
-  if (process.env.SCREENSHOT) {
-    await code.page.screenshot({ path: process.env.SCREENSHOT });
-  }
+  await code.keepPicture("vscode");
   await code.choose(merge);
   await code.page.locator(".view-line", { hasText: "가진 슬기를 한데" }).waitFor();
   await code.squiggles("warning", 2);
@@ -53,7 +53,6 @@ test("the workspace's venv, its settings, a restart and a notebook", async (t) =
   const cell = { cell_type: "code", metadata: {}, outputs: [], source: ["됬다 = 1  # 뷁쀍퉭스에서 책를 읽는다"] };
   const notebook = { nbformat: 4, nbformat_minor: 4, metadata: { language_info: { name: "python" } }, cells: [cell] };
   const code = await startVSCode(t, {
-    searchPath: WITHOUT_EOJEOL,
     files: {
       "essay.md": ESSAY,
       "study.ipynb": JSON.stringify(notebook),
@@ -83,7 +82,6 @@ test("the workspace's venv, its settings, a restart and a notebook", async (t) =
 test("an untrusted workspace cannot choose the executable", async (t) => {
   const code = await startVSCode(t, {
     trusted: false,
-    searchPath: WITHOUT_EOJEOL,
     files: {
       "essay.md": ESSAY,
       ".venv/bin/eojeol-ls": LOGGING_SERVER,
@@ -92,7 +90,8 @@ test("an untrusted workspace cannot choose the executable", async (t) => {
     },
   });
   await code.open("essay.md");
-  await code.page.locator(".notification-toast", { hasText: 'eojeol-ls was not found. Run "pipx install ."' }).waitFor();
+  await code.squiggles("warning", 3);
+  assert.match(code.startedServers().join(), BUNDLED_SERVER);
   assert.equal(code.read(".venv/bin/eojeol-ls.log"), undefined);
   assert.equal(code.read("tools/server.log"), undefined);
 
@@ -100,4 +99,58 @@ test("an untrusted workspace cannot choose the executable", async (t) => {
   await code.page.locator(".workspace-trust-editor").waitFor();
   await code.page.keyboard.press("Control+Enter");
   await eventually("the trusted workspace's choice has started", () => code.read("tools/server.log") === "started\n");
+});
+
+test("nothing starts or shows until a document has Hangul", async (t) => {
+  const code = await startVSCode(t, { files: { "english.md": "Plain English.\n", "other.md": "More of it.\n" } });
+  const item = code.page.locator('[id="eojeol.eojeol.findings"]');
+  await code.open("english.md");
+  await code.activated();
+  await code.page.keyboard.insertText("Still English. ");
+  await code.page.keyboard.press("Control+s");
+  await eventually("the file is saved", () => code.read("english.md").includes("Still"));
+  await code.page.waitForTimeout(2000);
+  assert.deepEqual([code.startedServers(), await item.count()], [[], 0]);
+
+  await code.page.keyboard.insertText("어제 빌린 책를 읽었다. ");
+  await code.status("eojeol 1");
+  await code.runCommand("eojeol: Apply Every Certain Fix");
+  await code.page.locator(".view-line", { hasText: "책을" }).waitFor();
+  await code.open("other.md");
+  await item.waitFor({ state: "hidden" });
+});
+
+test("a pack starts the server with no Hangul, and a wrong path is named", async (t) => {
+  const code = await startVSCode(t, {
+    files: { "kana.md": "とーきょー\n", ".eojeol/config.toml": 'packs = ["kana-hangul"]\n' },
+    settings: { "eojeol.path": "/no/such/server" },
+  });
+  await code.open("kana.md");
+  await code.page.locator(".notification-toast", { hasText: "eojeol.path names /no/such/server" }).waitFor();
+});
+
+test("a newcomer reads the page, and follows the walkthrough to a rule's explanation", async (t) => {
+  const code = await startVSCode(t, { files: { "empty.md": "" } });
+  await code.page.setViewportSize({ width: 1280, height: 720 });
+  await code.page.getByRole("treeitem", { name: "empty.md" }).waitFor();
+  await code.runCommand("Extensions: Focus on Installed View");
+  await code.page.locator(".extension-list-item", { hasText: "eojeol" }).click();
+  const picture = await code.inWebview('img[alt*="quick fix"]');
+  await eventually("the picture shows", () => picture.evaluate((image) => image.naturalWidth > 0));
+  await code.keepPicture("page");
+
+  await code.runCommand("Welcome: Open Walkthrough");
+  await code.page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with eojeol" }).click();
+  const button = code.page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample" });
+  await button.waitFor();
+  await code.keepPicture("walkthrough");
+  await button.click();
+  await code.page.locator(".squiggly-warning").first().waitFor();
+  await code.runCommand("View: Toggle Maximize Editor Group");
+
+  const hover = await code.hover("warning", "추천");
+  await code.keepPicture("hover");
+  await hover.locator("a.code-link").first().click();
+  await code.page.locator(".tab.active", { hasText: /^[a-z-]+(\.\w+)?\.md/ }).waitFor();
+  await code.keepPicture("rule");
 });

@@ -1,7 +1,7 @@
 // Starts a fresh VS Code with the packed extension, and works it through a browser as a person would.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
@@ -23,6 +23,25 @@ const USER_SETTINGS = {
   "workbench.startupEditor": "none",
 };
 
+/** All that is on VS Code's PATH: no Python, and no eojeol. */
+const TOOLS = ["cat", "env", "id", "ls", "ps", "sh", "uname"];
+
+const installation = mkdtempSync(path.join(tmpdir(), "eojeol-확장 "));
+const EXTENSIONS = path.join(installation, "extensions");
+const SEARCH_PATH = path.join(installation, "bin");
+process.on("exit", () => rmSync(installation, { recursive: true, force: true }));
+
+/** Installs the .vsix, once for all the stories. */
+function install(common, env) {
+  if (!existsSync(SEARCH_PATH)) {
+    mkdirSync(SEARCH_PATH);
+    for (const tool of TOOLS.filter(findOnPath)) {
+      symlinkSync(findOnPath(tool), path.join(SEARCH_PATH, tool));
+    }
+    execFileSync(process.execPath, [...common, "--install-extension", process.env.VSIX], { env });
+  }
+}
+
 export function findOnPath(name) {
   const places = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name));
   return places.find(existsSync);
@@ -36,8 +55,8 @@ export async function eventually(what, condition) {
   }
 }
 
-/** `files` fill the workspace; one that starts with #! is executable. `searchPath` is VS Code's PATH. */
-export async function startVSCode(test, { files, settings = {}, trusted = true, searchPath = process.env.PATH }) {
+/** `files` fill the workspace; one that starts with #! is executable. */
+export async function startVSCode(test, { files, settings = {}, trusted = true }) {
   const home = mkdtempSync(path.join(tmpdir(), "eojeol-vscode-"));
   const folder = path.join(home, "notes");
   const cleanUps = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 })];
@@ -53,10 +72,9 @@ export async function startVSCode(test, { files, settings = {}, trusted = true, 
   // Extensions get the environment of a login shell.
   write(path.join(home, ".profile"), 'PATH="$SEARCH_PATH"');
 
-  const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: home, SHELL: "/bin/sh", EXTENSIONS_GALLERY: "{}" };
-  env.PATH = env.SEARCH_PATH = searchPath;
-  const common = [CODE_SERVER, "--user-data-dir", `${home}/data`, "--extensions-dir", `${home}/extensions`];
-  execFileSync(process.execPath, [...common, "--install-extension", "editors/vscode/eojeol.vsix"], { env });
+  const env = { HOME: home, SHELL: "/bin/sh", EXTENSIONS_GALLERY: "{}", PATH: SEARCH_PATH, SEARCH_PATH };
+  const common = [CODE_SERVER, "--user-data-dir", `${home}/data`, "--extensions-dir", EXTENSIONS];
+  install(common, env);
   const flags = ["--auth=none", "--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check"];
   flags.push("--disable-proxy", ...(trusted ? ["--disable-workspace-trust"] : []));
   const server = spawn(process.execPath, [...common, ...flags], { env, detached: true });
@@ -81,7 +99,7 @@ export async function startVSCode(test, { files, settings = {}, trusted = true, 
     }
   });
   await page.goto(`${address()}/?folder=${encodeURIComponent(folder)}`);
-  return new Workbench(page, folder);
+  return new Workbench(page, home, folder);
 }
 
 function write(file, text) {
@@ -90,8 +108,9 @@ function write(file, text) {
 }
 
 class Workbench {
-  constructor(page, folder) {
+  constructor(page, home, folder) {
     this.page = page;
+    this.home = home;
     this.folder = folder;
   }
 
@@ -99,6 +118,41 @@ class Workbench {
   read(name) {
     const file = path.join(this.folder, name);
     return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+  }
+
+  /** The servers that this window has started, by what its log says. */
+  startedServers() {
+    return [...this.logs("eojeol.log").matchAll(/Starting (.*eojeol-ls|.*server)$/gm)].map((match) => match[1]);
+  }
+
+  activated() {
+    const line = "_doActivateExtension eojeol.eojeol";
+    return eventually("the extension is active", () => this.logs("remoteexthost.log").includes(line));
+  }
+
+  logs(name) {
+    const folder = path.join(this.home, "data/logs");
+    const files = readdirSync(folder, { recursive: true }).filter((file) => path.basename(file) === name);
+    return files.map((file) => readFileSync(path.join(folder, file), "utf8")).join("");
+  }
+
+  async keepPicture(name) {
+    if (process.env.SCREENSHOTS) {
+      await sleep(1000); // Until whatever fades in has done so.
+      await this.page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${name}.png`) });
+    }
+  }
+
+  /** Waits for an element in a page that VS Code shows in frames of its own. */
+  async inWebview(selector) {
+    let found;
+    await eventually(`a page shows ${selector}`, async () => {
+      for (const frame of this.page.frames().slice(1)) {
+        found ??= (await frame.locator(selector).count().catch(() => 0)) ? frame.locator(selector) : undefined;
+      }
+      return found;
+    });
+    return found;
   }
 
   async open(name) {
@@ -114,9 +168,7 @@ class Workbench {
 
   /** Clicks the last word with such a squiggle, presses Ctrl+. and returns the menu's entry with that title. */
   async quickFix(severity, title) {
-    const squiggles = await this.page.locator(`.squiggly-${severity}`).all();
-    const [box] = (await Promise.all(squiggles.map((each) => each.boundingBox()))).sort((a, b) => b.y - a.y);
-    await this.page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+    await this.page.mouse.click(...(await this.lastSquiggle(severity)));
     const entry = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
     // Soon after a click VS Code asks for actions on its own, which cancels a menu that is still opening.
     await sleep(1000);
@@ -125,6 +177,20 @@ class Workbench {
       return entry.waitFor({ timeout: 10_000 }).then(() => true, () => false);
     });
     return entry;
+  }
+
+  /** Rests the pointer on the last word with such a squiggle, and returns the hover once it has `text`. */
+  async hover(severity, text) {
+    await this.page.mouse.move(...(await this.lastSquiggle(severity)), { steps: 5 });
+    const hover = this.page.locator(".monaco-hover:visible", { hasText: text });
+    await hover.waitFor();
+    return hover;
+  }
+
+  async lastSquiggle(severity) {
+    const squiggles = await this.page.locator(`.squiggly-${severity}`).all();
+    const [box] = (await Promise.all(squiggles.map((each) => each.boundingBox()))).sort((a, b) => b.y - a.y);
+    return [box.x + box.width / 2, box.y + box.height / 2];
   }
 
   async choose(entry) {

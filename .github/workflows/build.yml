@@ -1,0 +1,118 @@
+# Tests on three systems, and builds each one's downloads as artifacts. It publishes nothing.
+name: build
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  everything:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    container:
+      image: python:3.11-bookworm
+      # The VS Code test makes a network namespace.
+      options: --cap-add SYS_ADMIN --cap-add NET_ADMIN --security-opt apparmor=unconfined
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - run: git config --global --add safe.directory '*'
+      # The texts that accuracy is measured on are not in the repository.
+      - run: .ci/run
+        env:
+          WITHOUT: accuracy
+
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-24.04, macos-15, windows-2025]
+        python: ["3.11", "3.12", "3.13"]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: ${{ matrix.python }}
+      - run: python -m pip install --editable '.[dev]'
+      # Without CI, a test that needs one of Debian's tools skips. The job above runs those.
+      - run: env -u CI python -m pytest --numprocesses auto --dist loadfile --timeout 600
+
+  downloads:
+    strategy:
+      fail-fast: false
+      matrix:
+        # A frozen program needs a system as new as the one that built it.
+        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, macos-15-intel, windows-2025]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - uses: actions/setup-python@v6
+        with:
+          python-version: |
+            3.11
+            3.12
+            3.13
+      - run: python -m pip install --editable '.[dev]'
+      - name: Download Python for Windows, which the build checks against its checksum
+        if: runner.os == 'Windows'
+        run: |
+          url=$(python -c 'from release.windows_python import URL; print(URL, end="")')
+          curl --fail --location --output python-embed.zip "$url"
+          echo "WINDOWS_PYTHON=python-embed.zip" >>"$GITHUB_ENV"
+      - run: python -m release native
+      - run: python -m pytest tests/install/archive_story.py
+      - uses: actions/upload-artifact@v6
+        with:
+          name: eojeol-${{ matrix.os }}
+          path: dist/
+
+  portable-downloads:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python -m pip install --editable '.[dev]'
+      - run: python -m release portable
+      - uses: actions/upload-artifact@v6
+        with:
+          name: eojeol-portable
+          path: dist/
+
+  action:
+    strategy:
+      matrix:
+        os: [ubuntu-24.04, macos-15, windows-2025]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v6
+      - run: echo '어제 빌린 책을 읽었다.' >right.md
+      - uses: ./
+        with:
+          paths: right.md
+      - id: wrong
+        uses: ./
+        continue-on-error: true
+        with:
+          paths: docs/sample.md
+      - if: steps.wrong.outcome != 'failure'
+        run: exit 1

@@ -1,0 +1,66 @@
+name: eojeol
+description: Check Korean spelling and spacing, and annotate the lines with findings
+branding:
+  icon: check-circle
+  color: blue
+
+inputs:
+  paths:
+    description: The files and folders to check, one on each line
+    default: .
+  since:
+    description: Report only the lines changed since this git revision. Check out with fetch-depth 0.
+    default: ""
+  arguments:
+    description: More arguments for eojeol check, one on each line
+    default: ""
+
+runs:
+  using: composite
+  steps:
+    - id: python
+      uses: actions/setup-python@v6
+      with:
+        python-version: "3.13"
+        update-environment: false
+
+    # hashFiles sees only the repository that is being checked.
+    - id: sources
+      name: Identify this version of eojeol
+      shell: bash
+      run: |
+        cd "$GITHUB_ACTION_PATH"
+        hash=$(find dictionaries engine server hatch_build.py pyproject.toml -type f |
+          sort | git hash-object --stdin-paths | git hash-object --stdin)
+        echo "hash=$hash" >>"$GITHUB_OUTPUT"
+
+    - uses: actions/cache@v5
+      with:
+        path: ${{ runner.temp }}/eojeol-wheel
+        key: eojeol-${{ runner.os }}-${{ runner.arch }}-${{ steps.sources.outputs.hash }}
+
+    - name: Install eojeol
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+      run: |
+        cd "$RUNNER_TEMP"
+        [ -d eojeol-wheel ] || "$PYTHON" -m pip wheel --quiet --no-deps --wheel-dir eojeol-wheel "$GITHUB_ACTION_PATH"
+        "$PYTHON" -m venv eojeol-venv
+        PATH="$PWD/eojeol-venv/bin:$PWD/eojeol-venv/Scripts:$PATH"
+        python -m pip install --quiet eojeol-wheel/*.whl
+
+    - name: Check
+      shell: bash
+      env:
+        PATHS: ${{ inputs.paths }}
+        SINCE: ${{ inputs.since }}
+        ARGUMENTS: ${{ inputs.arguments }}
+      run: |
+        command=(eojeol check --format github)
+        [ -z "$SINCE" ] || command+=("--since=$SINCE")
+        while IFS= read -r line; do
+          [ -z "$line" ] || command+=("$line")
+        done <<<"$ARGUMENTS"$'\n--\n'"$PATHS"
+        venv=$(cd "$RUNNER_TEMP/eojeol-venv" && pwd)
+        PATH="$venv/bin:$venv/Scripts:$PATH" "${command[@]}"

@@ -1,0 +1,1 @@
+"""Builds what users download: wheels, an sdist, standalone archives and VS Code extensions."""

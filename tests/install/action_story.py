@@ -1,0 +1,59 @@
+"""Runs the shell steps of action.yml as GitHub would, with a wheel in its cache."""
+
+import shutil
+import sys
+
+import pytest
+import yaml
+from release.project import ROOT
+from release.wheels import pure_wheel
+from tests.install.installed import ENVIRONMENT, run, shell
+
+ACTION = yaml.safe_load((ROOT / "action.yml").read_text("utf-8"))
+STEPS = {step["name"]: step for step in ACTION["runs"]["steps"] if "run" in step}
+GIT = "git -c user.name=test -c user.email=test@example.invalid"
+
+
+@pytest.fixture(scope="module")
+def runner(tmp_path_factory):
+    temp = tmp_path_factory.mktemp("runner")
+    (temp / "eojeol-wheel").mkdir()
+    shutil.copy(pure_wheel(), temp / "eojeol-wheel")
+    env = ENVIRONMENT | {
+        "RUNNER_TEMP": str(temp),
+        "GITHUB_ACTION_PATH": str(ROOT),
+        "XDG_CONFIG_HOME": str(temp),
+    }
+    shell(
+        STEPS["Identify this version of eojeol"]["run"], temp, env | {"GITHUB_OUTPUT": str(temp / "output")}
+    )
+    assert len((temp / "output").read_text().strip().removeprefix("hash=")) == 40
+    shell(STEPS["Install eojeol"]["run"], temp, env | {"PYTHON": sys.executable})
+    return env
+
+
+@pytest.fixture
+def check(runner, tmp_path):
+    def check(**given):
+        inputs = {name: each["default"] for name, each in ACTION["inputs"].items()} | given
+        variables = STEPS["Check"]["env"].items()
+        env = runner | {name: inputs[value.split()[1].removeprefix("inputs.")] for name, value in variables}
+        done = run("bash", "-e", "-c", STEPS["Check"]["run"], folder=tmp_path, env=env)
+        return done.returncode, [line.partition(",")[0] for line in done.stdout.decode().splitlines()]
+
+    (tmp_path / "틀린 글.md").write_text("어제 빌린 책를 읽었다.\n")
+    (tmp_path / "-$(right).md").write_text("어제 빌린 책을 읽었다.\n")
+    return check
+
+
+def test_it_annotates_and_fails_on_a_finding(check):
+    assert check() == (1, ["::warning file=틀린 글.md"])
+    assert check(paths="-$(right).md\n") == (0, [])
+    assert check(paths="-$(right).md\n틀린 글.md", arguments="--syntax\npython") == (0, [])
+
+
+def test_it_can_report_new_lines_only(check, runner, tmp_path):
+    shell(f"git init && git add . && {GIT} commit -m old", tmp_path, runner)
+    (tmp_path / "new.md").write_text("준비가 다 됬다.\n")
+    shell(f"git add . && {GIT} commit -m new", tmp_path, runner)
+    assert check(since="HEAD~") == (1, ["::warning file=new.md"])

@@ -1,0 +1,63 @@
+"""This platform's standalone archive, run with no Python to be found."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from release.archives import archive
+from release.products import native_bundle
+from release.project import ROOT
+from tests.install.installed import ENVIRONMENT, assert_it_works, documented, run, shell
+
+from eojeol.prose.syntaxes import SYNTAXES
+
+BARE = {name: os.environ[name] for name in ("SYSTEMROOT", "TEMP", "USERPROFILE") if name in os.environ}
+
+
+@pytest.fixture(scope="module")
+def programs(tmp_path_factory):
+    home = tmp_path_factory.mktemp("한글 이름")
+    python = os.environ.get("WINDOWS_PYTHON")
+    download = shutil.copy(archive(native_bundle(Path(python) if python else None)), home)
+    if sys.platform == "win32":
+        shutil.unpack_archive(download, home)
+        return home / "eojeol"
+    lines = [documented(start, "docs/install.md") for start in ("mkdir -p ~", "tar xzf", "ln -sf")]
+    shell("\n".join(lines), home, ENVIRONMENT | {"HOME": str(home)})
+    return home / ".local/bin"
+
+
+def test_it_works_with_an_empty_environment(programs, tmp_path):
+    assert_it_works(programs, tmp_path, BARE)
+
+
+def test_what_is_imported_late_is_there(programs, tmp_path):
+    commands = [
+        *(("check", "--syntax", syntax, "a.txt") for syntax in SYNTAXES if syntax != "notebook"),
+        *(("check", "--format", name, "a.txt") for name in ("sarif", "github", "html")),
+        ("check", "--encoding", "johab", "a.txt"),
+        ("check", "--explain", ROOT / "docs/sample.md"),
+        ("rules",),
+        ("dict", "build", ROOT / "dictionaries/manchu"),
+    ]
+    (tmp_path / "a.txt").write_text("plain")
+    env = BARE | {"XDG_CONFIG_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
+    for command in commands:
+        done = run(programs / "eojeol", *command, folder=tmp_path, env=env)
+        assert done.returncode in (0, 1) and b"Error" not in done.stderr, (command, done.stderr.decode())
+
+
+def test_every_part_has_its_licence(programs):
+    top = (programs / "eojeol").resolve().parent
+    texts = {
+        part.name.partition("-")[0].lower(): b"".join(
+            file.read_bytes() for file in part.rglob("*") if file.is_file()
+        )
+        for part in (top / "licences").iterdir()
+    }
+    assert b"GNU GENERAL PUBLIC LICENSE" in texts["eojeol"] and b"Apache License" in texts["eojeol"]
+    assert b"PYTHON SOFTWARE FOUNDATION" in texts["python"] and b"OpenBLAS" in texts["numpy"]
+    for part in ("attrs", "cattrs", "lsprotocol", "google_re2", "marisa_trie", "pygls", "tomlkit"):
+        assert b"copyright" in texts[part].lower(), part

@@ -1,0 +1,53 @@
+"""Installs the Python package outside the checkout, by the very lines that the documentation gives."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from release.interpreters import THIS_VERSION, find_python, make_venv
+from release.project import PYTHON_VERSIONS, ROOT
+from release.steps import pip
+from release.wheels import compiled_wheel, pure_wheel
+from tests.install.installed import ENVIRONMENT, assert_it_works, documented, shell
+
+
+@pytest.fixture
+def env(tmp_path):
+    """pipx and uv are on PATH, and install into the test's folder."""
+    return ENVIRONMENT | {
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        **dict.fromkeys(("PIPX_BIN_DIR", "UV_TOOL_BIN_DIR"), str(tmp_path / "bin")),
+        **dict.fromkeys(("PIPX_HOME", "UV_TOOL_DIR"), str(tmp_path / "tools")),
+        "PIPX_MAN_DIR": str(tmp_path / "man"),
+        "UV_PYTHON": sys.executable,
+        "UV_PYTHON_DOWNLOADS": "never",
+    }
+
+
+def has_compiled_modules(folder):
+    return any(folder.glob("tools/**/site-packages/eojeol/**/*.so"))
+
+
+def test_pipx_installs_from_git_with_no_compiler(tmp_path, env):
+    line = documented("pipx install git+", "README.md", "README.ko.md", "docs/install.md")
+    shell(line.replace("URL", ROOT.as_uri()), tmp_path, env | {"CC": "false", "EOJEOL_PURE": ""})
+    assert not has_compiled_modules(tmp_path)
+    assert_it_works(tmp_path / "bin", tmp_path)
+
+
+def test_uv_installs_the_compiled_wheel(tmp_path, env):
+    wheel = shutil.copy(compiled_wheel(), tmp_path)
+    shell(documented("uv tool install", "docs/install.md").replace("WHEEL", wheel), tmp_path, env)
+    assert has_compiled_modules(tmp_path)
+    assert_it_works(tmp_path / "bin", tmp_path)
+
+
+@pytest.mark.parametrize("version", [version for version in PYTHON_VERSIONS if version != THIS_VERSION])
+def test_the_pure_wheel_works_on_the_other_pythons(tmp_path, version):
+    if (python := find_python(version)) is None:
+        pytest.skip(f"Python {version} is neither on PATH nor in pyenv")
+    python = make_venv(tmp_path / "venv", python)
+    pip("install", "--no-compile", pure_wheel(), python=python)
+    assert_it_works(python.parent, tmp_path, ENVIRONMENT | {"PYTHONWARNINGS": "error::DeprecationWarning"})
