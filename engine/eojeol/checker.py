@@ -56,18 +56,25 @@ class Checker:
         if ignore_patterns:
             from eojeol.house.ignored_text import IgnoredText
 
-            self._ignored_text = IgnoredText(ignore_patterns)
+            self._ignored_text = IgnoredText(_listed(ignore_patterns))
         self._language = language
         self._severities = dict(severities or {})
-        self._nouns = frozenset(
-            compose(noun).strip() for noun in ([nouns] if isinstance(nouns, str) else nouns)
-        )
+        self._nouns = frozenset(compose(noun).strip() for noun in _listed(nouns))
         self._reader = Reader(open_bundled(KOREAN))
         self._foreign: list[ForeignChecker] = []
-        if self._nouns or overlay:
+        self._vocabulary = None
+        added_nouns, added_lines = sorted(self._nouns), list(overlay)
+        terms = None if self._is_off("glossary", "term") else terms
+        if allow or terms:
+            from eojeol.house.vocabulary import Vocabulary
+
+            self._vocabulary = Vocabulary(_listed(allow), terms or {}, self._reader, language)
+            added_nouns += self._vocabulary.nouns
+            added_lines += self._vocabulary.overlay
+        if added_nouns or added_lines:
             from eojeol.lexicon.overlay import apply_overlay
 
-            apply_overlay(self._reader.lexicon, sorted(self._nouns), overlay)
+            apply_overlay(self._reader.lexicon, added_nouns, added_lines)
         if packs:
             from eojeol.interop import checker as foreign
 
@@ -88,8 +95,13 @@ class Checker:
 
         found = [f for f in self._korean.check(passage) if not self._is_in_a_name(f, passage.text)]
         if self._foreign:
-            found = sorted(found + self._foreign_findings(passage.text), key=lambda finding: finding.start)
+            found += self._foreign_findings(passage.text)
+        if self._vocabulary:
+            found = self._vocabulary.without_allowed(found, passage.text)
         found = [placed(finding, passage, source) for finding in found]
+        if self._vocabulary:
+            found = self._vocabulary.with_terms(found, passage, source)
+        found.sort(key=lambda finding: finding.start)
         if passage.ignored_rules:
             found = [f for f in found if not passage.ignores(f.start, f.rule, f.code)]
         return self._ignored_text.outside(found, passage, source) if self._ignored_text else found
@@ -124,6 +136,13 @@ class Checker:
             if checker.covers(word):
                 return checker.suggest(word)
         return self._korean.suggest(compose(word))
+
+    def phrase_to_allow(self, finding: Finding) -> str:
+        """What to put in `allow` to pass a finding with any particle; or "" if nothing can."""
+        from eojeol.house.allowed import phrase_to_allow
+        from eojeol.house.cutting import Cutter
+
+        return phrase_to_allow(finding, Cutter(self._reader))
 
     def analyze(self, text: str) -> list[Analysis]:
         """Each eojeol's likeliest morphemes in its context."""
@@ -179,6 +198,13 @@ class Checker:
             name in text[max(0, space - len(name) + 2) : space + len(name) - 1] for name in self._names
         )
 
+    def _is_off(self, rule: str, code: str) -> bool:
+        return (self._rules.get(rule) or self._severities.get(code)) == OFF
+
     def _with_severity(self, finding: Finding) -> Finding:
         severity = self._rules.get(finding.rule) or self._severities.get(finding.code, finding.severity)
         return finding if severity == finding.severity else replace(finding, severity=severity)
+
+
+def _listed(strings: Iterable[str]) -> list[str]:
+    return [strings] if isinstance(strings, str) else list(strings)

@@ -1,7 +1,7 @@
 """The words and phrases of `allow` and `[terms]`, as they are written in the settings."""
 
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.hangul import compose
+from eojeol.hangul import compose, is_syllable
 from eojeol.house.choices import shown
 
 LONGEST = 100
@@ -23,3 +23,9 @@ def clean_phrase(phrase: object) -> str:
 def clean_term(avoided: object, preferred: object) -> tuple[str, str]:
     """A term may have no replacement."""
     return clean_phrase(avoided), "" if preferred == "" else clean_phrase(preferred)
+
+
+def split_last_word(phrase: str) -> tuple[str, str]:
+    """A phrase as what leads up to its last run of Hangul, and that run, if it ends in one."""
+    length = next((n for n, letter in enumerate(reversed(phrase)) if not is_syllable(letter)), len(phrase))
+    return phrase[: len(phrase) - length], phrase[len(phrase) - length :]

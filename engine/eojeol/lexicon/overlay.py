@@ -113,6 +113,18 @@ def describe(pack: Pack, lemma: str) -> list[Description]:
     return list(dict.fromkeys(described))
 
 
+def stem_spellings(pack: Pack, stem: str) -> set[str]:
+    """The jamo that the forms of a verb may begin with: as a regular verb, and as the pack inflects it."""
+    regular = Lexeme(stem, "VV", frozenset(), "standard", Line(Path("settings"), 1, stem))
+    spellings = {form.surface for form in _names(pack).grammar.open_forms(regular) if not form.fault}
+    # The last syllables may be a verb of their own, which then lends its class: 알아 + 듣.
+    for at in range(len(stem)):
+        keys = (key for key in pack.analyses.keys(f"{stem[at:]}/V") if "+" not in key)
+        entries = (entry for key in keys for entry in pack.entries_for(key) if not entry.fault)
+        spellings.update(spell(stem[:at]) + entry.surface for entry in entries if entry.surface)
+    return spellings
+
+
 def _lines(lines: Sequence[str]) -> Iterator[Line]:
     for number, text in enumerate(lines, 1):
         if text := compose(text).partition("#")[0].strip():

@@ -1,0 +1,58 @@
+"""The entries of `[terms]`: which are verbs, and what the dictionary has to learn for them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from eojeol.house.cutting import RUN, Cutter
+from eojeol.house.phrases import clean_term, split_last_word
+
+_DERIVING = ("하다", "되다", "시키다")
+
+
+class Term(NamedTuple):
+    avoided: str
+    preferred: str
+    """Empty where there is only a word to avoid."""
+    is_verb: bool
+    is_final: bool
+    """Whether `preferred` is not itself to be avoided."""
+
+
+def terms_of(glossary: Mapping[str, str], cutter: Cutter) -> list[Term]:
+    """A term that stands for itself is left out, so that a folder can undo an entry from above it."""
+    pairs = dict(clean_term(*pair) for pair in glossary.items())
+    return [
+        Term(
+            avoided,
+            preferred,
+            _are_verbs(avoided, preferred, cutter),
+            pairs.get(preferred, preferred) == preferred,
+        )
+        for avoided, preferred in pairs.items()
+        if avoided != preferred
+    ]
+
+
+def words_of_terms(terms: list[Term], cutter: Cutter) -> tuple[list[str], list[str]]:
+    """The nouns and the overlay lines that let the words of the terms inflect."""
+    nouns, lines = [], []
+    for term in terms:
+        for phrase in filter(None, (term.avoided, term.preferred)):
+            lead, word = split_last_word(phrase)
+            nouns += [run for run in RUN.findall(lead) if not cutter.reader.accepts(run)]
+            if not term.is_verb:
+                # A word of one syllable would be found inside too many others.
+                nouns += [word + "-"] if len(word) > 1 and not cutter.reader.accepts(word + "한다") else []
+            elif not cutter.stem_of(word):
+                root = next((word.removesuffix(end) for end in _DERIVING if word[1:].endswith(end)), "")
+                nouns += [root + "-"] if root else []
+                lines += [] if root else [f"+ {word[:-1]} VV"]
+    return nouns, lines
+
+
+def _are_verbs(avoided: str, preferred: str, cutter: Cutter) -> bool:
+    """람다 and 캐나다 are not."""
+    words = [split_last_word(phrase)[1] for phrase in (avoided, preferred) if phrase]
+    return all(word[1:].endswith("다") for word in words) and any(
+        word.endswith(_DERIVING) or cutter.stem_of(word) for word in words
+    )

@@ -1,0 +1,55 @@
+"""A team's own words: those that it allows, and those of its glossary."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from eojeol.finding import Finding
+from eojeol.house.allowed import Allowed, own_words
+from eojeol.house.cutting import Cutter
+from eojeol.house.glossary import Glossary
+from eojeol.house.phrases import clean_phrase
+from eojeol.house.term_uses import finding_of
+from eojeol.house.terms import terms_of, words_of_terms
+from eojeol.morphology.reader import Reader
+from eojeol.prose.passage import Passage
+
+_SPACING = ("extra-space", "missing-space")
+
+
+class Vocabulary:
+    """`nouns` and `overlay` have to be laid over the reader's lexicon before the first passage."""
+
+    def __init__(self, allow: Iterable[str], terms: Mapping[str, str], reader: Reader, language: str) -> None:
+        self._cutter, self._language = Cutter(reader), language
+        as_bundled = Cutter(Reader(reader.lexicon.pack))
+        self._terms = terms_of(terms, as_bundled)
+        allowed = [clean_phrase(phrase) for phrase in allow]
+        self._phrases = allowed + [term.preferred for term in self._terms if term.preferred and term.is_final]
+        term_nouns, term_lines = words_of_terms(self._terms, as_bundled)
+        allowed_nouns, allowed_lines = own_words(allowed)
+        self.nouns, self.overlay = allowed_nouns + term_nouns, allowed_lines + term_lines
+
+    def without_allowed(self, findings: list[Finding], text: str) -> list[Finding]:
+        """`findings` have offsets into the passage's text."""
+        return [left for finding in findings if (left := self._allowed.spare(finding, text))]
+
+    def with_terms(self, findings: list[Finding], passage: Passage, source: str) -> list[Finding]:
+        """`findings` have offsets into the source, as those of the glossary do."""
+        found: list[Finding] = []
+        reached = 0
+        for use in self._glossary.uses(passage.text) if self._terms else ():
+            stem_end = min(use.end, use.start + len(use.term.avoided) - use.term.is_verb)
+            if use.start >= reached and not self._allowed.covers(passage.text, use.start, stem_end):
+                found.append(finding_of(use, passage, source, self._language))
+                reached = use.end
+        # How a word to avoid is spelt no longer matters.
+        marked = {place for finding in found for place in range(finding.start, finding.end)}
+        return found + [f for f in findings if f.code in _SPACING or marked.isdisjoint(range(f.start, f.end))]
+
+    @cached_property
+    def _allowed(self) -> Allowed:
+        return Allowed(self._phrases, self._cutter, self._language)
+
+    @cached_property
+    def _glossary(self) -> Glossary:
+        return Glossary(self._terms, self._cutter)
