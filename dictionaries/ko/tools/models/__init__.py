@@ -1,0 +1,1 @@
+"""Trains the models in dictionaries/ko/models. `make models` runs every step; see docs/models.md."""

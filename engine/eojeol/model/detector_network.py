@@ -1,0 +1,107 @@
+"""The detector's network: summed embeddings, then gated convolutions over the words of a passage.
+
+Every matrix product is of whole numbers whose sums stay below 2**24, which float32 holds exactly. So the
+order in which a BLAS adds them, which varies with the machine and the batch, cannot change a result.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+from typing import Final
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eojeol.model.detector_features import describe, frequency_band, rows_of, windows
+from eojeol.model.model_file import read_sections
+from eojeol.model.word_counts import WordCounts
+
+ACTIVATION_STEPS: Final = 32
+"""A normalised activation is rounded to this fraction of 1."""
+EPSILON: Final = 1e-4
+BATCH_CHARACTERS: Final = 4_000
+"""Small enough for a batch's arrays to stay in the processor's cache."""
+BLOCK_WORDS: Final = 2_000
+"""A longer passage goes through the network in overlapping blocks."""
+_FLAGS: Final = 3
+"""The heads that answer yes or no come before those of the particles."""
+
+Floats = NDArray[np.float32]
+
+
+class Linear:
+    """Weights of one byte, with a scale and a bias for each output."""
+
+    def __init__(self, sections: dict[str, memoryview], name: str) -> None:
+        self._biases = np.frombuffer(sections[f"{name} biases"], "<f4")
+        self._scales = np.frombuffer(sections[f"{name} scales"], "<f4") / np.float32(ACTIVATION_STEPS)
+        weights = np.frombuffer(sections[f"{name} weights"], np.int8)
+        self._weights = weights.reshape(-1, len(self._biases)).astype(np.float32)
+
+    def __call__(self, inputs: Floats) -> Floats:
+        outputs: Floats = inputs @ self._weights
+        outputs *= self._scales
+        outputs += self._biases
+        return outputs
+
+
+class Network:
+    def __init__(self, path: Path, counts: WordCounts) -> None:
+        sections = read_sections(path)
+        self._vocabulary = np.frombuffer(sections["vocabulary"], "<u4")
+        self._scales = np.frombuffer(sections["embedding scales"], "<f4")
+        self._embeddings = np.frombuffer(sections["embeddings"], np.int8).reshape(-1, len(self._scales))
+        self._dilations = list(sections["dilations"])
+        self._layers = [Linear(sections, f"layer {index}") for index in range(len(self._dilations))]
+        self._heads = Linear(sections, "heads")
+        self._band_of = lru_cache(4096)(lambda word: frequency_band(counts.total(word)))
+
+    def logits(self, passages: Sequence[str]) -> Iterator[Floats]:
+        reach = sum(self._dilations)
+        for batch in _batches(passages):
+            hashes, owners = describe(batch, self._band_of)
+            rows = rows_of(hashes, self._vocabulary)
+            blocks = []
+            for start in range(0, max(len(owners), 1), BLOCK_WORDS):
+                block = slice(max(0, start - reach), start + BLOCK_WORDS + reach)
+                blocks.append(self._run(rows[:, block], owners[block])[start - block.start :][:BLOCK_WORDS])
+            found = _with_any_particle(np.concatenate(blocks))
+            borders = np.searchsorted(owners, np.arange(len(batch) + 1)).tolist()
+            yield from (found[start:end] for start, end in pairwise(borders))
+
+    def _run(self, rows: NDArray[np.uint32], owners: NDArray[np.intp]) -> Floats:
+        count, width = len(owners), len(self._scales)
+        state = self._embeddings.take(rows, axis=0).sum(axis=0, dtype=np.int16) * self._scales
+        seen = {dilation: windows(owners, dilation) for dilation in set(self._dilations)}
+        normalised = np.zeros((count + 1, width), np.float32)
+        for dilation, layer in zip(self._dilations, self._layers, strict=True):
+            _normalise(state, normalised[:count])
+            both = layer(normalised.take(seen[dilation], axis=0).reshape(count, 3 * width))
+            gated = np.maximum(both[:, :width], 0)
+            gated *= both[:, width:]
+            state += gated
+        return self._heads(_normalise(state, state))
+
+
+def _with_any_particle(outputs: Floats) -> Floats:
+    """The odds that the particle is wrong are the sum of the odds for each that may have been meant."""
+    flags, meant = outputs[:, :_FLAGS], outputs[:, _FLAGS:]
+    odds = np.exp(meant, dtype=np.float64).sum(axis=1, keepdims=True)
+    return np.concatenate([flags, np.log(odds), meant], axis=1, dtype=np.float32)
+
+
+def _normalise(state: Floats, out: Floats) -> Floats:
+    """To a root mean square of `ACTIVATION_STEPS`, in whole numbers."""
+    mean_squares = np.square(state).mean(axis=1, keepdims=True)
+    np.multiply(state, ACTIVATION_STEPS / np.sqrt(mean_squares + EPSILON), out=out)
+    return np.rint(out, out=out)
+
+
+def _batches(passages: Sequence[str]) -> Iterator[Sequence[str]]:
+    start = size = 0
+    for end, passage in enumerate(passages, 1):
+        size += len(passage) + 1
+        if size >= BATCH_CHARACTERS or end == len(passages):
+            yield passages[start:end]
+            start, size = end, 0

@@ -1,0 +1,113 @@
+"""The corpus's words that lie a slip or two from a given one: wide candidates for what was meant.
+
+Nothing here says how likely a slip is. The error model and the n-gram model choose among them.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Final, NamedTuple
+
+from eojeol.hangul import CODAS, ONSETS, letters, syllable
+from eojeol.model.particles import particles, split_particle
+from eojeol.model.word_counts import WordCounts, word_counts
+
+LEAST_COUNT: Final = 5
+LONGEST_WORD: Final = 12
+# How far down the list of the commonest syllables each kind of change looks for the one that was meant.
+ONE_LETTER_SYLLABLES: Final = 1_500
+TWO_LETTER_SYLLABLES: Final = 300
+LOST_SYLLABLES: Final = 60
+
+
+class Neighbour(NamedTuple):
+    word: str
+    slip: str
+    """What the writer did, if this word was meant: `particle`, `letter`, `moved-letter`,
+    `swapped-syllables`, `stray-syllable`, `lost-syllable` or `two-letters`. The first that fits is given."""
+    uses: int
+    """In edited and fair text. Unedited text repeats its mistakes too often to be asked."""
+
+
+class Neighbours:
+    def __init__(self, counts: WordCounts) -> None:
+        self._counts = counts
+        self._common = [(other, letters(other)) for other in counts.syllables[:ONE_LETTER_SYLLABLES]]
+        self._near: dict[str, tuple[str, str]] = {}
+
+    def of(self, word: str, least: int = LEAST_COUNT) -> list[Neighbour]:
+        """Those with `least` uses or more, the commonest first. `word` is a run of syllables."""
+        if not word or len(word) > LONGEST_WORD or not all("가" <= char <= "힣" for char in word):
+            return []
+        found: dict[str, Neighbour] = {}
+        for slip, variants in self._variants(word):
+            for other in self._counts.seen(variants):
+                if other != word and other not in found:
+                    counts = self._counts.counts(other)
+                    found[other] = Neighbour(other, slip, counts.edited + counts.fair)
+        return sorted([each for each in found.values() if each.uses >= least], key=lambda each: -each.uses)
+
+    def _variants(self, word: str) -> Iterator[tuple[str, list[str]]]:
+        stem = split_particle(word)[0]
+        around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in range(len(word))]
+        lost = self._counts.syllables[:LOST_SYLLABLES]
+        yield "particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]
+        yield "letter", [head + other + tail for head, near, tail in around for other in near[0]]
+        yield (
+            "moved-letter",
+            [
+                word[: at - 1] + pair + word[at + 1 :]
+                for at in range(1, len(word))
+                for pair in _with_letters_moved(word[at - 1], word[at])
+            ],
+        )
+        yield (
+            "swapped-syllables",
+            [word[: at - 1] + word[at] + word[at - 1] + word[at + 1 :] for at in range(1, len(word))],
+        )
+        yield "stray-syllable", [head + tail for head, _, tail in around]
+        yield (
+            "lost-syllable",
+            [word[:at] + other + word[at:] for at in range(len(word) + 1) for other in lost],
+        )
+        yield "two-letters", [head + other + tail for head, near, tail in around for other in near[1]]
+
+    def _near_syllables(self, typed: str) -> tuple[str, str]:
+        """The common syllables that differ from it in one letter, and in two."""
+        near = self._near.get(typed)
+        if near is None:
+            onset, vowel, coda = letters(typed)
+            one = two = ""
+            for rank, (other, parts) in enumerate(self._common):
+                same = (parts[0] == onset) + (parts[1] == vowel) + (parts[2] == coda)
+                if same == 2:
+                    one += other
+                elif same == 1 and rank < TWO_LETTER_SYLLABLES:
+                    two += other
+            near = self._near[typed] = one, two
+        return near
+
+
+def _with_letters_moved(first: str, second: str) -> list[str]:
+    """Two syllables with a letter traded (가조기 for 가지고), or carried across (드리 for 들이)."""
+    (onset, vowel, coda), (next_onset, next_vowel, next_coda) = letters(first), letters(second)
+    pairs = [
+        syllable(next_onset, vowel, coda) + syllable(onset, next_vowel, next_coda),
+        syllable(onset, next_vowel, coda) + syllable(next_onset, vowel, next_coda),
+        syllable(onset, vowel, next_coda) + syllable(next_onset, next_vowel, coda),
+    ]
+    silent = "ㅇ"
+    if next_onset in CODAS and (coda or silent) in ONSETS:
+        pairs.append(syllable(onset, vowel, next_onset) + syllable(coda or silent, next_vowel, next_coda))
+    if next_onset == silent and coda and coda in ONSETS:
+        pairs.append(syllable(onset, vowel) + syllable(coda, next_vowel, next_coda))
+    return pairs
+
+
+@cache
+def _bundled() -> Neighbours:
+    return Neighbours(word_counts())
+
+
+def neighbours(word: str, least: int = LEAST_COUNT) -> list[Neighbour]:
+    """`Neighbours.of`, among the bundled counts."""
+    return _bundled().of(word, least)

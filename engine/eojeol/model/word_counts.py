@@ -1,0 +1,70 @@
+"""How often the training text holds a word, by how well that text was edited.
+
+A word is a run of Hangul syllables. Two words with a space between them are counted too, where the text
+also holds them written solid, so that `할 수` can be weighed against `할수`.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.tries import trie_in
+from eojeol.model.model_file import read_sections
+
+FILE_NAME: Final = "word-counts.bin"
+LEVEL_BITS: Final = 5
+LEVELS: Final = (0, 1, 2, 3, *[round(4 * 1.5**step) for step in range(28)])
+"""The counts that can be stored: exact up to 4, and then within a quarter."""
+_LEVEL_MASK: Final = (1 << LEVEL_BITS) - 1
+
+
+class Counts(NamedTuple):
+    edited: int
+    fair: int
+    unedited: int
+
+
+UNSEEN: Final = Counts(0, 0, 0)
+
+
+class WordCounts:
+    def __init__(self, path: Path) -> None:
+        sections = read_sections(path)
+        self._trie = trie_in(sections["words"])
+        self._number = self._trie.get
+        self._levels = sections["levels"].cast("H")
+        self.syllables = str(sections["syllables"], "utf-8")
+        """Those that are in the most words come first."""
+
+    def counts(self, word: str) -> Counts:
+        """Of a word, or of two with one space between them. All are 0 for what was too rare to keep."""
+        number = self._number(word)
+        if number is None:
+            return UNSEEN
+        levels: int = self._levels[number]
+        return Counts(
+            LEVELS[levels & _LEVEL_MASK],
+            LEVELS[levels >> LEVEL_BITS & _LEVEL_MASK],
+            LEVELS[levels >> 2 * LEVEL_BITS],
+        )
+
+    def total(self, word: str) -> int:
+        """The count in all text."""
+        edited, fair, unedited = self.counts(word)
+        return edited + fair + unedited
+
+    def seen(self, words: Iterable[str]) -> list[str]:
+        """Those that have a count. It is much quicker than asking about each."""
+        return list(filter(self._trie.__contains__, words))
+
+    def starting_with(self, prefix: str) -> list[str]:
+        """The words and pairs that begin so. A short prefix has thousands."""
+        found: list[str] = self._trie.keys(prefix)
+        return found
+
+
+@cache
+def word_counts() -> WordCounts:
+    return WordCounts(data_folder("models") / FILE_NAME)

@@ -1,0 +1,27 @@
+# Trains dictionaries/ko/models from the text in $(SHARED)/corpus; see docs/models.md.
+
+.PHONY: models count-models detector measure-models
+
+MODELS := dictionaries/ko/models
+MODEL_TOOL := PYTHONPATH=dictionaries/ko/tools $(BIN)/python -m
+CHECKPOINT := .cache/detector.pt
+
+# In this order: the detector reads the word counts.
+models:
+	$(MAKE) count-models
+	$(MAKE) detector
+
+count-models: .venv/installed
+	$(MODEL_TOOL) models.count_words $(SHARED)/corpus $(MODELS)
+	$(MODEL_TOOL) models.train_ngrams $(SHARED)/corpus $(MODELS)
+
+# A run that is interrupted resumes from its checkpoint.
+detector: .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,training]'
+	mkdir -p $(dir $(CHECKPOINT))
+	$(MODEL_TOOL) models.train_detector $(SHARED)/corpus $(MODELS) $(CHECKPOINT)
+	rm $(CHECKPOINT)
+
+# TUNING names folders of errors/ and clean/ that hold none of the parts that are only scored.
+measure-models: .venv/installed
+	$(MODEL_TOOL) models.measure $(MODELS) $(TUNING)
