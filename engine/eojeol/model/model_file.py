@@ -21,7 +21,7 @@ _ALIGNMENT: Final = 64
 def read_sections(path: Path) -> dict[str, memoryview]:
     try:
         content = map_file(path)
-        if content[: len(MAGIC)] != MAGIC:
+        if bytes(content[: len(MAGIC)]) != MAGIC:
             raise ValueError("it is not a model")
         start = _INDEX_START + int.from_bytes(content[len(MAGIC) : _INDEX_START], "little")
         index = json.loads(bytes(content[_INDEX_START:start]))
