@@ -44,5 +44,6 @@ regenerate: .venv/installed
 	$(BIN)/python dictionaries/ko/tools/import_standard.py .cache/package/index.dic
 	$(BIN)/python dictionaries/ko/tools/import_lower_tiers.py $(SHARED)/corpus
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
+	$(MAKE) models
 
 include release/release.mk $(wildcard tests/*/*.mk)

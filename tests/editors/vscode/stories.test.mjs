@@ -122,8 +122,11 @@ test("nothing starts or shows until a document has Hangul", async (t) => {
 
 test("a pack starts the server with no Hangul, and a wrong path is named", async (t) => {
   const code = await startVSCode(t, {
-    files: { "kana.md": "とーきょー\n", ".eojeol/config.toml": 'packs = ["kana-hangul"]\n' },
-    settings: { "eojeol.path": "/no/such/server" },
+    files: {
+      "kana.md": "とーきょー\n",
+      ".eojeol/config.toml": 'packs = ["kana-hangul"]\n',
+      ".vscode/settings.json": JSON.stringify({ "eojeol.path": "/no/such/server" }),
+    },
   });
   await code.open("kana.md");
   await code.page.locator(".notification-toast", { hasText: "eojeol.path names /no/such/server" }).waitFor();
