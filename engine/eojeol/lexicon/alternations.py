@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from eojeol.hangul import spell
@@ -27,11 +28,20 @@ class Alternation:
 class Paradigm:
     irregular: str
     stems: frozenset[str]
+    unmarked: frozenset[str]
+    """Stems that take it although a word list gives them no irregular class."""
     endings: tuple[str, ...]
     keeps_onset: bool
+    adds: bool
+    """Whether its rows only add to those of the next paradigm that fits."""
     rows: tuple[Alternation, ...]
     accepts: tuple[str, ...]
     rejects: tuple[str, ...]
+
+    def is_for(self, stem: str, irregular: str) -> bool:
+        if not irregular and stem in self.unmarked:
+            return True
+        return self.irregular == irregular and (not self.stems or stem in self.stems)
 
 
 @dataclass(frozen=True)
@@ -50,7 +60,7 @@ class Alternations:
         self.paradigms = [self._paradigm(section) for section in sections]
 
     def _paradigm(self, section: Section) -> Paradigm:
-        section.allow_only("class", "stems", "ends", "keep")
+        section.allow_only("class", "stems", "unmarked", "ends", "keep", "adds")
         options = section.options
         if "ends" not in options:
             raise section.header.error("a paradigm needs `ends`")
@@ -62,13 +72,15 @@ class Alternations:
             else:
                 rows.append(self._row(first, rest, line))
         return Paradigm(
-            options.get("class", ""),
-            frozenset(filter(None, options.get("stems", "").split(","))),
-            tuple(spell(ending.strip("*")) for ending in options["ends"].split(",")),
-            options.get("keep") == "onset",
-            tuple(rows),
-            tuple(examples["accepts"]),
-            tuple(examples["rejects"]),
+            irregular=options.get("class", ""),
+            stems=frozenset(filter(None, options.get("stems", "").split(","))),
+            unmarked=frozenset(filter(None, options.get("unmarked", "").split(","))),
+            endings=tuple(spell(ending.strip("*")) for ending in options["ends"].split(",")),
+            keeps_onset=options.get("keep") == "onset",
+            adds="adds" in options,
+            rows=tuple(rows),
+            accepts=tuple(examples["accepts"]),
+            rejects=tuple(examples["rejects"]),
         )
 
     def _row(self, replacement: str, words: list[str], line: Line) -> Alternation:
@@ -87,12 +99,15 @@ class Alternations:
 
     def forms(self, stem: str, irregular: str, line: Line) -> Iterator[StemForm]:
         jamo = spell(stem)
+        added: list[StemForm] = []
         for paradigm in self.paradigms:
-            if paradigm.irregular == irregular and (not paradigm.stems or stem in paradigm.stems):
-                for ending in paradigm.endings:
-                    if jamo.endswith(ending):
-                        cut = len(jamo) - len(ending) + paradigm.keeps_onset
-                        return self._apply(paradigm, jamo[:cut], jamo[cut:])
+            if jamo.endswith(paradigm.endings) and paradigm.is_for(stem, irregular):
+                ending = next(filter(jamo.endswith, paradigm.endings))
+                cut = len(jamo) - len(ending) + paradigm.keeps_onset
+                forms = self._apply(paradigm, jamo[:cut], jamo[cut:])
+                if not paradigm.adds:
+                    return chain(forms, added)
+                added += forms
         raise line.error(f"no paradigm of the class {irregular!r} fits the stem {stem}")
 
     def _apply(self, paradigm: Paradigm, kept: str, ending: str) -> Iterator[StemForm]:
