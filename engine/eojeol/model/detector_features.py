@@ -33,12 +33,7 @@ class Words(NamedTuple):
     """The index of each word's passage."""
 
 
-def frequency_band(count: int) -> int:
-    """Counts below 4 are one band: a word of the training text is counted there once for being itself."""
-    return max(0, count.bit_length() - 2)
-
-
-def describe(passages: Sequence[str], band_of: Callable[[str], int]) -> Words:
+def describe(passages: Sequence[str], count_of: Callable[[str], int]) -> Words:
     margin = " " * _MARGIN
     text = margin.join(["", *passages, ""])
     codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), "<u4").astype(np.int64)
@@ -54,7 +49,9 @@ def describe(passages: Sequence[str], band_of: Callable[[str], int]) -> Words:
         firsts.append((firsts[-1] << 14 | syllables[starts + offset]) * (lengths > offset))
         lasts.append((lasts[-1] << 14 | syllables[ends - 1 - offset]) * (lengths > offset))
     whole = np.maximum.reduce(firsts) ^ lasts[3] * 31 * lengths
-    bands = np.fromiter(map(band_of, _WORD.findall(text)), np.int64, len(starts))
+    counts = np.fromiter(map(count_of, _WORD.findall(text)), np.float64, len(starts))
+    # Counts below 4 are one band: in the training text, even a new word has been counted once.
+    bands = np.maximum(np.frexp(counts)[1] - 2, 0)
     before, after = _surroundings(codes, is_syllable, margins, starts)
     keys = np.stack(
         [

@@ -13,7 +13,7 @@ from typing import Final
 import numpy as np
 from numpy.typing import NDArray
 
-from eojeol.model.detector_features import describe, frequency_band, rows_of, windows
+from eojeol.model.detector_features import describe, rows_of, windows
 from eojeol.model.model_file import read_sections
 from eojeol.model.word_counts import WordCounts
 
@@ -55,12 +55,12 @@ class Network:
         self._dilations = list(sections["dilations"])
         self._layers = [Linear(sections, f"layer {index}") for index in range(len(self._dilations))]
         self._heads = Linear(sections, "heads")
-        self._band_of = lru_cache(4096)(lambda word: frequency_band(counts.total(word)))
+        self._count_of = lru_cache(4096)(counts.total)
 
     def logits(self, passages: Sequence[str]) -> Iterator[Floats]:
         reach = sum(self._dilations)
         for batch in _batches(passages):
-            hashes, owners = describe(batch, self._band_of)
+            hashes, owners = describe(batch, self._count_of)
             rows = rows_of(hashes, self._vocabulary)
             blocks = []
             for start in range(0, max(len(owners), 1), BLOCK_WORDS):
@@ -93,7 +93,7 @@ def _with_any_particle(outputs: Floats) -> Floats:
 
 def _normalise(state: Floats, out: Floats) -> Floats:
     """To a root mean square of `ACTIVATION_STEPS`, in whole numbers."""
-    mean_squares = np.square(state).mean(axis=1, keepdims=True)
+    mean_squares = np.square(state).sum(axis=1, keepdims=True) / state.shape[1]
     np.multiply(state, ACTIVATION_STEPS / np.sqrt(mean_squares + EPSILON), out=out)
     return np.rint(out, out=out)
 

@@ -18,6 +18,7 @@ LEVEL_BITS: Final = 5
 LEVELS: Final = (0, 1, 2, 3, *[round(4 * 1.5**step) for step in range(28)])
 """The counts that can be stored: exact up to 4, and then within a quarter."""
 _LEVEL_MASK: Final = (1 << LEVEL_BITS) - 1
+_SUMS_OF_TWO: Final = [high + low for high in LEVELS for low in LEVELS]
 
 
 class Counts(NamedTuple):
@@ -40,10 +41,9 @@ class WordCounts:
 
     def counts(self, word: str) -> Counts:
         """Of a word, or of two with one space between them. All are 0 for what was too rare to keep."""
-        number = self._number(word)
-        if number is None:
+        levels = self._levels_of(word)
+        if not levels:
             return UNSEEN
-        levels: int = self._levels[number]
         return Counts(
             LEVELS[levels & _LEVEL_MASK],
             LEVELS[levels >> LEVEL_BITS & _LEVEL_MASK],
@@ -52,8 +52,13 @@ class WordCounts:
 
     def total(self, word: str) -> int:
         """The count in all text."""
-        edited, fair, unedited = self.counts(word)
-        return edited + fair + unedited
+        levels = self._levels_of(word)
+        return _SUMS_OF_TWO[levels >> LEVEL_BITS] + LEVELS[levels & _LEVEL_MASK]
+
+    def _levels_of(self, word: str) -> int:
+        number = self._number(word)
+        levels: int = 0 if number is None else self._levels[number]
+        return levels
 
     def seen(self, words: Iterable[str]) -> list[str]:
         """Those that have a count. It is much quicker than asking about each."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eojeol.model.detector_features import describe, frequency_band
+from eojeol.model.detector_features import describe
 from models.noise import SPACE_MISSING, SPACE_STRAY, UNKNOWN, Noise
 from models.sources import Source
 
@@ -28,21 +28,15 @@ class Batch(NamedTuple):
     """Of each label in the loss."""
 
 
-class _Bands(dict[str, int]):
-    def __missing__(self, word: str) -> int:
-        return 0
-
-
 def batches(texts: Mapping[Source, Sequence[str]], noise: Noise, seed: int) -> Iterator[Batch]:
     random = Random(seed)
-    bands = _Bands((word, frequency_band(total)) for word, total in noise.totals.items())
     lines = {source: [line for line in texts[source] if len(line) <= LONGEST_LINE] for source in texts}
     sources = list(lines)
     shares = list(accumulate(len(lines[source]) * source.detector_weight for source in sources))
     while True:
         chosen = random.choices(sources, cum_weights=shares, k=PASSAGES_AT_ONCE)
         passages, labels = noise.corrupt([_passage(lines[source], random) for source in chosen])
-        hashes, owners = describe(passages, bands.__getitem__)
+        hashes, owners = describe(passages, noise.totals.__getitem__)
         weights = (labels != UNKNOWN).astype(np.float32)
         trust = np.array([SPACING_WEIGHTS[source.grade] for source in chosen], np.float32)
         weights[:, [SPACE_MISSING, SPACE_STRAY]] = trust[owners, None]

@@ -1,7 +1,7 @@
 """Puts errors into sound text, and says where they are."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
@@ -56,7 +56,9 @@ _STRAY = (0, 0, 1, 0)
 class Noise:
     def __init__(self, counts: WordCounts, seed: int) -> None:
         self._random = Random(seed)
-        self.totals = {word: counts.total(word) for word in counts.starting_with("") if " " not in word}
+        self.totals = Counter(
+            {word: counts.total(word) for word in counts.starting_with("") if " " not in word}
+        )
         self._slips = Slips(self._random)
         self._habits = SpacingHabits(counts)
         self._confusions = _confusions([word for word, total in self.totals.items() if total >= COMMON])
