@@ -45,5 +45,6 @@ regenerate: .venv/installed
 	$(BIN)/python dictionaries/ko/tools/import_lower_tiers.py $(SHARED)/corpus
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
 	$(MAKE) models
+	$(MAKE) fit
 
 include release/release.mk $(wildcard tests/*/*.mk)

@@ -136,7 +136,7 @@ test("a newcomer reads the page, and follows the walkthrough to a rule's explana
   const code = await startVSCode(t, { files: { "empty.md": "" } });
   await code.page.setViewportSize({ width: 1280, height: 720 });
   await code.page.getByRole("treeitem", { name: "empty.md" }).waitFor();
-  await code.runCommand("Extensions: Focus on Installed View");
+  await code.page.locator(".activitybar .codicon-extensions-view-icon").click();
   await code.page.locator(".extension-list-item", { hasText: "eojeol" }).click();
   const picture = await code.inWebview('img[alt*="quick fix"]');
   await eventually("the picture shows", () => picture.evaluate((image) => image.naturalWidth > 0));
