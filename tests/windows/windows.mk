@@ -1,4 +1,5 @@
-WINDOWS_TESTS ?= tests/cli tests/workspace tests/server
+# test_incremental.py is slow, and does the same on any system.
+WINDOWS_TESTS ?= tests/cli tests/workspace tests/server --ignore=tests/server/test_incremental.py
 
 .PHONY: test-windows
 
