@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 import yaml
@@ -57,3 +58,12 @@ def test_it_can_report_new_lines_only(check, runner, tmp_path):
     (tmp_path / "new.md").write_text("준비가 다 됬다.\n")
     shell(f"git add . && {GIT} commit -m new", tmp_path, runner)
     assert check(since="HEAD~") == (1, ["::warning file=new.md"])
+
+
+@pytest.mark.parametrize("name", STEPS)
+def test_shellcheck_passes_each_step(name, tmp_path):
+    shellcheck = Path(sys.executable).with_name("shellcheck")
+    done = run(
+        shellcheck, "--shell=bash", "-", folder=tmp_path, input=b"set -e\n" + STEPS[name]["run"].encode()
+    )
+    assert done.returncode == 0, done.stdout.decode()

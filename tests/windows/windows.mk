@@ -1,5 +1,7 @@
+WINDOWS_FOLDERS := tests/cli tests/workspace tests/server
 # test_incremental.py is slow, and does the same on any system.
-WINDOWS_TESTS ?= tests/cli tests/workspace tests/server --ignore=tests/server/test_incremental.py
+WINDOWS_TESTS ?= $(WINDOWS_FOLDERS) --ignore=tests/server/test_incremental.py \
+	$(filter-out $(addsuffix /%,$(WINDOWS_FOLDERS)),$(wildcard tests/*/test_windows.py))
 
 .PHONY: test-windows
 
