@@ -5,6 +5,12 @@ import re
 import stat
 import sys
 
+from eojeol.errors import Bilingual
+
+LEADS_AWAY = Bilingual(
+    "a link that leads to another machine or in a circle",
+    "다른 컴퓨터를 가리키거나 꼬리를 물고 이어지는 링크입니다",
+)
 _MOST_LINKS = 40
 _JUNCTION = 0xA0000003
 _REMOTE = re.compile(r"[\\/]{2}|[\\/]\?\?[\\/]")

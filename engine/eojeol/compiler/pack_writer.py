@@ -1,9 +1,10 @@
 """Writes a pack, whole or not at all. `pack` describes the format."""
 
 import json
+import os
 import shutil
 import sys
-import tempfile
+import zlib
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +14,7 @@ from typing import Any
 
 import marisa_trie
 
-from eojeol.errors import PackError
+from eojeol.errors import Bilingual, PackError
 from eojeol.lexicon.pack import FORMAT, Entry
 
 
@@ -37,20 +38,40 @@ def write_pack(folder: Path, contents: PackContents) -> None:
         and not (folder / "pack.json").exists()
         and (folder.is_file() or any(folder.iterdir()))
     ):
-        raise PackError(f"{folder}: it exists and is not a pack, so it is not overwritten")
+        cause = Bilingual(
+            "it exists and is not a pack, so it is not overwritten",
+            "팩이 아닌 것이 이미 있어서 덮어쓰지 않습니다",
+        )
+        raise PackError(cause.after(f"{folder}: "))
     folder.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=f".{folder.name}-") as scratch:
-        new, old = Path(scratch, "new"), Path(scratch, "old")
+    # Not a temporary folder: on Windows, what is made inside one stays closed to all other users.
+    scratch = folder.with_name(f".{folder.name}-{os.urandom(4).hex()}")
+    scratch.mkdir()
+    try:
+        new, old = scratch / "new", scratch / "old"
         new.mkdir()
         _write_files(new, contents)
         if folder.exists():
-            folder.rename(old)
+            _move_aside(folder, old)
         try:
             new.rename(folder)
         except BaseException:
             if old.exists():
                 shutil.move(old, folder)
             raise
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _move_aside(folder: Path, to: Path) -> None:
+    try:
+        folder.rename(to)
+    except PermissionError:
+        cause = Bilingual(
+            "the old pack cannot be replaced; close the programs that have it open",
+            "이전 팩을 바꿀 수 없습니다. 이 팩을 열어 둔 프로그램을 닫아 주세요",
+        )
+        raise PackError(cause.after(f"{folder}: ")) from None
 
 
 def _write_files(folder: Path, contents: PackContents) -> None:
@@ -87,6 +108,7 @@ def _write_files(folder: Path, contents: PackContents) -> None:
         "longest": max(map(len, surfaces), default=0),
         "arrays": _write_arrays(folder / "arrays.bin", arrays),
         "sizes": {path.name: path.stat().st_size for path in sorted(folder.iterdir())},
+        "checksums": {path.name: zlib.crc32(path.read_bytes()) for path in sorted(folder.iterdir())},
     }
     (folder / "pack.json").write_text(json.dumps(header, ensure_ascii=False), encoding="utf-8")
 

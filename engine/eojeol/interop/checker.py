@@ -25,12 +25,13 @@ _CODE_BEFORE = re.compile(r"(?:[0-9_@#$/\\]|[A-Za-z0-9][.:=]|::|(?<!\w)[-.])\Z")
 _CODE_AFTER = re.compile(r"[0-9_@/\\=]|\(\)|::|[.:][A-Za-z0-9]")
 _SENTENCE_START = re.compile(r"(?:\A|[.!?] |\n)[\s\"'“‘(¿¡]*\Z")
 _LOOK_BACK = 8
+_LONGEST_NAME = 60
 
 
 class ForeignChecker:
     def __init__(self, pack_name: str, language: str = "ko") -> None:
         pack = open_pack(pack_name)
-        self._name = pack.settings.get("name", pack_name)
+        self._name = "".join(filter(str.isprintable, pack.settings.get("name", pack_name)[:_LONGEST_NAME]))
         self.folder = pack.folder
         self._language = language
         self._words = words = words_of(pack)
@@ -63,7 +64,9 @@ class ForeignChecker:
             code = "spelling" if near and not _looks_like_name(text, start, end) else "unknown-word"
             severity = "warning" if code == "spelling" else "hint"
             message = _MESSAGES[code][self._language].format(pack=self._name)
-            findings.append(Finding(start, end, code, severity, message, suggestions, term=word))
+            findings.append(
+                Finding(start, end, code, severity, message, suggestions, term=word, rule=f"pack-{code}")
+            )
         return findings
 
     def _accepts_parts(self, word: str) -> bool:

@@ -1,6 +1,7 @@
 """Corrections for a word of another language: each slip is undone, and the pack says if that makes a word."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from eojeol.interop.words import Words
 
@@ -8,6 +9,8 @@ MOST_SUGGESTIONS = 8
 _LONGEST_WORD = 40
 _MOST_LETTERS = 64
 _SHORTEST_HALF = 2
+_MOST_SLIPS = 150
+"""A pack's REP table may be of any length. Real ones give a word a few dozen slips."""
 
 _Replacements = Sequence[Sequence[str]]
 
@@ -17,11 +20,11 @@ def suggest(words: Words, word: str) -> list[str]:
     if len(word) > _LONGEST_WORD:
         return []
     settings = words.lexicon.pack.settings
-    replacements = settings.get("replacements", ())
+    replacements = [pair for pair in settings.get("replacements", ()) if len(pair[1]) <= _LONGEST_WORD]
     letters = (settings.get("try", "") + settings.get("alphabet", "")).lower()
     letters = "".join(list(dict.fromkeys(letters))[:_MOST_LETTERS] + list(settings.get("special", ())))
     lower = word.lower().replace("’", "'")
-    common = list(dict.fromkeys(_common_slips(lower, replacements)))
+    common = list(dict.fromkeys(islice(_common_slips(lower, replacements), _MOST_SLIPS)))
 
     def real(candidates: Iterator[str] | list[str]) -> list[str]:
         return [form for text in dict.fromkeys(candidates) if (form := _in_dictionary(words, text))]
@@ -32,7 +35,8 @@ def suggest(words: Words, word: str) -> list[str]:
         near.sort(key=lambda form: not form.islower())
     found = recased + near + [split for split in _splits(lower) if all(map(words.has, split.split()))]
     if not recased and not near:
-        found = real(twice for once in common for twice in _common_slips(once, replacements)) + found
+        slips = (twice for once in common for twice in islice(_common_slips(once, replacements), _MOST_SLIPS))
+        found = real(slips) + found
     cased = dict.fromkeys(_cased_like(word, form) for form in found)
     return [form for form in cased if form != word][:MOST_SUGGESTIONS]
 

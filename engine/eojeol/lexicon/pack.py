@@ -2,7 +2,7 @@
 
 A pack is a folder:
 
-    pack.json         the format version, the pack's own settings, and where each array lies
+    pack.json         the format version, the pack's own settings, where each array lies, and checksums
     surfaces.marisa   surface → key number
     analyses.marisa   analysis ↔ number
     arrays.bin        little-endian arrays
@@ -15,17 +15,19 @@ classes an entry has two cost contexts, which index the matrix of connection cos
 import json
 import sys
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Final
 
-from eojeol.errors import PackError
-from eojeol.lexicon.tries import map_file, open_trie
+from eojeol.errors import Bilingual, PackError
+from eojeol.lexicon.tries import map_file, trie_in
 
 FORMAT: Final = 1
+HEADER: Final = "pack.json"
 EDGE: Final = 0
 SHAPE: Final = 6
 """An entry is stored as the numbers of its analysis and its shape: classes, contexts, cost and fault."""
+_WHOLE_NUMBERS: Final = tuple("bBhHiIlLqQ")
 
 
 class Entry:
@@ -59,42 +61,53 @@ class Entry:
 
 
 class Pack:
-    """An open pack. Opening one runs no code from it and reads only what is looked up."""
+    """An open pack. Opening one runs no code from it and reads only what is looked up.
 
-    def __init__(self, folder: Path) -> None:
+    What it holds is believed. One that is not the product's own is opened through `registry`.
+    """
+
+    def __init__(
+        self,
+        folder: Path,
+        header: dict[str, Any] | None = None,
+        load: Callable[[Path], memoryview] = map_file,
+    ) -> None:
         self.folder = folder
-        header = _read_header(folder)
+        self._load = load
         try:
+            header = header or parse_header(folder, (folder / HEADER).read_bytes())
             self.settings: dict[str, Any] = dict(header["settings"])
             self.enter_contexts: int = header["enter_contexts"]
             self.longest: int = header["longest"]
             self._places: dict[str, list[Any]] = header["arrays"]
             for name, size in header["sizes"].items():
                 if (folder / name).stat().st_size != size:
-                    raise PackError(f"{folder}: {name} is truncated or damaged; build the pack again")
+                    raise ValueError(f"{name} is not of the size that it had")
             self.surfaces = self.trie("surfaces")
             self.analyses = self.trie("analyses")
-            self._bytes = map_file(folder / "arrays.bin")
+            self._bytes = load(folder / "arrays.bin")
             self._first_entry = self.array("first_entry")
             self._entries = self.array("entries")
             self._shapes = self.array("shapes")
             self._first_follower = self.array("first_follower")
             self._followers = self.array("followers")
         except (OSError, KeyError, TypeError, ValueError, RuntimeError, AttributeError) as error:
-            raise PackError(f"{folder}: the pack is damaged ({error}); build it again") from error
+            raise damaged(folder, error) from error
 
     @property
     def right_classes(self) -> int:
         return len(self._first_follower) - 1
 
     def trie(self, name: str) -> Any:
-        return open_trie(self.folder / f"{name}.marisa")
+        return trie_in(self._load(self.folder / f"{name}.marisa"))
 
     def has_array(self, name: str) -> bool:
         return name in self._places
 
     def array(self, name: str) -> Sequence[int]:
         kind, start, end = self._places[name]
+        if kind not in _WHOLE_NUMBERS:
+            raise ValueError(f"the array {name} is not of whole numbers")
         if sys.byteorder == "big":
             swapped = array(kind, self._bytes[start:end].tobytes())
             swapped.byteswap()
@@ -145,16 +158,23 @@ class Pack:
             yield from self.entries(surface)
 
 
-def _read_header(folder: Path) -> dict[str, Any]:
+def parse_header(folder: Path, data: bytes) -> dict[str, Any]:
     try:
-        header = json.loads((folder / "pack.json").read_bytes())
-        version = header["format"]
-    except FileNotFoundError:
-        raise PackError(f"{folder}: not a pack (it has no pack.json)") from None
-    except (OSError, ValueError, KeyError, TypeError) as error:
-        raise PackError(f"{folder}: pack.json is damaged ({error}); build the pack again") from error
+        header = json.loads(data)
+        version = int(header["format"])
+    except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
+        raise damaged(folder, f"{HEADER}: {error}") from error
     if version != FORMAT:
-        raise PackError(
-            f"{folder}: the pack has format {version}, and this eojeol reads {FORMAT}; upgrade eojeol"
+        cause = Bilingual(
+            f"the pack has format {version}, and this eojeol reads {FORMAT}; upgrade eojeol",
+            f"읽을 수 없는 팩 형식({version})입니다. eojeol을 업그레이드해 주세요",
         )
+        raise PackError(cause.after(f"{folder}: "))
     return dict(header)
+
+
+def damaged(folder: Path, cause: object) -> PackError:
+    message = Bilingual(
+        f"the pack is damaged ({cause}); build it again", f"팩이 손상되었습니다({cause}). 다시 빌드해 주세요"
+    )
+    return PackError(message.after(f"{folder}: "))

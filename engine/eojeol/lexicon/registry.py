@@ -4,14 +4,16 @@ import os
 from functools import lru_cache
 from pathlib import Path
 
-from eojeol.errors import Bilingual, PackError
+from eojeol.errors import Bilingual, PackError, system_cause
 from eojeol.lexicon.bundled import BUNDLED, KOREAN, open_bundled
-from eojeol.lexicon.pack import Pack
-from eojeol.links import destination
+from eojeol.lexicon.pack import HEADER, Pack
+from eojeol.links import LEADS_AWAY, destination
 
-LEADS_AWAY = Bilingual(
-    "a link that leads to another machine or in a circle",
-    "다른 컴퓨터를 가리키거나 꼬리를 물고 이어지는 링크입니다",
+Stamp = tuple[tuple[str, int, int, int], ...]
+_NO_FOLDER = Bilingual("no such folder", "그런 폴더가 없습니다")
+_NO_PACK = Bilingual(
+    f"not a pack (it has no {HEADER}); `eojeol dict build` makes one of a source",
+    f"{HEADER}이 없으므로 팩이 아닙니다. 팩은 `eojeol dict build`로 만듭니다",
 )
 
 
@@ -25,41 +27,55 @@ def open_pack(name_or_folder: str | os.PathLike[str]) -> Pack:
         if _holds_pack(installed := install_folder(name)):
             return _open_folder(installed)
         if name not in BUNDLED:
-            if folder.is_dir():
+            if os.path.isdir(folder):
                 return _open_folder(folder)
             known = ", ".join(sorted({*BUNDLED, *installed_packs()}))
-            raise PackError(f"no pack is named {name}; there are {known}, and `eojeol dict build` makes more")
+            raise PackError(
+                Bilingual(
+                    f"no pack is named {name}; there are {known}, and `eojeol dict build` makes more",
+                    f"그런 팩이 없습니다: {name}. 있는 팩: {known}. 새 팩은 `eojeol dict build`로 만듭니다",
+                )
+            )
     return open_bundled(name)
 
 
 def pack_in_project(pack: str, top: Path) -> str:
     """What a project's setting names: a folder below `top`, or else an installed or bundled pack."""
-    if pack == KOREAN or pack.startswith("~"):
+    if pack == KOREAN:
         return pack
-    folder = top / pack
-    if destination(folder / "pack.json") is None:
-        raise PackError(LEADS_AWAY.after(f"{folder}: "))
+    folder = top / os.path.expanduser(pack)
     if _is_name(pack) and not _holds_pack(folder):
+        # A folder of English pages does not hide the pack en.
         is_known = pack in BUNDLED or _holds_pack(install_folder(pack))
-        return str(folder) if os.path.isdir(folder) and not is_known else pack
+        if is_known or not os.path.isdir(folder):
+            return pack
+    _refuse_link_away(folder)
     return str(folder)
 
 
-def stamp_of(folder: Path) -> tuple[tuple[str, int, int, int], ...]:
+def stamp_of(folder: Path) -> Stamp:
     """What tells one build of a pack from the next."""
-    statuses = ((name, os.lstat(folder / name)) for name in sorted(os.listdir(folder)))
+    try:
+        statuses = [(name, os.lstat(folder / name)) for name in sorted(os.listdir(folder))]
+    except OSError as error:
+        raise PackError(system_cause(error).after(f"{folder}: ")) from None
     return tuple((name, status.st_ino, status.st_mtime_ns, status.st_size) for name, status in statuses)
 
 
 def install_folder(name: str) -> Path:
     """Where the pack of this name is, or would be, installed."""
     if not _is_name(name) or name == KOREAN:
-        raise PackError(f"a pack cannot be installed as {name!r}; choose another name")
+        raise PackError(
+            Bilingual(
+                f"a pack cannot be installed as {name!r}; choose another name",
+                f"팩 이름으로 쓸 수 없습니다: {name!r}",
+            )
+        )
     return _installed_root() / name
 
 
 def installed_packs() -> dict[str, Path]:
-    folders = sorted(path.parent for path in _installed_root().glob("*/pack.json"))
+    folders = sorted(path.parent for path in _installed_root().glob(f"*/{HEADER}"))
     return {folder.name: folder for folder in folders if _is_name(folder.name)}
 
 
@@ -72,22 +88,25 @@ def _is_name(text: str) -> bool:
     return bool(text) and Path(text).name == text and not text.startswith((".", "~"))
 
 
+def _refuse_link_away(folder: Path) -> None:
+    if destination(folder / HEADER) is None:
+        raise PackError(LEADS_AWAY.after(f"{folder}: "))
+
+
 def _holds_pack(folder: Path) -> bool:
-    return os.path.exists(folder / "pack.json")
+    _refuse_link_away(folder)
+    return os.path.exists(folder / HEADER)
 
 
 def _open_folder(folder: Path) -> Pack:
-    if not os.path.isdir(folder):
-        raise PackError(f"{folder}: no such folder")
     if not _holds_pack(folder):
-        raise PackError(
-            f"{folder}: not a pack (it has no pack.json); `eojeol dict build` makes one of a source"
-        )
-    header = (folder / "pack.json").stat()
-    return _open_build(folder.resolve(), header.st_ino, header.st_mtime_ns)
+        raise PackError((_NO_PACK if os.path.isdir(folder) else _NO_FOLDER).after(f"{folder}: "))
+    return _open_build(folder.resolve(), stamp_of(folder))
 
 
 @lru_cache(maxsize=16)
-def _open_build(folder: Path, *stamp: int) -> Pack:
-    """`stamp` tells one build from the next, so that a running server sees a rebuilt pack."""
-    return Pack(folder)
+def _open_build(folder: Path, stamp: Stamp) -> Pack:
+    """`stamp` lets a running server see a rebuilt pack."""
+    from eojeol.lexicon.pack_vetting import open_vetted
+
+    return open_vetted(folder)

@@ -7,7 +7,7 @@ from dataclasses import astuple, dataclass
 from functools import cache
 
 from eojeol.errors import EojeolError
-from eojeol.lexicon.pack import Pack
+from eojeol.lexicon.pack import Pack, damaged
 
 RULES_FILE = "affixes.json"
 WORDS_FILE = "words.txt"
@@ -71,7 +71,10 @@ class Affixes:
     def of(cls, pack: Pack) -> "Affixes":
         if pack.settings.get("kind") != "aspell":
             raise EojeolError(f"{pack.folder}: only a pack built from Aspell sources has affix rules")
-        return cls(Affix(*fields) for fields in json.loads((pack.folder / RULES_FILE).read_bytes()))
+        try:
+            return cls(Affix(*fields) for fields in json.loads((pack.folder / RULES_FILE).read_bytes()))
+        except (OSError, ValueError, TypeError, RecursionError, re.error) as error:
+            raise damaged(pack.folder, f"{RULES_FILE}: {error}") from None
 
     def to_json(self) -> bytes:
         return json.dumps([astuple(rule) for rule in self.rules], ensure_ascii=False).encode()

@@ -1,8 +1,9 @@
 """Reads lexc and twol sources by having HFST's own compilers make a transducer of them."""
 
+import os
 import re
-import shutil
 import subprocess
+import sys
 import tempfile
 import unicodedata
 from pathlib import Path
@@ -88,19 +89,31 @@ def _step(path: Path, scratch: Path, *command: str) -> str:
 
 
 def _run(scratch: Path, tool: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-    program = shutil.which(tool)
+    program = _on_path(tool)
     if program is None:
         raise EojeolError(
             f"lexc and twol sources are compiled by HFST, and {tool} is not on PATH. Install it (Debian and "
             "Ubuntu: `sudo apt install hfst`; others: https://hfst.github.io), or build from AT&T text"
         )
     return subprocess.run(
-        [Path(program).absolute(), *arguments],
+        [program, *arguments],
         cwd=scratch,
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",
         errors="replace",
+    )
+
+
+def _on_path(tool: str) -> Path | None:
+    """Unlike `shutil.which` on Windows, it neither looks in the working folder nor takes a batch file.
+
+    That folder may be the source's, and building a source must run nothing that came with it.
+    """
+    name = f"{tool}.exe" if sys.platform == "win32" else tool
+    programs = (Path(folder.strip('"'), name) for folder in os.get_exec_path())
+    return next(
+        (p for p in programs if p.is_absolute() and os.path.isfile(p) and os.access(p, os.X_OK)), None
     )
 
 

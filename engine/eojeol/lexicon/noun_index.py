@@ -1,0 +1,65 @@
+"""A user's nouns in a trie. A noun gets its entries only when a text has it, so many cost no more than few."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from eojeol.hangul import decompose
+
+LONGEST_NOUN = 100
+_RUN = re.compile("[가-힣]+")
+# The keys are the jamo of each noun; those again with this mark, if it takes 하다;
+_TAKES_HADA = "\t"
+# and behind this mark, each line that is more than one run of Hangul.
+_AS_WRITTEN = "\n"
+
+
+def noun_trie(lines: Iterable[str]) -> Any:
+    """`lines` are composed. Each run of Hangul is a noun, and the last takes 하다 if a hyphen ends the line."""
+    import marisa_trie
+
+    return marisa_trie.Trie(key for line in lines for key in _keys(line))
+
+
+def _keys(line: str) -> Iterator[str]:
+    surfaces = [decompose(run) for run in _RUN.findall(line)]
+    yield from surfaces
+    if surfaces and line.endswith("-"):
+        yield surfaces[-1] + _TAKES_HADA
+    if (written := line.rstrip("-")) and not _RUN.fullmatch(written):
+        yield _AS_WRITTEN + _encodable(written)
+
+
+class NounIndex:
+    """The tries of several noun files, asked as one."""
+
+    def __init__(self, tries: Sequence[Any]) -> None:
+        self._tries = [trie for trie in tries if len(trie)]
+
+    def __bool__(self) -> bool:
+        return bool(self._tries)
+
+    def surfaces_at(self, jamo: str, start: int) -> list[str]:
+        rest = jamo[start : start + 3 * LONGEST_NOUN]
+        return [surface for trie in self._tries for surface in trie.prefixes(rest)]
+
+    def has_surface(self, surface: str) -> bool:
+        return any(surface in trie for trie in self._tries)
+
+    def takes_hada(self, surface: str) -> bool:
+        return self.has_surface(surface + _TAKES_HADA)
+
+    def has_foreign_word(self, word: str) -> bool:
+        return self.has_surface(_AS_WRITTEN + _encodable(word))
+
+    def has_name_across(self, text: str, space: int) -> bool:
+        """Whether the space at a place of a text lies inside a name of several words."""
+        for start in range(max(0, space - LONGEST_NOUN), space) if self._tries else ():
+            rest = _AS_WRITTEN + _encodable(text[start : start + LONGEST_NOUN])
+            if any(start + len(key) - 1 > space for trie in self._tries for key in trie.prefixes(rest)):
+                return True
+        return False
+
+
+def _encodable(text: str) -> str:
+    return text.encode(errors="replace").decode()
