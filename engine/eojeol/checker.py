@@ -11,6 +11,7 @@ from eojeol.finding import CODES, Finding
 from eojeol.hangul import compose
 from eojeol.house.choices import LANGUAGES, LEVELS, OFF, check_choice, check_rule
 from eojeol.lexicon.bundled import KOREAN, open_bundled
+from eojeol.lexicon.noun_index import NounIndex, noun_trie
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
@@ -44,6 +45,7 @@ class Checker:
         allow: Sequence[str] = (),
         terms: Mapping[str, str] | None = None,
         ignore_patterns: Sequence[str] = (),
+        noun_tries: Sequence[object] = (),
     ) -> None:
         check_choice(language, LANGUAGES, "language")
         for code, severity in (severities or {}).items():
@@ -59,11 +61,12 @@ class Checker:
             self._ignored_text = IgnoredText(_listed(ignore_patterns))
         self._language = language
         self._severities = dict(severities or {})
-        self._nouns = frozenset(compose(noun).strip() for noun in _listed(nouns))
+        self._nouns = NounIndex([noun_trie(compose(noun).strip() for noun in _listed(nouns)), *noun_tries])
         self._reader = Reader(open_bundled(KOREAN))
         self._foreign: list[ForeignChecker] = []
         self._vocabulary = None
-        added_nouns, added_lines = sorted(self._nouns), list(overlay)
+        added_nouns: list[str] = []
+        added_lines = list(overlay)
         terms = None if self._is_off("glossary", "term") else terms
         if allow or terms:
             from eojeol.house.vocabulary import Vocabulary
@@ -71,10 +74,10 @@ class Checker:
             self._vocabulary = Vocabulary(_listed(allow), terms or {}, self._reader, language)
             added_nouns += self._vocabulary.nouns
             added_lines += self._vocabulary.overlay
-        if added_nouns or added_lines:
+        if self._nouns or added_nouns or added_lines:
             from eojeol.lexicon.overlay import apply_overlay
 
-            apply_overlay(self._reader.lexicon, added_nouns, added_lines)
+            apply_overlay(self._reader.lexicon, added_nouns, added_lines, self._nouns)
         if packs:
             from eojeol.interop import checker as foreign
 
@@ -123,7 +126,7 @@ class Checker:
         if _ALL_HANGUL.fullmatch(word):
             return self._reader.accepts(word)
         if covering := [checker for checker in self._foreign if checker.covers(word)]:
-            return word in self._nouns or any(checker.accepts(word) for checker in covering)
+            return self._nouns.has_foreign_word(word) or any(checker.accepts(word) for checker in covering)
         return all(
             self._reader.accepts(run.text, run.host)
             or (run.may_stand_alone and self._reader.accepts(run.text))
@@ -178,25 +181,16 @@ class Checker:
 
         return Generator(self._reader)
 
-    @cached_property
-    def _names(self) -> list[str]:
-        return [noun.rstrip("-") for noun in self._nouns if " " in noun]
-
     def _foreign_findings(self, text: str) -> list[Finding]:
         """One for each word that none of the packs for its script has."""
         found = {(f.start, f.end): f for checker in reversed(self._foreign) for f in checker.check(text)}
-        return [
-            f for f in found.values() if f.term not in self._nouns and not self.accepts(text[f.start : f.end])
-        ]
+        return [f for f in found.values() if not self.accepts(text[f.start : f.end])]
 
     def _is_in_a_name(self, finding: Finding, text: str) -> bool:
         """A user's name of several words is spaced as they wrote it."""
         if finding.code != "extra-space":
             return False
-        space = text.find(" ", finding.start, finding.end)
-        return any(
-            name in text[max(0, space - len(name) + 2) : space + len(name) - 1] for name in self._names
-        )
+        return self._nouns.has_name_across(text, text.find(" ", finding.start, finding.end))
 
     def _is_off(self, rule: str, code: str) -> bool:
         return (self._rules.get(rule) or self._severities.get(code)) == OFF

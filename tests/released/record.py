@@ -65,7 +65,9 @@ COMMANDS = [
 def run(module, arguments, stdin=""):
     program = f"import sys; from eojeol.cli.{module} import main; sys.exit(main())"
     command = [sys.executable, "-c", program, *arguments]
-    done = subprocess.run(command, input=stdin, cwd=STORED, stdout=subprocess.PIPE, encoding="utf-8", check=True)
+    done = subprocess.run(
+        command, input=stdin, cwd=STORED, stdout=subprocess.PIPE, encoding="utf-8", check=True
+    )
     return done.stdout
 
 

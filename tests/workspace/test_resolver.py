@@ -2,18 +2,7 @@ import weakref
 
 import pytest
 
-from eojeol.workspace import Resolver, Settings, parse_settings
-
-
-@pytest.fixture
-def write(tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "personal"))
-
-    def write(name, text):
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text, encoding="utf-8")
-
-    return write
+from eojeol.workspace import Resolver, Settings, language_for, parse_settings
 
 
 def test_the_nearest_setting_wins_and_the_editor_is_nearest(tmp_path, write):
@@ -101,3 +90,33 @@ def test_a_bad_setting_is_a_message_and_checking_goes_on(tmp_path, write, config
 @pytest.mark.parametrize("table", [None, [], {}, {"severity": [], "language": None}])
 def test_editors_write_no_settings_in_several_ways(table):
     assert parse_settings(table, "editor") == (Settings(), [])
+
+
+def test_the_fingerprint_follows_all_that_changes_findings_and_nothing_else(tmp_path, write):
+    def fingerprint():
+        return Resolver().resolve(tmp_path).fingerprint
+
+    seen = [fingerprint()]
+    for name, text in [
+        ("config.toml", 'allow = ["디렉토리"]'),
+        ("nouns.txt", "도커"),
+        ("nouns.txt", "도커-"),
+        ("overlay.txt", "+ 깃깔나 VA"),
+    ]:
+        write(f".eojeol/{name}", text)
+        seen.append(fingerprint())
+    assert len(set(seen)) == len(seen)
+    write(".eojeol/baseline.txt", "")
+    assert fingerprint() == seen[-1]
+
+
+def test_the_checkers_own_files_are_never_checked(tmp_path):
+    workspace = Resolver().resolve(tmp_path)
+    assert workspace.excludes(".eojeol/nouns.txt") and not workspace.excludes("eojeol/nouns.txt")
+
+
+def test_the_language_can_be_asked_alone(tmp_path, write):
+    assert language_for(tmp_path) == "ko"
+    write(".eojeol/config.toml", 'language = "en"')
+    write("a/.eojeol/config.toml", "language = ")
+    assert language_for(tmp_path / "a") == "en"

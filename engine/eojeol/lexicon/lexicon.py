@@ -1,9 +1,11 @@
 """A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import count
 from typing import Final
 
+from eojeol.hangul import decompose
+from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 
 CACHED_SURFACES: Final = 8000
@@ -33,6 +35,8 @@ class Lexicon:
         self._rows: list[bytes | None] = []
         self._added: dict[str, list[Entry]] = {}
         self._added_by_initials: dict[str, list[str]] = {}
+        self._nouns: NounIndex | None = None
+        self._noun_entries: Callable[[str], list[Entry]] = lambda surface: []
         self._removed: set[str] = set()
         self._new_rights = count(pack.right_classes)
 
@@ -43,13 +47,11 @@ class Lexicon:
         """
         rest = text[start : start + self.longest]
         found: list[str] = self._inner_prefixes(rest) if is_inside else self._prefixes(rest)
+        more = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
         if self._added:
-            initials = {text[start], text[start : start + 2]}
-            near = (surface for key in initials for surface in self._added_by_initials.get(key, ()))
-            return sorted(
-                {*found, *(surface for surface in near if text.startswith(surface, start))}, key=len
-            )
-        return found
+            for initials in (text[start], text[start : start + 2]):
+                more += [s for s in self._added_by_initials.get(initials, ()) if text.startswith(s, start)]
+        return sorted({*found, *more}, key=len) if more else found
 
     def may_begin(self, code: int) -> bool:
         """Whether a surface might begin with the letter of this code."""
@@ -60,8 +62,10 @@ class Lexicon:
         if entries is None:
             if len(self._entries) >= CACHED_SURFACES:
                 self._entries.clear()
-            entries = self._entries[surface] = self._kept(self.pack.entries(surface)) + self._added.get(
-                surface, []
+            entries = self._entries[surface] = (
+                self._kept(self.pack.entries(surface))
+                + self._noun_entries(surface)
+                + self._added.get(surface, [])
             )
         return entries
 
@@ -70,7 +74,7 @@ class Lexicon:
         stored = [entry for key in self.pack.analyses.keys(analysis) for entry in self.pack.entries_for(key)]
         added = [
             entry
-            for entries in self._added.values()
+            for entries in (self._noun_entries(decompose(analysis.partition("/")[0])), *self._added.values())
             for entry in entries
             if entry.analysis.startswith(analysis)
         ]
@@ -114,13 +118,18 @@ class Lexicon:
             self._never_first = 0
         self.longest = max(self.longest, len(entry.surface))
 
+    def add_nouns(self, nouns: NounIndex, entries_of: Callable[[str], list[Entry]]) -> None:
+        """`entries_of` gives the entries of a surface that is one of the nouns, and none for any other."""
+        self._nouns, self._noun_entries = nouns, entries_of
+        self._entries.clear()
+
     @property
     def has_additions(self) -> bool:
-        return len(self._added) > 0
+        return len(self._added) > 0 or self._nouns is not None
 
     def is_added(self, entry: Entry) -> bool:
         """Whether the user has added this entry, or another that is written the same."""
-        return entry.surface in self._added
+        return entry.surface in self._added or (self._nouns is not None and self._nouns.has_surface(entry.surface))
 
     def remove(self, morpheme: str) -> None:
         """Hide the pack's entries for one morpheme, such as `사과/NNG`."""

@@ -1,8 +1,10 @@
-"""A user's nouns in a trie. A noun gets its entries only when a text has it, so many cost no more than few."""
+"""A user's nouns in a trie. Each gets its entries only when a text has it, so many cost no more than few."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
+
+import marisa_trie
 
 from eojeol.hangul import decompose
 
@@ -15,9 +17,7 @@ _AS_WRITTEN = "\n"
 
 
 def noun_trie(lines: Iterable[str]) -> Any:
-    """`lines` are composed. Each run of Hangul is a noun, and the last takes 하다 if a hyphen ends the line."""
-    import marisa_trie
-
+    """`lines` are composed. Each run of Hangul is a noun, and a final hyphen gives the last one 하다."""
     return marisa_trie.Trie(key for line in lines for key in _keys(line))
 
 
@@ -35,13 +35,17 @@ class NounIndex:
 
     def __init__(self, tries: Sequence[Any]) -> None:
         self._tries = [trie for trie in tries if len(trie)]
+        self._with_names = [trie for trie in self._tries if any(trie.iterkeys(_AS_WRITTEN))]
 
     def __bool__(self) -> bool:
         return bool(self._tries)
 
     def surfaces_at(self, jamo: str, start: int) -> list[str]:
         rest = jamo[start : start + 3 * LONGEST_NOUN]
-        return [surface for trie in self._tries for surface in trie.prefixes(rest)]
+        found: list[str] = []
+        for trie in self._tries:
+            found += trie.prefixes(rest)
+        return found
 
     def has_surface(self, surface: str) -> bool:
         return any(surface in trie for trie in self._tries)
@@ -54,9 +58,9 @@ class NounIndex:
 
     def has_name_across(self, text: str, space: int) -> bool:
         """Whether the space at a place of a text lies inside a name of several words."""
-        for start in range(max(0, space - LONGEST_NOUN), space) if self._tries else ():
+        for start in range(max(0, space - LONGEST_NOUN), space) if self._with_names else ():
             rest = _AS_WRITTEN + _encodable(text[start : start + LONGEST_NOUN])
-            if any(start + len(key) - 1 > space for trie in self._tries for key in trie.prefixes(rest)):
+            if any(start + len(key) - 1 > space for trie in self._with_names for key in trie.prefixes(rest)):
                 return True
         return False
 

@@ -12,22 +12,28 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
-from eojeol.errors import SourceError
+from eojeol.errors import Bilingual, SourceError
 from eojeol.hangul import compose, readable, spell
 from eojeol.lexicon.connections import Conditions, Features
 from eojeol.lexicon.grammar import Form, Grammar, Lexeme
 from eojeol.lexicon.lexicon import Lexicon
+from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import Entry, Pack
 from eojeol.lexicon.source import Line, Section, options_in
 
 USER_WORD_COST, USER_ROOT_COST = 800, 450
 """Within its class, a user's word is as likely as a fairly common one."""
 ADD, REMOVE = "+", "-"
+_EVERY_KIND_OF_NOUN = ("말", "말-", "낱말", "낱말-")
 _TAG = re.compile(r"[A-Z]{2,3}(?:-\S+)?")
 _LEMMA = re.compile("[ㄱ-ㅎ]?[가-힣]+|[ㄱ-ㅎ]")
+_NOT_A_CHANGE = Bilingual(
+    "expected `+ LEMMA TAG [features or options]` or `- LEMMA TAG`",
+    "`+ 표제어 태그 [자질이나 옵션]` 또는 `- 표제어 태그` 꼴로 적어야 합니다",
+)
 
 
 @dataclass(frozen=True)
@@ -72,8 +78,10 @@ def overlay_problems(pack: Pack, lines: Sequence[str]) -> list[tuple[int, str]]:
     return problems
 
 
-def apply_overlay(lexicon: Lexicon, nouns: Iterable[str], lines: Sequence[str]) -> "list[Description]":
-    """Lay the changes over `lexicon`, and describe what they added."""
+def apply_overlay(
+    lexicon: Lexicon, nouns: Iterable[str], lines: Sequence[str], index: NounIndex | None = None
+) -> "list[Description]":
+    """Lay the changes over `lexicon`, and describe what they added, but for the many nouns of `index`."""
     names = _names(lexicon.pack)
     added: dict[str, list[Form]] = {"": [form for noun in nouns for form in _noun_forms(noun, names.grammar)]}
     for line in _lines(lines):
@@ -87,7 +95,12 @@ def apply_overlay(lexicon: Lexicon, nouns: Iterable[str], lines: Sequence[str]) 
             added.pop(morpheme, None)
             lexicon.remove(morpheme)
     forms = names.grammar.fuse([form for forms in added.values() for form in forms], names.empty_endings)
-    _add(lexicon, names, forms)
+    samples = [form for noun in _EVERY_KIND_OF_NOUN if index for form in _noun_forms(noun, names.grammar)]
+    numbering = _Numbering(lexicon, names, forms + samples)
+    for form in forms:
+        lexicon.add(numbering.entry(form))
+    if index:
+        lexicon.add_nouns(index, partial(_indexed_entries, index, numbering, names.grammar))
     return [
         Description(readable(f.surface), f.analysis, " & ".join(f.after), ",".join(sorted(f.gives)))
         for f in forms
@@ -137,9 +150,11 @@ def _parse(line: Line, names: _Names) -> tuple[str, list[Form]]:
         [*line.text.split(), "", ""] if len(line.text.split()) < 3 else line.text.split()
     )
     if sign not in (ADD, REMOVE) or not _TAG.fullmatch(tag) or (sign == REMOVE and rest):
-        raise line.error("expected `+ LEMMA TAG [features or options]` or `- LEMMA TAG`")
+        raise line.error(_NOT_A_CHANGE)
     if not _LEMMA.fullmatch(lemma):
-        raise line.error(f"the lemma {lemma!r} is not Hangul")
+        raise line.error(
+            Bilingual(f"the lemma {lemma!r} is not Hangul", f"표제어가 한글이 아닙니다: {lemma!r}")
+        )
     morpheme, grammar = f"{lemma}/{tag}", names.grammar
     if sign == REMOVE:
         return morpheme, []
@@ -151,7 +166,7 @@ def _parse(line: Line, names: _Names) -> tuple[str, list[Form]]:
         section = Section(line, base, options, [Line(line.path, line.number, f"{lemma}={morpheme}")])
         section.allow_only("after", "gives", "inflects", "absorbs")
         if base not in names.contexts:
-            raise line.error(f"unknown tag {base!r}")
+            raise line.error(Bilingual(f"unknown tag {base!r}", f"알 수 없는 품사 태그입니다: {base!r}"))
         forms = list(grammar.closed_forms(section))
     return morpheme, [form for form in forms if not form.fault]
 
@@ -164,35 +179,44 @@ def _noun_forms(noun: str, grammar: Grammar) -> Iterator[Form]:
         yield from grammar.open_forms(Lexeme(run, "NNG", marks, "user", Line(Path("nouns"), 1, noun)))
 
 
-def _add(lexicon: Lexicon, names: _Names, forms: list[Form]) -> None:
-    connects = names.grammar.connections.connects
-    lefts = {conditions: number for number, conditions in enumerate(names.lefts)}
-    rights = {features: number for number, features in enumerate(names.rights)}
-    new_lefts = {
-        after: len(lefts) + n for n, after in enumerate({form.after for form in forms} - lefts.keys())
-    }
-    lefts |= new_lefts
-    for features, right in rights.items() if new_lefts else ():
-        lexicon.set_followers(
-            right,
-            [*lexicon.followers(right), *(n for after, n in new_lefts.items() if connects(features, after))],
-        )
-    for form in forms:
-        if form.gives not in rights:
-            rights[form.gives] = lexicon.new_right_class(
-                n for after, n in lefts.items() if connects(form.gives, after)
+class _Numbering:
+    """Gives forms the numbers of their classes, adding to the lexicon those classes that the pack lacks.
+
+    Every row of the matrix has to know a new left class, so `forms` must show them all at the start.
+    """
+
+    def __init__(self, lexicon: Lexicon, names: _Names, forms: Iterable[Form]) -> None:
+        self._lexicon, self._contexts = lexicon, names.contexts
+        self._connects = connects = names.grammar.connections.connects
+        self._lefts = lefts = {conditions: number for number, conditions in enumerate(names.lefts)}
+        self._rights = {features: number for number, features in enumerate(names.rights)}
+        unknown = sorted({form.after for form in forms} - lefts.keys())
+        new_lefts = {after: number for number, after in enumerate(unknown, len(lefts))}
+        lefts |= new_lefts
+        for features, right in self._rights.items() if new_lefts else ():
+            more = (number for after, number in new_lefts.items() if connects(features, after))
+            lexicon.set_followers(right, [*lexicon.followers(right), *more])
+
+    def entry(self, form: Form) -> Entry:
+        if form.gives not in self._rights:
+            self._rights[form.gives] = self._lexicon.new_right_class(
+                [number for after, number in self._lefts.items() if self._connects(form.gives, after)]
             )
-        cost = USER_ROOT_COST if ":" in form.units[0] else USER_WORD_COST
-        enter = names.contexts[form.group]
-        leave = names.contexts.get(form.units[-1], enter) if len(form.units) > 1 else enter
-        lexicon.add(
-            Entry(
-                form.surface,
-                form.analysis,
-                lefts[form.after],
-                rights[form.gives],
-                enter,
-                leave,
-                cost,
-            )
+        enter = self._contexts[form.group]
+        return Entry(
+            surface=form.surface,
+            analysis=form.analysis,
+            left=self._lefts[form.after],
+            right=self._rights[form.gives],
+            enter=enter,
+            leave=self._contexts.get(form.units[-1], enter) if len(form.units) > 1 else enter,
+            cost=USER_ROOT_COST if ":" in form.units[0] else USER_WORD_COST,
         )
+
+
+def _indexed_entries(index: NounIndex, numbering: _Numbering, grammar: Grammar, surface: str) -> list[Entry]:
+    if not index.has_surface(surface):
+        return []
+    return list(
+        map(numbering.entry, _noun_forms(compose(surface) + "-" * index.takes_hada(surface), grammar))
+    )

@@ -13,7 +13,7 @@ from typing import Any
 
 import marisa_trie
 
-from eojeol import cache
+from eojeol.cache import load, store
 from eojeol.errors import PackError, system_cause
 from eojeol.lexicon.pack import HEADER, SHAPE, Pack, damaged, parse_header
 from eojeol.lexicon.trie_keys import keys_of
@@ -105,14 +105,14 @@ def _load(path: Path) -> memoryview:
 def _rebuilt(data: bytes) -> memoryview:
     """A trie that marisa itself has made, with the same keys under the same numbers."""
     digest = sha256(data).hexdigest()
-    if (kept := cache.load("tries", digest)) is not None:
+    if (kept := load("tries", digest)) is not None:
         return kept
     keys = keys_of(data)
     trie = marisa_trie.Trie(keys)
     if len(trie) != len(keys) or any(trie.get(key) != number for number, key in enumerate(keys)):
         raise ValueError("its keys are out of order")
     rebuilt: bytes = trie.tobytes()
-    cache.store("tries", digest, rebuilt)
+    store("tries", digest, rebuilt)
     return memoryview(rebuilt)
 
 

@@ -3,12 +3,19 @@
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from eojeol.prose.lines import newline_of
 from eojeol.workspace.folders import refuse_outside_link
-from eojeol.workspace.textfile import FileError, TextFile, read_text, refuse_special_file, write_atomically
+from eojeol.workspace.textfile import (
+    FileError,
+    TextFile,
+    decode,
+    read_text,
+    refuse_special_file,
+    write_atomically,
+)
 
 
 def edit_file(path: Path, change: Callable[[str], str]) -> None:
@@ -17,7 +24,7 @@ def edit_file(path: Path, change: Callable[[str], str]) -> None:
         file = read_text(path) if path.exists() else TextFile("")
         text = change(file.text)
         if text != file.text:
-            write_atomically(path, file.encode(text, path))
+            write_atomically(path, _readably_encoded(file, text, path))
 
 
 def create_file(path: Path) -> None:
@@ -32,6 +39,15 @@ def with_lines(text: str, lines: Sequence[str]) -> str:
     newline = newline_of(text)
     unfinished = lines and text and text[-1] not in "\r\n"
     return text + (newline if unfinished else "") + "".join(line + newline for line in lines)
+
+
+def _readably_encoded(file: TextFile, text: str, path: Path) -> bytes:
+    """In the file's own encoding, unless rare syllables would keep it from being known for CP949."""
+    data = file.encode(text, path)
+    with suppress(FileError):
+        if file.encoding.startswith("utf") or decode(data, path).text == text:
+            return data
+    return text.encode()
 
 
 @contextmanager

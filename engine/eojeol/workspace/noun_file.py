@@ -4,7 +4,7 @@ import json
 from functools import cached_property
 from typing import Any
 
-from eojeol import cache
+from eojeol.cache import load, store
 from eojeol.errors import Bilingual, bilingual
 from eojeol.lexicon.noun_index import noun_trie
 from eojeol.lexicon.tries import trie_in
@@ -49,7 +49,7 @@ class NounFile:
     def _compiled(self) -> tuple[Any, list[list[str]]]:
         """In the cache it is the trie's length, the trie, and the problems as JSON."""
         is_large = len(self._file.data) >= CACHED_FROM_BYTES
-        if is_large and (kept := cache.load("nouns", self.digest)) is not None:
+        if is_large and (kept := load("nouns", self.digest)) is not None:
             end = _LENGTH_SIZE + int.from_bytes(kept[:_LENGTH_SIZE], "little")
             return trie_in(kept[_LENGTH_SIZE:end]), json.loads(bytes(kept[end:]))
         nouns, found = parse_nouns(self._file.text, "")
@@ -57,5 +57,5 @@ class NounFile:
         if is_large:
             data = trie.tobytes()
             length = len(data).to_bytes(_LENGTH_SIZE, "little")
-            cache.store("nouns", self.digest, length + data + json.dumps(problems).encode())
+            store("nouns", self.digest, length + data + json.dumps(problems).encode())
         return trie, problems

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from eojeol.errors import Bilingual, EojeolError, bilingual
+from eojeol.lexicon.noun_index import LONGEST_NOUN
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.editing import edit_file, with_lines
 
@@ -13,7 +14,6 @@ _COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff\x1a"))
 _HYPHENS = "-‐‑–—−－"
 _INSIDE_NAMES = " -.·&+#/'’_"
-_LONGEST = 100
 
 
 def clean_noun(line: str) -> str:
@@ -29,9 +29,9 @@ def clean_noun(line: str) -> str:
             "한 줄에 명사 하나만 적어야 하는데 탭이 있습니다",
         )
     noun = " ".join(noun.split())
-    if len(noun) > _LONGEST:
+    if len(noun) > LONGEST_NOUN:
         raise _mistake(
-            f"a noun has at most {_LONGEST} characters", f"명사는 {_LONGEST}자까지 적을 수 있습니다"
+            f"a noun has at most {LONGEST_NOUN} characters", f"명사는 {LONGEST_NOUN}자까지 적을 수 있습니다"
         )
     for character in noun:
         if "\u1100" <= character <= "\u11ff" or "\u3131" <= character <= "\u318e":

@@ -19,6 +19,7 @@ from eojeol.workspace.folders import (
     refuse_outside_link,
     upward,
 )
+from eojeol.workspace.noun_file import NounFile
 from eojeol.workspace.settings import DEFAULTS, Settings
 from eojeol.workspace.workspace import Workspace, read_own_file
 
@@ -30,7 +31,7 @@ _Stamp = tuple[str, tuple[int, ...]]
 class Resolver:
     """Resolves folders into workspaces, and keeps each until one of its files changes."""
 
-    def __init__(self, nouns: Sequence[str] = (), encoding: str | None = None) -> None:
+    def __init__(self, nouns: Sequence[str | NounFile] = (), encoding: str | None = None) -> None:
         self._nouns, self._encoding = nouns, encoding
         self._kept: dict[tuple[tuple[str, ...], Settings], tuple[list[_Stamp], Workspace]] = {}
 
@@ -54,7 +55,7 @@ def language_for(folder: Path | None) -> str:
     with suppress(OSError):
         for path in (Path(file) for file, _ in _stamps(folder) if file.endswith(CONFIG)):
             with suppress(EojeolError):
-                language = ConfigFile(read_own_file(path), CONFIG).settings.language or language
+                language = ConfigFile(read_own_file(path).text, CONFIG).settings.language or language
     return language
 
 

@@ -12,10 +12,10 @@ from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.prose.lines import split_lines
 from eojeol.workspace.config_file import ConfigFile
 from eojeol.workspace.folders import BASELINE, CONFIG, FOLDER, NOUNS, OVERLAY, refuse_outside_link, upward
-from eojeol.workspace.nouns import parse_nouns
+from eojeol.workspace.noun_file import NounFile
 from eojeol.workspace.patterns import Patterns, is_left_out
 from eojeol.workspace.settings import DEFAULTS, Mistake, Settings
-from eojeol.workspace.textfile import read_beside, refuse_special_file
+from eojeol.workspace.textfile import TextFile, read_beside, refuse_special_file
 
 if TYPE_CHECKING:
     from eojeol.workspace.baseline import Baseline
@@ -25,18 +25,23 @@ class Workspace:
     """The settings, nouns and overlay in force somewhere, as they were when it was resolved."""
 
     def __init__(
-        self, files: Sequence[Path], overrides: Settings, nouns: Sequence[str], encoding: str | None
+        self,
+        files: Sequence[Path],
+        overrides: Settings,
+        nouns: Sequence[str | NounFile],
+        encoding: str | None,
     ) -> None:
         self.settings = DEFAULTS
         self.broken = False
         """Whether a problem is worse than one bad line of nouns or of an overlay."""
         self._problems: list[str] = []
-        self.nouns = list(nouns)
+        self._given_nouns = [noun for noun in nouns if isinstance(noun, str)]
+        self._noun_files = [file for file in nouns if isinstance(file, NounFile)]
         self.overlay: list[str] = []
         self._excluded: list[Patterns] = []
         self._pack_stamps: list[object] = []
         self._baseline_file = next((path for path in reversed(files) if path.name == BASELINE), None)
-        loaders: dict[str, Callable[[Path, str], None]] = {
+        loaders: dict[str, Callable[[Path, TextFile], None]] = {
             CONFIG: self._load_config,
             NOUNS: self._load_nouns,
             OVERLAY: self._load_overlay,
@@ -53,11 +58,16 @@ class Workspace:
     def problems(self) -> tuple[str, ...]:
         return tuple(self._problems)
 
+    @property
+    def nouns(self) -> list[str]:
+        return self._given_nouns + [noun for file in self._noun_files for noun in file.nouns]
+
     @cached_property
     def checker(self) -> Checker:
         settings = self.settings
         return Checker(
-            self.nouns,
+            self._given_nouns,
+            noun_tries=[file.trie for file in self._noun_files],
             language=settings.language,
             severities=dict(settings.severity),
             packs=settings.packs,
@@ -80,7 +90,8 @@ class Workspace:
         """Differs whenever the checker's findings may, given the same build of the product."""
         from hashlib import sha256
 
-        state = (self.settings, self.nouns, self.overlay, self._pack_stamps)
+        digests = [file.digest for file in self._noun_files]
+        state = (self.settings, self._given_nouns, digests, self.overlay, self._pack_stamps)
         return sha256(repr(state).encode()).hexdigest()
 
     def excludes(self, path: str | Path, is_folder: bool = False) -> bool:
@@ -98,22 +109,21 @@ class Workspace:
         self._problems += problems
         self.broken |= bool(problems)
 
-    def _load_nouns(self, path: Path, text: str) -> None:
-        nouns, problems = parse_nouns(text, path)
-        self.nouns += nouns
-        self._problems += problems
+    def _load_nouns(self, path: Path, file: TextFile) -> None:
+        self._noun_files.append(NounFile(file, path))
+        self._problems += self._noun_files[-1].problems
 
-    def _load_overlay(self, path: Path, text: str) -> None:
+    def _load_overlay(self, path: Path, file: TextFile) -> None:
         from eojeol.lexicon.overlay import overlay_problems
 
-        lines = split_lines(text)
+        lines = split_lines(file.text)
         self.overlay += lines
         problems = overlay_problems(open_bundled(KOREAN), lines)
         self._problems += (bilingual(cause).after(f"{path}:{number}: ") for number, cause in problems)
 
-    def _load_config(self, path: Path, text: str) -> None:
+    def _load_config(self, path: Path, file: TextFile) -> None:
         top = path.parent.parent if path.parent.name == FOLDER else None
-        config = ConfigFile(text, str(path), is_personal=top is None)
+        config = ConfigFile(file.text, str(path), is_personal=top is None)
         self._fail(*config.problems)
         self._apply(config.settings, top, config.problem)
 
@@ -139,11 +149,11 @@ class Workspace:
         return pack
 
 
-def read_own_file(path: Path, encoding: str | None = None) -> str:
-    """The text of a file in .eojeol or in the personal folder."""
+def read_own_file(path: Path, encoding: str | None = None) -> TextFile:
+    """A file in .eojeol or in the personal folder."""
     refuse_outside_link(path)
     refuse_special_file(path)
-    return read_beside(path, encoding).text
+    return read_beside(path, encoding)
 
 
 def _anywhere(pattern: str) -> str:
