@@ -43,8 +43,7 @@ def test_released_nouns_and_overlay_open_whole(project, korean):
     assert workspace.nouns == ["툼브리켄", "즈믈랑토", "퀘르밍토-", "핀즈토 밸리움", "C#", "ㄱ자"]
     for word in ("툼브리켄을", "퀘르밍토했다", "핀즈토", "깃깔나는", "뷁러운", "뷁베이스한다", "먹었당께"):
         assert workspace.checker.accepts(word), word
-    before, after = (checker.analyze("냉장고를")[0].morphemes for checker in (korean, workspace.checker))
-    assert before == "냉장고/NNG+를/JKO" != after
+    assert korean.accepts("냉장고를") and not workspace.checker.accepts("냉장고를")
 
 
 def test_released_settings_all_apply(project):

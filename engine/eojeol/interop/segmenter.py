@@ -6,7 +6,7 @@ from itertools import pairwise
 from eojeol.errors import EojeolError
 from eojeol.interop.formats.mecab_format import KNOWN, LINE_END, LINE_START, UNKNOWN, Node, render
 from eojeol.lexicon.lexicon import Lexicon
-from eojeol.lexicon.pack import Entry, Pack
+from eojeol.lexicon.pack import Entry, Pack, damaged
 from eojeol.morphology.lattice import Lattice
 
 
@@ -44,6 +44,8 @@ class Segmenter:
 
         lexicon = self._words
         readings = Lattice(lexicon, steps=steps).readings(f"\n{line}\n")
+        if not readings:
+            raise damaged(lexicon.pack.folder, "its entries do not connect")
         path = min(readings, key=lambda reading: reading.cost).entries
         nodes = [Node(line, 0, "", edge, LINE_START, 0, 0, 0)]
         place = 0
