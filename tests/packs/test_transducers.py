@@ -5,9 +5,9 @@ from itertools import product
 import pytest
 
 from eojeol.errors import EojeolError
+from eojeol.interop import words as foreign_words
 from eojeol.interop.analysis import analyze_line, convert, generate_forms
 from eojeol.interop.checker import ForeignChecker
-from eojeol.interop import words as foreign_words
 
 CASES = ("", "<gen>", "<dat>", "<acc>", "<loc>", "<abl>")
 PARADIGMS = {

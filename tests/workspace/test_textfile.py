@@ -1,9 +1,11 @@
 import codecs
 import os
+import sys
+from types import SimpleNamespace
 
 import pytest
 
-from eojeol.workspace import SIZE_LIMIT, BinaryFileError, FileError, read_text
+from eojeol.workspace import SIZE_LIMIT, BinaryFileError, FileError, read_text, textfile
 from eojeol.workspace.textfile import decode, write_atomically
 
 TEXT = "첫째 줄, 똠방각하\r\n漢字 가 둘째 줄\n"
@@ -62,6 +64,7 @@ def test_a_character_that_the_encoding_lacks_is_named():
         decode("한글".encode("cp949"), "a").encode("😀", "a")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no modes")
 def test_rewriting_keeps_mode_and_link_and_leaves_nothing_behind(tmp_path):
     file, link = tmp_path / "file", tmp_path / "link"
     file.write_bytes(b"old")
@@ -92,3 +95,17 @@ def test_a_file_that_is_read_only_or_has_changed_is_left_alone(tmp_path):
     with pytest.raises(FileError, match="read-only"):
         write_atomically(file, b"new")
     assert file.read_bytes() == b"newer"
+
+
+def test_on_windows_a_file_that_a_scanner_holds_is_waited_for(tmp_path, monkeypatch):
+    refusals, replace = [PermissionError(13, "Access is denied")] * 2, os.replace
+
+    def held(*paths):
+        if refusals:
+            raise refusals.pop()
+        replace(*paths)
+
+    monkeypatch.setattr(textfile, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(os, "replace", held)
+    write_atomically(tmp_path / "a.md", b"new")
+    assert (tmp_path / "a.md").read_bytes() == b"new"
