@@ -30,11 +30,12 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
-        hash=$(find dictionaries engine server hatch_build.py pyproject.toml -type f |
+        hash=$(find action.yml dictionaries engine server hatch_build.py pyproject.toml -type f |
           sort | git hash-object --stdin-paths | git hash-object --stdin)
         echo "hash=$hash" >>"$GITHUB_OUTPUT"
 
-    - uses: actions/cache@v5
+    - id: cache
+      uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/eojeol-wheel
         key: eojeol-${{ runner.os }}-${{ runner.arch }}-${{ steps.sources.outputs.hash }}
@@ -49,6 +50,13 @@ runs:
         "$PYTHON" -m venv eojeol-venv
         PATH="$PWD/eojeol-venv/bin:$PWD/eojeol-venv/Scripts:$PATH"
         python -m pip install --quiet eojeol-wheel/*.whl
+
+    # Now, since a cache is otherwise saved only by a job that finds nothing.
+    - if: steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ runner.temp }}/eojeol-wheel
+        key: ${{ steps.cache.outputs.cache-primary-key }}
 
     - name: Check
       shell: bash

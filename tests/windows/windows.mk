@@ -1,6 +1,6 @@
-WINDOWS_FOLDERS := tests/cli tests/workspace tests/server
+WINDOWS_FOLDERS := tests/cli tests/workspace tests/server tests/released
 # test_incremental.py is slow, and does the same on any system.
-WINDOWS_TESTS ?= $(WINDOWS_FOLDERS) --ignore=tests/server/test_incremental.py \
+WINDOWS_TESTS ?= $(WINDOWS_FOLDERS) --ignore=tests/server/test_incremental.py tests/packs/test_damaged_packs.py \
 	$(filter-out $(addsuffix /%,$(WINDOWS_FOLDERS)),$(wildcard tests/*/test_windows.py))
 
 .PHONY: test-windows
