@@ -1,3 +1,5 @@
+import os
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -5,6 +7,10 @@ import pytest
 from eojeol import Checker
 
 KOREAN_SOURCES = Path(__file__).parents[1] / "dictionaries" / "ko"
+
+# No test may touch the real cache.
+_CACHE = tempfile.TemporaryDirectory(prefix="eojeol-cache-")
+os.environ["EOJEOL_CACHE_DIR"] = _CACHE.name
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,8 @@
 """What a check reports."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 CODES = (
     "extra-space",
@@ -23,32 +25,40 @@ DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Rival:
-    """A word that may have been meant."""
+class Rival(NamedTuple):
+    """Internal: one of the edits that were weighed for a finding. It is a candidate without its features."""
 
     word: str
+    """What would replace the marked prose; empty for an error that no check can mend."""
     suggestion: str
-    """The word as the source would have it, with any markup."""
-    gain: int
-    """By how much it beats the written word, on the evidence of the passage."""
-    message: str
-    """A key of messages.tsv."""
+    """The same as the source would have it, with any markup."""
+    score: float
+    family: str
+    rule: str
+    message: Mapping[str, str] | None
+    wrong: str
+    right: str
     term: str
-    stem: str
-    own_stem: str
-    """The beginnings of the two words that tell them apart, or nothing if they differ only in an ending."""
+    lemma: str
+    stems: tuple[str, str, bool] | None
 
 
-@dataclass(frozen=True, slots=True)
-class Doubt:
-    """What `Checker.settle` needs to weigh a misspelling against the rest of the document."""
+class Doubt(NamedTuple):
+    """Internal: what `Checker.settle` needs to weigh a finding against the rest of the document."""
 
     word: str
-    is_a_word: bool
-    register: int
     rivals: tuple[Rival, ...]
-    """The best first."""
+    elsewhere: float
+    """The odds of the edits that reach beyond the marked text."""
+
+
+class Variant(NamedTuple):
+    """Internal: one of several right ways to write something, reported where the document prefers another."""
+
+    group: str
+    form: str
+    most_share: float = 0.5
+    """The largest share of the group's uses at which this form is reported. At 0 it is only counted."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +87,7 @@ class Finding:
     prose: str = field(default="", compare=False, repr=False)
     prose_suggestions: tuple[str, ...] = field(default=(), compare=False, repr=False)
     """The marked text and the suggestions as a reader sees them: composed, and with no markup or escapes."""
+    variant: Variant | None = field(default=None, compare=False, repr=False)
 
     @property
     def underlined(self) -> bool:

@@ -1,4 +1,7 @@
-.PHONY: accuracy
+.PHONY: accuracy fit
+
+fit: $(READY)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python dictionaries/ko/tools/fit.py $(SHARED)
 
 # PEERS=--peers also scores the peers, which `make bench` installs.
 accuracy: $(READY)

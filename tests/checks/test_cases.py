@@ -3,19 +3,12 @@
 from pathlib import Path
 
 import pytest
-from tests.conftest import KOREAN_SOURCES
 
-from eojeol.compiler.syntax_source import read_syntax_rules
-from eojeol.compiler.tables import read_rules
 from eojeol.lexicon.source import read_lines
 
-RULES = read_rules(KOREAN_SOURCES / "checks/context") + read_syntax_rules(
-    KOREAN_SOURCES / "checks/syntax.txt"
-)
 ROWS = [
     line.text.split("\t") for path in sorted(Path(__file__).parent.glob("*.tsv")) for line in read_lines(path)
 ]
-ROWS += [example.split(" → ") for rule in RULES for example in rule["fixes"] + rule["allows"]]
 
 
 @pytest.mark.parametrize(("wrong", "right"), [row for row in ROWS if len(row) == 2])

@@ -39,13 +39,9 @@ def test_each_kind_has_its_code_and_severity(korean, text, code, severity):
     assert [(finding.code, finding.severity) for finding in korean.check(text)] == [(code, severity)]
 
 
-def test_a_term_that_a_document_keeps_using_is_a_hint_unless_it_is_a_listed_mistake(korean):
-    def severities(word, times):
-        return {finding.severity for finding in korean.check(f"이 {word} 씁니다.\n\n" * times)}
-
-    assert severities("프로그럠을", 1) == {"warning"}
-    assert severities("프로그럠을", 3) == {"hint"}
-    assert severities("메세지를", 3) == {"warning"}
+@pytest.mark.parametrize("word", ["메세지를", "프로그럠을", "포멧을"])
+def test_a_habit_is_not_a_term(korean, word):
+    assert {finding.severity for finding in korean.check(f"이 {word} 씁니다.\n\n" * 3)} == {"warning"}
 
 
 def test_only_a_sure_fix_is_certain(korean):

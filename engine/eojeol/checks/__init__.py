@@ -1,5 +1,4 @@
-"""The checks: a file for each kind of finding.
+"""The checks: a file for each kind of finding. Each proposes candidates, and decides nothing.
 
-Each proposes repairs, and one measure judges them all: a repair's gain is how much cheaper the text
-reads with it, between the same neighbours, less the price of the slip that it undoes.
+The constants here limit the search, for speed. What is reported is up to the scorer.
 """

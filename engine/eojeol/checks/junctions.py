@@ -32,11 +32,31 @@ def term_of(reading: Reading) -> str:
     return compose(reading.entry.surface) + "-" * takes_hada
 
 
+def noun_in(entries: list[Entry], last_space: int) -> str:
+    """The noun that a row of words would be if it were one, without its particles: 불린값 of 불린 값을."""
+    if first_tag(entries[last_space]) not in ("NNG", "NNP"):
+        return ""
+    end = last_space + 1
+    while end < len(entries) and first_tag(entries[end]) in ("NNG", "NNP"):
+        end += 1
+    if any(first_tag(entry)[0] == "J" for entry in entries[:end]):
+        return ""
+    takes_hada = end < len(entries) and first_tag(entries[end]) in ("XSV", "XSA")
+    return compose("".join([entry.surface for entry in entries[:end]])) + "-" * takes_hada
+
+
 class Junctions:
+    """What grammar/spacing.txt and the list of phrases say of two morphemes that meet."""
+
     def __init__(self, reader: Reader) -> None:
         contexts = reader.document("contexts")
         self._optional = [(frozenset(before), frozenset(after)) for before, after in contexts["optional"]]
+        self._phrases = frozenset(reader.table("phrases"))
         self._kinds = {kind: frozenset(members) for kind, members in contexts["kinds"].items()}
+
+    def is_a_phrase(self, word: str, next_lemma: str) -> bool:
+        """Whether the two are listed as often joined by mistake: 하루 종일."""
+        return f"{word} {next_lemma}" in self._phrases
 
     def is_optional(self, before: Entry, after: Entry) -> bool:
         return any(before.leave in lefts and after.enter in rights for lefts, rights in self._optional)

@@ -11,6 +11,8 @@ _AGE: Final = re.compile(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
 
 
 class NameCues:
+    """The words of name-cues.tsv."""
+
     def __init__(self, reader: Reader) -> None:
         cues: dict[str, list[str]] = reader.table("name_cues")
         self._before, self._after = frozenset(cues["before"]), frozenset(cues["after"])

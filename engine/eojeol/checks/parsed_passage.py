@@ -1,8 +1,10 @@
 """A passage's words with their verdicts, and the measure of a change to some of them."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from typing import Final
 
+from eojeol.checks.candidate import Candidate
 from eojeol.checks.junctions import is_name, last_tag
 from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
@@ -12,12 +14,16 @@ from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 
 OPENING_QUOTES: Final = "'‘`<〈《「『"
+LONGEST_HOST: Final = 24
 RARE: Final = 780
+"""The surprise from which a word counts as rare."""
 FEW_WORDS: Final = 3
 """Added to the length of a passage, so that a short one proves little."""
 
 
 class ParsedPassage:
+    """What a check is given: a passage's text, its words, and a verdict on each."""
+
     def __init__(
         self, reader: Reader, text: str, code: Mapping[int, str], words: list[Word], verdicts: list[Verdict]
     ) -> None:
@@ -26,6 +32,10 @@ class ParsedPassage:
         self.code = code
         self.words = words
         self.verdicts = verdicts
+        # The indexes of the words that may be judged: not a named affix, nor speech inside quotation marks.
+        self.open_to_doubt: list[int] = []
+        # What the checks have proposed so far.
+        self.candidates: list[Candidate] = []
         evidence = 0
         for index in range(len(words)):
             evidence += verdicts[index].leaning.general - verdicts[index].leaning.technical
@@ -49,19 +59,20 @@ class ParsedPassage:
 
     def misfit(self, index: int) -> int:
         """By how much the word's neighbours make it less likely."""
-        gaps, size = self.reader.lexicon.gap_costs, self.reader.lexicon.contexts
+        bigrams = self.reader.bigrams
         word, reading = self.words[index], self.verdicts[index].column[0]
-        anything, row = ANYTHING * size, reading.last * size
         entering = leaving = 1 << 20
         if reading.first == NO_STEP:
             entering = 0
         else:
             for before in word.before or self.verdicts[index - 1].column:
-                entering = min(entering, gaps[before.last * size + reading.first])
-            entering -= gaps[anything + reading.first]
+                entering = min(entering, bigrams.spaced(before.last, reading.first))
+            entering -= bigrams.spaced(ANYTHING, reading.first)
         for after in word.after or self.verdicts[index + 1].column:
-            leaving = min(leaving, gaps[row + after.first] - gaps[anything + after.first])
-        return max(0, entering) + max(0, leaving - gaps[row + ANYTHING])
+            leaving = min(
+                leaving, bigrams.spaced(reading.last, after.first) - bigrams.spaced(ANYTHING, after.first)
+            )
+        return max(0, entering) + max(0, leaving - bigrams.spaced(reading.last, ANYTHING))
 
     def in_place_of(self, first: int, last: int, columns: list[Column]) -> tuple[int, list[Reading]]:
         """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
@@ -69,6 +80,14 @@ class ParsedPassage:
         after = self.words[last].after or self.verdicts[last + 1].column
         cost, path = cheapest_path(self.reader, [before, *columns, after])
         return cost, path[1:-1]
+
+    def words_within(self, start: int, end: int) -> range:
+        """The indexes of the words that overlap some of the text."""
+        return range(bisect_right(self.words, start, key=_end), bisect_left(self.words, end, key=_start))
+
+    def attached_before(self, start: int) -> str:
+        """The text back to the last space, so that a message can quote 함수(function)을 and not just 을."""
+        return (self.text[max(0, start - LONGEST_HOST) : start] + "|").split()[-1][:-1]
 
     def opens_a_quotation(self, index: int) -> bool:
         start = self.words[index].start
@@ -89,6 +108,14 @@ class ParsedPassage:
 
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])
+
+
+def _start(word: Word) -> int:
+    return word.start
+
+
+def _end(word: Word) -> int:
+    return word.end
 
 
 def _is_rare(verdict: Verdict) -> bool:

@@ -38,6 +38,8 @@ NEUTRAL: Final = Leaning(0, 0)
 
 
 class Registers:
+    """Knows how much of each word's use is technical."""
+
     def __init__(self, reader: Reader) -> None:
         document = reader.document("registers")
         self._lexicon = reader.lexicon

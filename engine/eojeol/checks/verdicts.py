@@ -2,11 +2,14 @@
 
 from typing import Final
 
+from eojeol.checks.faults import reason_for
 from eojeol.checks.grammar.roles import Roles
-from eojeol.checks.register import Leaning, Registers
-from eojeol.hangul import decompose
+from eojeol.checks.junctions import Junctions
+from eojeol.checks.register import NEUTRAL, Leaning, Registers
+from eojeol.checks.rewriting import Mend
+from eojeol.hangul import decompose, is_well_formed
 from eojeol.lexicon.pack import EDGE, Entry
-from eojeol.morphology.context import Column
+from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only
 
@@ -23,122 +26,143 @@ SWING: Final = 700
 """How much a word's neighbours can add to one reading's lead over another."""
 LONGEST_WORD: Final = 24
 KEPT_READINGS: Final = 4
+KEPT_MENDS: Final = 6
+"""Later ones are all but never chosen."""
 NOTHING: Final[Column] = []
 
 
-class Typo:
-    """A word that may have been meant."""
+NO_MENDS: Final[list[Mend]] = []
+ENDLESS: Final = 1 << 20
 
-    __slots__ = ("by_sound", "column", "leaning", "price", "surprise", "text")
+
+class Correction:
+    """A real word that may have been meant, and the slip that leads from it to the written one."""
+
+    __slots__ = ("column", "is_by_sound", "is_habitual", "leaning", "price", "slip", "surprise", "text")
 
     def __init__(
-        self, text: str, column: Column, price: int, by_sound: bool, surprise: int, leaning: Leaning
+        self, *, text: str, column: Column, price: int, slip: str, surprise: int, leaning: Leaning
     ) -> None:
-        self.leaning = leaning
         self.text = text
         self.column = column
         self.price = price
-        self.by_sound = by_sound
+        self.slip = slip
         self.surprise = surprise
+        self.leaning = leaning
+        self.is_by_sound = False
+        # Whether a writer may make the slip every time.
+        self.is_habitual = False
 
 
 class Verdict:
+    """The readings of one word, apart from its neighbours."""
+
     __slots__ = (
         "accepted",
         "column",
+        "compounds",
+        "corrections",
         "cost",
-        "deeper_typos",
+        "deeper_corrections",
+        "faulty",
+        "is_colloquial",
+        "is_well_formed",
         "jamo",
         "leaning",
-        "mended",
         "role",
         "rules",
+        "spaced",
         "surprise",
         "tails",
-        "typos",
     )
 
-    def __init__(
-        self,
-        jamo: str,
-        accepted: bool,
-        column: Column,
-        cost: int,
-        surprise: int,
-        mended: Column,
-        tails: Column,
-        leaning: Leaning,
-        role: str,
-    ) -> None:
+    def __init__(self, jamo: str, column: Column, role: str) -> None:
         self.jamo = jamo
-        self.accepted = accepted
         # The word as written. If the dictionary has no reading, these are guesses.
         self.column = column
-        self.cost = cost
-        self.surprise = surprise
-        # Readings with a known fault or an added space.
-        self.mended = mended
-        # Readings as the rest of a word that began before a space.
-        self.tails = tails
-        self.leaning = leaning
         self.role = role
+        self.is_well_formed = jamo != ""
+        self.accepted = True
+        self.cost = 0
+        self.surprise = 0
+        self.leaning = NEUTRAL
+        # Readings with a known fault; with added spaces alone; with only spaces that may be left out.
+        self.faulty = NO_MENDS
+        self.spaced = NO_MENDS
+        self.compounds = NOTHING
+        self.is_colloquial = False
+        # Readings as the rest of a word that began before a space.
+        self.tails = NOTHING
         # The numbers of the context rules that it triggers, once they are known.
         self.rules: list[int] | None = None
-        # The words that it may be a slip for: as found for general text, and for technical text.
-        self.typos: list[Typo] | None = None
-        self.deeper_typos: list[Typo] | None = None
+        # The words that it may be a slip for: as found by the usual search, and by the deeper one.
+        self.corrections: list[Correction] | None = None
+        self.deeper_corrections: list[Correction] | None = None
 
 
 class Judge:
-    def __init__(self, reader: Reader) -> None:
+    """Gives verdicts."""
+
+    def __init__(self, reader: Reader, junctions: Junctions) -> None:
         self._reader = reader
+        self._junctions = junctions
         self.registers = Registers(reader)
         self.roles = Roles(reader)
+        self._malformed = Verdict("", fixed_context(ANYTHING), self.roles.barrier)
 
     def verdict(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
+        if not is_well_formed(text):
+            return self._malformed
         reader, jamo = self._reader, decompose(text)
         every = reader.as_written.readings(jamo)
         readings = self._placed(every, host, may_stand_alone, False)
         column = self.best([reading for reading in readings if not reading.mends])
         accepted = len(column) > 0
-        surprise = self.surprise(column[0]) if accepted else 1 << 20
-        cost = reader.alone(column[0]) if accepted else 1 << 20
+        surprise = self.surprise(column[0]) if accepted else ENDLESS
+        cost = reader.alone(column[0]) if accepted else ENDLESS
         if surprise >= WORTH_SPLITTING and cost >= DEARER_THAN_TWO_WORDS:
             guesses = reader.guesses(text) if len(text) <= LONGEST_WORD and surprise >= WORTH_GUESSING else []
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
             column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
             cost = reader.alone(column[0])
-        mended = [reading for reading in readings if reading.mends and reader.alone(reading) < cost + SWING]
-        if accepted and mended:
+        verdict = Verdict(jamo, column, self.roles.of(column[0], host))
+        verdict.accepted, verdict.cost, verdict.surprise = accepted, cost, surprise
+        verdict.leaning = self.registers.leaning(column[0])
+        if host is None:
+            starts = reader.lexicon.followers(EDGE)
+            verdict.tails = [
+                r for r in every if r.entry.left not in starts and not r.mends and r.cost < cost
+            ] or NOTHING
+        self._add_mends(verdict, readings, host)
+        return verdict
+
+    def _add_mends(self, verdict: Verdict, readings: list[Reading], host: Entry | None) -> None:
+        mended = [r for r in readings if r.mends and self._reader.alone(r) < verdict.cost + SWING]
+        if not mended:
+            return
+        if verdict.accepted:
             # Where the matrix lets the same morphemes join, the space is the writer's choice.
             joined = {reading.analysis for reading in readings if not reading.mends and not reading.guessed}
             mended = [reading for reading in mended if reading.has_fault or reading.analysis not in joined]
-        starts = reader.lexicon.followers(EDGE)
-        tails = (
-            [r for r in every if r.entry.left not in starts and not r.mends and r.cost < cost]
-            if host is None
-            else NOTHING
-        )
-        leaning = self.registers.leaning(column[0])
-        return Verdict(
-            jamo,
-            accepted,
-            column,
-            cost,
-            surprise,
-            self.best(mended) or NOTHING,
-            tails or NOTHING,
-            leaning,
-            self.roles.of(column[0], host),
+        mends = [Mend(reading, host, self._junctions) for reading in self.best(mended, KEPT_MENDS)]
+        verdict.faulty = [mend for mend in mends if mend.faults] or NO_MENDS
+        verdict.spaced = [mend for mend in mends if mend.spaces and not mend.faults] or NO_MENDS
+        verdict.compounds = [
+            m.reading for m in mends if not (m.spaces or m.faults or m.reading.guessed)
+        ] or NOTHING
+        verdict.is_colloquial = any(
+            not mend.spaces
+            and all(reason_for(entry, self._reader).code == "colloquial" for entry in mend.faults)
+            for mend in verdict.faulty
         )
 
-    def best(self, readings: list[Reading]) -> list[Reading]:
+    def best(self, readings: list[Reading], most: int = KEPT_READINGS) -> list[Reading]:
         """The few readings that any neighbours could favour, the cheapest first."""
         if len(readings) < 2:
             return readings
         costs = sorted([(self._reader.alone(reading), index) for index, reading in enumerate(readings)])
-        return [readings[index] for cost, index in costs[:KEPT_READINGS] if cost < costs[0][0] + SWING]
+        return [readings[index] for cost, index in costs[:most] if cost < costs[0][0] + SWING]
 
     def _placed(
         self, readings: list[Reading], host: Entry | None, may_stand_alone: bool, may_detach: bool
@@ -149,13 +173,12 @@ class Judge:
 
     def surprise(self, reading: Reading) -> int:
         """By how much the reading's steps exceed usual ones."""
-        lexicon = self._reader.lexicon
         first = reading.cost - (0 if reading.rest is None else reading.rest.cost) - USUAL_NEXT_STEP
         if reading.first != NO_STEP:
             first = self._reader.step(ANYTHING, reading.first) + reading.entry.cost - USUAL_FIRST_STEP
         total = max(0, first)
         while reading.rest is not None:
-            step = lexicon.join_costs[reading.entry.leave * lexicon.contexts + reading.rest.first]
+            step = self._reader.bigrams.joined(reading.entry.leave, reading.rest.first)
             reading = reading.rest
             total += max(0, step + reading.entry.cost - USUAL_NEXT_STEP)
         return total

@@ -37,19 +37,18 @@ def read_rules_of(
             rules[-1][field].append(value)
         else:
             rules[-1][field] = value_of(field, value, line)
+    taken: set[str] = set()
     for rule, header in zip(rules, headers, strict=True):
         for field in needed:
             if not rule.get(field):
                 raise header.error(f"the rule lacks `{field}`")
+        if rule["id"] in taken:
+            raise header.error(f"another rule has the id {rule['id']}")
+        taken.add(rule["id"])
         if "code" in rule:
             checked_code(rule["code"], header)
         checked_message(rule["ko"], rule["en"], header)
     return rules
-
-
-def without_examples(rules: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """Only the tests read those, so a pack leaves them out."""
-    return [{field: value for field, value in rule.items() if field not in EXAMPLES} for rule in rules]
 
 
 def checked_pattern(pattern: str, line: Line) -> str:

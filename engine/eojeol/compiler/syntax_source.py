@@ -6,11 +6,11 @@ from pathlib import Path
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any
 
-from eojeol.compiler.rule_source import checked_pattern, read_rules_of, without_examples
+from eojeol.compiler.rule_source import checked_pattern, read_rules_of
 from eojeol.lexicon.source import Line, read_lines
 
-FIELDS = ("find", "particles", "second", "voice", "register", "ko", "en", "fixes", "allows")
-NEEDED = ("find", "ko", "en", "fixes", "allows")
+FIELDS = ("id", "find", "particles", "second", "voice", "ko", "en", "fixes", "allows")
+NEEDED = ("id", "find", "ko", "en", "fixes", "allows")
 CASES = ("이/JKS", "에/JKB", "으로/JKB", "과/JKB")
 """The columns of counts/cases.tsv, after the objects."""
 MOST_OBJECTS = 0.05
@@ -66,15 +66,11 @@ def read_syntax_rules(path: Path) -> list[dict[str, Any]]:
 
     def value(field: str, text: str, line: Line) -> object:
         words = text.split()
-        if field in ("particles", "second") and not len(words) % 2:
-            return dict(zip(words[::2], map(line.number_in, words[1::2]), strict=True))
-        if field == "voice" and len(words) == 3:
-            return [*words[:2], line.number_in(words[2])]
+        if field == "voice" and len(words) != 2:
+            raise line.error("expected `voice MORPHEME MORPHEME`")
         if field in ("particles", "second", "voice"):
-            raise line.error("expected `particles MORPHEME PRICE …` or `voice MORPHEME MORPHEME PRICE`")
-        if field == "find":
-            return roles.expand(text, line)
-        return line.number_in(text) if field == "register" else text
+            return words
+        return roles.expand(text, line) if field == "find" else text
 
     return read_rules_of([path], FIELDS, NEEDED, value)
 
@@ -89,7 +85,7 @@ def compile_syntax(source: Path) -> dict[str, Any]:
         "usual_cases": {
             verb: case for verb, head, case in verbs if head == "intransitive" and case != CASES[0]
         },
-        "rules": without_examples(read_syntax_rules(source / "checks/syntax.txt")),
+        "rules": read_syntax_rules(source / "checks/syntax.txt"),
     }
 
 

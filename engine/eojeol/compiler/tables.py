@@ -9,7 +9,6 @@ from eojeol.compiler.rule_source import (
     checked_message,
     checked_pattern,
     read_rules_of,
-    without_examples,
 )
 from eojeol.compiler.word_lists import ONE_WORD, PHRASES, Vocabulary
 from eojeol.hangul import CODAS
@@ -29,15 +28,10 @@ RULE_PATTERNS = (
     "not-before",
     "not-after",
 )
-RULE_FIELDS = (*RULE_PATTERNS, "has", "write", "code", "ko", "en", "fixes", "allows")
+RULE_FIELDS = (*RULE_PATTERNS, "id", "has", "write", "code", "ko", "en", "fixes", "allows")
 
 
 def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> dict[str, Any]:
-    messages = {
-        key: checked_message(ko, en, line)
-        for line in read_lines(source / "checks/messages.tsv")
-        for key, ko, en in [line.columns(3)]
-    }
     reasons = {
         key: checked_message(ko, en, line)
         for line in read_lines(source / "mistakes/reasons.tsv")
@@ -59,14 +53,13 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
         if key not in faults:
             raise line.error(f"the fault {key!r} is not in checks/faults.tsv")
     return {
-        "messages": messages,
         "reasons": reasons,
         "faults": faults,
         "readings": list(_readings(source / "checks/readings.tsv")),
         "slips": [
-            [kind, items.split(), line.number_in(cost)]
+            [name, cause, items.split()]
             for line in read_lines(source / "checks/slips.tsv")
-            for kind, items, cost in [line.columns(3)]
+            for name, cause, items in [line.columns(3)]
         ],
         "name_cues": {
             side: words.split()
@@ -82,7 +75,7 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
             for line in read_lines(source / "grammar/parts.tsv")
             for tag, pattern, margin in [line.columns(3)]
         ],
-        "rules": without_examples(read_rules(source / "checks/context")),
+        "rules": read_rules(source / "checks/context"),
     }
 
 
@@ -105,7 +98,7 @@ def read_rules(path: Path) -> list[dict[str, Any]]:
     return read_rules_of(
         sorted(path.glob("*.txt")) if path.is_dir() else [path],
         RULE_FIELDS,
-        ("has", "find", "write", "code", "ko", "en", "fixes", "allows"),
+        ("id", "has", "find", "write", "code", "ko", "en", "fixes", "allows"),
         lambda field, value, line: checked_pattern(value, line) if field in RULE_PATTERNS else value,
     )
 

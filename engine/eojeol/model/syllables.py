@@ -12,6 +12,8 @@ UNSEEN: Final = 1
 
 
 class SyllableModel:
+    """The cost of each syllable after each, in one kind of word."""
+
     def __init__(self, pack: Pack, name: str) -> None:
         self.numbers = pack.array(f"{name}_numbers")
         self.costs = pack.array(f"{name}_costs")
@@ -19,7 +21,10 @@ class SyllableModel:
 
     def number(self, syllable: str) -> int:
         """A syllable's row and column in `costs`. The edge of a word is 0."""
-        index = ord(syllable) - FIRST_SYLLABLE
+        return self.number_of_code(ord(syllable))
+
+    def number_of_code(self, code: int) -> int:
+        index = code - FIRST_SYLLABLE
         return self.numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
 
     def step(self, first: int, second: int) -> int:

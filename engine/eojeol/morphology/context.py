@@ -15,7 +15,7 @@ def fixed_context(context: int) -> Column:
 
 def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Reading]]:
     """The least total cost, and the reading that it takes from each column. No column may be empty."""
-    gaps, size = reader.lexicon.gap_costs, reader.lexicon.contexts
+    bigrams = reader.bigrams
     totals, lasts = [0], [ANYTHING]
     choices: list[list[int]] = []
     for column in columns:
@@ -26,7 +26,7 @@ def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Read
                 total = (
                     totals[index]
                     if reading.first == NO_STEP
-                    else totals[index] + gaps[lasts[index] * size + reading.first]
+                    else totals[index] + bigrams.spaced(lasts[index], reading.first)
                 )
                 if total < best:
                     best, best_index = total, index
@@ -34,7 +34,7 @@ def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Read
             came_from.append(best_index)
         totals, lasts = new_totals, [reading.last for reading in column]
         choices.append(came_from)
-    total, index = min([(totals[i] + gaps[lasts[i] * size + ANYTHING], i) for i in range(len(totals))])
+    total, index = min([(totals[i] + bigrams.spaced(lasts[i], ANYTHING), i) for i in range(len(totals))])
     path = []
     for place in range(len(columns) - 1, -1, -1):
         path.append(columns[place][index])

@@ -17,6 +17,7 @@ from typing import Final
 
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.model.bigrams import Bigrams
 from eojeol.morphology.reading import Reading
 
 BEAM: Final = 800
@@ -36,6 +37,7 @@ class Lattice:
     def __init__(self, lexicon: Lexicon, space_price: int = 0, steps: Steps | None = None) -> None:
         """No spaces are proposed without a price. `steps`, if given, is asked instead of the dictionary."""
         self._lexicon = lexicon
+        self._bigrams = Bigrams(lexicon.pack)
         self._space_price = space_price
         self._steps = steps
         self._endings: dict[str, list[Reading]] = {}
@@ -112,17 +114,17 @@ class Lattice:
             return
         word_starts = lexicon.row(EDGE) if self._space_price and followers[EDGE] else b""
         classes, starting_classes = len(followers), len(word_starts)
-        row, first_new, limit = entry.leave * lexicon.contexts, len(readings), 1 << 40
+        bigrams, first_new, limit = self._bigrams, len(readings), 1 << 40
         for rest in rests:
             left = rest.entry.left
             if left < classes and followers[left]:
-                cost = entry.cost + lexicon.join_costs[row + rest.first] + rest.cost
+                cost = entry.cost + bigrams.joined(entry.leave, rest.first) + rest.cost
                 if cost < limit:
                     _offer(readings, first_new, entry, rest, cost, is_fault or rest.mends, False, length)
                     if not rest.mends and cost + BEAM < limit:
                         limit = cost + BEAM
             if left < starting_classes and word_starts[left]:
-                cost = entry.cost + lexicon.gap_costs[row + rest.first] + rest.cost + self._space_price
+                cost = entry.cost + bigrams.spaced(entry.leave, rest.first) + rest.cost + self._space_price
                 if cost < limit:
                     _offer(readings, first_new, entry, rest, cost, True, True, length)
 

@@ -50,7 +50,6 @@ class Parts:
 
 
 def cost_of_path(reader: Reader, path: list[Entry]) -> int:
-    lexicon = reader.lexicon
-    joins = sum(lexicon.join_costs[a.leave * lexicon.contexts + b.enter] for a, b in pairwise(path))
+    joins = sum(reader.bigrams.joined(a.leave, b.enter) for a, b in pairwise(path))
     edges = reader.step(ANYTHING, path[0].enter) + reader.step(path[-1].leave, ANYTHING)
     return joins + edges + sum(entry.cost for entry in path)

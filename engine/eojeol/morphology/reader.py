@@ -6,6 +6,7 @@ from typing import Any, Final
 from eojeol.hangul import coda_of, decompose
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.model.bigrams import Bigrams
 from eojeol.model.syllables import SyllableModel
 from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.reading import NO_STEP, Guess, Reading
@@ -28,6 +29,7 @@ SHORT_GUESS: Final = {1: 600, 2: 200}
 class Reader:
     def __init__(self, pack: Pack) -> None:
         self.lexicon = Lexicon(pack)
+        self.bigrams = Bigrams(pack)
         self.start = Entry("", "", EDGE, EDGE, ANYTHING, ANYTHING)
         self.as_written = Lattice(self.lexicon)
         self.with_spaces = Lattice(self.lexicon, SPACE_PRICE)
@@ -77,15 +79,15 @@ class Reader:
         starts = lexicon.followers(EDGE)
         if host is None:
             return [reading for reading in readings if reading.entry.left in starts]
-        followers, row = lexicon.followers(host.right), host.leave * lexicon.contexts
+        followers = lexicon.followers(host.right)
         placed = [
-            r.after_host(lexicon.join_costs[row + r.first], False)
+            r.after_host(self.bigrams.joined(host.leave, r.first), False)
             for r in readings
             if r.entry.left in followers
         ]
         if may_detach:
             placed += [
-                r.after_host(lexicon.gap_costs[row + r.first] + SPACE_PRICE, True)
+                r.after_host(self.bigrams.spaced(host.leave, r.first) + SPACE_PRICE, True)
                 for r in readings
                 if r.entry.left in starts
             ]
@@ -93,7 +95,7 @@ class Reader:
 
     def step(self, last: int, first: int) -> int:
         """The cost of one context after another across a space."""
-        return 0 if first == NO_STEP else self.lexicon.gap_costs[last * self.lexicon.contexts + first]
+        return 0 if first == NO_STEP else self.bigrams.spaced(last, first)
 
     def alone(self, reading: Reading) -> int:
         """A reading's cost when nothing is known of its neighbours."""

@@ -1,77 +1,86 @@
 """The one step that needs a whole document: its own words decide what a passage alone left in doubt."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from math import log
+from typing import Final
 
-from eojeol.finding import Doubt, Finding, Rival
+from eojeol.checks.candidate import Features
+from eojeol.finding import Doubt, Finding
+from eojeol.scoring.contests import odds_of
+from eojeol.scoring.decision import decide, finding_of, may_be_certain
 from eojeol.scoring.usage import Usage
+from eojeol.scoring.weights import Weights
 
-USES_OF_A_TERM = 3
-"""A document that has the same unknown word this often means it."""
-SUPPORT, MOST_SUPPORT = 130, 300
-"""What a correction gains in technical text, by the logarithm of the document's uses of it."""
-DEFENCE, MOST_DEFENCE = 300, 600
-"""What a real word gains against any correction, by the logarithm of its own uses."""
-MOST_SUGGESTIONS = 5
-RUNNER_UP = 600
-
-Wording = Callable[[str, str, str], str]
-"""Gives the message of a key, for a wrong word and a right one."""
+USES_OF_MEANT: Final = "document-uses-meant"
+USES_OF_WRITTEN: Final = "document-repeats-written"
+USES_BY_EAR: Final = "document-repeats-by-ear"
+EVEN_CHANCE: Final = 0.5
 
 
-def settled(findings: list[Finding], usage: Usage, wording: Wording) -> Iterator[Finding]:
-    weighed = [
-        found
-        for finding in findings
-        if (found := finding if finding.doubt is None else _weighed(finding, finding.doubt, usage, wording))
-    ]
-    uses = Counter(finding.term.rstrip("-") for finding in weighed if finding.term)
-    for finding in weighed:
-        term = finding.term.rstrip("-")
-        if term and uses[term] >= USES_OF_A_TERM and finding.code != "unknown-word":
-            message = wording("unknown", term, "")
-            yield replace(finding, code="unknown-word", severity="hint", message=message, certain=False)
-        else:
-            yield finding
-
-
-def offered(rivals: Sequence[Rival], gains: list[int]) -> tuple[str, ...]:
-    """The suggestions that are worth showing, the best first."""
-    ranked = sorted(range(len(gains)), key=lambda number: -gains[number])[:MOST_SUGGESTIONS]
-    return tuple(
-        rivals[number].suggestion for number in ranked if gains[number] > gains[ranked[0]] - RUNNER_UP
-    )
-
-
-def _weighed(finding: Finding, doubt: Doubt, usage: Usage, wording: Wording) -> Finding | None:
-    gains = [rival.gain + _support(rival, doubt, usage) for rival in doubt.rivals]
-    gain = max(gains)
-    if gain <= 0:
-        return None if doubt.is_a_word else replace(finding, doubt=None)
-    best = doubt.rivals[gains.index(gain)]
-    return Finding(
-        finding.start,
-        finding.end,
-        "spelling",
-        "warning",
-        wording(best.message, doubt.word, best.word),
-        offered(doubt.rivals, gains),
-        finding.certain and best is doubt.rivals[0],
-        best.term,
-    )
-
-
-def _support(rival: Rival, doubt: Doubt, usage: Usage) -> int:
-    if not rival.stem or not (doubt.register or doubt.is_a_word):
-        return 0
-    uses, own_uses = usage.of(rival.stem), usage.of(rival.own_stem)
+def document_features(stems: tuple[str, str, bool] | None, usage: Usage) -> Features:
+    """How often the document has the written word again, and the word meant."""
+    features: Features = {}
+    if stems is None:
+        return features
+    written, meant, is_by_ear = stems
+    own_uses, uses = usage.of(written), usage.of(meant) if meant else 0
     # One stem may be the beginning of the other: 메시 and 메시지.
-    if rival.stem.startswith(rival.own_stem):
+    if meant.startswith(written):
         own_uses -= uses
-    elif rival.own_stem.startswith(rival.stem):
+    elif meant and written.startswith(meant):
         uses -= own_uses
-    support = min(MOST_SUPPORT, SUPPORT * log(1 + uses)) * doubt.register / 100
-    defence = min(MOST_DEFENCE, DEFENCE * log(max(1, own_uses))) if doubt.is_a_word else 0
-    return int(support - defence)
+    if uses > 0:
+        features[USES_OF_MEANT] = log(1 + uses)
+    if own_uses > 1:
+        features[USES_BY_EAR if is_by_ear else USES_OF_WRITTEN] = log(own_uses)
+    return features
+
+
+def is_open(doubt: Doubt) -> bool:
+    """Whether the rest of the document has any say."""
+    return any(rival.stems is not None or rival.lemma for rival in doubt.rivals)
+
+
+def could_be_underlined(doubt: Doubt, weights: Weights) -> bool:
+    """With all the support that a document can give."""
+    odds = doubt.elsewhere
+    for rival in doubt.rivals:
+        odds += odds_of(
+            rival.score + (0.0 if rival.stems is None else weights.most(rival.family, USES_OF_MEANT))
+        )
+    return weights.confidence(odds) >= weights.underline
+
+
+def settled(findings: list[Finding], usage: Usage, weights: Weights, language: str) -> list[Finding]:
+    result: list[Finding] = []
+    # For each listed misspelling: where in `result` it is, and whether a fix there could be applied.
+    places: dict[str, list[tuple[int, bool]]] = {}
+    for finding in findings:
+        doubt = finding.doubt
+        if doubt is None:
+            result.append(finding)
+            continue
+        scores = [r.score + weights.total(r.family, document_features(r.stems, usage)) for r in doubt.rivals]
+        decision = decide(doubt, scores, weights)
+        if decision is None:
+            continue
+        if decision.winner.lemma:
+            is_fit = decision.fix_confidence > EVEN_CHANCE and may_be_certain(doubt, decision.winner, weights)
+            places.setdefault(decision.winner.lemma, []).append((len(result), is_fit))
+        result.append(finding_of(decision, finding, language))
+    for uses in places.values():
+        _fix_all_or_none(result, uses, weights)
+    return result
+
+
+def _fix_all_or_none(findings: list[Finding], uses: list[tuple[int, bool]], weights: Weights) -> None:
+    """A text that ends up with both spellings is worse than one that keeps the wrong one.
+
+    Where a listed misspelling is certain once, it is the same error wherever else it is likely.
+    """
+    certain = all(is_fit for _, is_fit in uses) and any(findings[index].certain for index, _ in uses)
+    for index, _ in uses:
+        finding = findings[index]
+        if finding.certain != certain:
+            confidence = max(finding.confidence, weights.certain) if certain else finding.confidence
+            findings[index] = replace(finding, certain=certain, confidence=confidence)

@@ -4,10 +4,9 @@ import re
 from bisect import bisect_left, insort
 from collections import Counter
 
+from eojeol.checks.candidate import WHOLE
 from eojeol.hangul import LOOSE_JAMO, compose
 
-WHOLE = " "
-"""Ends a stem that has to be the whole word."""
 LONGEST_STEM = 32
 """A longer one is not remembered."""
 PIECE = 1 << 15

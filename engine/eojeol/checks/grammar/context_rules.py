@@ -4,25 +4,25 @@ import re
 from collections.abc import Iterator
 from typing import Any, Final
 
+from eojeol.checks.candidate import Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.repair import Repair, Wording
+from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
-from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
 REACH: Final = 6
 """How many words a rule sees on either side."""
 GLANCE: Final = 24
-RULE_GAIN: Final = 1 << 15
+"""How many letters of raw text."""
 NO_RULES: Final[list[int]] = []
 _REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
 
-class Rule:
-    """Its patterns are compiled when they are first needed, since a document meets few of them."""
+class PatternRule:
+    """A rule made of patterns. They are compiled when first needed, since a document meets few of them."""
 
     __slots__ = ("_patterns", "fields", "has_precedes", "is_of_two_words")
 
@@ -39,9 +39,11 @@ class Rule:
         return pattern
 
 
-class Rules:
-    def __init__(self, reader: Reader) -> None:
-        self._rules = [Rule(fields) for fields in reader.table("rules")]
+class ContextRules:
+    """Proposes what the first rule that matches a word says."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._rules = [PatternRule(fields) for fields in tools.reader.table("rules")]
         # What a word must have for a rule to apply, by the codes of its first two syllables; 0 is any.
         self._by_trigger: dict[int, dict[int, list[tuple[str, int]]]] = {}
         for number, rule in enumerate(self._rules):
@@ -67,7 +69,7 @@ class Rules:
                         found.append(number)
         return found or NO_RULES
 
-    def repairs(self, passage: ParsedPassage) -> Iterator[Repair]:
+    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         for index in range(len(passage.words)):
             word, verdict = passage.words[index], passage.verdicts[index]
             numbers = verdict.rules
@@ -80,11 +82,11 @@ class Rules:
                 # Rules that most words trigger are nearly always settled here, by the next few letters.
                 if rule.has_precedes and not rule.pattern("precedes").match(following):
                     continue
-                if repair := self._apply(rule, passage, index):
-                    yield repair
+                if candidate := self._apply(rule, passage, index):
+                    yield candidate
                     break
 
-    def _apply(self, rule: Rule, passage: ParsedPassage, first: int) -> Repair | None:
+    def _apply(self, rule: PatternRule, passage: ParsedPassage, first: int) -> Candidate | None:
         words, fields = passage.words, rule.fields
         last = first + rule.is_of_two_words
         if last > first and words[first].after is not None:
@@ -110,8 +112,13 @@ class Rules:
                 return None
         right = _REWRITTEN.sub(_rewritten, found.expand(fields["write"]))
         if "joins" in fields and (joined := rule.pattern("joins").match(passage.text, end + 1)):
-            end, text, right = joined.end(), passage.text[start : joined.end()], right + joined[0]
-        return Repair(start, end, RULE_GAIN, fields["code"], Wording(fields, text, right), (right,))
+            end, right = joined.end(), right + joined[0]
+        features = {f"rule:{fields['id']}": 1.0}
+        candidate = Candidate(
+            rule=fields["id"], family="context-rule", start=start, end=end, text=right, features=features
+        )
+        candidate.message = {"ko": fields["ko"], "en": fields["en"]}
+        return candidate
 
 
 def _rewritten(part: re.Match[str]) -> str:

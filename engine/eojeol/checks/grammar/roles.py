@@ -13,6 +13,8 @@ _BETWEEN: Final = re.compile(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPA
 
 
 class Roles:
+    """Gives words and marks their roles."""
+
     def __init__(self, reader: Reader) -> None:
         document = reader.document("syntax")
         self._letters: dict[str, str] = document["morphemes"]

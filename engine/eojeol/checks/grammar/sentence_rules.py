@@ -1,45 +1,44 @@
 """Words that are each right but cannot all belong together, by the rules of syntax.txt.
 
-A match is weighed like any other doubt. The sentence as written pays for breaking the rule; against it
-stand the other readings of its words, and each small change that keeps the rule.
+Where a sentence breaks a rule and no other reading of its words keeps it, each small change that does
+keep it is a candidate.
 """
 
 import re
 from collections.abc import Iterator
 from typing import Any, Final
 
-from eojeol.checks.grammar.context_rules import Rule
-from eojeol.checks.grammar.roles import Roles
-from eojeol.checks.margins import price_of
+from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.grammar.context_rules import PatternRule
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.repair import Repair, Wording
-from eojeol.checks.spelling.corrections import Typos
+from eojeol.checks.spelling.misspelling import features_of
+from eojeol.checks.toolkit import Toolkit
+from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import Column
-from eojeol.morphology.generation import Generator
-from eojeol.morphology.reader import Reader
 
-BROKEN_RULE: Final = 1200
 ANOTHER_READING: Final = 500
-"""A reading that keeps the rule is believed unless it costs this much more."""
-USUAL_CASE: Final = -400
-TO_ANOTHER_WORD: Final = 500
-"""Particles are mistaken far more often than a slip makes one word of another."""
+"""A reading that keeps the rule, and costs less than this more, ends the search for a change."""
+DEAREST_CHANGE: Final = 700
+"""A change that makes the words this much less likely, with the price of any slip, is not proposed."""
+SURE_GAIN: Final = 4
+"""A word with a candidate that gains so many nats is taken to be wrong, and its role to be unknown."""
 LONGEST_MATCH: Final = 14
 REACH: Final = 40
 """How many words and marks a rule sees from where it starts."""
 NEAR: Final = 4
 """A verb is offered in the other voice only within so many words of its object."""
-RUNNER_UP: Final = 300
-MOST_SUGGESTIONS: Final = 3
 
 
 class Change:
-    __slots__ = ("cost", "index", "text")
+    """Another text for one word of a match."""
 
-    def __init__(self, index: int, text: str, cost: int) -> None:
+    __slots__ = ("cost", "features", "index", "text")
+
+    def __init__(self, index: int, text: str, cost: int, features: Features) -> None:
         self.index = index
         self.text = text
         self.cost = cost
+        self.features = features
 
 
 class Match:
@@ -64,61 +63,74 @@ class Match:
 
 
 class SentenceRules:
-    def __init__(self, reader: Reader, roles: Roles, typos: Typos, generator: Generator) -> None:
-        document = reader.document("syntax")
-        self._reader = reader
-        self._roles = roles
-        self._typos = typos
-        self._generator = generator
-        self._rules = [(Rule(fields), int(fields.get("register", 0))) for fields in document["rules"]]
+    """Proposes another particle, another voice or a slip undone, where a sentence breaks a rule."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        document = tools.reader.document("syntax")
+        self._reader = tools.reader
+        self._roles = tools.judge.roles
+        self._corrections = tools.corrections
+        self._generator = tools.generator
+        self._rules = [PatternRule(fields) for fields in document["rules"]]
         self._usual_cases: dict[str, str] = document["usual_cases"]
 
-    def repairs(self, passage: ParsedPassage, others: list[Repair]) -> Iterator[Repair]:
-        """No sentence is judged where `others` have something to mend first."""
+    def propose(self, passage: ParsedPassage) -> list[Candidate]:
         roles = [verdict.role for verdict in passage.verdicts]
-        for index in _mended_words(passage, others):
+        for index in _wrong_words(passage):
             roles[index] = self._roles.barrier
         tokens, places = self._roles.sentence(passage.text, passage.words, roles)
         sentence = "".join(tokens)
-        for rule, least_register in self._rules:
-            if passage.register < least_register:
-                continue
+        candidates: list[Candidate] = []
+        for rule in self._rules:
             for found in rule.pattern("find").finditer(sentence):
-                if len(found[0]) <= 2 * LONGEST_MATCH and (
-                    repair := self._weighed(passage, Match(rule.fields, found, tokens, places))
-                ):
-                    yield repair
+                if len(found[0]) <= 2 * LONGEST_MATCH:
+                    candidates += self._mending(passage, Match(rule.fields, found, tokens, places))
+        return candidates
 
-    def _weighed(self, passage: ParsedPassage, match: Match) -> Repair | None:
-        if any(self._reads_otherwise(passage, match, index) for index in match.words):
-            return None
+    def _mending(self, passage: ParsedPassage, match: Match) -> list[Candidate]:
+        escape = min([self._cost_of_another_reading(passage, match, index) for index in match.words])
+        if escape < ANOTHER_READING:
+            return []
         changes = self._other_particles(passage, match) + self._other_voice(passage, match)
         for index in match.words:
             changes += self._slips(passage, match, index)
-        changes.sort(key=_cost)
-        if not changes or changes[0].cost >= BROKEN_RULE:
-            return None
-        kept = [change for change in changes if change.cost < changes[0].cost + RUNNER_UP][:MOST_SUGGESTIONS]
-        # Of two words that clash, nothing says which is the wrong one.
-        if all(change.index != match.second for change in kept):
-            kept += [
-                change for change in changes if change.index == match.second and change.cost < BROKEN_RULE
-            ][:1]
-        words, text = passage.words, passage.text
-        start, end = min([words[c.index].start for c in kept]), max([words[c.index].end for c in kept])
-        texts = [text[start : words[c.index].start] + c.text + text[words[c.index].end : end] for c in kept]
-        message = Wording(match.rule, words[kept[0].index].text, kept[0].text)
-        return Repair(
-            start, end, BROKEN_RULE - kept[0].cost, "confusion", message, tuple(dict.fromkeys(texts))
-        )
+        name, candidates = match.rule["id"], []
+        for change in changes:
+            if change.cost >= DEAREST_CHANGE:
+                continue
+            word = passage.words[change.index]
+            features = change.features | {
+                f"rule:{name}": 1.0,
+                f"register-of:{name}": passage.register / 100,
+                "gain": -change.cost / NAT,
+                "words-in-the-match": float(len(match.words)),
+            }
+            candidate = Candidate(
+                rule=name,
+                family="sentence-rule",
+                start=word.start,
+                end=word.end,
+                text=change.text,
+                features=features,
+            )
+            candidate.message = {"ko": match.rule["ko"], "en": match.rule["en"]}
+            # Of words that clash, only one needs to change.
+            candidate.low, candidate.high = (
+                passage.words[match.words[0]].start,
+                passage.words[match.words[-1]].end,
+            )
+            candidates.append(candidate)
+        return candidates
 
-    def _reads_otherwise(self, passage: ParsedPassage, match: Match, index: int) -> bool:
+    def _cost_of_another_reading(self, passage: ParsedPassage, match: Match, index: int) -> int:
         word, verdict = passage.words[index], passage.verdicts[index]
         # The verdict keeps only the readings that its neighbours could favour.
         readings = (
-            verdict.column + verdict.mended + (self._reader.read(word.text) if word.host is None else [])
+            verdict.column + verdict.compounds + [mend.reading for mend in verdict.spaced + verdict.faulty]
         )
-        return self._cost_of_escape(passage, match, index, readings) < ANOTHER_READING
+        return self._cost_of_escape(
+            passage, match, index, readings + (self._reader.read(word.text) if word.host is None else [])
+        )
 
     def _cost_of_escape(self, passage: ParsedPassage, match: Match, index: int, column: Column) -> int:
         """How much more than the written word the best of the readings that keep the rule costs."""
@@ -132,23 +144,23 @@ class SentenceRules:
         usual = {self._usual_case(passage, index) for index in match.words}
         changes: list[Change] = []
         for field, index in (("particles", match.words[0]), ("second", match.second)):
-            for particle, price in match.rule.get(field, {}).items():
+            for particle in match.rule.get(field, ()):
                 written = passage.verdicts[index].column[0].analysis.rpartition("+")[2]
-                price += USUAL_CASE * (particle in usual)
-                changes += self._with(passage, match, index, written, particle, price)
+                for change in self._with(passage, match, index, written, particle):
+                    change.features[f"{match.rule['id']}:{field}:{particle}"] = 1.0
+                    signs(change.features, usual_case=particle in usual)
+                    changes.append(change)
         return changes
 
     def _other_voice(self, passage: ParsedPassage, match: Match) -> list[Change]:
         if "voice" not in match.rule:
             return []
-        old, new, price = match.rule["voice"]
+        old, new = match.rule["voice"]
         first = 0 if "particles" in match.rule else match.words.index(match.second)
         near = match.words[first : first + NEAR]
-        return [change for index in near for change in self._with(passage, match, index, old, new, price)]
+        return [change for index in near for change in self._with(passage, match, index, old, new)]
 
-    def _with(
-        self, passage: ParsedPassage, match: Match, index: int, old: str, new: str, price: int
-    ) -> list[Change]:
+    def _with(self, passage: ParsedPassage, match: Match, index: int, old: str, new: str) -> list[Change]:
         """The word with one morpheme for another, if it has that one and can then be spelled."""
         reading = passage.verdicts[index].column[0]
         morphemes = reading.analysis.split("+")
@@ -165,7 +177,9 @@ class SentenceRules:
         )
         tag = new.partition("/")[2]
         column = [r for r in readings if not r.mends and f"/{tag}" in r.analysis]
-        return [Change(index, forms[0], price + self._cost_of_escape(passage, match, index, column))]
+        return [
+            Change(index, forms[0], self._cost_of_escape(passage, match, index, column), {f"to:{new}": 1.0})
+        ]
 
     def _usual_case(self, passage: ParsedPassage, index: int) -> str:
         morphemes = passage.verdicts[index].column[0].analysis.split("+")
@@ -175,33 +189,34 @@ class SentenceRules:
         return self._usual_cases.get(f"{verb}/VV", "")
 
     def _slips(self, passage: ParsedPassage, match: Match, index: int) -> list[Change]:
-        word, verdict, register = (
-            passage.words[index],
-            passage.verdicts[index],
-            passage.register_around(index),
-        )
-        extra = TO_ANOTHER_WORD - verdict.leaning.cost(register)
+        word, verdict = passage.words[index], passage.verdicts[index]
         return [
             Change(
                 index,
-                typo.text,
-                extra
-                + price_of(typo, word.text, register)
-                + self._cost_of_escape(passage, match, index, typo.column),
+                found.text,
+                found.price + self._cost_of_escape(passage, match, index, found.column),
+                signs(features_of(found, word.text), to_another_word=True),
             )
-            for typo in self._typos.near(word, verdict)
+            for found in self._corrections.near(word, verdict)
         ]
 
 
-def _cost(change: Change) -> int:
-    return change.cost
-
-
-def _mended_words(passage: ParsedPassage, repairs: list[Repair]) -> Iterator[int]:
-    spans = sorted([(r.start, r.end) for r in repairs if r.code and r.gain > 0 and r.severity != "info"])
+def _wrong_words(passage: ParsedPassage) -> Iterator[int]:
+    spans = sorted([(c.start, c.end) for c in passage.candidates if _is_plainly_wrong(c)])
     words, index = passage.words, 0
     for start, end in spans:
         while index < len(words) and words[index].start < end:
             if words[index].end > start:
                 yield index
             index += 1
+
+
+def _is_plainly_wrong(candidate: Candidate) -> bool:
+    """By the language model alone, so that what is proposed never depends on the scorer's weights."""
+    features = candidate.features
+    if candidate.family == "context-rule" or (
+        "gain" in features and candidate.family in ("typo", "split", "known-error")
+    ):
+        return candidate.rule != "trade-spelling"
+    gain = max([features.get(name, 0.0) for name in ("gain", "gain-over-a-word", "gain-over-a-guess")])
+    return gain - features.get("slip-price", 0.0) > SURE_GAIN

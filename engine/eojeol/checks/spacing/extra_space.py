@@ -1,28 +1,44 @@
 """Spaces too many: neighbours that read better as one word, or with the space somewhere else."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final
 
-from eojeol.checks.junctions import Junctions, first_tag
+from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.repair import Repair, Wording
-from eojeol.checks.rewriting import Mend, Respeller
-from eojeol.checks.spacing.stray_space import NEVER, StraySpaces
+from eojeol.checks.rewriting import Mend
+from eojeol.checks.spacing.stray_space import StraySpaces
+from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
 from eojeol.lexicon.crossings import RARE, Crossings
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import cheapest_path, fixed_context
-from eojeol.morphology.hosts import BRACKETS, QUOTES, Hosts
-from eojeol.morphology.reader import Reader
+from eojeol.morphology.hosts import BRACKETS, QUOTES
 from eojeol.morphology.reading import Reading
 
 MOST_PIECES: Final = 4
 WORTH_A_LOOK: Final = 400
 WORTH_A_LOOK_AT_A_ROOT: Final = 900
 """How much dearer than apart two words may seem joined, before the lattice has seen them so."""
-CERTAIN_GAIN: Final = 350
+LEAST_GAIN: Final = -300
+"""No other evidence makes up for a reading that is this much less likely than the words apart."""
+KEPT: Final = 2
+"""Further readings of the joined words all but always spell them as these do."""
+_RULE_BY_TAG: Final = {
+    "J": "particle-apart",
+    "VCP": "particle-apart",
+    "E": "ending-apart",
+    "XSV": "verb-suffix-apart",
+    "XSA": "verb-suffix-apart",
+    "X": "suffix-apart",
+    "VX": "auxiliary-apart",
+}
+_AFTER_LATIN: Final = {
+    "particle-apart": "particle-after-latin",
+    "verb-suffix-apart": "verb-suffix-after-latin",
+}
 _HOST = re.compile(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
     + re.escape(QUOTES + "".join(BRACKETS))
@@ -30,26 +46,25 @@ _HOST = re.compile(
 )
 
 
-class Joiner:
-    def __init__(self, reader: Reader, junctions: Junctions, respeller: Respeller, hosts: Hosts) -> None:
-        self._reader = reader
-        self._junctions = junctions
-        self._respeller = respeller
-        self._hosts = hosts
-        self._crossings = Crossings(reader.lexicon.pack)
-        self._strays = StraySpaces(reader, junctions)
+class ExtraSpaces:
+    """Proposes to join up to four words, or a word and the Latin text, number or mark before it."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._tools = tools
+        self._reader = tools.reader
+        self._crossings = Crossings(tools.reader.lexicon.pack)
+        self._strays = StraySpaces(tools.reader, tools.junctions)
         self._read = lru_cache(2048)(self._read_joined)
 
-    def repairs(self, passage: ParsedPassage) -> Iterator[Repair]:
+    def propose(self, passage: ParsedPassage) -> list[Candidate]:
         words, verdicts = passage.words, passage.verdicts
+        found: list[Candidate] = []
         run = 0
         for index in range(len(words)):
             if words[index].before is not None:
                 run = 0
-                if (verdicts[index].tails or not verdicts[index].accepted) and (
-                    repair := self._onto_host(passage, index)
-                ):
-                    yield repair
+                if verdicts[index].tails or not verdicts[index].accepted:
+                    found += self._onto_host(passage, index)
             elif self._may_be_stray(verdicts[index - 1], verdicts[index]):
                 run = min(run + 1, MOST_PIECES - 1)
                 if (
@@ -60,10 +75,10 @@ class Joiner:
                 ):
                     run = 2
                 for first in range(index - run, index):
-                    if repair := self._joined(passage, first, index):
-                        yield repair
+                    found += self._joined(passage, first, index)
             else:
                 run = 0
+        return found
 
     def _may_be_stray(self, left: Verdict, right: Verdict) -> bool:
         """A cheap test that spares nearly every space the lattice."""
@@ -80,9 +95,7 @@ class Joiner:
         for tail in right.tails:
             for reading in left.column:
                 if tail.entry.left in lexicon.followers(reading.final.right):
-                    enter = tail.entry.enter
-                    step = lexicon.join_costs[reading.last * lexicon.contexts + enter]
-                    joined = step + tail.cost
+                    joined = self._reader.bigrams.joined(reading.last, tail.entry.enter) + tail.cost
                     apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
                     if joined < apart + (
                         WORTH_A_LOOK_AT_A_ROOT if first_tag(tail.entry) == "XSV" else WORTH_A_LOOK
@@ -111,38 +124,48 @@ class Joiner:
             [reading for reading in readings if may_respace or not reading.mends], key=reader.alone
         )[:6]
 
-    def _joined(self, passage: ParsedPassage, first: int, last: int) -> Repair | None:
+    def _joined(self, passage: ParsedPassage, first: int, last: int) -> list[Candidate]:
         words, verdicts = passage.words[first : last + 1], passage.verdicts[first : last + 1]
         text, original = "".join([word.text for word in words]), passage.text[words[0].start : words[-1].end]
         is_broken = any(verdict.column[0].guessed for verdict in verdicts)
         if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
-            return None
+            return []
         host = verdicts[0].column[0].attached_to(words[0].host)
         readings: list[Reading] = self._read(text, host, is_broken)
         if not readings:
-            return None
+            return []
         written, pieces = passage.as_written(first, last)
-        best_gain, best_tag = 0, ""
-        best: Reading | None = None
+        found: list[Candidate] = []
         for reading in readings:
-            price, tag = self._strays.price(reading, pieces, passage.modifier_of(first))
-            if price >= NEVER and tag == "XSN" and reading is readings[0] and not reading.mends:
+            features, tag = self._strays.describe(reading, pieces, passage.modifier_of(first))
+            if features is None and tag == "XSN" and reading is readings[0] and not reading.mends:
                 # The likeliest reading may have this space: 홍길동 님.
-                return None
-            gain = written - passage.in_place_of(first, last, [[reading]])[0] - price if price < NEVER else 0
-            if gain > best_gain:
-                best_gain, best, best_tag = gain, reading, tag
-        right = self._text_of(best, host)
-        if not right:
-            return None
-        is_plain = " " not in right and "\n" not in original and not pieces[0].guessed
-        is_sure = is_plain and best_gain > CERTAIN_GAIN * (1 if is_broken else 2)
-        message = Wording(
-            self._wording("move" if " " in right and not best_tag else f"join-{best_tag}"), original, right
-        )
-        return Repair(words[0].start, words[-1].end, best_gain, "extra-space", message, (right,), is_sure)
+                return []
+            gain = written - passage.in_place_of(first, last, [[reading]])[0]
+            if features is None or gain <= LEAST_GAIN:
+                continue
+            right = self._text_of(reading, host, features)
+            if right and right != original and all(other.text != right for other in found):
+                features["gain-over-a-guess" if is_broken else "gain"] = gain / NAT
+                signs(
+                    features,
+                    across_lines="\n" in original,
+                    a_piece_is_no_word=not all(v.accepted for v in verdicts),
+                )
+                rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
+                found.append(
+                    Candidate(
+                        rule=rule,
+                        family="join",
+                        start=words[0].start,
+                        end=words[-1].end,
+                        text=right,
+                        features=features,
+                    )
+                )
+        return found[:KEPT]
 
-    def _onto_host(self, passage: ParsedPassage, index: int) -> Repair | None:
+    def _onto_host(self, passage: ParsedPassage, index: int) -> list[Candidate]:
         """A particle or suffix cut off from Latin text, a number, code or a closing mark."""
         word, verdict, text, reader = (
             passage.words[index],
@@ -151,43 +174,58 @@ class Joiner:
             self._reader,
         )
         if word.start < 2 or text[word.start - 1] != " ":
-            return None
-        found = _HOST.search(text, max(0, word.start - 43), word.start - 1)
-        if found is None or _is_label(text, found.start(), found.end()):
-            return None
+            return []
+        before = _HOST.search(text, max(0, word.start - 43), word.start - 1)
+        if before is None or _is_label(text, before.start(), before.end()):
+            return []
         # A quotation is rightly followed by a spaced 하고 or 하며.
-        if found[0] in QUOTES and first_tag(verdict.column[0].entry)[0] == "V":
-            return None
-        host = self._hosts.before(text, word.start - 1, passage.code)
-        before, after = fixed_context(host.leave), word.after or passage.verdicts[index + 1].column
-        written = cheapest_path(reader, [before, verdict.column, after])[0]
-        best_gain = 0
-        best: Reading | None = None
-        for reading in (
-            reader.read(word.text, host) if verdict.accepted else reader.read_freely(word.text, host)
+        if before[0] in QUOTES and first_tag(verdict.column[0].entry)[0] == "V":
+            return []
+        host = self._tools.finder.hosts.before(text, word.start - 1, passage.code)
+        left, after = fixed_context(host.leave), word.after or passage.verdicts[index + 1].column
+        written = cheapest_path(reader, [left, verdict.column, after])[0]
+        readings = reader.read(word.text, host) if verdict.accepted else reader.read_freely(word.text, host)
+        gains = [written - cheapest_path(reader, [left, [reading], after])[0] for reading in readings]
+        found: list[Candidate] = []
+        for loss, number in sorted(
+            [(-gain, number) for number, gain in enumerate(gains) if gain > LEAST_GAIN]
         ):
-            price = NEVER if reading.detached else self._strays.price_after_host(host, reading.entry)
-            gain = written - cheapest_path(reader, [before, [reading], after])[0] - price
-            if gain > best_gain:
-                best_gain, best = gain, reading
-        right = self._text_of(best, host)
-        if best is None or not right:
-            return None
-        shown = found[0] if found[0][0].isalnum() else "…"
-        message = Wording(
-            self._wording(f"join-{first_tag(best.entry)}"), f"{shown} {word.text}", shown + right
-        )
-        is_sure = not best.mends and best_gain > CERTAIN_GAIN * (1 + verdict.accepted)
-        return Repair(
-            found.start(), word.end, best_gain, "extra-space", message, (found[0] + right,), is_sure
-        )
+            reading = readings[number]
+            features = None if reading.detached else self._strays.between(host, reading.entry)
+            right = "" if features is None else self._text_of(reading, host, features)
+            if features is None or not right or any(other.text == before[0] + right for other in found):
+                continue
+            features["gain" if verdict.accepted else "gain-over-a-guess"] = -loss / NAT
+            kind = "quote" if before[0] in QUOTES else "bracket" if before[0] in BRACKETS else last_tag(host)
+            features[f"host:{kind}"] = features[f"written:{first_tag(verdict.column[0].entry)}"] = 1.0
+            signs(features, a_piece_is_no_word=not verdict.accepted, before_a_mark=word.after is not None)
+            rule = _rule_before(first_tag(reading.entry))
+            candidate = Candidate(
+                rule=_AFTER_LATIN.get(rule, rule) if kind == "SL" else rule,
+                family="join-to-host",
+                start=before.start(),
+                end=word.end,
+                text=before[0] + right,
+                features=features,
+            )
+            candidate.right = passage.attached_before(word.start - 1) + right
+            found.append(candidate)
+        return found[:KEPT]
 
-    def _text_of(self, reading: Reading | None, host: Entry | None) -> str:
-        return "" if reading is None else self._respeller.text_of(Mend(reading, host, self._junctions))
+    def _text_of(self, reading: Reading, host: Entry | None, features: Features) -> str:
+        """Also notes in `features` what else than joining the reading does."""
+        mend = Mend(reading, host, self._tools.junctions)
+        signs(
+            features,
+            adds_a_space=len(mend.spaces) > 0,
+            mends_a_fault=len(mend.faults) > 0,
+            as_a_loose_compound=len(reading.spaces) > len(mend.spaces),
+        )
+        return self._tools.rewriter.text_of(mend)
 
-    def _wording(self, key: str) -> dict[str, str]:
-        messages = self._reader.table("messages")
-        return next(dict(messages[name]) for name in (key, key[: len("join-X")], "join") if name in messages)
+
+def _rule_before(tag: str) -> str:
+    return _RULE_BY_TAG.get(tag) or _RULE_BY_TAG.get(tag[:1], "word-apart")
 
 
 def _is_label(text: str, start: int, end: int) -> bool:

@@ -1,75 +1,126 @@
-"""How unlikely it is that a writer left out the spaces that a reading adds, and what to tell them."""
+"""Missing spaces: the readings of a word that work once spaces are added."""
 
+from collections.abc import Iterator
 from typing import Final
 
-from eojeol.checks.junctions import Junctions, first_tag, is_full_name, last_tag
+from eojeol.checks.candidate import Candidate, Features, Stems, signs
+from eojeol.checks.junctions import first_tag, is_full_name, last_tag, noun_in
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rewriting import Mend
-from eojeol.checks.verdicts import Verdict
+from eojeol.checks.toolkit import Toolkit
+from eojeol.checks.written_word import WrittenWord
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
-from eojeol.morphology.reader import Reader
+from eojeol.model.bigrams import NAT
+from eojeol.morphology.reader import SPACE_PRICE
 
-# Beyond the lattice's own price. Spaces go missing most before dependent nouns and after determiners.
-WIDESPREAD: Final = -400
-USUAL: Final = -100
-UNUSUAL: Final = 400
-PRICED_SPACES: Final = 2
-"""Whoever leaves out this many is not spacing at all."""
-AGAINST_A_WORD: Final = 400
-AGAINST_A_PRONOUN: Final = 1200
-"""그것 is never 그 것."""
-AGAINST_A_FULL_NAME: Final = 650
-"""Several surnames are also determiners: 이하늘 is no 이 하늘."""
+LEAST_GAIN: Final = -300
+"""No other evidence makes up for a reading that is this much less likely than the word as written."""
+DESCRIBED_SPACES: Final = 2
+"""Whoever leaves out more is not spacing at all, and where the spaces fall says nothing."""
+_RULE_BY_NEXT: Final = {"NNB": "dependent-noun-joined", "VX": "auxiliary-joined"}
+_RULE_BY_LAST: Final = {"MM": "determiner-joined", "MAG": "adverb-joined"}
 
 
 class MissingSpaces:
-    def __init__(self, reader: Reader, junctions: Junctions) -> None:
-        self._lexicon = reader.lexicon
-        self._junctions = junctions
-        self._messages: dict[str, dict[str, str]] = reader.table("messages")
-        self._phrases = frozenset(reader.table("phrases"))
+    """Proposes each reading that adds spaces and changes no letter."""
 
-    def price(self, mend: Mend, verdict: Verdict) -> int:
-        price = sum([self._price_at(mend, space) for space in mend.spaces[:PRICED_SPACES]])
-        written = verdict.column[0]
-        if first_tag(written.entry) == "NP" and self._cuts(mend, written.entry):
-            return price + AGAINST_A_PRONOUN
-        if is_full_name(written) and price > WIDESPREAD and len(self._head(mend, mend.spaces[0])) == 1:
-            return price + AGAINST_A_FULL_NAME
-        # A rare word that a guess undercuts is weak evidence against a space.
-        return price + verdict.accepted * AGAINST_A_WORD // (1 + written.guessed)
+    def __init__(self, tools: Toolkit) -> None:
+        self._tools = tools
+        self._gaps = Gaps(tools)
 
-    def wording(self, mend: Mend) -> dict[str, str]:
-        space = mend.spaces[0]
-        keys = (
-            f"split-{first_tag(mend.entries[space])}",
-            f"split-after-{last_tag(mend.before(space))}",
-            "split",
+    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        for index in passage.open_to_doubt:
+            mends = passage.verdicts[index].spaced
+            if not mends:
+                continue
+            written = WrittenWord(passage, index, self._tools.name_cues)
+            for mend in mends:
+                gain = gain_of(mend, passage, index, written)
+                if gain > LEAST_GAIN and len(mend.head(mend.spaces[0])) >= len(written.users_word):
+                    yield self._candidate(mend, passage, index, written, gain)
+
+    def _candidate(
+        self, mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord, gain: int
+    ) -> Candidate:
+        word, space = passage.words[index], mend.spaces[0]
+        features = written.features | self._gaps.features(mend, written)
+        features["gain-over-a-word" if passage.verdicts[index].accepted else "gain"] = gain / NAT
+        candidate = Candidate(
+            rule=_RULE_BY_NEXT.get(first_tag(mend.entries[space]))
+            or _RULE_BY_LAST.get(last_tag(mend.before(space)), "words-joined"),
+            family="split",
+            start=word.start,
+            end=word.end,
+            text=self._tools.rewriter.text_of(mend),
+            features=features,
         )
-        return next(self._messages[key] for key in keys if key in self._messages)
+        candidate.term = noun_in(mend.entries, mend.spaces[-1]) if space else ""
+        if candidate.term and written.reading.guessed:
+            candidate.stems = Stems(candidate.term)
+        return candidate
 
-    def _price_at(self, mend: Mend, space: int) -> int:
-        before, after, head = last_tag(mend.before(space)), mend.entries[space], self._head(mend, space)
-        if f"{head} {after.analysis.partition('/')[0]}" in self._phrases:
-            return WIDESPREAD
-        if before == "NNG" and len(head) > 1 and self._junctions.is_of_kind(after, "after-a-noun"):
-            return WIDESPREAD
-        if before == "MM" and first_tag(after) == "NNG" and self._is_a_prefix(mend.before(space)):
-            return UNUSUAL
-        if first_tag(after) in ("NNB", "VX") or before in ("MM", "ETM", "NR"):
-            return USUAL
-        return USUAL if self._junctions.is_of_kind(after, "often-joined") else UNUSUAL
+
+def gain_of(mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord) -> int:
+    """What the language model gains by a mend. The search's price for a space is no part of it."""
+    cost = passage.in_place_of(index, index, [[mend.reading]])[0]
+    return written.cost - cost + SPACE_PRICE * (len(mend.spaces) > 0)
+
+
+class Gaps:
+    """Describes the places where a reading adds a space."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._lexicon = tools.reader.lexicon
+        self._junctions = tools.junctions
+
+    def features(self, mend: Mend, written: WrittenWord) -> Features:
+        features: Features = {}
+        for space in mend.spaces[:DESCRIBED_SPACES]:
+            self._describe(mend, space, features)
+        entry = written.reading.entry
+        is_cut = not written.reading.guessed and self._cuts(mend, entry)
+        return signs(
+            features,
+            two_spaces=len(mend.spaces) == 2,
+            many_spaces=len(mend.spaces) > 2,
+            after_a_guess=mend.reading.guessed,
+            in_a_loose_compound=len(mend.reading.spaces) > len(mend.spaces),
+            cuts_a_listed_word=is_cut,
+            cuts_a_pronoun=is_cut and first_tag(entry) == "NP",
+            cuts_off_a_surname=is_full_name(written.reading) and len(mend.head(mend.spaces[0])) == 1,
+        )
+
+    def _describe(self, mend: Mend, space: int, features: Features) -> None:
+        junctions, before, after, head = (
+            self._junctions,
+            mend.before(space),
+            mend.entries[space],
+            mend.head(space),
+        )
+        last, first, lemma = last_tag(before), first_tag(after), after.analysis.partition("/")[0]
+        features[f"after:{last}"] = features[f"before:{first}"] = features[f"between:{last},{first}"] = 1.0
+        if first in ("NNB", "VX") or junctions.is_of_kind(after, "often-joined"):
+            features[f"before:{lemma}/{first}"] = 1.0
+        if last in ("MM", "MAG", "EC") and len(compose(before.surface)) == 1:
+            features[f"after:{before.analysis.rpartition('+')[2]}"] = 1.0
+        signs(
+            features,
+            in_a_listed_phrase=junctions.is_a_phrase(head, lemma),
+            before_a_usual_follower=last == "NNG"
+            and len(head) > 1
+            and junctions.is_of_kind(after, "after-a-noun"),
+            before_an_often_joined_word=junctions.is_of_kind(after, "often-joined"),
+            after_a_possible_prefix=last == "MM" and first == "NNG" and self._is_a_prefix(before),
+            after_one_syllable=len(head) == 1,
+            after_a_short_noun=len(head) == 1 and last in ("NNG", "NNP"),
+            before_a_short_noun=len(lemma) == 1 and first in ("NNG", "NNP"),
+        )
 
     def _is_a_prefix(self, entry: Entry) -> bool:
         """본 and 순 begin words that no list has: 본경선."""
         return any(last_tag(other) == "XPN" for other in self._lexicon.entries(entry.surface))
 
     def _cuts(self, mend: Mend, entry: Entry) -> bool:
-        """Whether the reading only parts the entry in two."""
-        space = mend.spaces[0]
-        return (
-            len(mend.spaces) == 1 and "".join([e.surface for e in mend.entries[: space + 1]]) == entry.surface
-        )
-
-    def _head(self, mend: Mend, space: int) -> str:
-        return compose("".join([entry.surface for entry in mend.entries[:space]]))
+        """Whether the first space falls inside the entry."""
+        return 0 < sum([len(e.surface) for e in mend.entries[: mend.spaces[0]]]) < len(entry.surface)

@@ -1,11 +1,13 @@
 """The real words that a written one may be a slip for. They are found once, whatever its neighbours."""
 
+from collections.abc import Mapping
 from typing import Final
 
+from eojeol.checks.faults import reason_for
 from eojeol.checks.junctions import first_tag
-from eojeol.checks.spelling.edit_search import Candidate
-from eojeol.checks.spelling.error_model import Slips
-from eojeol.checks.verdicts import LONGEST_WORD, SWING, WORTH_GUESSING, Judge, Typo, Verdict
+from eojeol.checks.spelling.edit_search import Edit
+from eojeol.checks.spelling.error_model import ErrorModel
+from eojeol.checks.verdicts import LONGEST_WORD, SWING, WORTH_GUESSING, Correction, Judge, Verdict
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
@@ -15,6 +17,7 @@ from eojeol.morphology.words import Word
 LOOKED_UP: Final = 18
 LOOKED_UP_FOR_A_WORD: Final = 3
 LOOKED_UP_DEEPLY: Final = 5
+"""How many edits reach the dictionary: for an unknown word, a real one, and a real one in a deeper search."""
 SLACK: Final = 100
 """A slip has to cost this much less than a word's surprise to be worth trying."""
 DEEPER: Final = 700
@@ -23,83 +26,91 @@ PLAIN: Final = 720
 """A word with less surprise can only be a slip for a common one."""
 CHEAPEST_SLIP: Final = 500
 DEAREST_NEAR: Final = 1250
+"""No slip is cheaper than the first, and few are dearer than the second."""
 KEPT: Final = 6
 SOUND_ALIKE: Final = 700
 """A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
+SECOND_SLIP_OF_SOUND: Final = 1000
 SECOND_SLIP_DISCOUNT: Final = 300
+"""Each price includes that of erring at all, which is paid only once."""
 
 
-class Typos:
-    def __init__(self, reader: Reader, judge: Judge) -> None:
+class Corrections:
+    """Looks up the error model's edits in the dictionary."""
+
+    def __init__(self, reader: Reader, judge: Judge, slip_prices: Mapping[str, int]) -> None:
         self._reader = reader
         self._judge = judge
-        self._slips: Slips | None = None
+        self._prices = slip_prices
+        self._errors: ErrorModel | None = None
 
     @property
-    def slips(self) -> Slips:
-        if self._slips is None:
-            self._slips = Slips(self._reader)
-        return self._slips
+    def errors(self) -> ErrorModel:
+        if self._errors is None:
+            self._errors = ErrorModel(self._reader, self._prices)
+        return self._errors
 
-    def of(self, word: Word, verdict: Verdict, deeply: bool) -> list[Typo]:
+    def of(self, word: Word, verdict: Verdict, deeply: bool) -> list[Correction]:
         """The likeliest first. An unknown word is always searched in full."""
         if deeply and verdict.accepted:
-            if verdict.deeper_typos is None:
-                verdict.deeper_typos = self._search(word, verdict, DEEPER)
-            return verdict.deeper_typos
-        if verdict.typos is None:
-            verdict.typos = self._search(word, verdict, 0)
-        return verdict.typos
+            if verdict.deeper_corrections is None:
+                verdict.deeper_corrections = self._search(word, verdict, DEEPER)
+            return verdict.deeper_corrections
+        if verdict.corrections is None:
+            verdict.corrections = self._search(word, verdict, 0)
+        return verdict.corrections
 
-    def near(self, word: Word, verdict: Verdict) -> list[Typo]:
+    def near(self, word: Word, verdict: Verdict) -> list[Correction]:
         """Whether or not they are likelier than the word: for when something else speaks against it."""
         if len(word.text) > LONGEST_WORD:
             return []
         host = verdict.column[0].attached_to(word.host)
-        candidates = self.slips.candidates(word.text, DEAREST_NEAR)[:LOOKED_UP]
-        return self._real_words(candidates, host, verdict.cost + 2 * SWING, LOOKED_UP)
+        edits = self.errors.edits(word.text, DEAREST_NEAR)[:LOOKED_UP]
+        return self._real_words(edits, host, verdict.cost + 2 * SWING, LOOKED_UP)
 
-    def _search(self, word: Word, verdict: Verdict, depth: int) -> list[Typo]:
+    def _search(self, word: Word, verdict: Verdict, depth: int) -> list[Correction]:
         dearest = verdict.surprise - SLACK + depth
         if len(word.text) > LONGEST_WORD or dearest < CHEAPEST_SLIP:
             return []
         host = verdict.column[0].attached_to(word.host)
         is_plain = verdict.surprise < PLAIN
-        candidates = [] if is_plain else self.slips.candidates(word.text, dearest)
+        edits = [] if is_plain else self.errors.edits(word.text, dearest)
         indexed = self._in_its_noun(word.text, verdict) if verdict.surprise >= WORTH_GUESSING else []
         if depth or not verdict.accepted:
-            indexed += self.slips.common(word.text)[:LOOKED_UP_FOR_A_WORD]
+            indexed += self.errors.common(word.text)[:LOOKED_UP_FOR_A_WORD]
         if verdict.accepted:
-            tried = candidates[: LOOKED_UP_DEEPLY if depth else LOOKED_UP_FOR_A_WORD]
+            tried = edits[: LOOKED_UP_DEEPLY if depth else LOOKED_UP_FOR_A_WORD]
             return self._real_words(tried + indexed, host, verdict.cost + SLACK + depth)
-        twice = [candidate for candidate in self._second_slips(candidates) if candidate[2] != word.text]
-        tried = candidates[:LOOKED_UP] + twice[: LOOKED_UP // 4]
+        twice = [edit for edit in self._second_slips(edits) if edit[2] != word.text]
+        tried = edits[:LOOKED_UP] + twice[: LOOKED_UP // 4]
         return self._real_words(tried + indexed, host, verdict.cost + SWING)
 
-    def _in_its_noun(self, text: str, verdict: Verdict) -> list[Candidate]:
-        found: list[Candidate] = []
+    def _in_its_noun(self, text: str, verdict: Verdict) -> list[Edit]:
+        found: list[Edit] = []
         for length in sorted({len(stem_of(text, reading)) for reading in verdict.column}):
-            found += self.slips.in_noun(text, length)[:LOOKED_UP_FOR_A_WORD]
+            found += self.errors.in_noun(text, length)[:LOOKED_UP_FOR_A_WORD]
         return found
 
-    def _second_slips(self, candidates: list[Candidate]) -> list[Candidate]:
+    def _second_slips(self, edits: list[Edit]) -> list[Edit]:
         """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = [candidate for candidate in candidates if candidate[1] <= SOUND_ALIKE][:3]
+        firsts = [edit for edit in edits if edit[1] <= SOUND_ALIKE][:3]
         return sorted(
             [
-                (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], by_sound or second[3])
-                for rank, price, text, by_sound in firsts
-                for second in self.slips.candidates(text, SOUND_ALIKE + 300 * by_sound)
+                (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], slip)
+                for rank, price, text, slip in firsts
+                for second in self.errors.edits(
+                    text, SECOND_SLIP_OF_SOUND if self.errors.causes[slip] == "sound" else SOUND_ALIKE
+                )
             ]
         )
 
     def _real_words(
-        self, candidates: list[Candidate], host: Entry | None, limit: int, most: int = KEPT
-    ) -> list[Typo]:
+        self, edits: list[Edit], host: Entry | None, limit: int, most: int = KEPT
+    ) -> list[Correction]:
         reader, judge = self._reader, self._judge
-        typos: dict[str, tuple[int, Typo]] = {}
+        corrections: dict[str, tuple[int, Correction]] = {}
         read: dict[str, int] = {}
-        for _, price, text, by_sound in candidates:
+        for _, price, text, slip in edits:
             if text in read and read[text] <= price:
                 continue
             read[text] = price
@@ -108,17 +119,28 @@ class Typos:
                 best = column[0]
                 cost = reader.alone(best) + price
                 if cost < limit:
-                    leaning = judge.registers.leaning(best)
-                    typos[text] = (cost, Typo(text, column, price, by_sound, judge.surprise(best), leaning))
-        return [typos[text][1] for _, text in sorted([(typos[text][0], text) for text in typos])[:most]]
+                    found = Correction(
+                        text=text,
+                        column=column,
+                        price=price,
+                        slip=slip,
+                        surprise=judge.surprise(best),
+                        leaning=judge.registers.leaning(best),
+                    )
+                    cause = self.errors.causes[slip]
+                    found.is_by_sound, found.is_habitual = cause == "sound", cause != "keys"
+                    corrections[text] = (cost, found)
+        return [
+            corrections[text][1]
+            for _, text in sorted([(corrections[text][0], text) for text in corrections])[:most]
+        ]
 
     def _is_usual(self, reading: Reading) -> bool:
         """Whether its one fault is a spelling that is usual in the trade, which is what the writer meant."""
         fault, rest = reading.entry.fault, reading.rest
         if not fault or (rest is not None and rest.mends):
             return False
-        *_, severity = self._reader.document("faults")[fault - 1]
-        return bool(severity)
+        return bool(reason_for(reading.entry, self._reader).severity)
 
 
 def stem_of(text: str, reading: Reading) -> str:

@@ -3,59 +3,59 @@
 Most of the several hundred neighbours of a word are not even shaped like Korean.
 """
 
-from typing import Final
-
-from eojeol.hangul import FIRST_SYLLABLE
 from eojeol.model.syllables import STEP, UNSEEN, SyllableModel
 
-WORST_RANK: Final = 1000
+Slip = tuple[int, str]
+"""The price of a slip, and its name in slips.tsv."""
+Edit = tuple[int, int, str, str]
+"""A word with a slip undone: its rank (lower is better), the slip's price, the word, and the slip's name."""
 
-Candidate = tuple[int, int, str, bool]
-"""Its rank (lower is better), the price of the slip, the word, and whether the slip was one of sound."""
 
+class EditSearch:
+    """Gathers the edits of one word that are worth looking up."""
 
-class Search:
-    def __init__(self, model: SyllableModel, word: str, dearest: int) -> None:
-        self.found: list[Candidate] = []
+    def __init__(self, model: SyllableModel, word: str, dearest: int, worst: int) -> None:
+        self.found: list[Edit] = []
         self._model = model
         self._word = word
         self._dearest = dearest
-        self._worst = min(dearest, WORST_RANK)
+        self._worst = worst
         # The word's edges are syllable 0, so syllable `index` of the word is `index + 1` here.
         self._numbers = [0] + [model.number(char) for char in word] + [0]
         self._steps = [model.step(self._numbers[i], self._numbers[i + 1]) for i in range(len(word) + 1)]
 
-    def shift(self, index: int, shifts: list[tuple[int, int]]) -> None:
+    def shift(self, index: int, shifts: list[tuple[int, int, str]]) -> None:
         """Tries each change of one letter, the cheapest first."""
-        word, costs, numbers, size = self._word, self._model.costs, self._model.numbers, self._model.size
+        word, model = self._word, self._model
         code, worst = ord(word[index]), self._worst
-        row, after = self._numbers[index] * size, self._numbers[index + 2]
+        before, after = self._numbers[index], self._numbers[index + 2]
         old = STEP * (self._steps[index] + self._steps[index + 1])
-        for price, shift in shifts:
+        for price, shift, slip in shifts:
             if price > self._dearest:
                 break
-            number = numbers[code + shift - FIRST_SYLLABLE]
+            number = model.number_of_code(code + shift)
             if number != UNSEEN:
-                rank = price - old + STEP * costs[row + number]
+                rank = price - old + STEP * model.step(before, number)
                 if rank < worst:
-                    rank += STEP * costs[number * size + after]
+                    rank += STEP * model.step(number, after)
                     if rank < worst:
                         self.found.append(
-                            (rank, price, word[:index] + chr(code + shift) + word[index + 1 :], False)
+                            (rank, price, word[:index] + chr(code + shift) + word[index + 1 :], slip)
                         )
 
-    def insert(self, index: int, syllables: list[tuple[str, int, int]]) -> None:
-        """Tries each of some syllables, with its number and price, before the one at `index`."""
-        word, costs, size = self._word, self._model.costs, self._model.size
-        row, after, old = self._numbers[index] * size, self._numbers[index + 1], self._steps[index]
-        for text, number, price in syllables:
+    def insert(self, index: int, syllables: list[tuple[str, int]], slip: Slip) -> None:
+        """Tries each of some syllables, with its number, before the one at `index`."""
+        word, model, price = self._word, self._model, slip[0]
+        before, after, old = self._numbers[index], self._numbers[index + 1], self._steps[index]
+        for text, number in syllables:
             if price <= self._dearest:
-                rank = price + STEP * (costs[row + number] + costs[number * size + after] - old)
+                rank = price + STEP * (model.step(before, number) + model.step(number, after) - old)
                 if rank < self._worst:
-                    self.found.append((rank, price, word[:index] + text + word[index:], False))
+                    self.found.append((rank, price, word[:index] + text + word[index:], slip[1]))
 
-    def put(self, index: int, length: int, text: str, price: int, by_sound: bool) -> None:
+    def put(self, index: int, length: int, text: str, slip: Slip) -> None:
         """Tries some syllables in place of `length` others."""
+        price = slip[0]
         if price > self._dearest:
             return
         rank, previous = price, self._numbers[index]
@@ -70,11 +70,12 @@ class Search:
         rank += STEP * self._model.step(previous, self._numbers[index + length + 1])
         if rank < self._worst:
             self.found.append(
-                (rank, price, self._word[:index] + text + self._word[index + length :], by_sound)
+                (rank, price, self._word[:index] + text + self._word[index + length :], slip[1])
             )
 
-    def drop(self, index: int, price: int) -> None:
+    def drop(self, index: int, slip: Slip) -> None:
+        price = slip[0]
         joined = self._model.step(self._numbers[index], self._numbers[index + 2])
         rank = price + STEP * (joined - self._steps[index] - self._steps[index + 1])
         if price <= self._dearest and rank < self._dearest:
-            self.found.append((rank, price, self._word[:index] + self._word[index + 1 :], False))
+            self.found.append((rank, price, self._word[:index] + self._word[index + 1 :], slip[1]))

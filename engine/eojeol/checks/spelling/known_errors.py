@@ -1,56 +1,99 @@
 """The wrong forms that the dictionary knows: listed mistakes, wrong conjugations, wrong particles."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 from typing import Final
 
+from eojeol.checks.candidate import Candidate, signs
+from eojeol.checks.faults import Reason, reason_for
 from eojeol.checks.junctions import first_tag, is_full_name
-from eojeol.checks.repair import Wording
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rewriting import Mend
-from eojeol.checks.verdicts import NOTABLE, Verdict
-from eojeol.lexicon.pack import Entry
-from eojeol.morphology.reader import Reader
+from eojeol.checks.spacing.missing_space import Gaps, gain_of
+from eojeol.checks.toolkit import Toolkit
+from eojeol.checks.written_word import WrittenWord
+from eojeol.model.bigrams import NAT
+from eojeol.rules import listed_rules
 
-# Beyond the fault's own price, by how well the word reads without it.
-IN_A_WORD: Final = 120
-IN_NO_WORD: Final = -200
-IN_A_FULL_NAME: Final = 400
-"""Many names end as a particle does: 임가은."""
-LISTED: Final = -600
-"""A widespread mistake is likelier than the frequency of its right form suggests."""
-POORLY_READ: Final = NOTABLE + 200
+LEAST_GAIN: Final = -700
+"""A widespread mistake is likelier than the frequency of its right form suggests, but not by more."""
+_RULE_BY_CODE: Final = {"particle": "particle-form", "colloquial": "spoken-form"}
 
 
-@dataclass(frozen=True)
-class Explanation:
-    code: str
-    message: Wording
-    severity: str
+class KnownErrors:
+    """Proposes the right form for each reading that has a known fault."""
 
+    def __init__(self, tools: Toolkit) -> None:
+        self._tools = tools
+        self._gaps = Gaps(tools)
 
-class Faults:
-    def __init__(self, reader: Reader) -> None:
-        self._reader = reader
+    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        for index in passage.open_to_doubt:
+            mends = passage.verdicts[index].faulty
+            if not mends:
+                continue
+            written = WrittenWord(passage, index, self._tools.name_cues)
+            for mend in mends:
+                gain = gain_of(mend, passage, index, written)
+                if gain <= LEAST_GAIN:
+                    continue
+                text = self._tools.rewriter.text_of(mend)
+                if text != passage.words[index].text and text.startswith(written.users_word):
+                    yield self._candidate(mend, passage, index, written, gain)
 
-    def price(self, mend: Mend, verdict: Verdict) -> int:
-        if not mend.spaces and verdict.surprise >= POORLY_READ and self._row(mend.faults[0])[1]:
-            return LISTED
+    def _candidate(
+        self, mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord, gain: int
+    ) -> Candidate:
+        word, verdict, entry = passage.words[index], passage.verdicts[index], mend.faults[0]
+        fault, text = reason_for(entry, passage.reader), self._tools.rewriter.text_of(mend)
+        features = written.features.copy()
+        features["gain-over-a-word" if verdict.accepted else "gain"] = gain / NAT
+        if not fault.wrong:
+            features[f"fault:{fault.key}"] = 1.0
+        signs(
+            features,
+            listed=bool(fault.wrong),
+            listed_over_a_word=bool(fault.wrong) and verdict.accepted,
+            listed_inside_a_word=bool(fault.wrong) and entry is not mend.entries[0],
+            two_faults=len(mend.faults) > 1,
+            no_right_form=not text,
+            after_a_guess=mend.reading.guessed,
+            in_a_loose_compound=len(mend.reading.spaces) > len(mend.spaces),
+            # Many names end as a particle does: 임가은.
+            ends_a_full_name=is_full_name(written.reading)
+            and written.reading.rest is None
+            and first_tag(entry)[0] == "J",
+        )
+        if mend.spaces:
+            features |= self._gaps.features(mend, written)
+            features["with-a-space"] = 1.0
+        candidate = Candidate(
+            rule=_rule_of(fault),
+            family="known-error",
+            start=word.start,
+            end=word.end,
+            text=text or None,
+            features=features,
+        )
+        candidate.message, candidate.lemma = fault.message, fault.wrong
+        candidate.wrong, candidate.right = fault.wrong, fault.right
+        if word.host is not None and not fault.wrong:
+            candidate.right = passage.attached_before(word.start) + text
         if (
-            is_full_name(verdict.column[0])
-            and first_tag(mend.faults[0])[0] == "J"
-            and verdict.column[0].rest is None
+            fault.wrong
+            and first_tag(entry) in ("NNG", "NNP")
+            and not mend.spaces
+            and entry is mend.entries[0]
         ):
-            return IN_A_FULL_NAME
-        return IN_A_WORD if verdict.accepted else IN_NO_WORD
+            candidate.term = fault.wrong
+        return candidate
 
-    def explain(self, entry: Entry, written: str, mended: str) -> Explanation:
-        reason, wrong, right, severity = self._row(entry)
-        if wrong:
-            return Explanation(
-                "spelling", Wording(self._reader.table("reasons")[reason], wrong, right), severity
-            )
-        fault = self._reader.table("faults")[reason]
-        return Explanation(fault["code"], Wording(fault, written, mended), "")
 
-    def _row(self, entry: Entry) -> list[str]:
-        """Its reason and, for a listed mistake, the wrong lemma, the right one and a severity."""
-        return list(self._reader.document("faults")[entry.fault - 1])
+def _rule_of(fault: Reason) -> str:
+    if fault.severity:
+        return "trade-spelling"
+    if fault.wrong and fault.code == "spelling":
+        return "loanword-spelling" if fault.key.startswith("loan") else "known-misspelling"
+    for rule in listed_rules().values():
+        if fault.key in rule.faults and rule.code == fault.code:
+            return rule.id
+    return _RULE_BY_CODE.get(fault.code, "conjugation")

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.repair import Repair, Wording
-from eojeol.checks.spelling.error_model import Slips
+from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import (
     CODAS,
@@ -18,58 +18,78 @@ from eojeol.hangul import (
     readable,
     syllable,
 )
-from eojeol.scoring.settling import MOST_SUGGESTIONS, RUNNER_UP
+from eojeol.model.bigrams import NAT
 
 _LEADING = re.compile(f"[{LOOSE_JAMO}]+")
+KEPT = 5
+"""As many as are ever offered."""
 
 
-def malformed(passage: ParsedPassage, index: int, slips: Slips) -> Repair | None:
-    word, reader = passage.words[index], passage.reader
-    text = word.text
-    # Letters that are named (ㄱ은, ㄷ자, -ㄴ다) or that draw a face (좋아ㅋㅋ) are meant.
-    if named := _LEADING.match(text):
-        rest, is_affix = text[named.end() :], passage.text.endswith(("-", "(으)"), 0, word.start)
-        if (
-            not rest
-            or is_affix
-            or (word.host is None and reader.accepts(rest, reader.host("latin", "?")))
-            or passage.text[word.start - 1] in "'‘\"“"
-        ):
-            return None
-    if is_well_formed(text.strip(slips.faces)):
-        return None
-    gains: dict[str, int] = {}
-    keys = "".join(slips.keys.get(letter, letter) for jamo in decompose(text) for letter in readable(jamo))
-    for price, retyped in _retypings(keys, slips.costs) if len(text) <= LONGEST_WORD else ():
-        candidate = typed(retyped, slips.keys)
-        if candidate not in gains and all(map(is_syllable, candidate)):
-            starts = {word.host, None if word.may_stand_alone else word.host}
-            column = [
-                reading for start in starts for reading in reader.read(candidate, start) if not reading.mends
-            ]
-            if column:
-                gains[candidate] = -passage.in_place_of(index, index, [column])[0] - price
-    ranked = sorted(gains, key=lambda candidate: -gains[candidate])[:MOST_SUGGESTIONS]
-    suggestions = tuple(candidate for candidate in ranked if gains[candidate] > gains[ranked[0]] - RUNNER_UP)
-    return Repair(
-        word.start,
-        word.end,
-        1 << 20,
-        "malformed",
-        Wording(reader.table("messages")["malformed"]),
-        suggestions,
-    )
+class StrayLetters:
+    """Proposes retypings of a word that has a letter outside any syllable."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._corrections = tools.corrections
+
+    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        for index, verdict in enumerate(passage.verdicts):
+            if verdict.is_well_formed or self._is_meant(passage, index):
+                continue
+            word, ranked = passage.words[index], self._retyped(passage, index)
+            options: list[tuple[str | None, Features]] = [(None, {"no-retyping": 1.0})]
+            options += [(text, {"behind-the-best": (cost - ranked[0][0]) / NAT}) for cost, text in ranked]
+            for text, features in options:
+                yield Candidate(
+                    rule="stray-letter",
+                    family="stray-letter",
+                    start=word.start,
+                    end=word.end,
+                    text=text,
+                    features=features,
+                )
+
+    def _is_meant(self, passage: ParsedPassage, index: int) -> bool:
+        """Letters that are named (ㄱ은, ㄷ자, -ㄴ다) or that draw a face (좋아ㅋㅋ) are no slip."""
+        word, reader = passage.words[index], passage.reader
+        if named := _LEADING.match(word.text):
+            rest, is_affix = word.text[named.end() :], passage.text.endswith(("-", "(으)"), 0, word.start)
+            if (
+                not rest
+                or is_affix
+                or (word.host is None and reader.accepts(rest, reader.host("latin", "?")))
+                or passage.text[word.start - 1] in "'‘\"“"
+            ):
+                return True
+        return is_well_formed(word.text.strip(self._corrections.errors.faces))
+
+    def _retyped(self, passage: ParsedPassage, index: int) -> list[tuple[int, str]]:
+        """The real words that one slip undone gives, each with its cost, the cheapest first."""
+        word, errors = passage.words[index], self._corrections.errors
+        if len(word.text) > LONGEST_WORD:
+            return []
+        costs: dict[str, int] = {}
+        keys = "".join(
+            errors.keys.get(letter, letter) for jamo in decompose(word.text) for letter in readable(jamo)
+        )
+        starts = [word.host, None] if word.may_stand_alone and word.host is not None else [word.host]
+        for price, retyped in sorted(_retypings(keys, errors.costs)):
+            text = typed(retyped, errors.keys)
+            if text not in costs and all(map(is_syllable, text)):
+                column = [r for start in starts for r in passage.reader.read(text, start) if not r.mends]
+                if column:
+                    costs[text] = passage.in_place_of(index, index, [column])[0] + price
+        return sorted((cost, text) for text, cost in costs.items())[:KEPT]
 
 
 def _retypings(keys: str, costs: Mapping[str, int]) -> Iterator[tuple[int, str]]:
     yield 0, keys
     for index in range(len(keys)):
         head, tail = keys[:index], keys[index + 1 :]
-        yield costs["stray-key"] - 200, head + tail
+        yield costs["stray-key"], head + tail
         yield costs["swapped-keys"], head + tail[:1] + keys[index] + tail[1:]
     for index in range(len(keys) + 1):
         for key in ONSETS + VOWELS:
-            yield costs["lost-key"] + 100, keys[:index] + key + keys[index:]
+            yield costs["lost-key"], keys[:index] + key + keys[index:]
             yield costs["other-letter"], keys[:index] + key + keys[index + 1 :]
 
 

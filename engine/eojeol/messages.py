@@ -2,18 +2,16 @@
 
 import re
 
-from eojeol.checks.repair import Wording
 from eojeol.hangul import is_syllable, letters
-from eojeol.prose.passage import OPAQUE
 
 LONGEST_QUOTE = 40
 _PLACEHOLDER = re.compile(r"\{(wrong|right)(?::([가-힣]*)/([가-힣]*))?\}")
 
 
-def worded(message: Wording, language: str) -> str:
+def worded(template: str, wrong: str, right: str) -> str:
     def quoted(placeholder: re.Match[str]) -> str:
-        word = message.wrong if placeholder[1] == "wrong" else message.right
-        word = word.replace(OPAQUE, "…").replace("\n", " ")
+        word = wrong if placeholder[1] == "wrong" else right
+        word = word.replace("\n", " ")
         shown = word if len(word) <= LONGEST_QUOTE else "…" + word[-LONGEST_QUOTE:]
         coda = letters(word[-1])[2] if word and is_syllable(word[-1]) else ""
         after_coda, after_vowel = placeholder[2] or "", placeholder[3] or ""
@@ -21,4 +19,4 @@ def worded(message: Wording, language: str) -> str:
         is_soft = not coda or (coda == "ㄹ" and after_coda.startswith("으"))
         return f"‘{shown}’{after_vowel if is_soft else after_coda}"
 
-    return _PLACEHOLDER.sub(quoted, message.wording[language])
+    return _PLACEHOLDER.sub(quoted, template)

@@ -1,0 +1,123 @@
+"""The texts that the scorer learns from, and the errors that each is known to have."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from corpus import RUN, set_aside_lines
+
+from eojeol.lexicon.source import read_lines
+from eojeol.rules import catalog
+
+PROJECT = Path(__file__).parents[4]
+ONLY_SCORED = ("reactjs_", "vuejs-")
+WELL_EDITED = {
+    "sentences": 16_000,
+    "dialogue": 7_000,
+    "definitions": 6_000,
+    "essays": 10_000,
+    "speeches": 12_000,
+    "court": 10_000,
+    "python_docs": 7_000,
+    "microsoft_docs": 8_000,
+    "translated": 2_000,
+    "novels": 2_000,
+}
+FAIR = {"wikipedia": 40_000, "press": 20_000}
+"""How many set-aside words of each file are taken. The fair ones are there for their names and rare words."""
+
+
+class Edit(NamedTuple):
+    """An error, and its correction."""
+
+    start: int
+    end: int
+    right: str
+    kind: str
+
+
+class Line(NamedTuple):
+    """A paragraph of Markdown."""
+
+    text: str
+    edits: tuple[Edit, ...] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    """Lines that are checked together."""
+
+    name: str
+    source: str
+    """`corrected` by its author, `edited`, `set-aside`, `fair`, `injected`, or our own `example`."""
+    lines: tuple[Line, ...]
+
+
+def corrected(evaluation: Path) -> Iterator[Document]:
+    """Authors' own corrections, without the parts that are only scored."""
+    for folder in (evaluation, evaluation / "everyday"):
+        for path in sorted(folder.glob("errors/*.jsonl")):
+            if not path.name.startswith(ONLY_SCORED):
+                rows = map(json.loads, path.read_text("utf-8").splitlines())
+                lines = (
+                    Line(row["text"], tuple(Edit(**edit) for edit in row["edits"]))
+                    for number, row in enumerate(rows, 1)
+                    if folder == evaluation or number % 4
+                )
+                yield Document(path.stem, "corrected", tuple(lines))
+
+
+def edited(evaluation: Path) -> Iterator[Document]:
+    """The first half of each edited text."""
+    for path in sorted([*evaluation.glob("clean/*.txt"), *evaluation.glob("everyday/clean/*.txt")]):
+        lines = path.read_text("utf-8").splitlines()
+        yield Document(path.stem, "edited", tuple(map(Line, lines[: len(lines) // 2])))
+
+
+def set_aside(corpus: Path) -> Iterator[Document]:
+    """Runs of the corpus that no language model has seen, spread evenly over each file."""
+    for name, wanted in (WELL_EDITED | FAIR).items():
+        lines = set_aside_lines(corpus, name)
+        runs = list(iter(lambda lines=lines: tuple(islice(lines, RUN)), ()))
+        words = sum(len(line.split()) for run in runs for line in run)
+        taken = min(len(runs), max(1, round(len(runs) * wanted / words)))
+        for number in range(taken):
+            run = runs[number * len(runs) // taken]
+            yield Document(f"{name}-{number}", "fair" if name in FAIR else "set-aside", tuple(map(Line, run)))
+
+
+def examples() -> Iterator[Document]:
+    """The rules' examples and the tests' cases. Each is a document of its own, as it is in the tests."""
+    rows = [
+        line.text.split("\t")
+        for path in sorted(PROJECT.glob("tests/checks/*.tsv"))
+        for line in read_lines(path)
+    ]
+    for rule in catalog().values():
+        if not rule.opt_in:
+            rows += [[wrong, right] for wrong, right in rule.examples if right] + [
+                [text] for text in rule.allowed
+            ]
+    lines = [Line(row[0], _edits_between(*row) if len(row) > 1 else ()) for row in rows]
+    for line in dict.fromkeys([*lines, *(Line(row[1]) for row in rows if len(row) > 1)]):
+        yield Document(line.text, "example", (line,))
+
+
+def _edits_between(wrong: str, right: str) -> tuple[Edit, ...]:
+    """One for each run of words that differs."""
+    old, new = wrong.split(" "), right.split(" ")
+    edits = []
+    for kind, first, last, since, to in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if kind == "equal":
+            continue
+        if first == last or since == to:
+            # A word that is added or dropped goes with the one before it, or else with the one after.
+            first, since = max(0, first - 1), max(0, since - 1)
+            last, to = (last, to) if first < last and since < to else (last + 1, to + 1)
+        start = sum(len(word) + 1 for word in old[:first])
+        edits.append(Edit(start, start + len(" ".join(old[first:last])), " ".join(new[since:to]), "example"))
+    return tuple(edits)

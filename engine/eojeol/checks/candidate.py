@@ -1,0 +1,77 @@
+"""What a check proposes: an edit, and the evidence for and against it."""
+
+from collections.abc import Mapping
+from typing import Final
+
+WHOLE: Final = " "
+"""Ends a stem that has to be the whole word."""
+Features = dict[str, float]
+"""Evidence by name. A sign that is simply there has the value 1, and one that is absent is left out."""
+
+
+class Stems:
+    """The beginnings by which a document's uses of the written word, and of the word meant, are counted."""
+
+    __slots__ = ("is_by_ear", "meant", "written")
+
+    def __init__(self, written: str, meant: str = "", is_by_ear: bool = False) -> None:
+        self.written = written
+        self.meant = meant
+        # A writer who spells by ear does so every time, so repetition says less against such a slip.
+        self.is_by_ear = is_by_ear
+
+
+class Candidate:
+    """An edit that may be right: `text` in place of `start` to `end` of a passage."""
+
+    __slots__ = (
+        "end",
+        "family",
+        "features",
+        "high",
+        "lemma",
+        "low",
+        "message",
+        "right",
+        "rule",
+        "score",
+        "start",
+        "stems",
+        "term",
+        "text",
+        "wrong",
+    )
+
+    def __init__(
+        self, *, rule: str, family: str, start: int, end: int, text: str | None, features: Features
+    ) -> None:
+        self.rule = rule
+        # Candidates of one family share their weights.
+        self.family = family
+        self.start = start
+        self.end = end
+        # Candidates are rivals where these overlap. They are wider where any of several words may be wrong.
+        self.low = start
+        self.high = end
+        # None says that the words are wrong in a way that no check can mend.
+        self.text = text
+        self.features = features
+        # The message by language, and the words that it quotes, where they are not the rule's and the edit's.
+        self.message: Mapping[str, str] | None = None
+        self.wrong = ""
+        self.right = ""
+        # The line for a noun file that would make the written word right.
+        self.term = ""
+        # The listed misspelling that it mends.
+        self.lemma = ""
+        self.stems: Stems | None = None
+        # The log odds of the edit against the text as written. The scorer sets it.
+        self.score = 0.0
+
+
+def signs(features: Features, prefix: str = "", **present: bool) -> Features:
+    """`features` with each sign that is present, named with hyphens."""
+    for name, is_present in present.items():
+        if is_present:
+            features[prefix + name.replace("_", "-")] = 1.0
+    return features

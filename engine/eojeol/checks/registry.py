@@ -1,0 +1,33 @@
+"""The shape of a check, and the list of them all."""
+
+from collections.abc import Callable, Iterable
+from typing import Protocol
+
+from eojeol.checks.candidate import Candidate
+from eojeol.checks.grammar.context_rules import ContextRules
+from eojeol.checks.grammar.sentence_rules import SentenceRules
+from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.spacing.extra_space import ExtraSpaces
+from eojeol.checks.spacing.missing_space import MissingSpaces
+from eojeol.checks.spelling.known_errors import KnownErrors
+from eojeol.checks.spelling.malformed import StrayLetters
+from eojeol.checks.spelling.misspelling import Misspellings
+from eojeol.checks.toolkit import Toolkit
+
+
+class Check(Protocol):
+    """Finds the edits of one kind that may be right."""
+
+    def propose(self, passage: ParsedPassage) -> Iterable[Candidate]: ...
+
+
+CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
+    StrayLetters,
+    KnownErrors,
+    MissingSpaces,
+    Misspellings,
+    ExtraSpaces,
+    ContextRules,
+    # Last, since it judges no sentence in which the others have something to mend.
+    SentenceRules,
+)

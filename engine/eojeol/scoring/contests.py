@@ -1,0 +1,84 @@
+"""Sorts a passage's scored candidates into contests: the rival edits for one place.
+
+Rivals share one probability with the text as written, whose score is 0. So the odds that the place is
+wrong are the sum of their odds, and each edit's part of that sum is the chance that it is the right one.
+"""
+
+from collections.abc import Callable
+from math import exp
+from typing import Final
+
+from eojeol.checks.candidate import Candidate
+
+MOST_SCORE: Final = 50.0
+"""So that odds stay finite."""
+CLOSE: Final = 3.0
+"""An edit to another word is offered too, if it is within so many nats of the best."""
+
+
+class Contest:
+    """The candidates that overlap the best one, which comes first, and the text that a finding would mark."""
+
+    def __init__(self, rivals: list[Candidate]) -> None:
+        best = rivals[0]
+        self.rivals = rivals
+        self.start, self.end = best.start, best.end
+        self.odds = sum([odds_of(rival.score) for rival in rivals])
+        if (best.low, best.high) != (best.start, best.end):
+            for rival in rivals:
+                if (rival.low, rival.high) == (best.low, best.high) and rival.score > best.score - CLOSE:
+                    self.start, self.end = min(self.start, rival.start), max(self.end, rival.end)
+
+
+def odds_of(score: float) -> float:
+    return exp(min(MOST_SCORE, score))
+
+
+def contests_of(candidates: list[Candidate], is_enough: Callable[[float], bool]) -> list[Contest]:
+    """In the order of the text, none overlapping another. `is_enough` says whether odds earn an underline."""
+    found: list[Contest] = []
+    for cluster in clusters_of(candidates):
+        cluster.sort(key=_rank)
+        while cluster:
+            best = cluster[0]
+            contest = Contest([c for c in cluster if c.low < best.high and best.low < c.high])
+            if is_enough(contest.odds) or len(contest.rivals) == len(
+                [c for c in contest.rivals if _spans(c, best)]
+            ):
+                found.append(contest)
+                cluster = [c for c in cluster if c.low >= best.high or best.low >= c.high]
+                cluster = [c for c in cluster if c.start >= contest.end or contest.start >= c.end]
+            else:
+                # A wide edit that fails must not hide a hint on one of its words.
+                del cluster[0]
+    found.sort(key=_start)
+    return found
+
+
+def clusters_of(candidates: list[Candidate]) -> list[list[Candidate]]:
+    """The candidates that are linked by overlaps."""
+    clusters: list[list[Candidate]] = []
+    high = -1
+    for candidate in sorted(candidates, key=_low):
+        if candidate.low >= high:
+            clusters.append([])
+        clusters[-1].append(candidate)
+        high = max(high, candidate.high)
+    return clusters
+
+
+def _spans(one: Candidate, other: Candidate) -> bool:
+    """Whether `one` covers all of `other`."""
+    return one.low <= other.low and other.high <= one.high
+
+
+def _rank(candidate: Candidate) -> float:
+    return -candidate.score
+
+
+def _low(candidate: Candidate) -> int:
+    return candidate.low
+
+
+def _start(contest: Contest) -> int:
+    return contest.start

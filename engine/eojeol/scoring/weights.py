@@ -1,0 +1,93 @@
+"""The fitted weights (dictionaries/ko/scoring/weights.tsv), and the score that they give a candidate.
+
+A score is the log odds of an edit against the text as written. It is a plain sum: the bias of the
+candidate's family, a weight for each sign that is present, and for each measure a value read off a curve.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from math import exp, log
+from typing import Final
+
+from eojeol.checks.candidate import Features
+from eojeol.errors import PackError
+from eojeol.lexicon.bundled import data_folder
+
+FILE: Final = "weights.tsv"
+BIAS: Final = "bias"
+SLIP, DECISION = "slip", "decision"
+"""What stands in the place of a family in the rows of the error model, and in those of the thresholds."""
+UNFITTED: Final = 1.5
+"""The score in a family that `make fit` has not seen yet: enough to show a new check, never to be certain."""
+
+
+class Curve:
+    """Straight lines between points, and level beyond them. A single point is a plain weight."""
+
+    __slots__ = ("xs", "ys")
+
+    def __init__(self, text: str) -> None:
+        points = [point.rpartition(":") for point in text.split()]
+        self.xs = [float(x or 1) for x, _, _ in points]
+        self.ys = [float(y) for _, _, y in points]
+
+    def at(self, x: float) -> float:
+        xs, ys = self.xs, self.ys
+        if x <= xs[0]:
+            return ys[0]
+        for index in range(1, len(xs)):
+            if x < xs[index]:
+                return ys[index - 1] + (ys[index] - ys[index - 1]) * (x - xs[index - 1]) / (
+                    xs[index] - xs[index - 1]
+                )
+        return ys[-1]
+
+
+class Weights:
+    """All that `make fit` writes."""
+
+    def __init__(self, lines: Iterable[str]) -> None:
+        self._families: dict[str, dict[str, Curve]] = {}
+        for line in lines:
+            if line and not line.startswith("#"):
+                family, name, curve = line.split("\t")
+                self._families.setdefault(family, {})[name] = Curve(curve)
+        self.slip_prices = {name: round(c.ys[0]) for name, c in self._families.pop(SLIP, {}).items()}
+        decision = self._families.pop(DECISION)
+        # The least confidence of an underline, and of a certain fix.
+        self.underline, self.certain = decision["underline"].ys[0], decision["certain"].ys[0]
+        self._slope, self._shift = decision["slope"].ys[0], decision["shift"].ys[0]
+
+    def score(self, family: str, features: Features) -> float:
+        curves = self._families.get(family)
+        return UNFITTED if curves is None else curves[BIAS].ys[0] + self.total(family, features)
+
+    def total(self, family: str, features: Features) -> float:
+        """What some features add to a score."""
+        curves, total = self._families.get(family), 0.0
+        if curves is not None:
+            for name, value in features.items():
+                curve = curves.get(name)
+                if curve is not None:
+                    total += curve.at(value)
+        return total
+
+    def most(self, family: str, name: str) -> float:
+        """The most that a feature can add."""
+        curve = self._families.get(family, {}).get(name)
+        return 0.0 if curve is None else max(0.0, max(curve.ys))
+
+    def confidence(self, odds: float) -> float:
+        """The probability of an error, from the summed odds of the edits that would mend it."""
+        return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shift))
+
+
+@cache
+def fitted_weights() -> Weights:
+    path = data_folder("scoring") / FILE
+    try:
+        return Weights(path.read_text("utf-8").splitlines())
+    except (OSError, ValueError, KeyError, IndexError) as error:
+        raise PackError(
+            f"{path}: the weights are missing or damaged ({error}); install eojeol again"
+        ) from error
