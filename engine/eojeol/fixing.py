@@ -1,7 +1,7 @@
 """Applies the fixes that are certain and safe. The command line and the server share it."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from eojeol.finding import Finding
 from eojeol.prose.replacing import replacement
@@ -26,16 +26,14 @@ def fix(
     findings: Sequence[Finding],
     find: Callable[[str], list[Finding]],
     *,
-    syntax: str = "",
+    syntax: str,
     unsafe: bool = False,
-) -> Any:
+) -> Fixed:
     """Fixes a text. `find` gives the findings of each new version.
 
     One fix can uncover another, so this goes on until none is left, and fixing again changes nothing.
     If fixes keep undoing each other they were not certain after all, and the text stays as it was.
     """
-    if not syntax:
-        return fix(text, findings, find, syntax="text", unsafe=unsafe)[:3]
     fixed, count, remaining = text, 0, findings
     for _ in range(_MOST_ROUNDS):
         chosen = applicable(fixed, remaining, syntax=syntax, unsafe=unsafe)
@@ -50,30 +48,38 @@ def fix(
 
 def applicable(text: str, findings: Sequence[Finding], *, syntax: str, unsafe: bool = False) -> list[Finding]:
     """The findings whose first suggestion one round of fixing applies. None overlaps another."""
-    certain = _certain(text, findings)
-    return _apart(certain if unsafe else _by_safety(text, certain, syntax)[0])
+    return [finding for finding, safe in _harmless(text, findings, syntax) if safe or unsafe]
 
 
 def held_back(text: str, findings: Sequence[Finding], *, syntax: str) -> list[Finding]:
     """The findings whose fix is certain, but is applied only with `unsafe`."""
-    return _apart(_by_safety(text, _certain(text, findings), syntax)[1])
+    return [finding for finding, safe in _harmless(text, findings, syntax) if not safe]
 
 
-def _certain(text: str, findings: Sequence[Finding]) -> list[Finding]:
-    return [f for f in findings if f.certain and f.suggestions and _new(text, f) != text[f.start : f.end]]
+def _harmless(text: str, findings: Sequence[Finding], syntax: str) -> Iterator[tuple[Finding, bool]]:
+    """The certain fixes that are not known to break a link or a table, and whether each is safe."""
+    certain = [f for f in findings if f.certain and f.suggestions and _new(text, f) != text[f.start : f.end]]
+    if not certain:
+        return
+    from eojeol.prose.pins import Pin, pins, width
 
-
-def _by_safety(text: str, findings: list[Finding], syntax: str) -> tuple[list[Finding], list[Finding]]:
-    """Those that are safe to fix, and the rest."""
-    return [f for f in findings if f.safe], [f for f in findings if not f.safe]
-
-
-def _apart(findings: list[Finding]) -> list[Finding]:
-    kept: list[Finding] = []
-    for finding in findings:
-        if not kept or finding.start >= kept[-1].end:
-            kept.append(finding)
-    return kept
+    ahead = sorted(pins(text, syntax), key=lambda pin: -pin.start)
+    touched: list[Pin] = []
+    reached = 0
+    for finding in sorted(certain, key=lambda finding: finding.start):
+        if finding.start < reached:
+            continue
+        while ahead and ahead[-1].start < finding.end:
+            touched.append(ahead.pop())
+        touched = [pin for pin in touched if pin.end > finding.start]
+        growth = width(_new(text, finding)) - width(text[finding.start : finding.end]) if touched else 0
+        if any(pin.certain and (pin.room is None or growth > pin.room) for pin in touched):
+            continue
+        touched = [
+            pin if pin.room is None else pin._replace(room=pin.room - max(growth, 0)) for pin in touched
+        ]
+        reached = finding.end
+        yield finding, finding.safe and all(pin.certain for pin in touched)
 
 
 def _new(text: str, finding: Finding) -> str:

@@ -45,6 +45,11 @@ PIECES = [
     *["<p>", "</p>", "<b>", "<pre>", "</pre>", "<script>", "</script>", "<a b=", "&amp;", "http://", "/>"],
     *['"""', 'f"', 'r#"', '"#', "${", "/*", "*/", "//", "\\n", "\\u", ": |\n", "::\n", ".. ", "``", ">>> "],
     *["\\begin{verbatim}", "\\end{verbatim}", "\\emph{", "\\item ", ".TS\n", ".TE\n", ".B ", '\\"', "..\n"],
+    *["```{note}\n", ":::", '=== "', "{% highlight %}", "{% endhighlight %}", "[[", "]]", "a.md", "을(를)"],
+    *["----\n", "====\n", "[source]\n", "link:a[", "<<", ">>", "#let ", "#f(", "#f[", "* ", "footnote:["],
+    *["#+begin_src\n", "#+end_src\n", "[fn::", 'msgid "', 'msgstr "', '"\n"', "<string name=", "</string>"],
+    *["<![CDATA[", "]]>", "0 --> 1\n", "Dialogue:,,,,,,,,,", "<?php ", "?>", "<<A\n", "\nA\n", "--[[", "--"],
+    *["eojeol: ignore[a] ", "eojeol: off[b] "],
     *[f"eojeol: {switch} " for switch in ("off", "on", "ignore", "ignore-next-line")],
 ]
 

@@ -1,22 +1,15 @@
 """Makes passages of a span of source, given marks that say what its markup stands for."""
 
 import unicodedata
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import overload
 
+from eojeol.prose.marks import Mark
+from eojeol.prose.names import names
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import regex
-
-Mark = tuple[int, int, str]
-"""A span of source and what a reader sees there: HIDDEN, OPENING, CUT, OPAQUE and its code, or text."""
-
-HIDDEN = ""
-OPENING = "\0("
-"""As hidden, for markup that must touch the word after it."""
-CUT = "\0"
-"""Ends the passage, so that the words on its two sides are neither one word nor neighbours."""
+from eojeol.prose.splicing import carried, spliced
 
 _LETTER = regex(r"[^\W\d_]")
 _BLANKS = "\t\v\f\r\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
@@ -26,92 +19,53 @@ _INVISIBLE = regex(f"[{_INVISIBLES}]")
 _UNUSUAL = regex(f"[{_BLANKS}{_INVISIBLES}]")
 
 
-class _Offsets(Sequence[int]):
-    """Offsets that rise by one within each piece. Few are ever asked for, so none is stored."""
-
-    __slots__ = ("_bases", "_firsts", "_length")
-
-    def __init__(self, firsts: list[int], bases: list[int], length: int) -> None:
-        self._firsts, self._bases, self._length = firsts, bases, length
-
-    def __len__(self) -> int:
-        return self._length
-
-    @overload
-    def __getitem__(self, index: int) -> int: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[int]: ...
-    def __getitem__(self, index: int | slice) -> int | list[int]:
-        if isinstance(index, slice):
-            return [self[at] for at in range(self._length)[index]]
-        index = range(self._length)[index]
-        piece = bisect_right(self._firsts, index) - 1
-        return self._bases[piece] + index - self._firsts[piece]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sequence) and list(self) == list(other)
-
-
 def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> list[Passage]:
     """The passages of `source[start:end]`. The marks are in order and do not overlap."""
     if not marks:
-        return _finish(source[start:end], range(start, end), range(start + 1, end + 1), {}, ())
-    found: list[Passage] = []
-    parts: list[str] = []
-    firsts: list[int] = []
-    starts: list[int] = []
-    ends: list[int] = []
-    code: dict[int, str] = {}
-    openings: list[int] = []
-    length = 0
-    for mark_start, mark_end, seen in (*marks, (end, end, CUT)):
-        if start < mark_start:
-            parts.append(source[start:mark_start])
-            firsts.append(length)
-            starts.append(start)
-            ends.append(start + 1)
-            length += mark_start - start
-        start = mark_end
-        if seen == CUT:
-            if parts:
-                text = "".join(parts)
-                offsets = _Offsets(firsts, starts, length), _Offsets(firsts, ends, length)
-                found += _finish(text, *offsets, code, openings or ())
-                parts, firsts, starts, ends, code, openings, length = [], [], [], [], {}, [], 0
-            continue
-        if seen == OPENING:
-            openings.append(mark_start)
-            continue
-        if len(seen) > 1 and seen[0] == OPAQUE:
-            code[length] = unicodedata.normalize("NFC", seen[1:])
-            seen = OPAQUE
-        for character in seen:
-            parts.append(character)
-            firsts.append(length)
-            starts.append(mark_start)
-            ends.append(mark_end)
-            length += 1
-    return found
+        return _finish(Passage(source[start:end], range(start, end), range(start + 1, end + 1)))
+    return [passage for piece in spliced(source, start, end, marks) for passage in _finish(piece)]
 
 
 def excerpt(passage: Passage, first: int, last: int) -> list[Passage]:
     """`passage.text[first:last]` as a passage, if there is anything to check in it."""
+    text = passage.text[first:last]
+    if not _LETTER.search(text):
+        return []
     code = {at - first: passage.code[at] for at in range(first, last) if at in passage.code}
-    offsets = passage.starts[first:last], passage.ends[first:last]
-    found = _finish(passage.text[first:last], *offsets, code, passage.openings)
-    return [replace(piece, safe=passage.safe) for piece in found]
+    starts, ends = passage.starts[first:last], passage.ends[first:last]
+    return [replace(passage, text=text, starts=starts, ends=ends, code=code)]
 
 
-def _finish(
-    text: str, starts: Sequence[int], ends: Sequence[int], code: dict[int, str], openings: Sequence[int]
-) -> list[Passage]:
+def unsafe(passages: Iterable[Passage]) -> list[Passage]:
+    """The same passages, as text that a program may depend on."""
+    return [replace(passage, safe=False) for passage in passages]
+
+
+def in_order(passages: Iterable[Passage]) -> list[Passage]:
+    return sorted(passages, key=lambda passage: passage.starts[0])
+
+
+def _finish(passage: Passage) -> list[Passage]:
+    text = passage.text
     if not _LETTER.search(text):
         return []
     unusual = _UNUSUAL.search(text)
-    passage = Passage(_BLANK.sub(" ", text) if unusual else text, starts, ends, code, openings)
+    if unusual:
+        passage = replace(passage, text=_BLANK.sub(" ", text))
     if (unusual and _INVISIBLE.search(text)) or not unicodedata.is_normalized("NFC", text):
-        return [_compose(passage)]
-    return [passage]
+        passage = _compose(passage)
+    marks = names(passage.text)
+    return _without_names(passage, marks) if marks else [passage]
+
+
+def _without_names(passage: Passage, marks: list[Mark]) -> list[Passage]:
+    starts = [start for start, _, _ in marks]
+    for at, code in passage.code.items():
+        before = bisect_left(starts, at + 1) - 1
+        if before < 0 or marks[before][1] <= at:
+            marks.append((at, at + 1, OPAQUE + code))
+    pieces = spliced(passage.text, 0, len(passage.text), sorted(marks))
+    return [carried(piece, passage) for piece in pieces if _LETTER.search(piece.text)]
 
 
 def _compose(passage: Passage) -> Passage:

@@ -11,10 +11,10 @@ LOOKAHEAD = 2
 
 Span = tuple[int, int]
 
-Stretch = tuple[int, Hashable, Sequence[Passage], Sequence[Span]]
+ScannedBlock = tuple[int, Hashable, Sequence[Passage], Sequence[Span]]
 """What a scanner reports of a block: its end, the state there, its passages and its comments."""
 
-Scanner = Callable[[str, int, Any], Iterator[Stretch]]
+Scanner = Callable[[str, int, Any], Iterator[ScannedBlock]]
 """Takes the source, the start of a line and the state there, which is None at the top."""
 
 

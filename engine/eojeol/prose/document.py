@@ -5,13 +5,13 @@ from typing import cast
 
 from eojeol.prose.block import Block
 from eojeol.prose.passage import Passage
-from eojeol.prose.switches import Switches
+from eojeol.prose.switches import NONE, Rules, Switches
 from eojeol.prose.syntaxes import scanner_for
 
 
 def blocks(source: str, syntax: str, start: int = 0, state: Hashable = None) -> Iterator[Block]:
     """The blocks that tile `source[start:]`. Give the end and the state of a block to go on after it."""
-    scanner_state, off, next_line = cast("tuple[Hashable, bool, bool]", state or (None, False, False))
+    scanner_state, off, next_line = cast("tuple[Hashable, Rules, Rules]", state or (None, NONE, NONE))
     switches = Switches(source, off, next_line)
     for end, new_state, found, comments in scanner_for(syntax)(source, start, scanner_state):
         ignores_file = False

@@ -2,24 +2,23 @@
 
 from string import ascii_letters, digits
 
-from eojeol.prose.assembly import CUT, HIDDEN, OPENING, Mark
-from eojeol.prose.inline import HANGUL, Reader, handles
+from eojeol.prose.block import Span
+from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
+from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import match, regex
 
 _RUN = regex(r"\*+|_+|~+")
-_SPACE_BEFORE_WORD = regex(f" [{HANGUL}]")
 
 
-class EmphasisReader(Reader):
-    closes_only_before_space = False
+class PairParser(InlineParser):
+    """Knows markup that opens and closes, and the spaces that some of it needs outside."""
 
     def begin(self, start: int, end: int) -> None:
         super().begin(start, end)
-        # What is left of each run, and the length it had.
-        self._open_runs: dict[str, list[tuple[int, int, int]]] = {}
         # An opener is known to be markup only when its closer comes, so these marks are out of order.
         self.openers: list[Mark] = []
+        self._open: dict[str, int] = {}
 
     def finish(self) -> list[Mark]:
         if not self.openers:
@@ -35,10 +34,51 @@ class EmphasisReader(Reader):
 
         The word after it is read as if joined to something unknown, so it may be a particle.
         """
-        if not self.at(_SPACE_BEFORE_WORD, at):
+        end = self.space_after(at)
+        if end == at:
             return at
         self.mark(at, at, CUT)
-        return self.mark(at, at + 1, OPAQUE)
+        return self.mark(at, end, OPAQUE)
+
+    def open(self, start: int, end: int, needs_space: bool) -> None:
+        """Marks an opener. If it needs the space before it, its first word is read as after `keep_space`."""
+        follows_space = start > self.start and self.source[start - 1].isspace()
+        if needs_space and follows_space and HAS_HANGUL.match(self.source, end):
+            self.openers += (start, start, CUT), (start, end, OPAQUE)
+        else:
+            self.openers.append((start, end, OPENING))
+
+    def link(self, start: int, text: Span, end: int) -> int:
+        """Shows only the text of a link, which may have markup of its own."""
+        self.mark(start, text[0], OPENING)
+        at, limit, self.end = text[0], self.end, text[1]
+        while found := self._trigger.search(self.source, at, self.end):
+            at = self._handlers[found[0]](self, found.start())
+        self.end = limit
+        return self.mark(text[1], end, HIDDEN)
+
+    def pair(self, at: int, sign: str, *, opens: bool, closes: bool, needs_spaces: bool = True) -> int:
+        """Takes a sign that may open a pair, or close the one that the same sign opened."""
+        end = at + len(sign)
+        if closes and sign in self._open:
+            start = self._open.pop(sign)
+            self.open(start, start + len(sign), needs_spaces)
+            self.mark(at, end, HIDDEN)
+            return self.keep_space(end) if needs_spaces else end
+        if opens:
+            self._open.setdefault(sign, at)
+        return end
+
+
+class EmphasisParser(PairParser):
+    """Knows the runs of *, _ and ~ that Markdown and reStructuredText emphasise with."""
+
+    closes_only_before_space = False
+
+    def begin(self, start: int, end: int) -> None:
+        super().begin(start, end)
+        # What is left of each run, and the length it had.
+        self._open_runs: dict[str, list[tuple[int, int, int]]] = {}
 
     @handles("*")
     def emphasis(self, at: int) -> int:
@@ -57,7 +97,7 @@ class EmphasisReader(Reader):
         while closes and runs and at < end:
             first, last, length = runs.pop()
             width = min(last - first, end - at)
-            self.openers.append((last - width, last, OPENING))
+            self.open(last - width, last, self.closes_only_before_space or kind == "_")
             if first < last - width:
                 runs.append((first, last - width, length))
             at = self.mark(at, at + width, HIDDEN)

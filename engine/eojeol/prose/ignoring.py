@@ -1,4 +1,4 @@
-"""Writes the comment that switches checking off for a line."""
+"""Writes the comment that switches checking, or one rule, off for a line."""
 
 from collections.abc import Hashable, Iterator
 from itertools import islice
@@ -13,15 +13,18 @@ Insertion = tuple[int, str]
 
 _INDENT = regex(r"[ \t]*+")
 # A line of its own would cut a paragraph or a table in two.
-_AT_LINE_END = ("markdown", "mdx", "html", "latex")
+_AT_LINE_END = ("markdown", "mdx", "html", "latex", "typst")
+_BETWEEN_BLOCKS = ("rst", "org", "po", "xml", "asciidoc")
+_NEVER_INDENTED = ("commit", "roff", "asciidoc")
 
 
 def ignore_comment(
-    source: str, syntax: str, offset: int, start: int = 0, state: Hashable = None
+    source: str, syntax: str, offset: int, start: int = 0, state: Hashable = None, rule: str = ""
 ) -> list[Insertion]:
     """The insertions that silence the line of `offset`, or none if no comment can stand there.
 
-    `start` and `state` may name any place before it from which `blocks` can go on.
+    `start` and `state` may name any place before it from which `blocks` can go on. With a `rule`,
+    only that is silenced.
     """
     following = blocks(source, syntax, start, state)
     for block in following:
@@ -31,34 +34,39 @@ def ignore_comment(
     else:
         return []
     end = max([block.end, *(later.end for later in islice(following, LOOKAHEAD))])
-    for insertions in _candidates(source, syntax, block, offset):
-        if _silences(source[block.start : end], syntax, state, offset, block.start, insertions):
+    for insertions in _candidates(source, syntax, block, offset, f"[{rule}]" if rule else ""):
+        text, moved = _inserted(source[block.start : end], insertions, block.start, offset)
+        if not any(
+            passage.starts[0] <= moved < passage.ends[-1] and not passage.ignores(moved, rule)
+            for changed in blocks(text, syntax, 0, state)
+            for passage in changed.passages
+        ):
             return insertions
     return []
 
 
-def _candidates(source: str, syntax: str, block: Block, offset: int) -> Iterator[list[Insertion]]:
+def _candidates(source: str, syntax: str, block: Block, offset: int, rules: str) -> Iterator[list[Insertion]]:
     form = SYNTAXES[syntax].comment
-    if not form:
+    if not form or source.startswith("<?xml", block.start):
         return
     line = line_start(source, offset, block.start)
     newline = newline_of(source)
 
     def own_line(switch: str, like: int, form: str = form) -> str:
-        indent = "" if syntax in ("commit", "roff") else match(_INDENT, source, like)[0]
-        return indent + form.format(f"eojeol: {switch}") + newline * (2 if syntax == "rst" else 1)
+        indent = "" if syntax in _NEVER_INDENTED else match(_INDENT, source, like)[0]
+        return indent + form.format(f"eojeol: {switch}{rules}") + newline * (2 if syntax == "rst" else 1)
 
     if syntax in _AT_LINE_END:
         # Spaces or a backslash at the end of a Markdown line are a line break, and must stay there.
         text = source[line : line_at(source, offset)[0]].rstrip(" \t")
-        end = line + len(text if syntax == "latex" else text.removesuffix("\\"))
-        yield [(end, " " + form.format("eojeol: ignore"))]
+        end = line + len(text if syntax in ("latex", "typst") else text.removesuffix("\\"))
+        yield [(end, " " + form.format(f"eojeol: ignore{rules}"))]
         if block.start == 0:
             yield [(line, own_line("ignore-next-line", line, "# {}"))]  # front matter
         if syntax != "html":
             return
     elif not source.endswith(("\\\n", "\\\r\n"), block.start, line) and (
-        syntax != "rst" or line == block.start
+        syntax not in _BETWEEN_BLOCKS or line == block.start
     ):
         yield [(line, own_line("ignore-next-line", line))]
     # No comment can stand inside a string of several lines, so the switches go around it.
@@ -66,12 +74,8 @@ def _candidates(source: str, syntax: str, block: Block, offset: int) -> Iterator
     yield [(block.start, own_line("off", block.start)), (block.end, gap + own_line("on", block.start))]
 
 
-def _silences(
-    text: str, syntax: str, state: Hashable, offset: int, base: int, insertions: list[Insertion]
-) -> bool:
-    """Whether the insertions, made in the text that starts at `base`, leave `offset` unchecked."""
+def _inserted(text: str, insertions: list[Insertion], base: int, offset: int) -> tuple[str, int]:
+    """The text, which starts at `base`, with the insertions made; and where `offset` now is in it."""
     for at, inserted in reversed(insertions):
         text = text[: at - base] + inserted + text[at - base :]
-    offset += sum(len(inserted) for at, inserted in insertions if at <= offset) - base
-    found = [passage for block in blocks(text, syntax, 0, state) for passage in block.passages]
-    return not any(passage.starts[0] <= offset < passage.ends[-1] for passage in found)
+    return text, offset + sum(len(inserted) for at, inserted in insertions if at <= offset) - base

@@ -1,6 +1,6 @@
 """Reads the inside of a paragraph, and knows what all syntaxes share: line breaks, URLs, placeholders.
 
-A reader jumps from one character that could begin markup to the next, and the handler of that
+A parser jumps from one character that could begin markup to the next, and the handler of that
 character leaves marks. No handler may search again where it has failed before: time stays linear.
 """
 
@@ -9,64 +9,74 @@ from collections.abc import Callable, Sequence
 from string import ascii_letters, digits
 from typing import Any, ClassVar
 
-from eojeol.prose.assembly import CUT, HIDDEN, Mark, assemble
+from eojeol.prose.assembly import assemble, in_order
 from eojeol.prose.block import Span
 from eojeol.prose.lines import NEWLINE
+from eojeol.prose.marks import CUT, HANGUL, HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import match, regex
 
-HANGUL = "가-힣\u1100-\u11ff\u3131-\u318e"
 HAS_HANGUL = regex(f"[{HANGUL}]")
 
 _URL_CHARACTER = r"[!#-&*-;=?-Z^_a-z~]"
-# Hangul belongs to a URL after a separator (…/wiki/한글), and is a particle after a letter (….com에서).
-_URL_REST = regex(
-    rf"(?:{_URL_CHARACTER}|\((?:{_URL_CHARACTER}|[{HANGUL}])*+\)|(?<=[/=#?&_+:-])[{HANGUL}][\w{HANGUL}]*+)*+"
-)
+# Programs that make links of URLs take in any Hangul that touches one, even a particle.
+_URL_REST = regex(rf"(?:{_URL_CHARACTER}++|\((?:{_URL_CHARACTER}|[{HANGUL}])*+\)|[{HANGUL}]++)*+")
 _DOMAIN = regex(r"@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)++")
 _PLACEHOLDER = regex(
     r"""
       \{\{ (?:[^{}]|\{[^{}]*+\})*+ \}\}\}?                    # {{ name }}
     | \{% [^{}]*? %\}                                         # {% tag %}
-    | [$%]?\{ (?:[^\s{}]*+|[ -z|~]*+) \}                      # {이름}, {0:>8}, ${name}
-    | \$ (?:[A-Za-z_][A-Za-z0-9_]*+|\d(?![\d,.]))             # $name, $1
+    | (?:[$%]\{|\{@) [^{}\r\n]*+ \}                          # ${a + b}, {@link name}
+    | \{ (?:[^\s{}]*+|[ -z|~]*+) \}                      # {이름}, {0:>8}
+    | (?P<variable>\$(?!t\()[A-Za-z_][A-Za-z0-9_]*+)          # $name
+    | \$\d(?![\d,.])                                          # $1
+    | %<\w++>[a-z] | %\#@\w++@                                # %<name>s, %#@count@
     | (?<!\d)% (?:\d++\$|\(\w++\))? [-+\#0]?[\d*]*+(?:\.[\d*]++)?
         (?:hh?|ll?|z)?[sdifuxXeEgGcrvqwpoT@](?![A-Za-z])      # %s, %1$d, %(name)s
     | %\d(?!\d)                                               # %1
     """,
     re.VERBOSE,
 )
+_SPACES = regex(r"[ \t]*+")
 _COLOR = regex(r"\x1b\[[0-9;]*+m")
 _SPELLED_BREAK = regex(r"\\[nrt](?![A-Za-z]{2})")
 
 
-def handles(characters: str) -> Callable[[Callable[[Any, int], int]], Callable[[Any, int], int]]:
-    """Names the method to call at these characters. It returns the offset to go on from."""
+Handler = Callable[[Any, int], int]
 
-    def register(method: Callable[[Any, int], int]) -> Callable[[Any, int], int]:
-        method.__dict__["characters"] = characters
+
+def handles(characters: str, before: str = "") -> Callable[[Handler], Handler]:
+    """Names the method to call at these characters. It returns the offset to go on from.
+
+    `before` is a pattern that must follow, which spares a call at each of a common character.
+    """
+
+    def register(method: Handler) -> Handler:
+        method.__dict__.update(characters=characters, before=before)
         return method
 
     return register
 
 
-class Reader:
-    """Turns paragraphs of one source into passages, and collects the comments it meets."""
+class InlineParser:
+    """Turns the paragraphs of one source into passages, and collects the comments that it meets."""
 
     continuation: re.Pattern[str] = regex(rf"{NEWLINE}[ \t]*+")
     """A line end, and what comes before the text on the next line."""
 
-    _handlers: ClassVar[dict[str, Callable[[Any, int], int]]]
+    _handlers: ClassVar[dict[str, Handler]]
     _trigger: ClassVar[re.Pattern[str]]
 
     def __init_subclass__(cls) -> None:
-        cls._handlers = {
-            character: getattr(cls, name)
+        methods = {
+            character: (name, method.before)
             for base in reversed(cls.__mro__)
             for name, method in vars(base).items()
             for character in getattr(method, "characters", "")
         }
-        cls._trigger = re.compile(f"[{re.escape(''.join(cls._handlers))}]")
+        cls._handlers = {character: getattr(cls, name) for character, (name, _) in methods.items()}
+        unless = (f"(?<!{re.escape(key)}(?!{before}))" for key, (_, before) in methods.items() if before)
+        cls._trigger = regex(f"[{re.escape(''.join(methods))}]{''.join(unless)}")
 
     def __init__(self, source: str) -> None:
         self.source = source
@@ -76,6 +86,8 @@ class Reader:
     def begin(self, start: int, end: int) -> None:
         self.start, self.end = start, end
         self.marks: list[Mark] = []
+        self.asides: list[Passage] = []
+        """Prose inside what a mark hides, such as the title of a tag."""
         self._missing: set[object] = set()
 
     def read(self, start: int, end: int, known: Sequence[Mark] = ()) -> list[Passage]:
@@ -90,7 +102,8 @@ class Reader:
             while found := search(source, at, self.end):
                 at = self._handlers[found[0]](self, found.start())
             at = self.mark(*mark)
-        return assemble(source, start, end, self.finish())
+        passages = assemble(source, start, end, self.finish())
+        return in_order(passages + self.asides) if self.asides else passages
 
     def finish(self) -> list[Mark]:
         return self.marks
@@ -108,9 +121,9 @@ class Reader:
 
     def find(self, closer: re.Pattern[str], offset: int) -> re.Match[str] | None:
         """The next closer. One that is missing is not sought again."""
-        found = None if closer in self._missing else closer.search(self.source, offset, self.end)
+        found = None if (closer, self.end) in self._missing else closer.search(self.source, offset, self.end)
         if not found:
-            self._missing.add(closer)
+            self._missing.add((closer, self.end))
         return found
 
     def before(self, offset: int) -> str:
@@ -126,19 +139,30 @@ class Reader:
             offset -= 1
         return offset
 
+    def space_after(self, at: int) -> int:
+        """Where the blank that parts a Hangul word from `at` ends; `at` itself if there is none."""
+        end = match(_SPACES, self.source, at, self.end).end()
+        if line_break := self.at(self.continuation, end):
+            end = line_break.end()
+        return end if HAS_HANGUL.match(self.source, end, self.end) else at
+
+    def opaque_with_space(self, start: int, end: int) -> int:
+        """For markup that a particle cannot touch. The space goes into the mark, where no fix reaches it."""
+        return self.mark(start, self.space_after(end), OPAQUE)
+
     @handles("\r\n")
     def line_break(self, at: int) -> int:
         start = self.back_over(" \t", at)
         end = match(self.continuation, self.source, at, self.end).end()
         return end if end - start == 1 and self.source[at] == "\n" else self.mark(start, end, "\n")
 
-    @handles(":")
+    @handles(":", before="//")
     def url(self, at: int) -> int:
         if self.source.startswith("://", at, self.end) and (start := self.back_over(ascii_letters, at)) < at:
             return self._address(start, at + 3)
         return at + 1
 
-    @handles("w")
+    @handles("w", before=r"ww\.")
     def bare_url(self, at: int) -> int:
         if self.source.startswith("www.", at, self.end) and self.before(at) not in ascii_letters:
             return self._address(at, at + 3)
@@ -146,7 +170,7 @@ class Reader:
 
     def _address(self, start: int, rest: int) -> int:
         text = match(_URL_REST, self.source, rest, self.end)[0]
-        return self.mark(start, rest + len(text.rstrip(".,:;!?*_~")), OPAQUE)
+        return self.opaque_with_space(start, rest + len(text.rstrip(".,:;!?*_~")))
 
     @handles("@")
     def email(self, at: int) -> int:
@@ -158,6 +182,9 @@ class Reader:
     @handles("{$%")
     def placeholder(self, at: int) -> int:
         found = self.at(_PLACEHOLDER, at)
+        if found and found.lastgroup == "variable":
+            # Kotlin and PHP would read $name을 as one name.
+            return self.opaque_with_space(at, found.end())
         return self.mark(at, found.end(), OPAQUE) if found else at + 1
 
     @handles("\x1b")
@@ -174,7 +201,7 @@ class Reader:
 _BACKTICKS = regex("`+")
 
 
-class CodeSpanReader(Reader):
+class CodeSpanParser(InlineParser):
     """Also knows `code`, which people write in comments and plain text as they do in Markdown."""
 
     def begin(self, start: int, end: int) -> None:

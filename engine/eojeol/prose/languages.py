@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from eojeol.prose.regex import compiled
+
 
 class Quote(NamedTuple):
     """A kind of string. All three are regular expressions."""
@@ -19,16 +21,25 @@ class Quote(NamedTuple):
 
 
 class Language(NamedTuple):
+    """The tokens of a language that can hold prose, or hide what looks like it."""
+
     quotes: tuple[Quote, ...]
     line_comment: str = "//"
-    block_comments: bool = True
+    block_comment: Quote | None = Quote(r"/\*", r"\*/")
     nested_comments: bool = False
     skipped: str = ""
     """A token that may hold a quote without being a string."""
-    script: bool = False
-    """Whether it has regular expression literals and JSX."""
+    regex_literals: bool = False
+    jsx: bool = False
     keys: str = ""
     """What follows a string that is a key, and so not prose."""
+    signs: str = ""
+    """What its tokens may begin with, apart from quotes and # / < \\."""
+    docstrings: bool = False
+    messages: bool = False
+    """Whether its strings are only ever shown, as in a message catalogue."""
+    template: Quote | None = None
+    """The text around the code, in which a file starts."""
 
 
 _DOUBLE, _SINGLE = Quote('"', '"'), Quote("'", "'")
@@ -36,7 +47,20 @@ _TRIPLE_DOUBLE, _TRIPLE_SINGLE = Quote('"""', '"""', multiline=True), Quote("'''
 _CHARACTER = r"'(?:\\.[^'\r\n]{0,8}|[^\\'\r\n])'"
 _FORMATTED = r"(?:(?<=\b[fFtT])|(?<=\b[fFtT][rR])|(?<=\b[rR][fFtT]))"
 _FIELD, _DOLLAR_BRACE = r"\{", r"\$\{"
-_SCRIPT = Language((_DOUBLE, _SINGLE, Quote("`", "`", _DOLLAR_BRACE, multiline=True)), script=True)
+_SCRIPT = Language(
+    (_DOUBLE, _SINGLE, Quote("`", "`", _DOLLAR_BRACE, multiline=True)), regex_literals=True, jsx=True
+)
+_JSON = Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:")
+_TOML = Language(
+    (_TRIPLE_DOUBLE, _TRIPLE_SINGLE._replace(raw=True), _DOUBLE, _SINGLE._replace(raw=True)),
+    line_comment="#",
+    block_comment=None,
+    keys=r"[ \t]*+[=.]",
+)
+_HEREDOC_END = r"(?<=[\r\n])[ \t]*+{}(?!\w)"
+_LONG_DOUBLE, _LONG_SINGLE = _DOUBLE._replace(multiline=True), _SINGLE._replace(multiline=True)
+_HASH_BRACE = r"\#\{"
+_PHP_TEMPLATE = Quote(r"\?>", r"<\?(?!xml)", multiline=True, raw=True)
 
 LANGUAGES = {
     "python": Language(
@@ -49,7 +73,8 @@ LANGUAGES = {
             _SINGLE,
         ),
         line_comment="#",
-        block_comments=False,
+        block_comment=None,
+        docstrings=True,
     ),
     "javascript": _SCRIPT,
     "typescript": _SCRIPT,
@@ -90,20 +115,75 @@ LANGUAGES = {
         ),
         nested_comments=True,
     ),
-    # Its strings may span lines, but then one apostrophe in a here-document would turn the rest inside out.
     "shell": Language(
-        (Quote('"', '"', r"\$[{(]"), Quote("'", "'", raw=True)),
+        (
+            Quote(
+                r"""(?<![<\d])<<-?[ ]?["'\\]?([A-Za-z_]\w*+)["']?""", _HEREDOC_END, multiline=True, raw=True
+            ),
+            Quote('"', '"', r"\$[{(]", multiline=True),
+            Quote(r"(?<=\$)'", "'", multiline=True),
+            _LONG_SINGLE._replace(raw=True),
+        ),
         line_comment=r"(?<!\S)#",
-        block_comments=False,
+        block_comment=None,
         skipped=r"\\.",
     ),
-    "json": Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:"),
-    "toml": Language(
-        (_TRIPLE_DOUBLE, _TRIPLE_SINGLE._replace(raw=True), _DOUBLE, _SINGLE._replace(raw=True)),
+    "ruby": Language(
+        (
+            Quote(r"""<<[~-]?["']?([A-Z_][A-Z0-9_]*+)["']?""", _HEREDOC_END, _HASH_BRACE, multiline=True),
+            *(
+                Quote(rf"(?<![\w)\]])%[qQwWiIrx]?{opener}", closer, _HASH_BRACE, multiline=True)
+                for opener, closer in ((r"\(", r"\)"), (r"\[", r"\]"), (r"\{", r"\}}"), ("([|!/])", "{}"))
+            ),
+            _LONG_DOUBLE._replace(interpolation=_HASH_BRACE),
+            Quote("`", "`", _HASH_BRACE),
+            _LONG_SINGLE,
+        ),
         line_comment="#",
-        block_comments=False,
-        keys=r"[ \t]*+[=.]",
+        block_comment=Quote(r"(?<![^\r\n])=begin\b", r"(?<=[\r\n])=end\b"),
+        skipped=r"""\$["'`]|(?<!\S)\?["'`#](?![^\s),])""",
+        regex_literals=True,
+        signs="=%$?",
     ),
+    "php": Language(
+        (
+            Quote(r"""<<<[ ]?["']?(\w++)["']?""", _HEREDOC_END, r"\{(?=\$)", multiline=True),
+            _LONG_DOUBLE._replace(interpolation=r"\{(?=\$)"),
+            _LONG_SINGLE,
+            _PHP_TEMPLATE,
+        ),
+        line_comment=r"(?://|#(?!\[))",
+        keys=r"[ \t]*+=>",
+        signs="?",
+        template=_PHP_TEMPLATE,
+    ),
+    "dart": Language(
+        (
+            Quote(r"""(?<=\br)("{3}|'{3})""", "{}", multiline=True, raw=True),
+            Quote(r"""(?<=\br)(["'])""", "{}", raw=True),
+            Quote("""("{3}|'{3})""", "{}", _DOLLAR_BRACE, multiline=True),
+            Quote("""(["'])""", "{}", _DOLLAR_BRACE),
+        ),
+        nested_comments=True,
+    ),
+    "lua": Language(
+        (Quote(r"\[(={0,16})\[", r"\]{}\]", multiline=True, raw=True), _DOUBLE, _SINGLE),
+        line_comment="--",
+        block_comment=Quote(r"--\[(={0,16})\[", r"\]{}\]"),
+        signs="-[",
+    ),
+    "sql": Language(
+        (_LONG_SINGLE, Quote(r"(?<!\w)\$(\w*+)\$", r"\${}\$", multiline=True, raw=True)),
+        line_comment=r"(?:--|#(?= ))",
+        # Quoted names, and the one backslash of ESCAPE '\'.
+        skipped=r""""[^"\r\n]*+"|`[^`\r\n]*+`|(?<=(?i:escape) )'\\'""",
+        signs="-$",
+    ),
+    "strings": Language((_LONG_DOUBLE,), keys=r"[ \t]*+=", messages=True),
+    "json": _JSON,
+    "json-messages": _JSON._replace(messages=True),
+    "toml": _TOML,
+    "toml-messages": _TOML._replace(messages=True),
 }
 
 
@@ -118,4 +198,4 @@ def string_tokens(quote: Quote, opened_with: str) -> re.Pattern[str]:
     tokens.append(f"(?P<closer>{quote.closer.format(re.escape(opened_with))})")
     if not quote.multiline:
         tokens.append(r"(?P<line_end>[\r\n])")
-    return re.compile("|".join(tokens))
+    return compiled("|".join(tokens))

@@ -3,17 +3,23 @@
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import CUT, HIDDEN, OPENING, Mark
-from eojeol.prose.block import Stretch
-from eojeol.prose.inline import HAS_HANGUL, Reader, handles
+from eojeol.prose.assembly import assemble, unsafe
+from eojeol.prose.block import ScannedBlock
+from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
+from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import match, regex
+from eojeol.prose.regex import compiled, match, regex
 
 _MATH = "equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math"
-_VERBATIM = "[vV]erbatim|lstlisting|minted|alltt|comment|tikzpicture|algorithmic|filecontents"
+_VERBATIM = (
+    "[A-Za-z]*?(?:[vV]erbatim|listing|code)|minted|alltt|comment|tikzpicture|tikzcd|forest|algorithmic"
+    "|filecontents"
+)
+_VERB = r"(?:[vV]erb\*?|lstinline(?:\[[^\[\]]*+\])?|mint(?:inline)?(?:\[[^\[\]]*+\])?\{[^{}]*+\})"
 _IN_PARAGRAPH = regex(
-    rf"\\begin\{{(?P<skipped>(?:{_MATH}|{_VERBATIM})\*?)\}}|\\verb\*?([^\sA-Za-z*]).{{0,200}}?\2|\\[^\r\n]|%[^\r\n]*+"
+    rf"\\begin\{{(?P<skipped>(?:{_MATH}|{_VERBATIM})\*?)\}}"
+    rf"|\\{_VERB}([^\sA-Za-z*{{]).{{0,200}}?\2|\\[^\r\n]|%[^\r\n]*+"
     rf"|(?P<last>{NEWLINE})(?=[ \t]*+(?:[\r\n]|\\item\b))"
 )
 _BLANK_LINE = rf"{NEWLINE}(?=[ \t]*+[\r\n])"
@@ -22,42 +28,50 @@ _STYLE = r"text(?:bf|it|sl|sf|rm|sc|up|md|normal)?|emph|underline|uline|dotemph|
 _BREAK = (
     "(?:sub)*(?:section|paragraph)|chapter|part|title|author|caption|item|par|newline|footnote|frametitle"
 )
-_CODE = "texttt|code|lstinline"
-_REFERENCE = r"(?:eq|page|auto|name|[cC])?ref|[a-z]*?cite[a-z]*+|url|path|SI|num|si|gls|ensuremath"
+_CODE = rf"texttt|code|{_VERB}"
+_REFERENCE = (
+    r"[A-Za-z]{0,20}?(?:[rR]ef(?:s|range)?|[cC]ite[a-z]*+)|(?:nolink)?url|path|file(?:name)?|SI|num|si|qty"
+    r"|[gG]ls[a-z]*+|[aA]c[slfp]?|acr[a-z]++|ensuremath"
+)
 _SETUP = (
-    r"begin|end|documentclass|usepackage|input|include(?:graphics)?|bibliography(?:style)?|bibitem|[vh]space"
+    r"begin|end|documentclass|usepackage|(?:lst|verbatim)?input[a-z]*+|include[a-z]*+|(?:sub)?import|subfile"
+    r"|bibliography(?:style)?|addbibresource|bibitem|[vh]space|definecolor|[a-z]*?counter|(?:this)?pagestyle"
     r"|(?:re)?new[a-z]++|set[a-z]++|[a-z]++(?:set|setup)|graphicspath"
 )
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}"
 _OPTIONS = r"\*?(?:\[[^\[\]]*+\])*+"
 _COMMAND = regex(
     rf"""\\(?:
-      (?P<style>(?:{_STYLE})\{{ | (?:href|textcolor|colorbox){_GROUP}\{{ | hyperref{_OPTIONS}\{{)
-    | (?P<unseen>(?:label|index){_GROUP} | color{_GROUP} | [-/@]
+      (?P<style>(?:{_STYLE})\{{ | (?:href|hyperlink|hypertarget|textcolor|colorbox){_GROUP}\{{
+        | hyperref{_OPTIONS}\{{)
+    | (?P<unseen>(?:[a-z]{{0,20}}?label|index){_OPTIONS}{_GROUP} | color{_GROUP} | [-/@]
         | (?:bf|it|em|sc|rm|bfseries|itshape|[lL]arge|small|noindent)(?![A-Za-z])[ ]?)
     | (?P<note>footnote\{{)
     | (?P<break>(?:{_BREAK})(?![A-Za-z])\*? | \\{_OPTIONS} | end{_GROUP}
         | begin{_GROUP}{_OPTIONS}(?:\{{[ -z|~]*+\}})*+
         | (?:{_SETUP})(?![A-Za-z])(?:{_OPTIONS}{_GROUP})*+)
     | (?:{_CODE})\{{(?P<code>[^{{}}]*+)\}}
-    | verb\*?(?P<bar>[^\sA-Za-z*])(?P<verb>.{{0,200}}?)(?P=bar)
+    | {_VERB}(?P<bar>[^\sA-Za-z*{{])(?P<verb>.{{0,200}}?)(?P=bar)
     | (?P<itself>[%&$\#_{{}}])
     | (?P<space>[ ,;:] | q?quad(?![A-Za-z])[ ]?)
     | (?P<particle>으로|[은는이가을를와과로라])
-    | (?:{_REFERENCE}|{_CODE}){_OPTIONS}{_GROUP}
+    | (?:{_CODE}){_OPTIONS}{_GROUP} | (?:{_REFERENCE})(?:{_OPTIONS}{_GROUP})++
     | (?P<unknown>[A-Za-z@]++)(?:\{{\}})?
     )""",
     re.VERBOSE,
 )
 _MATH_ENDS = {
-    opener: re.compile(closer)
+    opener: compiled(closer)
     for opener, closer in (("$$", r"\$\$"), ("$", r"(?<!\\)\$"), ("\\(", r"\\\)"), ("\\[", r"\\\]"))
 }
 _REST_OF_LINE = regex(r"[^\r\n]*+")
-_SPACES = regex(" *+")
+_SWALLOWED = regex(rf"(?:\\ |~)?[ \t]*+(?:{NEWLINE}[ \t]*+)?")
+_ONE_WORD = regex(r"\{([^\s{}\\$%]++)\}")
 
 
-class _LatexReader(Reader):
+class _LatexParser(InlineParser):
+    """Knows commands, groups and math."""
+
     def begin(self, start: int, end: int) -> None:
         super().begin(start, end)
         self._groups: list[str] = []  # the kind of command that each open brace belongs to
@@ -75,8 +89,8 @@ class _LatexReader(Reader):
         elif kind in ("break", "unknown"):
             self._command_end, self._command_kind = end, kind
         if kind == "unknown" and command[0][-1] != "}":
-            # TeX swallows the spaces after a command, so \LaTeX 은 is one word.
-            end = match(_SPACES, self.source, end, self.end).end()
+            # TeX swallows the spaces after a command, and XeTeX would read \LaTeX은 as one name.
+            end = match(_SWALLOWED, self.source, end, self.end).end()
         elif kind == "particle":
             # ko.TeX picks the right form itself, so what stands before must not be judged by it.
             self.mark(at, at, CUT)
@@ -96,6 +110,11 @@ class _LatexReader(Reader):
     @handles("{")
     def open_group(self, at: int) -> int:
         is_argument = at == self._command_end
+        if is_argument and self._command_kind == "unknown" and (word := self.at(_ONE_WORD, at)):
+            # The author's own command may take a label or a key.
+            self.asides += unsafe(assemble(self.source, *word.span(1)))
+            self._groups.append("unknown")
+            return self.mark(at, word.end(1), CUT)
         self._groups.append(self._command_kind if is_argument else "style")
         return self.mark(at, at + 1, CUT if is_argument else OPENING)
 
@@ -128,14 +147,14 @@ class _LatexReader(Reader):
         return at + 1
 
 
-def scan(source: str, at: int, skipping: str | None) -> Iterator[Stretch]:
-    reader = _LatexReader(source)
+def scan(source: str, at: int, skipping: str | None) -> Iterator[ScannedBlock]:
+    parser = _LatexParser(source)
     while at < len(source):
         start = since = at
         known: list[Mark] = []
         while True:
             if skipping:
-                stop = re.compile(rf"\\end\{{{re.escape(skipping)}\}}|(?P<last>{_BLANK_LINE})").search(
+                stop = compiled(rf"\\end\{{{re.escape(skipping)}\}}|(?P<last>{_BLANK_LINE})").search(
                     source, at
                 )
                 at = stop.end() if stop else len(source)
@@ -148,6 +167,6 @@ def scan(source: str, at: int, skipping: str | None) -> Iterator[Stretch]:
             if not token or token["last"]:
                 break
             since, skipping = token.start(), token["skipped"]
-        found = reader.read(start, at, known)
+        found = parser.read(start, at, known)
         at = skip_blank_lines(source, at)
-        yield at, skipping, found, reader.take_comments()
+        yield at, skipping, found, parser.take_comments()

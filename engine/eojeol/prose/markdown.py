@@ -2,26 +2,26 @@
 
 Markdown libraries parse a whole document and give no positions inside a paragraph; this scanner can
 start at any block. Its state is the open containers, each a block quote or the indent of a list item,
-and the open code fence.
+the open code fence, and the fences of the open MyST directives, whose bodies are prose.
 """
 
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.block import Stretch
+from eojeol.prose.block import ScannedBlock
 from eojeol.prose.lines import LINE_END, NEWLINE, line_at, lines, skip_blank_lines
-from eojeol.prose.markdown_inline import MarkdownReader, MdxReader
+from eojeol.prose.markdown_inline import TEMPLATE_BLOCK, MarkdownParser, MdxParser, template_end
 from eojeol.prose.passage import Passage
-from eojeol.prose.regex import match, regex
-from eojeol.prose.tags import RAW_ELEMENTS
+from eojeol.prose.regex import compiled, match, regex
+from eojeol.prose.tags import DIAGRAM, RAW_ELEMENTS
 
 Containers = tuple[int, ...]
-State = tuple[Containers, str]
-_TOP: State = ((), "")
+State = tuple[Containers, str, tuple[str, ...]]
+_TOP: State = ((), "", ())
 _QUOTE = 0
 _DEEPEST = 32
 
-_ORDINARY = r"[^\s>#`~*+_=<$|:!\[\\0-9-]"
+_ORDINARY = r"[^\s>#`~*+_=<$|:!{(\[\\0-9-]"
 _ORDINARY_LINES = regex(rf"{_ORDINARY}[^\r\n]*+(?:{NEWLINE}{_ORDINARY}[^\r\n]*+)*+")
 _INDENT = regex(r"[ \t]*+")
 _BLANK = regex(rf"[^\S\r\n]*+{LINE_END}")
@@ -32,63 +32,81 @@ _OPENER = regex(
     | (?P<quote>>)
     | (?P<item>[-+*]|[0-9]{{1,9}}[.)])(?![^ \t\r\n])
     | (?P<heading>\#{{1,6}})(?![^ \t\r\n])
-    | (?P<fence>`{{3,}}+(?![^\r\n`]*+`)|~{{3,}}+)
+    | (?P<fence>`{{3,}}+(?![^\r\n`]*+`)|~{{3,}}+|:{{3,}}+(?=\{{[a-z][\w:-]*+\}}))
+    | (?P<template>{TEMPLATE_BLOCK})
+    | (?P<diagram><div{DIAGRAM})
     | (?P<math>\$\$(?![^\r\n$]*+\$))
     | (?P<environment>\\begin\{{[A-Za-z]++\*?\}})
     | (?P<comment><!--|\{{/\*)
     | <(?P<raw>(?i:{"|".join(sorted(RAW_ELEMENTS))}))(?![^\s>])
     | (?P<row>\|)
     | (?P<note>\[\^[^\s\[\]]++\]:)
-    | (?P<definition>\[[^\[\]\r\n]++\]:[ \t]*+(?:<[^<>\r\n]*+>|[!-~]\S*+)
+    | (?P<definition>\[[^\[\]\r\n]++\]:[ \t]*+(?:<[^<>\r\n]*+>|\S++)
         (?:[ \t]++["'(][^\r\n]*+)?{_REST_BLANK})
-    | (?P<admonition>(?:!!!|\?\?\?\+?)[ \t]++[A-Za-z-]++)
+    | (?P<target>\([^()\r\n]++\)={_REST_BLANK})
+    | (?P<abbreviation>\*\[[^\[\]\r\n]++\]:)
+    | (?P<admonition>(?:!!!|\?\?\?\+?)[ \t]++[A-Za-z-]++|===[!+]{{0,2}}(?=[ \t]++"))
     | (?P<directive>:{{3,}}+[ \t]*+[A-Za-z-]*+)""",
     re.VERBOSE,
 )
-_FENCE = regex(rf"(?:`++|~++){_REST_BLANK}")
-_CODE_LINES = regex(rf"(?:[ \t]*+[^\s`~][^\r\n]*+{NEWLINE})*+")
+_FENCE = regex(rf"(?:`++|~++|:++){_REST_BLANK}")
+_CODE_LINES = regex(rf"(?:[ \t]*+[^\s`~:][^\r\n]*+{NEWLINE})*+")
 _UNDERLINE = regex(rf"(?:=++|-++){_REST_BLANK}")
 _DELIMITER_ROW = regex(rf"\|?[ \t]*+:?-++:?[ \t]*+\|[-:| \t]*+{_REST_BLANK}")
 _EMPTY_ITEM = regex(rf"[ \t]*+{NEWLINE}(?=[ \t]*+[\r\n])")
 _TASK = regex(r"(?:\[[ xX]\][ \t]++)?")
 _MODULE_LINE = regex(r"(?:import|export)\s")
 _FRONT_MATTER = regex(
-    rf"\ufeff?(---|\+\+\+)[ \t]*+{NEWLINE}(?=(?:#[^\r\n]*+{NEWLINE})?[\w\"'][^\r\n:=]*+(?::\s|=))"
+    rf"\ufeff?(---|\+\+\+)[ \t]*+{NEWLINE}"
+    rf"(?=(?:#[^\r\n]*+{NEWLINE}|{NEWLINE}(?=[a-z]++ ?[:=]))?(?:[\w\"'][^\r\n:=]*+(?::\s|=)|\[[a-z]++\]\s))"
+)
+_MYST_NAME = regex(r"\{([a-z][\w:-]*+)\}")
+_MYST_OPTIONS = regex(rf"(?:[ \t]*+:[\w-]++:(?!\S)[^\r\n]*+{LINE_END})*+")
+_MYST_TITLED = frozenset(
+    """admonition attention caution danger error hint important note seealso tip warning card dropdown
+    epigraph exercise grid grid-item grid-item-card list-table margin sidebar
+    tab-item tab-set table topic""".split()  # noqa: SIM905
+)
+_MYST_UNTITLED = frozenset(
+    ("figure", "div", "only", "solution", "versionadded", "versionchanged", "deprecated")
 )
 
 
-def scan(source: str, start: int, state: State | None) -> Iterator[Stretch]:
-    return _Scanner(MarkdownReader(source)).scan(start, state)
+def scan(source: str, start: int, state: State | None) -> Iterator[ScannedBlock]:
+    return _Scanner(MarkdownParser(source)).scan(start, state)
 
 
-def scan_mdx(source: str, start: int, state: State | None) -> Iterator[Stretch]:
-    return _Scanner(MdxReader(source)).scan(start, state)
+def scan_mdx(source: str, start: int, state: State | None) -> Iterator[ScannedBlock]:
+    return _Scanner(MdxParser(source)).scan(start, state)
 
 
 class _Scanner:
-    def __init__(self, reader: MarkdownReader) -> None:
-        self.reader = reader
-        self.source = reader.source
-        self.mdx = isinstance(reader, MdxReader)
-        self.containers, self.fence = _TOP
+    """Goes through the blocks of one document."""
 
-    def scan(self, at: int, state: State | None) -> Iterator[Stretch]:
+    def __init__(self, parser: MarkdownParser) -> None:
+        self.parser = parser
+        self.source = parser.source
+        self.mdx = isinstance(parser, MdxParser)
+        self.containers, self.fence, self.directives = _TOP
+
+    def scan(self, at: int, state: State | None) -> Iterator[ScannedBlock]:
         source = self.source
         if state is None and (opening := _FRONT_MATTER.match(source, at)):
-            stretch = _front_matter(source, opening)
-            at = stretch[0]
-            yield stretch
+            from eojeol.prose.front_matter import front_matter
+
+            at, values, comments = front_matter(source, opening.end(), opening[1])
+            yield at, _TOP, values, comments
         elif state is None and source.startswith("\ufeff", at):
             at += 1
             if at == len(source):
                 yield at, _TOP, (), ()
-        self.containers, self.fence = state or _TOP
+        self.containers, self.fence, self.directives = state or _TOP
         while at < len(source):
             end, found = self._block(at)
             at = skip_blank_lines(source, end)
             if at > end and _QUOTE in self.containers:
                 self.containers, self.fence = self.containers[: self.containers.index(_QUOTE)], ""
-            yield at, (self.containers, self.fence), found, self.reader.take_comments()
+            yield at, (self.containers, self.fence, self.directives), found, self.parser.take_comments()
 
     def _enter(self, at: int) -> tuple[int, int, int, int]:
         """Passes the prefixes of the open containers on a line.
@@ -151,20 +169,46 @@ class _Scanner:
         source, kind = self.source, opener.lastgroup
         start, inside = opener.span()
         text_end, next_line = line_at(source, inside)
-        if kind in ("rule", "definition"):
+        if kind in ("rule", "definition", "target"):
             return next_line, []
         if kind == "fence":
-            self.fence = opener[0]
-            return self._fenced(next_line), []
+            return self._fence(opener, text_end, next_line)
+        if kind == "directive" and self._closes_directive(start):
+            return next_line, []
         if kind == "row":
             return next_line, self._row(start, text_end)
-        if kind in ("heading", "admonition", "directive"):
+        if kind in ("heading", "admonition", "directive", "abbreviation"):
             if kind == "admonition" and len(self.containers) < _DEEPEST:
                 self.containers += (indent + 4,)
-            return next_line, self.reader.read(match(_INDENT, source, inside).end(), text_end)
-        if kind in ("math", "environment", "comment", "raw"):
+            return next_line, self.parser.read(match(_INDENT, source, inside).end(), text_end)
+        if kind in ("math", "environment", "comment", "raw", "template", "diagram"):
             return self._verbatim(opener)
         return self._paragraph(start)
+
+    def _fence(self, opener: re.Match[str], text_end: int, next_line: int) -> tuple[int, list[Passage]]:
+        if self._closes_directive(opener.start()):
+            return next_line, []
+        myst = _MYST_NAME.match(self.source, opener.end())
+        if (
+            myst
+            and (myst[1] in _MYST_TITLED or myst[1] in _MYST_UNTITLED)
+            and len(self.directives) < _DEEPEST
+        ):
+            self.directives += (opener[0],)
+            title = self.parser.read(myst.end(), text_end) if myst[1] in _MYST_TITLED else []
+            return match(_MYST_OPTIONS, self.source, next_line).end(), title
+        self.fence = opener[0]
+        return self._fenced(next_line), []
+
+    def _closes_directive(self, at: int) -> bool:
+        if (
+            self.directives
+            and self.source.startswith(self.directives[-1], at)
+            and _FENCE.match(self.source, at)
+        ):
+            self.directives = self.directives[:-1]
+            return True
+        return False
 
     def _fenced(self, at: int) -> int:
         """Skips fenced code up to its closing fence, or up to a blank line, which keeps blocks short."""
@@ -189,28 +233,30 @@ class _Scanner:
         return at
 
     def _verbatim(self, opener: re.Match[str]) -> tuple[int, list[Passage]]:
-        """Skips math, a comment or a raw element, and reads the rest of the line that it ends on."""
+        """Skips math, a comment or code in tags, and reads the rest of the line that it ends on."""
         source, kind = self.source, opener.lastgroup
         if kind == "comment":
             pattern = "-->" if opener[0] == "<!--" else r"\*/\s*+\}"
-        elif kind == "raw":
-            pattern = rf"(?i)</{opener['raw']}>"
+        elif kind in ("raw", "diagram"):
+            pattern = rf"(?i)</{opener['raw'] or 'div'}>"
+        elif kind == "template":
+            pattern = template_end(opener["template_name"])
         elif kind == "environment":
             pattern = re.escape(opener[0].replace("begin", "end", 1))
         else:
             # A blank line ends math too, so that a stray $$ does not hide the rest of the document.
             pattern = rf"\$\$|(?={NEWLINE}[ \t>]*+[\r\n])"
-        closer = re.compile(pattern).search(source, opener.end())
+        closer = compiled(pattern).search(source, opener.end())
         end = closer.end() if closer else len(source)
         if kind == "comment":
-            self.reader.comments.append((opener.start(), end))
+            self.parser.comments.append((opener.start(), end))
         text_end, next_line = line_at(source, end)
-        return next_line, self.reader.read(end, text_end)
+        return next_line, self.parser.read(end, text_end)
 
     def _row(self, start: int, end: int) -> list[Passage]:
-        self.reader.in_table = True
-        cells = self.reader.read(start, end)
-        self.reader.in_table = False
+        self.parser.in_table = True
+        cells = self.parser.read(start, end)
+        self.parser.in_table = False
         return cells
 
     def _paragraph(self, start: int) -> tuple[int, list[Passage]]:
@@ -237,26 +283,9 @@ class _Scanner:
             return at, []
         if is_table:
             return at, [cell for line in lines(source, start, end) for cell in self._row(*line)]
-        return at, self.reader.read(start, end)
+        return at, self.parser.read(start, end)
 
     @staticmethod
     def _interrupts(opener: re.Match[str], same_container: bool) -> bool:
         # A wrapped line that starts with "2024. " is no list, but "2. " is one to whoever wrote it.
         return not (same_container and opener.lastgroup == "item" and len(opener[0]) > 3)
-
-
-def _front_matter(source: str, opening: re.Match[str]) -> Stretch:
-    """The values of YAML or TOML front matter are prose, and its keys are not."""
-    from eojeol.prose.syntaxes import scanner_for
-
-    fence = r"---|\.\.\." if opening[1] == "---" else r"\+\+\+"
-    closer = re.compile(rf"(?<=[\r\n])(?:{fence})[ \t]*+{LINE_END}").search(source, opening.end())
-    inside, end = closer.span() if closer else (len(source), len(source))
-    scanner = scanner_for("yaml" if opening[1] == "---" else "toml")
-    stretches = list(scanner(source[:inside], opening.end(), None))
-    return (
-        end,
-        _TOP,
-        [passage for _, _, found, _ in stretches for passage in found],
-        [comment for *_, comments in stretches for comment in comments],
-    )

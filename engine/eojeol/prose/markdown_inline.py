@@ -3,13 +3,13 @@
 import re
 from string import punctuation
 
-from eojeol.prose.assembly import CUT, HIDDEN, OPENING
-from eojeol.prose.emphasis import EmphasisReader
-from eojeol.prose.inline import HANGUL, CodeSpanReader, handles
+from eojeol.prose.emphasis import EmphasisParser
+from eojeol.prose.inline import HAS_HANGUL, CodeSpanParser, handles
 from eojeol.prose.lines import NEWLINE
+from eojeol.prose.marks import CUT, HIDDEN, OPENING
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import match, regex
-from eojeol.prose.tags import TagReader
+from eojeol.prose.regex import compiled, match, regex
+from eojeol.prose.tags import TagParser
 
 _MATH = regex(r"\$\$[^$]++\$\$|\$(?!\s)(?:[^$\\`]|\\.)++(?<!\s)\$(?!\d)")
 _FOOTNOTE = regex(r"\[\^[^\s\[\]]++\]")
@@ -18,13 +18,26 @@ _TARGET = regex(
     (?: \s++ (?: "[^"]*+" | '[^']*+' | \([^()]*+\) ) )? \s*+ \)""",
     re.VERBOSE,
 )
-_LABEL = regex(rf"\[[^\[\]{HANGUL}]*+\](?!\()")
+_FILE_WITH_SPACES = regex(r"\([^()\r\n]*\.[A-Za-z]++(?:#[^()\r\n]*+)?\)")
+_LABEL = regex(r"\[[^\[\]]*+\](?!\()")
+_WIKI_LINK = regex(r"\[\[[^\[\]\r\n]++\]\](?!\()")
 _ATTRIBUTES = regex(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
 _EXPRESSION_COMMENT = regex(r"\{/\*[^{}]*?\*/\}")
 _EXPRESSION = regex(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
+_TEMPLATE_CODE = "highlight|code|codeblock|mermaid|katex|math|latex|plantuml|graphviz|chart|comment"
+TEMPLATE_BLOCK = rf"""\{{(?:%-?|\{{[<%])[ ]*+(?P<template_name>{_TEMPLATE_CODE})(?![\w-])
+    (?![^{{}}]*?(?:/[>%]\}}\}}|\b(?:file|src|source|path)=))"""
+"""Opens a Liquid or Hugo block that holds code. One that names a file has no end."""
+_TEMPLATE_BLOCK = regex(TEMPLATE_BLOCK, re.VERBOSE)
 
 
-class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
+def template_end(name: str) -> str:
+    return rf"\{{%-?[ ]*+end{name}[ ]*+-?%\}}|\{{\{{[<%][ ]*+/[ ]*+{name}[ ]*+[>%]\}}\}}"
+
+
+class MarkdownParser(TagParser, CodeSpanParser, EmphasisParser):
+    """Knows links, images, math, footnotes, table cells and template tags."""
+
     continuation = regex(rf"{NEWLINE}[ \t>]*+")
     in_table = False
 
@@ -60,6 +73,9 @@ class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
     def brace(self, at: int) -> int:
         if found := self.at(_EXPRESSION_COMMENT, at):
             return self.comment(at, found.end())
+        template = self.at(_TEMPLATE_BLOCK, at)
+        if template and (closer := self.find(compiled(template_end(template["template_name"])), at)):
+            return self.mark(at, closer.end(), OPAQUE)
         if found := self.at(_ATTRIBUTES, at):
             return self.mark(at, found.end(), CUT if self.before(at).isspace() else HIDDEN)
         return self.expression(at)
@@ -75,6 +91,9 @@ class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
     def open_bracket(self, at: int) -> int:
         if found := self.at(_FOOTNOTE, at):
             return self.mark(at, found.end(), OPAQUE if self.before(at).isspace() else HIDDEN)
+        if found := self.at(_WIKI_LINK, at):
+            # Wikis disagree on which side of a | names the page, so neither side is prose.
+            return self.mark(at, found.end(), OPAQUE)
         self._brackets.append(at)
         return at + 1
 
@@ -83,13 +102,17 @@ class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
         if not self._brackets:
             return at + 1
         start = self._brackets.pop()
-        target = self.at(_TARGET, at + 1) or self.at(_LABEL, at + 1)
+        label = self.at(_LABEL, at + 1)
+        target = label or self.at(_TARGET, at + 1) or self.at(_FILE_WITH_SPACES, at + 1)
         if not target:
             return at + 1
         if self.before(start) == "!" and self.before(start - 1) != "\\":
             # It sorts before the marks inside the image, which `finish` then drops.
             self.openers.append((start - 1, target.end(), OPAQUE))
             return self.mark(target.end(), target.end(), HIDDEN)
+        if label and HAS_HANGUL.search(label[0]):
+            # Only the rest of the document could tell a link from [속보][단독], so the brackets stay.
+            return self.mark(*label.span(), OPAQUE)
         # Two links that touch are still two words, and a link with no text still stands between two.
         seen = CUT if start == self._link_end else OPAQUE if start + 1 == at else OPENING
         self.openers.append((start, start + 1, seen))
@@ -97,7 +120,9 @@ class MarkdownReader(TagReader, CodeSpanReader, EmphasisReader):
         return self.mark(at, target.end(), HIDDEN)
 
 
-class MdxReader(MarkdownReader):
+class MdxParser(MarkdownParser):
+    """Also knows JavaScript expressions."""
+
     def expression(self, at: int) -> int:
         found = self.at(_EXPRESSION, at)
         return self.mark(at, found.end(), OPAQUE) if found else at + 1

@@ -4,62 +4,69 @@ Positions are those in the JSON, which the json module does not give, so the cel
 """
 
 import json
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from eojeol.prose.block import Span, Stretch
+from eojeol.prose.block import ScannedBlock, Span
 from eojeol.prose.document import passages
+from eojeol.prose.marks import CUT, HIDDEN, Mark
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import regex
+from eojeol.prose.splicing import carried, spliced
 from eojeol.prose.syntaxes import syntax_for
 
 _TOKEN = regex(r'"((?:[^"\\]|\\.)*+)"?(\s*+:)?|[{}]')
-_CHARACTER = regex(r"\\u[0-9A-Fa-f]{4}|\\.|.", re.DOTALL)
+_ESCAPE = regex(r"\\u[0-9A-Fa-f]{4}|\\.")
 
 
-def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
+def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
     """One block, since a cell's syntax may be named at the very end. Editors send cells one by one."""
     if at == len(source):
         return
-    cells: list[tuple[list[str], list[Span]]] = []
+    found = [
+        carried(passage, cell)
+        for syntax, cell in cells(source, at)
+        for passage in passages(cell.text, syntax)
+    ]
+    yield len(source), None, found, ()
+
+
+def cells(source: str, at: int = 0) -> Iterator[tuple[str, Passage]]:
+    """The syntax and the whole text of each cell that may hold prose."""
+    found: list[tuple[list[str], list[Span]]] = []
     language = "python"
     keys: list[str] = []
     for token in _TOKEN.finditer(source, at):
         if token[0] == "{":
             if keys == ["cells"]:
-                cells.append(([], []))
+                found.append(([], []))
             keys.append("")
         elif token[0] == "}":
             del keys[-1:]
         elif token[2]:
             keys[-1:] = [token[1]]
-        elif keys == ["cells", "cell_type"] and cells:
-            cells[-1][0].append(token[1])
-        elif keys == ["cells", "source"] and cells:
-            cells[-1][1].append(token.span(1))
+        elif keys == ["cells", "cell_type"] and found:
+            found[-1][0].append(token[1])
+        elif keys == ["cells", "source"] and found:
+            found[-1][1].append(token.span(1))
         elif keys in (["metadata", "kernelspec", "language"], ["metadata", "language_info", "name"]):
             language = token[1]
-    found: list[Passage] = []
-    for kinds, strings in cells:
+    for kinds, strings in found:
         syntax = (
             syntax_for(None, language) if "code" in kinds else "markdown" if "markdown" in kinds else None
         )
-        if syntax and syntax != "notebook":
-            found += _cell(source, strings, syntax)
-    yield len(source), None, found, ()
+        if syntax and syntax != "notebook" and strings:
+            for cell in spliced(source, strings[0][0], strings[-1][1], list(_marks(source, strings))):
+                yield syntax, cell
 
 
-def _cell(source: str, strings: list[Span], syntax: str) -> Iterator[Passage]:
-    characters, starts, ends = [], [], []
-    for span in strings:
-        for found in _CHARACTER.finditer(source, *span):
-            characters.append(found[0] if len(found[0]) == 1 else _unescaped(found[0]))
-            starts.append(found.start())
-            ends.append(found.end())
-    for passage in passages("".join(characters), syntax):
-        places = [starts[at] for at in passage.starts], [ends[at - 1] for at in passage.ends]
-        yield Passage(passage.text, *places, passage.code, [starts[at] for at in passage.openings])
+def _marks(source: str, strings: list[Span]) -> Iterator[Mark]:
+    reached = strings[0][0]
+    for start, end in strings:
+        yield reached, start, HIDDEN
+        for escape in _ESCAPE.finditer(source, start, end):
+            yield *escape.span(), _unescaped(escape[0]).replace(CUT, " ")
+        reached = end
 
 
 def _unescaped(escape: str) -> str:

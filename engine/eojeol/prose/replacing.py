@@ -3,37 +3,58 @@
 import re
 import unicodedata
 
+from eojeol.prose.edits import edits
 from eojeol.prose.regex import regex
 
-_UNIT = regex(r"[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?|\\u[A-Da-d][0-9A-Fa-f]{3}|\r\n|.", re.DOTALL)
+_SYLLABLE = (
+    r"[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?"
+    r"|\\[uU][A-Da-d][0-9A-Fa-f]{3}|&#[45][0-9]{4};|&#x[A-Da-d][0-9A-Fa-f]{3};"
+)
+"""A syllable that is not written as one character."""
+_SPELLED_OUT = regex(_SYLLABLE)
+_UNIT = regex(rf"{_SYLLABLE}|\r\n|.", re.DOTALL)
+_UNUSUAL = regex(rf"{_SYLLABLE}|[^\S ]")
 
 
 def replacement(original: str, suggestion: str) -> str:
     """The suggestion, keeping the original's normal form, escapes, blanks and line ends."""
-    from difflib import SequenceMatcher
-
+    if not _UNUSUAL.search(original):
+        return suggestion
     old, new = _UNIT.findall(original), _UNIT.findall(suggestion)
     model = next((unit for unit in old if "가" <= _read(unit) <= "힣"), "")
-    matcher = SequenceMatcher(
-        None, [_read(unit) for unit in old], [_read(unit) for unit in new], autojunk=False
-    )
     parts: list[str] = []
-    for kind, old_start, old_end, start, end in matcher.get_opcodes():
+    for kind, old_start, old_end, start, end in edits(list(map(_read, old)), list(map(_read, new))):
         parts += (
-            old[old_start:old_end] if kind == "equal" else (_write(unit, model) for unit in new[start:end])
+            old[old_start:old_end] if kind == "equal" else (written(unit, model) for unit in new[start:end])
         )
     return "".join(parts)
+
+
+def spelled_out(text: str) -> str:
+    """The first syllable of a text that is decomposed or escaped, or nothing."""
+    found = _SPELLED_OUT.search(text)
+    return found[0] if found else ""
+
+
+def written(character: str, model: str) -> str:
+    """A character, decomposed or escaped if the syllable `model` is."""
+    if len(model) < 2 or not "가" <= character <= "힣":
+        return character
+    if model[0] not in "\\&":
+        return unicodedata.normalize("NFD", character)
+    if model[0] == "&" and model[2] != "x":
+        return f"&#{ord(character)};"
+    digits = _hexadecimal(model)
+    return model.replace(digits, format(ord(character), "04x" if digits.islower() else "04X"))
+
+
+def _hexadecimal(escape: str) -> str:
+    return escape.rstrip(";")[-4:]
 
 
 def _read(unit: str) -> str:
     if unit.isspace():
         return "\n" if unit[0] in "\r\n" else " "
-    return chr(int(unit[2:], 16)) if unit.startswith("\\u") else unicodedata.normalize("NFC", unit)
-
-
-def _write(unit: str, model: str) -> str:
-    if len(model) < 2 or not "가" <= unit <= "힣":
-        return unit
-    if model.startswith("\\u"):
-        return f"\\u{ord(unit):04x}" if model.islower() else f"\\u{ord(unit):04X}"
-    return unicodedata.normalize("NFD", unit)
+    if len(unit) == 1 or unit[0] not in "\\&":
+        return unicodedata.normalize("NFC", unit)
+    return chr(int(unit[2:-1]) if unit[0] == "&" and unit[2] != "x" else int(_hexadecimal(unit), 16))

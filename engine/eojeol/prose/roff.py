@@ -1,14 +1,19 @@
-"""troff with tbl, eqn and pic. The state is what ends the lines being skipped, and tbl's column separator."""
+"""troff with tbl, eqn and pic.
+
+The state is what ends the lines being skipped, tbl's column separator, and whether filling is off, as it
+is for code.
+"""
 
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import CUT, HIDDEN, Mark
-from eojeol.prose.block import Stretch
-from eojeol.prose.inline import Reader
+from eojeol.prose.assembly import unsafe
+from eojeol.prose.block import ScannedBlock
+from eojeol.prose.inline import InlineParser
 from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
+from eojeol.prose.marks import CUT, HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import match, regex
+from eojeol.prose.regex import compiled, match, regex
 
 # hspell reads plain text with this scanner too, where a line may well begin with ... or a quotation mark.
 _CONTROL = r"(?:\.[ \t]*+(?=[A-Za-z\\]|\.?(?![^\r\n]))|'(?=\\|[a-z]{2}(?![^ \r\n])))"
@@ -21,6 +26,7 @@ _SKIPPED_UNTIL = {
     **{start: rf"\.{end}" for start, end in (("EQ", "EN"), ("PS", "PE"), ("EX", "EE"), ("G1", "G2"))},
 }
 _ALTERNATING_FONTS = frozenset(("BI", "BR", "IB", "IR", "RB", "RI"))
+_TAKE_ANY_WORDS = frozenset(("B", "I", "SB", "SM", "SH", "SS", "Sh", "Ss", "Nd"))
 _NAME = r"(?:\(..|\[[^\[\]]*+\]|.)"
 _ESCAPE = regex(
     rf"""\\(?: (?P<comment>["\#][^\r\n]*+)
@@ -32,7 +38,9 @@ _ESCAPE = regex(
 )
 
 
-class _RoffReader(Reader):
+class _RoffParser(InlineParser):
+    """Knows escapes."""
+
     def backslash(self, at: int) -> int:
         escape = self.at(_ESCAPE, at)
         if not escape:
@@ -46,9 +54,9 @@ class _RoffReader(Reader):
         )
 
 
-def scan(source: str, at: int, state: tuple[str, str] | None) -> Iterator[Stretch]:
-    reader = _RoffReader(source)
-    skipping, separator = state or ("", "")
+def scan(source: str, at: int, state: tuple[str, str, bool] | None) -> Iterator[ScannedBlock]:
+    parser = _RoffParser(source)
+    skipping, separator, unfilled = state or ("", "", False)
     while at < len(source):
         start = at
         end, at = line_at(source, at)
@@ -62,21 +70,30 @@ def scan(source: str, at: int, state: tuple[str, str] | None) -> Iterator[Stretc
             name = request[1]
             skipping = _SKIPPED_UNTIL.get(name, "")
             separator = "\t" if name == "TS" else "" if name == "TE" else separator
+            unfilled = name in ("nf", "Vb", "Bd") or (unfilled and name not in ("fi", "Ve", "Ed", "SH"))
             # Requests are lower case, and macros, whose arguments are printed, are not.
             if not skipping and (not name or name[0].isupper()):
                 unseen = '[" ]' if name in _ALTERNATING_FONTS else '"'
                 marks = _marks(rf"(?<!\\){unseen}", source, request.end(), end, HIDDEN)
-                found = reader.read(request.end(), end, marks if '\\"' not in source[start:end] else ())
+                found = parser.read(request.end(), end, marks if '\\"' not in source[start:end] else ())
+                if name not in _TAKE_ANY_WORDS:
+                    # A new space would make two arguments of one.
+                    found = unsafe(found)
         elif separator:
-            found = reader.read(
+            found = parser.read(
                 start, end, _marks(rf"{re.escape(separator)}|T[{{}}]", source, start, end, CUT)
             )
         else:
             end, at = line_at(source, match(_TEXT, source, start).end())
-            found = reader.read(start, end)
+            found = parser.read(start, end)
         at = skip_blank_lines(source, at)
-        yield at, (skipping, separator), found, reader.take_comments()
+        yield (
+            at,
+            (skipping, separator, unfilled),
+            unsafe(found) if unfilled else found,
+            parser.take_comments(),
+        )
 
 
 def _marks(pattern: str, source: str, start: int, end: int, seen: str) -> list[Mark]:
-    return [(*found.span(), seen) for found in re.compile(pattern).finditer(source, start, end)]
+    return [(*found.span(), seen) for found in compiled(pattern).finditer(source, start, end)]

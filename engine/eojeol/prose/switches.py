@@ -1,7 +1,8 @@
-"""The comments that switch checking off: for their line, the next line, a region or the file."""
+"""The comments that switch checking off, or only some rules: for a line, a region or the file."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from dataclasses import replace
 
 from eojeol.prose.assembly import excerpt
 from eojeol.prose.block import Span
@@ -9,17 +10,20 @@ from eojeol.prose.lines import line_at, line_start, skip_blank_lines
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import regex
 
-_SWITCH = regex(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)")
+Rules = frozenset[str]
+NONE: Rules = frozenset()
+_EVERY = "*"
+_SWITCH = regex(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)(?:\[([^\[\]\r\n]*+)\])?")
 
 
 class Switches:
     """Follows the switches from block to block."""
 
-    def __init__(self, source: str, off: bool = False, next_line: bool = False) -> None:
+    def __init__(self, source: str, off: Rules = NONE, next_line: Rules = NONE) -> None:
         self.source = source
         self.off = off
         self.next_line = next_line
-        """Whether the next line that is not blank, which lies in a later block, is ignored."""
+        """What is ignored on the next line that is not blank, which lies in a later block."""
 
     def apply(
         self, start: int, end: int, passages: Sequence[Passage], comments: Sequence[Span]
@@ -29,37 +33,45 @@ class Switches:
         switches = [found for comment in comments for found in _SWITCH.finditer(source, *comment)]
         if not (switches or self.off or self.next_line):
             return passages, False
-        silent = self._next_line(start, end) if self.next_line else []
-        off_since = line = next_line = start
-        done: set[str] = set()
+        by_line: dict[Span, Rules] = {}
+        regions: list[tuple[int, int, Rules]] = []
+        pending, self.next_line = self.next_line, NONE
+        self._ignore_line(self._line_from(start, end), pending, by_line)
+        off_since, line, following, ignores_file = start, (start, start), None, False
         for switch in switches:
-            if switch.start() >= next_line:
-                line, next_line = (
-                    line_start(source, switch.start(), next_line),
-                    line_at(source, switch.end())[1],
-                )
-                done = set()
-            kind = switch[1]
+            if switch.start() >= line[1]:
+                line = line_start(source, switch.start(), line[1]), line_at(source, switch.end())[1]
+                following = self._line_from(line[1], end)
+            kind, rules = switch[1], frozenset((switch[2] or "").replace(",", " ").split() or [_EVERY])
             if kind == "ignore":
-                silent.append((line, next_line))
-            elif kind == "ignore-next-line" and kind not in done:
-                silent += self._next_line(next_line, end)
-            elif kind == "off" and not self.off:
-                self.off, off_since = True, switch.start()
-            elif kind == "on" and self.off:
-                self.off = False
-                silent.append((off_since, switch.end()))
-            done.add(kind)
-        if self.off:
-            silent.append((off_since, end))
-        heard = _gaps(start, end, silent)
+                self._ignore_line(line, rules, by_line)
+            elif kind == "ignore-next-line":
+                # Several of these may stand one above the other.
+                self._ignore_line(following, rules | (by_line.get(line, NONE) - {_EVERY}), by_line)
+            elif kind == "ignore-file" and _EVERY in rules:
+                ignores_file = True
+            else:
+                at = switch.end() if kind == "on" else switch.start()
+                regions.append((off_since, at, self.off))
+                off_since = at
+                self.off = self.off | rules if kind != "on" else NONE if _EVERY in rules else self.off - rules
+        spans = [*regions, (off_since, end, self.off), *((*span, rules) for span, rules in by_line.items())]
+        heard = _gaps(start, end, [(first, last) for first, last, rules in spans if _EVERY in rules])
         left = [piece for passage in passages for piece in _within(passage, heard)]
-        return left, any(switch[1] == "ignore-file" for switch in switches)
+        if named := [span for span in spans if span[2] and _EVERY not in span[2] and span[0] < span[1]]:
+            left = [replace(passage, ignored_rules=named) for passage in left]
+        return left, ignores_file
 
-    def _next_line(self, at: int, end: int) -> list[Span]:
+    def _line_from(self, at: int, end: int) -> Span | None:
+        """The next line that is not blank, if the block has one."""
         at = skip_blank_lines(self.source, at, end)
-        self.next_line = at >= end
-        return [] if self.next_line else [(at, line_at(self.source, at)[1])]
+        return (at, line_at(self.source, at)[1]) if at < end else None
+
+    def _ignore_line(self, line: Span | None, rules: Rules, by_line: dict[Span, Rules]) -> None:
+        if line is None:
+            self.next_line |= rules
+        else:
+            by_line[line] = by_line.get(line, NONE) | rules
 
 
 def _gaps(start: int, end: int, spans: list[Span]) -> list[Span]:

@@ -6,9 +6,12 @@ from typing import NamedTuple
 
 from eojeol.errors import EojeolError
 from eojeol.prose.block import Scanner
+from eojeol.prose.regex import regex
 
 
-class Syntax(NamedTuple):
+class DocumentSyntax(NamedTuple):
+    """One way that documents are written, and how to tell it."""
+
     scanner: str
     """A module of this package, and the function in it if that is not `scan`."""
     comment: str
@@ -20,58 +23,99 @@ class Syntax(NamedTuple):
 
 
 SYNTAXES = {
-    "markdown": Syntax(
+    "markdown": DocumentSyntax(
         "markdown", "<!-- {} -->", ".md .markdown .mdown .mkd .qmd .rmd", "gfm rmd quarto pandoc"
     ),
-    "mdx": Syntax("markdown.scan_mdx", "{{/* {} */}}", ".mdx", "markdown.mdx"),
-    "text": Syntax("text", "", ".txt .text readme changelog notice", "plaintext plain"),
-    "unknown": Syntax("text.scan_unknown", "", ""),
-    "commit": Syntax(
+    "mdx": DocumentSyntax("markdown.scan_mdx", "{{/* {} */}}", ".mdx", "markdown.mdx"),
+    "text": DocumentSyntax("text", "", ".txt .text readme changelog notice", "plaintext plain"),
+    "unknown": DocumentSyntax("text.scan_unknown", "", ""),
+    "commit": DocumentSyntax(
         "text.scan_commit",
         "# {}",
         "commit_editmsg merge_msg squash_msg tag_editmsg",
         "git-commit gitcommit scminput",
     ),
-    "rst": Syntax("rst", ".. {}", ".rst .rest", "restructuredtext"),
-    "latex": Syntax("latex", "% {}", ".tex .ltx", "tex plaintex"),
-    "html": Syntax("html", "<!-- {} -->", ".html .htm .xhtml .vue .svelte", "xhtml mhtml vue svelte"),
-    "roff": Syntax("roff", '.\\" {}', ".roff .tr .ms .me .mm .man .1 .5 .7 .8", "nroff groff troff"),
-    "notebook": Syntax("notebook", "", ".ipynb"),
-    "yaml": Syntax("yaml", "# {}", ".yaml .yml", "dockercompose github-actions-workflow"),
-    "json": Syntax("code", "", ".json .jsonc .json5 .arb", "jsonc json5"),
-    "toml": Syntax("code", "# {}", ".toml"),
-    "python": Syntax("code", "# {}", ".py .pyi .pyw"),
-    "javascript": Syntax("code", "// {}", ".js .mjs .cjs .jsx", "javascriptreact js jsx"),
-    "typescript": Syntax("code", "// {}", ".ts .mts .cts .tsx", "typescriptreact tsx"),
-    "java": Syntax("code", "// {}", ".java"),
-    "kotlin": Syntax("code", "// {}", ".kt .kts"),
-    "go": Syntax("code", "// {}", ".go"),
-    "rust": Syntax("code", "// {}", ".rs"),
-    "c": Syntax("code", "/* {} */", ".c .h"),
-    "cpp": Syntax("code", "// {}", ".cc .cpp .cxx .hh .hpp .hxx", "c++"),
-    "csharp": Syntax("code", "// {}", ".cs", "cs"),
-    "swift": Syntax("code", "// {}", ".swift"),
-    "shell": Syntax("code", "# {}", ".sh .bash .zsh", "shellscript sh bash zsh"),
+    "rst": DocumentSyntax("rst", ".. {}", ".rst .rest", "restructuredtext"),
+    "latex": DocumentSyntax("latex", "% {}", ".tex .ltx", "tex plaintex"),
+    "html": DocumentSyntax("html", "<!-- {} -->", ".html .htm .xhtml .vue .svelte", "xhtml mhtml vue svelte"),
+    "roff": DocumentSyntax("roff", '.\\" {}', ".roff .tr .ms .me .mm .man .1 .5 .7 .8", "nroff groff troff"),
+    "notebook": DocumentSyntax("notebook", "", ".ipynb"),
+    "asciidoc": DocumentSyntax("asciidoc", "// {}", ".adoc .asciidoc .asc", "adoc asciidoctor"),
+    "typst": DocumentSyntax("typst", "// {}", ".typ"),
+    "org": DocumentSyntax("org", "# {}", ".org"),
+    "diff": DocumentSyntax("diff", "", ".diff .patch"),
+    "po": DocumentSyntax("po", "# {}", ".po .pot", "gettext pot"),
+    "xml": DocumentSyntax("xml", "<!-- {} -->", ".xml .resx .resw .xlf .xliff"),
+    "properties": DocumentSyntax("properties", "# {}", ".properties", "java-properties jproperties"),
+    "properties-data": DocumentSyntax("properties.scan_data", "# {}", ""),
+    "strings": DocumentSyntax("code", "/* {} */", ".strings"),
+    "csv": DocumentSyntax("delimited.scan_csv", "", ".csv"),
+    "tsv": DocumentSyntax("delimited.scan_tsv", "", ".tsv"),
+    "srt": DocumentSyntax("subtitles.scan_cues", "", ".srt", "subrip"),
+    "vtt": DocumentSyntax("subtitles.scan_cues", "", ".vtt", "webvtt"),
+    "smi": DocumentSyntax("html", "", ".smi .sami", "sami"),
+    "ass": DocumentSyntax("subtitles.scan_ass", "; {}", ".ass .ssa", "ssa"),
+    "yaml": DocumentSyntax("yaml", "# {}", ".yaml .yml", "dockercompose github-actions-workflow"),
+    "yaml-messages": DocumentSyntax("yaml.scan_messages", "# {}", ""),
+    "json": DocumentSyntax("code", "", ".json .jsonc .json5", "jsonc json5"),
+    "json-messages": DocumentSyntax("code", "", ".arb"),
+    "toml": DocumentSyntax("code", "# {}", ".toml"),
+    "toml-messages": DocumentSyntax("code", "# {}", ""),
+    "python": DocumentSyntax("code", "# {}", ".py .pyi .pyw"),
+    "javascript": DocumentSyntax("code", "// {}", ".js .mjs .cjs .jsx", "javascriptreact js jsx"),
+    "typescript": DocumentSyntax("code", "// {}", ".ts .mts .cts .tsx", "typescriptreact tsx"),
+    "java": DocumentSyntax("code", "// {}", ".java"),
+    "kotlin": DocumentSyntax("code", "// {}", ".kt .kts"),
+    "go": DocumentSyntax("code", "// {}", ".go"),
+    "rust": DocumentSyntax("code", "// {}", ".rs"),
+    "c": DocumentSyntax("code", "/* {} */", ".c .h"),
+    "cpp": DocumentSyntax("code", "// {}", ".cc .cpp .cxx .hh .hpp .hxx", "c++"),
+    "csharp": DocumentSyntax("code", "// {}", ".cs", "cs"),
+    "swift": DocumentSyntax("code", "// {}", ".swift"),
+    "shell": DocumentSyntax("code", "# {}", ".sh .bash .zsh", "shellscript sh bash zsh"),
+    "ruby": DocumentSyntax("code", "# {}", ".rb .rake .gemspec"),
+    "php": DocumentSyntax("code", "// {}", ".php .phtml"),
+    "dart": DocumentSyntax("code", "// {}", ".dart"),
+    "lua": DocumentSyntax("code", "-- {}", ".lua"),
+    "sql": DocumentSyntax("code", "-- {}", ".sql", "mysql plsql postgres"),
 }
 
-_BY_FILE = {file: name for name, syntax in SYNTAXES.items() for file in syntax.files.split()}
-_BY_LANGUAGE_ID = {
+LANGUAGE_IDS = {
     language_id: name
     for name, syntax in SYNTAXES.items()
     for language_id in (name, *syntax.language_ids.split())
-    if name != "unknown"
+    if name != "unknown" and "-" not in name
 }
+"""The syntax for each name that editors have for a language."""
+
+_BY_FILE = {file: name for name, syntax in SYNTAXES.items() for file in syntax.files.split()}
+_KOREAN_FILE = regex(r"(?:^|[._-])ko(?:[_-]kr)?\.\w+$")
+_LOCALE_FOLDERS = frozenset(
+    ("locale", "locales", "_locales", "i18n", "l10n", "lang", "translations", "messages")
+)
+_SETTINGS_FILE = regex(r"_?(?:application|bootstrap|config|gradle|local|log|settings|mkdocs|hugo)(?![a-z])")
+_TEXT_FOR_A_PROGRAM = regex(r"(?:cmakelists|robots|requirements.*)\.txt$")
 
 
 def syntax_for(path: str | None, language_id: str | None = None) -> str | None:
     """The syntax of a document, or None if it is of no kind that we know."""
-    name = os.path.basename(path or "").lower()
-    by_file = _BY_FILE.get(name) or _BY_FILE.get(os.path.splitext(name)[1])
-    by_language = _BY_LANGUAGE_ID.get((language_id or "").lower())
+    *folders, name = (path or "").lower().replace("\\", "/").split("/")
+    extension = os.path.splitext(name)[1]
+    by_file = _BY_FILE.get(name) or _BY_FILE.get(extension)
+    syntax = LANGUAGE_IDS.get((language_id or "").lower()) or by_file
     # Editors say "plain text" of whatever they have no mode for, and "JSON" of a notebook opened as text.
-    if by_language == "text" or (by_language, by_file) in (("json", "notebook"), ("markdown", "mdx")):
-        return by_file or by_language
-    return by_language or by_file
+    if syntax == "text":
+        syntax = (
+            "unknown" if _TEXT_FOR_A_PROGRAM.match(name) else by_file or ("unknown" if extension else "text")
+        )
+    elif (syntax, by_file) in (("json", "notebook"), ("json", "json-messages"), ("markdown", "mdx")):
+        syntax = by_file
+    if syntax == "properties" and (_SETTINGS_FILE.match(name) or (name and by_file != syntax)):
+        return "properties-data"
+    if syntax in ("json", "yaml", "toml") and not _SETTINGS_FILE.match(name):
+        is_catalogue = _KOREAN_FILE.search(name) or not _LOCALE_FOLDERS.isdisjoint(folders[-2:])
+        return f"{syntax}-messages" if is_catalogue else syntax
+    return syntax
 
 
 def scanner_for(syntax: str) -> Scanner:

@@ -1,12 +1,12 @@
 """HTML tags, comments and entities inside a paragraph, for HTML and for the syntaxes that embed it."""
 
 import re
-from functools import cache
+from collections.abc import Iterator
 
-from eojeol.prose.assembly import CUT, HIDDEN, OPENING
-from eojeol.prose.inline import HANGUL, HAS_HANGUL, Reader, handles
-from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import regex
+from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
+from eojeol.prose.marks import CUT, HANGUL, HIDDEN, OPENING
+from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.regex import compiled, regex
 
 TAG = regex(
     rf"""<(?P<closing>/?)(?P<name>[A-Za-z][A-Za-z0-9.:_-]*+)(?=[\s/>])
@@ -24,22 +24,55 @@ _STYLES = frozenset(
 BLOCK_ELEMENTS = frozenset(
     """address article aside blockquote body br button caption center col colgroup dd details dialog div dl dt
     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html label legend li link main
-    menu meta nav noscript ol optgroup option p section select summary table tbody td template tfoot th thead
-    title tr ul""".split()  # noqa: SIM905
+    menu meta nav noscript ol optgroup option p section select summary sync table tbody td template tfoot th
+    thead title tr ul""".split()  # noqa: SIM905
 )
 _COMMENT_END = regex("-->")
 _AUTOLINK = regex(r"<(?:[A-Za-z][A-Za-z0-9+.-]++:[^\s<>]*+|[\w.+-]++@[\w.-]++)>")
 _INSTRUCTION = regex(r"<[!?%][^<>]*+>")
 _ENTITY = regex(r"&(?:#\d{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+_ATTRIBUTE = regex(r"""(?<=\s)([^\s=>"']++)\s*+=\s*+("[^"]*+"|'[^']*+')""")
+_DESCRIPTION = regex(r"""=["'][a-z:]*?(?:description|title)["']""")
+PROSE_ATTRIBUTES = frozenset(
+    "alt title placeholder label aria-label aria-description caption description summary".split()  # noqa: SIM905
+)
+DIAGRAM = r"""[^<>]*?\bclass=["']?(?:mermaid|math|plantuml)\b"""
+"""What follows the name of an element whose text a script draws."""
+_DIAGRAM = regex(DIAGRAM)
 _GLOSS = regex(r"[^<]*+</(?:su[bp]|r[tp])>", re.IGNORECASE)
 
 
-@cache
 def closing_tag(name: str) -> re.Pattern[str]:
-    return re.compile(rf"</{name}\s*+>", re.IGNORECASE)
+    return compiled(rf"</{re.escape(name)}\s*+>", re.IGNORECASE)
 
 
-class TagReader(Reader):
+def attributes(source: str, start: int, end: int) -> Iterator[tuple[str, int, int]]:
+    """The name of each quoted attribute of a tag, and the span of its value."""
+    for attribute in _ATTRIBUTE.finditer(source, start, end):
+        yield attribute[1].lower(), attribute.start(2) + 1, attribute.end(2) - 1
+
+
+def holds_code(tag: re.Match[str]) -> bool:
+    """Whether a tag opens an element that stands apart from the text and is not prose."""
+    if tag["closing"]:
+        return False
+    return tag["name"].lower() in RAW_ELEMENTS or bool(_DIAGRAM.match(tag.string, tag.end("name"), tag.end()))
+
+
+class TagParser(InlineParser):
+    """Knows tags, with the prose in their attributes, and HTML's comments and entities."""
+
+    def attribute_prose(self, tag: re.Match[str]) -> list[Passage]:
+        if "=" not in tag[0]:
+            return []
+        describes = tag["name"].lower() == "meta" and _DESCRIPTION.search(tag[0])
+        return [
+            passage
+            for name, start, end in attributes(self.source, *tag.span())
+            if name in PROSE_ATTRIBUTES or (describes and name == "content")
+            for passage in _AttributeParser(self.source).read(start, end)
+        ]
+
     @handles("<")
     def angle_bracket(self, at: int) -> int:
         if self.source.startswith("<!--", at, self.end):
@@ -59,9 +92,10 @@ class TagReader(Reader):
         start, end = tag.span()
         name = tag["name"].lower()
         opens = not tag["closing"] and not tag[0].endswith("/>")
-        if opens and (name in CODE_ELEMENTS or name in RAW_ELEMENTS):
+        self.asides += self.attribute_prose(tag)
+        if opens and (name in CODE_ELEMENTS or holds_code(tag)):
             if closer := self.find(closing_tag(name), end):
-                seen = CUT if name in RAW_ELEMENTS else OPAQUE + self.source[end : closer.start()]
+                seen = OPAQUE + self.source[end : closer.start()] if name in CODE_ELEMENTS else CUT
                 return self.mark(start, closer.end(), seen)
         elif opens and name in _GLOSSES and (gloss := self.at(_GLOSS, end)):
             # The particle of 스트림<sup>stream</sup>을 follows 스트림, but m<sup>2</sup> is read as a whole.
@@ -82,3 +116,10 @@ class TagReader(Reader):
 
         text = unescape(found[0])
         return self.mark(at, found.end(), OPAQUE if text.endswith(";") and len(text) > 1 else text)
+
+
+class _AttributeParser(TagParser):
+    """Reads the value of an attribute, in which a tag has no prose of its own."""
+
+    def attribute_prose(self, tag: re.Match[str]) -> list[Passage]:
+        return []

@@ -1,10 +1,10 @@
 """Plain text and commit messages."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from eojeol.prose.block import Stretch
-from eojeol.prose.inline import CodeSpanReader
+from eojeol.prose.assembly import unsafe
+from eojeol.prose.block import ScannedBlock
+from eojeol.prose.inline import CodeSpanParser
 from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.regex import match, regex
 
@@ -18,24 +18,24 @@ _NOT_PROSE = regex(r"    |\t|(?:[A-Z][a-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Refs): ")
 _FENCE_END = regex(r"[\r\n]```")
 
 
-def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
-    reader = CodeSpanReader(source)
+def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
+    parser = CodeSpanParser(source)
     while at < len(source):
         start, end = match(_PARAGRAPH, source, at).span()
         at = skip_blank_lines(source, end)
         # Plain text has no comments, so a switch counts wherever it stands.
-        yield at, None, reader.read(start, end), [(start, end)]
+        yield at, None, parser.read(start, end), [(start, end)]
 
 
-def scan_unknown(source: str, at: int, state: None) -> Iterator[Stretch]:
+def scan_unknown(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
     """Plain text, of which a program may read any part."""
     for end, _, found, comments in scan(source, at, state):
-        yield end, None, [replace(passage, safe=False) for passage in found], comments
+        yield end, None, unsafe(found), comments
 
 
-def scan_commit(source: str, at: int, state: None) -> Iterator[Stretch]:
+def scan_commit(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
     """Skips what git strips or quotes, code, and trailers such as Signed-off-by."""
-    reader = CodeSpanReader(source)
+    parser = CodeSpanParser(source)
     while at < len(source):
         start = at
         if _SCISSORS.match(source, at):
@@ -52,4 +52,4 @@ def scan_commit(source: str, at: int, state: None) -> Iterator[Stretch]:
         else:
             end = match(_BODY, source, at).end()
             at = skip_blank_lines(source, end)
-            yield at, None, reader.read(start, end), [(start, end)]
+            yield at, None, parser.read(start, end), [(start, end)]

@@ -1,11 +1,12 @@
-"""The values and comments of YAML. Keys are not prose."""
+"""The values and comments of YAML. Keys are not prose, and values are safe only in a message catalogue."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from eojeol.prose.block import Span, Stretch
+from eojeol.prose.assembly import unsafe
+from eojeol.prose.block import ScannedBlock, Span
 from eojeol.prose.lines import LINE_END, NEWLINE, line_at, skip_blank_lines
-from eojeol.prose.literals import LiteralReader, StringReader
+from eojeol.prose.literals import LiteralParser, StringParser
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import match, regex
 
@@ -32,9 +33,19 @@ _MORE_COMMENT = regex(rf"(?:{NEWLINE}[ \t]*+#[^\r\n]*+)*+")
 _INDENTED = regex(rf"(?:[ \t]*+{NEWLINE})*+( *+)[^\r\n]*+{LINE_END}")
 
 
-def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
-    readers = {"double": StringReader(source), "comment": LiteralReader(source, "#++")}
-    plain = LiteralReader(source)
+def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
+    return _scan(source, at, unsafe)
+
+
+def scan_messages(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
+    return _scan(source, at, list)
+
+
+def _scan(
+    source: str, at: int, as_values: Callable[[list[Passage]], list[Passage]]
+) -> Iterator[ScannedBlock]:
+    parsers = {"double": StringParser(source), "comment": LiteralParser(source, "#++")}
+    plain = LiteralParser(source)
     while at < len(source):
         found: list[Passage] = []
         comments: list[Span] = []
@@ -52,13 +63,14 @@ def scan(source: str, at: int, state: None) -> Iterator[Stretch]:
                 comments.append((start, end))
             elif kind != "plain":
                 start, end = start + 1, end - source.endswith(source[start], start + 1, end)
-            found += readers.get(kind, plain).read_all(start, end, quoted=kind in ("double", "single"))
+            passages = parsers.get(kind, plain).read_all(start, end, quoted=kind in ("double", "single"))
+            found += passages if kind == "comment" else as_values(passages)
         at = line_at(source, at)[1]
         if head["block"]:
             parent = len(head["indent"]) + len(head["dashes"] if head["key"] else "")
             start = at
             while (line := match(_INDENTED, source, at))[1][parent:]:
                 at = line.end()
-            found += plain.read_all(start, at)
+            found += as_values(plain.read_all(start, at))
         at = skip_blank_lines(source, at)
         yield at, None, found, comments
