@@ -87,7 +87,8 @@ def _new(text: str, finding: Finding) -> str:
 
 
 def _applied(text: str, findings: list[Finding]) -> str:
-    parts, at = [], 0
+    parts: list[str] = []
+    at = 0
     for finding in findings:
         parts += text[at : finding.start], _new(text, finding)
         at = finding.end

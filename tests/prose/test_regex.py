@@ -30,7 +30,9 @@ def test_indented_code_is_not_fixed(fixed):
 
 def test_no_possessive_group_is_given_straight_to_re():
     def is_possessive(node):
-        return isinstance(node, ast.Constant) and with_failing_alternatives(str(node.value)) != str(node.value)
+        return isinstance(node, ast.Constant) and with_failing_alternatives(str(node.value)) != str(
+            node.value
+        )
 
     found = []
     for path in [*ROOT.glob("engine/**/*.py"), *ROOT.glob("server/**/*.py")]:

@@ -11,7 +11,6 @@ from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import match, regex
 
-_PAIRS = ("을를", "이가", "은는", "과와", "아야", ("으로", "로"), ("이라", "라"), ("이나", "나"))
 _SIGN = regex(
     r"""[./\\_\#@=$%(\[)-]
     (?: (?<=\.)[A-Za-z7] | (?<=[/\\_\#@=$]) | (?<=%)\w++% | (?<=\()[)을를이가은는과와아야으로라나]
@@ -54,6 +53,9 @@ _OPENING_QUOTES = {'"': '"', "'": "'", "”": "“", "’": "‘", "」": "「",
 _LONGEST_QUOTED_NAME = 80
 _BEFORE_HANGUL = regex(r"(?:[ \n](?=[가-힣]))?")
 # A message cannot know the word before its particle, and so offers both forms: 을(를), (을)를, (으)로.
+_PAIRS = [
+    pair.split("/") for pair in ("을/를", "이/가", "은/는", "과/와", "아/야", "으로/로", "이라/라", "이나/나")
+]
 _EITHER = "|".join(
     rf"(?<=\S){a}(?:\({b}\)|/{b}(?![가-힣]))|\({a}\){b}|\({a}/{b}\)"
     for pair in _PAIRS
