@@ -51,3 +51,9 @@ def test_only_a_run_of_syllables_has_neighbours(word):
 def test_a_particle_must_suit_its_stem(word, stem, particle):
     found, index = split_particle(word)
     assert (found, particles()[index].after_coda) == (stem, particle)
+
+
+def test_a_narrow_search_leaves_out_only_the_dear_slips():
+    wide = neighbours("사람을")
+    cheap = [each for each in wide if each.slip not in ("lost-syllable", "two-letters")]
+    assert neighbours("사람을", wide=False) == cheap != wide

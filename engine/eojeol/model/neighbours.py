@@ -14,9 +14,9 @@ from eojeol.model.word_counts import WordCounts, word_counts
 LEAST_COUNT: Final = 5
 LONGEST_WORD: Final = 12
 # How far down the list of the commonest syllables each kind of change looks for the one that was meant.
-ONE_LETTER_SYLLABLES: Final = 1_500
-TWO_LETTER_SYLLABLES: Final = 300
-LOST_SYLLABLES: Final = 60
+ONE_LETTER_SYLLABLES: Final = 1_200
+TWO_LETTER_SYLLABLES: Final = 120
+LOST_SYLLABLES: Final = 35
 
 
 class Neighbour(NamedTuple):
@@ -34,22 +34,24 @@ class Neighbours:
         self._common = [(other, letters(other)) for other in counts.syllables[:ONE_LETTER_SYLLABLES]]
         self._near: dict[str, tuple[str, str]] = {}
 
-    def of(self, word: str, least: int = LEAST_COUNT) -> list[Neighbour]:
-        """Those with `least` uses or more, the commonest first. `word` is a run of syllables."""
+    def of(self, word: str, least: int = LEAST_COUNT, *, wide: bool = True) -> list[Neighbour]:
+        """Those with `least` uses or more, the commonest first. `word` is a run of syllables.
+
+        Unless `wide`, lost syllables and slips of two letters are not sought: they are most of the work.
+        """
         if not word or len(word) > LONGEST_WORD or not all("가" <= char <= "힣" for char in word):
             return []
         found: dict[str, Neighbour] = {}
-        for slip, variants in self._variants(word):
+        for slip, variants in self._variants(word, wide):
             for other in self._counts.seen(variants):
                 if other != word and other not in found:
                     counts = self._counts.counts(other)
                     found[other] = Neighbour(other, slip, counts.edited + counts.fair)
         return sorted([each for each in found.values() if each.uses >= least], key=lambda each: -each.uses)
 
-    def _variants(self, word: str) -> Iterator[tuple[str, list[str]]]:
+    def _variants(self, word: str, wide: bool) -> Iterator[tuple[str, list[str]]]:
         stem = split_particle(word)[0]
         around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in range(len(word))]
-        lost = self._counts.syllables[:LOST_SYLLABLES]
         yield "particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]
         yield "letter", [head + other + tail for head, near, tail in around for other in near[0]]
         yield (
@@ -65,6 +67,9 @@ class Neighbours:
             [word[: at - 1] + word[at] + word[at - 1] + word[at + 1 :] for at in range(1, len(word))],
         )
         yield "stray-syllable", [head + tail for head, _, tail in around]
+        if not wide:
+            return
+        lost = self._counts.syllables[:LOST_SYLLABLES]
         yield (
             "lost-syllable",
             [word[:at] + other + word[at:] for at in range(len(word) + 1) for other in lost],
@@ -108,6 +113,6 @@ def _bundled() -> Neighbours:
     return Neighbours(word_counts())
 
 
-def neighbours(word: str, least: int = LEAST_COUNT) -> list[Neighbour]:
+def neighbours(word: str, least: int = LEAST_COUNT, *, wide: bool = True) -> list[Neighbour]:
     """`Neighbours.of`, among the bundled counts."""
-    return _bundled().of(word, least)
+    return _bundled().of(word, least, wide=wide)

@@ -39,7 +39,7 @@ WARM_UP, COOL_DOWN = 200, 0.6
 FORGETTING = 0.04
 """How often a word's rarer features are hidden, since new text has more unknown words than the corpus."""
 FORGETTABLE = [FEATURES.index(name) for name in ("word", "first 4", "first 3")]
-CHECKPOINT_STEPS = 1_000
+CHECKPOINT_STEPS = 500
 
 
 class Network(nn.Module):
