@@ -9,7 +9,7 @@ TERMS = {
     "깃헙": "깃허브",
     "멤버": "회원",
     "폴더": "파일철",
-    "람다": "익명 함수",
+    "람다": "이름 없는 식탁",
     "서버": "웹 서버",
     "풀 리퀘스트": "병합 요청",
     "머지": "병합",
@@ -50,7 +50,7 @@ def checker():
         ("그는 멤버였다", "그는 회원이었다"),
         ("그는 멤버다", "그는 회원이다"),
         ("폴더로 폴더를", "파일철로 파일철을"),
-        ("람다는 람다로", "익명 함수는 익명 함수로"),
+        ("람다는 람다로", "이름 없는 식탁은 이름 없는 식탁으로"),
         ("풀 리퀘스트를 연다", "병합 요청을 연다"),
         ("머지했다", "병합했다"),
         ("디렉토리를", "경로를"),
@@ -63,6 +63,7 @@ def checker():
         ("삭제합니다", "지웁니다"),
         ("삭제하는 삭제할 삭제하면 삭제해서", "지우는 지울 지우면 지워서"),
         ("삭제해 주세요", "지워 주세요"),
+        ("삭제하셔도", "지우셔도"),
         ("만듭니다", "생성합니다"),
         ("만들었던", "생성했던"),
         ("도왔습니다", "지원했습니다"),
@@ -108,7 +109,7 @@ def test_the_same_letters_in_another_word_are_left_alone(checker, text):
     assert [finding for finding in checker.check(text) if finding.code == "term"] == []
 
 
-@pytest.mark.parametrize("text", ["파워유저를 본다", "장님이 왔다", "**삭제**했다"])
+@pytest.mark.parametrize("text", ["파워유저를 본다", "장님이 왔다", "**삭제**했다", "람다했다"])
 def test_what_needs_a_writers_eye_is_not_fixed_unseen(checker, text):
     assert [(f.rule, f.code, f.certain) for f in checker.check(text)] == [("glossary", "term", False)]
 

@@ -55,6 +55,7 @@ def test_every_setting_reaches_the_checker(tmp_path, write):
         ("= true", '= "yes"', 8, "true or false", {"unsafe_fixes": None}),
         ("unsafe-fixes", "unsafe_fixes", 8, "unknown setting", {"unsafe_fixes": None}),
         ("[rules] ", "[rules ", 10, "not valid TOML", {"rules": ()}),
+        ("glossary =", "glosary =", 11, "did you mean glossary", {"rules": ()}),
         ('"error"', '"loud"', 11, "unknown severity", {"rules": ()}),
         ('"유저" =', "유저 =", 14, 'needs quotes, as in "유저"', {"terms": SETTINGS.terms[1:]}),
         ('"깃허브"', '["깃허브"]', 15, "word or phrase", {"terms": SETTINGS.terms[:1]}),

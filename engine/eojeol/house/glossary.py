@@ -100,7 +100,7 @@ class Glossary:
         old_host, new_host = self._host(term.avoided + between), self._host(term.preferred + between)
         cuts = self._cutter.cuts(tail, old_host)
         if not cuts or not leans_on_noun(cuts[0][0]):
-            return tail, bool(between or (cuts and tag_of(cuts[0][0].morphemes[0]).startswith("XS")))
+            return tail, bool(between) or (bool(cuts) and self._takes_suffix(term.preferred, cuts[0], tail))
         pieces = up_to_space(cuts[0])
         written, rest = tail[: pieces[-1].end], tail[pieces[-1].end :] if pieces[-1].end else ""
         forms = list(filter(is_well_formed, self._generator.forms(morphemes_in(pieces), new_host)))
@@ -116,6 +116,13 @@ class Glossary:
         # How Latin letters are read aloud is a guess, and where there is none, either particle would do.
         is_sure = is_syllable(term.preferred[-1]) or forms != self._forms_after_anything(pieces)
         return nearest + rest, is_sure or len(forms) == 1
+
+    def _takes_suffix(self, noun: str, cut: Cut, tail: str) -> bool:
+        """Every noun takes 들, and not every noun 하다."""
+        tag = tag_of(cut[0].morphemes[0])
+        return tag == "XSN" or (
+            tag.startswith("XS") and self._reader.accepts(split_last_word(noun)[1] + tail)
+        )
 
     def _forms_after_anything(self, pieces: Cut) -> list[str]:
         forms = self._generator.forms(morphemes_in(pieces), self._reader.host("latin", "?"))
@@ -141,7 +148,7 @@ class Glossary:
                     is_sure = start == run.start() and all(
                         any(stem[1] == lemmas for stem in self._stems_in(rival)) for rival in cuts
                     )
-                    forms = self._inflected(term.preferred, endings)
+                    forms = self._inflected(term.preferred, endings, run[0][:end])
                     yield Use(term, first, run.start() + end, forms, is_sure)
                     break
 
@@ -159,10 +166,14 @@ class Glossary:
                     yield piece.start, lemmas, morphemes[length:], end
                     break
 
-    def _inflected(self, verb: str, endings: list[str]) -> list[str]:
+    def _inflected(self, verb: str, endings: list[str], written: str) -> list[str]:
         lead, word = split_last_word(verb)
         stem = self._cutter.stem_of(word) if word else ()
-        return [lead + form for form in self._generator.forms([*stem, *endings])[:2]] if stem else []
+        forms = self._generator.forms([*stem, *endings])[:2] if stem else []
+        # What the writer contracted stays so: 사용하셔도 becomes 쓰셔도, and not 쓰시어도.
+        if forms and len(forms[-1]) < len(forms[0]):
+            forms.sort(key=lambda form: -_shared_ending(form, written))
+        return [lead + form for form in forms]
 
 
 def _noun_pattern(phrase: str, closing: str = f"(?!{_LETTER})") -> str:

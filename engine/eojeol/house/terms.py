@@ -41,8 +41,9 @@ def words_of_terms(terms: list[Term], cutter: Cutter) -> tuple[list[str], list[s
             lead, word = split_last_word(phrase)
             nouns += [run for run in RUN.findall(lead) if not cutter.reader.accepts(run)]
             if not term.is_verb:
-                # A word of one syllable would be found inside too many others.
-                nouns += [word + "-"] if len(word) > 1 and not cutter.reader.accepts(word + "한다") else []
+                # A word to avoid is found as a verb too: 머지했다. A lone syllable would fit anywhere.
+                is_known = cutter.reader.accepts(word + ("한다" if phrase == term.avoided else "들"))
+                nouns += [word + "-"] if len(word) > 1 and not is_known else []
             elif not cutter.stem_of(word):
                 root = next((word.removesuffix(end) for end in _DERIVING if word[1:].endswith(end)), "")
                 nouns += [root + "-"] if root else []
