@@ -1,36 +1,44 @@
 """The checker that programs use: one object holding a dictionary, a user's words, and warm caches."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
-from eojeol.finding import CODES, Finding
+from eojeol.finding import Finding
 from eojeol.hangul import compose
-from eojeol.house.choices import LANGUAGES, LEVELS, OFF, check_choice, check_rule
+from eojeol.house.choices import LANGUAGES, check_choice
+from eojeol.house.levels import Levels
+from eojeol.house.variants import beside, without_usual_variants
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.lexicon.noun_index import NounIndex, noun_trie
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
+    from eojeol.house.ignored_text import IgnoredText
+    from eojeol.house.vocabulary import Vocabulary
     from eojeol.interop.checker import ForeignChecker
     from eojeol.korean import KoreanChecker
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
+    from eojeol.scoring.explanation import Explanation
     from eojeol.scoring.usage import Usage
 
 _ALL_HANGUL = re.compile("[가-힣]+")
+_BATCH = 64
 
 
 class Checker:
     """Checks and analyses Korean text. Keep one for repeated use: it remembers the words it has seen.
 
     `nouns` are lines of a noun file, `overlay` lines of a dictionary overlay, and `packs` names or folders
-    of packs for other scripts. `severities` maps a finding's code to a severity, or to "off".
+    of packs for other scripts. `severities` maps a finding's code to a severity, or to "off", and `rules`
+    does so for one rule. `allow`, `terms` and `ignore_patterns` are the house style of config.toml.
+    `noun_tries` is for workspaces, which compile their noun files.
     """
 
     def __init__(
@@ -48,36 +56,30 @@ class Checker:
         noun_tries: Sequence[object] = (),
     ) -> None:
         check_choice(language, LANGUAGES, "language")
-        for code, severity in (severities or {}).items():
-            check_choice(code, CODES, "code")
-            check_choice(severity, LEVELS, "severity")
-        for rule, severity in (rules or {}).items():
-            check_rule(rule, severity)
-        self._rules = dict(rules or {})
-        self._ignored_text = None
-        if ignore_patterns:
-            from eojeol.house.ignored_text import IgnoredText
-
-            self._ignored_text = IgnoredText(_listed(ignore_patterns))
         self._language = language
-        self._severities = dict(severities or {})
+        self._levels = Levels(severities or {}, rules or {})
         self._nouns = NounIndex([noun_trie(compose(noun).strip() for noun in _listed(nouns)), *noun_tries])
         self._reader = Reader(open_bundled(KOREAN))
+        self._vocabulary: Vocabulary | None = None
+        self._ignored_text: IgnoredText | None = None
         self._foreign: list[ForeignChecker] = []
-        self._vocabulary = None
-        added_nouns: list[str] = []
-        added_lines = list(overlay)
-        terms = None if self._is_off("glossary", "term") else terms
+        own_nouns: list[str] = []
+        own_lines = list(overlay)
+        terms = None if self._levels.is_off("glossary", "term") else terms
         if allow or terms:
-            from eojeol.house.vocabulary import Vocabulary
+            from eojeol.house import vocabulary
 
-            self._vocabulary = Vocabulary(_listed(allow), terms or {}, self._reader, language)
-            added_nouns += self._vocabulary.nouns
-            added_lines += self._vocabulary.overlay
-        if self._nouns or added_nouns or added_lines:
+            self._vocabulary = vocabulary.Vocabulary(_listed(allow), terms or {}, self._reader, language)
+            own_nouns += self._vocabulary.nouns
+            own_lines += self._vocabulary.overlay
+        if self._nouns or own_nouns or own_lines:
             from eojeol.lexicon.overlay import apply_overlay
 
-            apply_overlay(self._reader.lexicon, added_nouns, added_lines, self._nouns)
+            apply_overlay(self._reader.lexicon, own_nouns, own_lines, self._nouns)
+        if ignore_patterns:
+            from eojeol.house import ignored_text
+
+            self._ignored_text = ignored_text.IgnoredText(_listed(ignore_patterns))
         if packs:
             from eojeol.interop import checker as foreign
 
@@ -87,38 +89,39 @@ class Checker:
         """The findings in a document, in order. `syntax` says how to find its prose: "text", "python"…"""
         from eojeol.prose import passages
 
-        found = [
-            finding for passage in passages(text, syntax) for finding in self.check_passage(passage, text)
-        ]
+        found = self.check_passages(passages(text, syntax), text)
         return self.settle(sorted(found, key=lambda finding: finding.start), text)
 
     def check_passage(self, passage: Passage, source: str) -> list[Finding]:
         """The findings in one passage of `source`, before `settle`."""
-        from eojeol.korean import placed
+        return self.check_passages([passage], source)
 
-        found = [f for f in self._korean.check(passage) if not self._is_in_a_name(f, passage.text)]
-        if self._foreign:
-            found += self._foreign_findings(passage.text)
-        if self._vocabulary:
-            found = self._vocabulary.without_allowed(found, passage.text)
-        found = [placed(finding, passage, source) for finding in found]
-        if self._vocabulary:
-            found = self._vocabulary.with_terms(found, passage, source)
-        found.sort(key=lambda finding: finding.start)
-        if passage.ignored_rules:
-            found = [f for f in found if not passage.ignores(f.start, f.rule, f.code)]
-        return self._ignored_text.outside(found, passage, source) if self._ignored_text else found
+    def check_passages(self, passages: Iterable[Passage], source: str) -> list[Finding]:
+        """The same for several passages, which is quicker than one by one."""
+        found: list[Finding] = []
+        remaining = iter(passages)
+        while batch := list(islice(remaining, _BATCH)):
+            for passage, standard in zip(batch, self._korean.check_many(batch), strict=True):
+                found += self._in_house_style(standard, passage, source)
+        return found
 
     def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
-        """The one step that needs a whole document. Its own words decide doubtful misspellings, and a term
-        that it keeps using is only a hint. `document` is its text, or the words counted from that.
+        """The one step that needs a whole document: its own words decide what a passage left in doubt.
+
+        `document` is its text, or the words counted from that.
         """
         from eojeol.scoring.usage import Usage
 
-        found = self._korean.settle(
-            list(findings), Usage(document) if isinstance(document, str) else document
-        )
-        return [f for f in map(self._with_severity, found) if f.severity != OFF]
+        usage = Usage(document) if isinstance(document, str) else document
+        return self._levels.applied_to(self._korean.settle(without_usual_variants(list(findings)), usage))
+
+    def explain(self, text: str, syntax: str = "markdown") -> "list[Explanation]":
+        """For every word of a document, the edits that were weighed and why they won or lost."""
+        from eojeol.prose import passages
+        from eojeol.scoring.usage import Usage
+
+        usage = Usage(text)
+        return [word for passage in passages(text, syntax) for word in self._korean.explain(passage, usage)]
 
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
@@ -161,7 +164,18 @@ class Checker:
     def _korean(self) -> "KoreanChecker":
         from eojeol.korean import KoreanChecker
 
-        return KoreanChecker(self._reader, self._language)
+        return KoreanChecker(self._reader, self._language, self._levels.enabled())
+
+    @cached_property
+    def _variant_checks(self) -> list[Callable[[Passage], list[Finding]]]:
+        """The opt-in rules that ask whether a document keeps to one way of writing."""
+        enabled = self._levels.enabled()
+        checks: list[Callable[[Passage], list[Finding]]] = []
+        if "term-two-ways" in enabled:
+            from eojeol.house.two_ways import TwoWays
+
+            checks.append(TwoWays(self._reader, self._language).check)
+        return checks
 
     @cached_property
     def _finder(self) -> "WordFinder":
@@ -181,6 +195,26 @@ class Checker:
 
         return Generator(self._reader)
 
+    def _in_house_style(self, standard: list[Finding], passage: Passage, source: str) -> list[Finding]:
+        """What the settings make of the standard's findings in a passage, carried to the source."""
+        from eojeol.korean import placed
+
+        found = [finding for finding in standard if not self._is_in_a_name(finding, passage.text)]
+        if self._foreign:
+            found += self._foreign_findings(passage.text)
+        for check in self._variant_checks:
+            found += beside(check(passage), standard)
+        if self._vocabulary:
+            found = self._vocabulary.without_allowed(found, passage.text)
+        found = [placed(finding, passage, source) for finding in found]
+        if self._vocabulary:
+            found = self._vocabulary.with_terms(found, passage, source)
+        if passage.ignored_rules:
+            found = [f for f in found if not passage.ignores(f.start, f.rule, f.code)]
+        if self._ignored_text:
+            found = self._ignored_text.outside(found, passage, source)
+        return sorted(found, key=lambda finding: finding.start)
+
     def _foreign_findings(self, text: str) -> list[Finding]:
         """One for each word that none of the packs for its script has."""
         found = {(f.start, f.end): f for checker in reversed(self._foreign) for f in checker.check(text)}
@@ -191,13 +225,6 @@ class Checker:
         if finding.code != "extra-space":
             return False
         return self._nouns.has_name_across(text, text.find(" ", finding.start, finding.end))
-
-    def _is_off(self, rule: str, code: str) -> bool:
-        return (self._rules.get(rule) or self._severities.get(code)) == OFF
-
-    def _with_severity(self, finding: Finding) -> Finding:
-        severity = self._rules.get(finding.rule) or self._severities.get(finding.code, finding.severity)
-        return finding if severity == finding.severity else replace(finding, severity=severity)
 
 
 def _listed(strings: Iterable[str]) -> list[str]:

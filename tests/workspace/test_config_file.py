@@ -56,6 +56,7 @@ def test_every_setting_reaches_the_checker(tmp_path, write):
         ("unsafe-fixes", "unsafe_fixes", 8, "unknown setting", {"unsafe_fixes": None}),
         ("[rules] ", "[rules ", 10, "not valid TOML", {"rules": ()}),
         ("glossary =", "glosary =", 11, "did you mean glossary", {"rules": ()}),
+        ("glossary =", "spelling =", 11, "under [severity]", {"rules": ()}),
         ('"error"', '"loud"', 11, "unknown severity", {"rules": ()}),
         ('"유저" =', "유저 =", 14, 'needs quotes, as in "유저"', {"terms": SETTINGS.terms[1:]}),
         ('"깃허브"', '["깃허브"]', 15, "word or phrase", {"terms": SETTINGS.terms[:1]}),
@@ -115,7 +116,7 @@ def test_an_edit_changes_only_its_own_lines(write, encoding, newline):
         'language = "ko"',
         '[severity]\nspelling = "info"',
         "rules = {}",
-        'rules.pack-spelling = "off"',
+        'rules.foreign-spelling = "off"',
     ],
 )
 def test_an_edit_finds_its_place_in_any_file(tmp_path, write, text):

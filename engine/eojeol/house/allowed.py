@@ -44,12 +44,10 @@ class Allowed:
         written = text[start:end]
         if any(first <= 0 and last >= len(written) for first, last in uses):
             return None
-        if not finding.suggestions:
-            return finding
-        best = finding.suggestions[0]
+        best = finding.suggestions[0] if finding.suggestions else written
         rest = _sparing(written, best, uses)
         if rest == best:
-            return finding
+            return _without_rivals_in(uses, finding, written)
         # The rest may have been for the sake of the change that is undone: 깃헙은 → 깃허브는.
         stands_alone = rest in finding.suggestions or _letters(rest) == _letters(written)
         if rest == written or not stands_alone:
@@ -99,6 +97,14 @@ def phrase_to_allow(finding: Finding, cutter: Cutter) -> str:
             if head and not head.endswith(" ") and head != best.removesuffix(tail):
                 return head
     return written
+
+
+def _without_rivals_in(uses: list[Span], finding: Finding, written: str) -> Finding | None:
+    """The document may yet make another edit win, so those that would change a use leave the contest."""
+    if finding.doubt is None:
+        return finding
+    rivals = tuple(r for r in finding.doubt.rivals if not r.word or _sparing(written, r.word, uses) == r.word)
+    return replace(finding, doubt=finding.doubt._replace(rivals=rivals)) if rivals else None
 
 
 def _sparing(written: str, suggestion: str, uses: list[Span]) -> str:

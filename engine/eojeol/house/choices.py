@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.finding import SEVERITIES
+from eojeol.finding import CODES, SEVERITIES
 
 LANGUAGES = ("ko", "en")
 OFF = "off"
@@ -35,6 +35,18 @@ def check_choice(value: object, choices: Collection[str], what: str) -> None:
 
 
 def check_rule(rule: object, level: object) -> None:
+    from eojeol.rules import catalog, listed_rules
+
+    # The whole catalogue takes longer to read.
+    if rule not in listed_rules():
+        if rule in CODES and rule not in catalog():
+            raise EojeolError(
+                Bilingual(
+                    f"{shown(rule)} is a code and not a rule; set it under [severity]",
+                    f"규칙이 아니라 코드이므로 [severity] 아래에 적어야 합니다: {shown(rule)}",
+                )
+            )
+        check_choice(rule, catalog(), "rule")
     check_choice(level, LEVELS, "severity")
 
 

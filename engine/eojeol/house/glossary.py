@@ -23,7 +23,7 @@ from eojeol.house.cutting import (
 from eojeol.house.phrases import split_last_word
 from eojeol.house.term_uses import Tail, Use
 from eojeol.house.terms import Term
-from eojeol.lexicon.overlay import stem_spellings
+from eojeol.lexicon.overlay import is_root, stem_spellings
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.hosts import Hosts
@@ -100,7 +100,7 @@ class Glossary:
         old_host, new_host = self._host(term.avoided + between), self._host(term.preferred + between)
         cuts = self._cutter.cuts(tail, old_host)
         if not cuts or not leans_on_noun(cuts[0][0]):
-            return tail, bool(between) or (bool(cuts) and self._takes_suffix(term.preferred, cuts[0], tail))
+            return tail, bool(between) or (bool(cuts) and self._takes_suffix(term.preferred, cuts[0]))
         pieces = up_to_space(cuts[0])
         written, rest = tail[: pieces[-1].end], tail[pieces[-1].end :] if pieces[-1].end else ""
         forms = list(filter(is_well_formed, self._generator.forms(morphemes_in(pieces), new_host)))
@@ -117,12 +117,11 @@ class Glossary:
         is_sure = is_syllable(term.preferred[-1]) or forms != self._forms_after_anything(pieces)
         return nearest + rest, is_sure or len(forms) == 1
 
-    def _takes_suffix(self, noun: str, cut: Cut, tail: str) -> bool:
+    def _takes_suffix(self, noun: str, cut: Cut) -> bool:
         """Every noun takes 들, and not every noun 하다."""
         tag = tag_of(cut[0].morphemes[0])
-        return tag == "XSN" or (
-            tag.startswith("XS") and self._reader.accepts(split_last_word(noun)[1] + tail)
-        )
+        pack = self._reader.lexicon.pack
+        return tag == "XSN" or (tag.startswith("XS") and is_root(pack, split_last_word(noun)[1]))
 
     def _forms_after_anything(self, pieces: Cut) -> list[str]:
         forms = self._generator.forms(morphemes_in(pieces), self._reader.host("latin", "?"))

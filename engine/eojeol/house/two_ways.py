@@ -7,6 +7,7 @@ from itertools import takewhile
 from eojeol.errors import Bilingual, in_language
 from eojeol.finding import DEFAULT_SEVERITIES, Finding, Variant
 from eojeol.house.cutting import NOUN_TAGS, RUN, Cutter, Piece, tag_of
+from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
 RULE, CODE = "term-two-ways", "term"
@@ -18,8 +19,8 @@ _MESSAGE = Bilingual(
 
 
 class TwoWays:
-    def __init__(self, cutter: Cutter, language: str) -> None:
-        self._cutter = cutter
+    def __init__(self, reader: Reader, language: str) -> None:
+        self._cutter = Cutter(reader)
         self._message = in_language(_MESSAGE, language)
         self._nouns_of = lru_cache(20_000)(self._leading_nouns)
         self._parted = lru_cache(20_000)(self._partings)

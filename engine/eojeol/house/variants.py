@@ -6,6 +6,12 @@ from dataclasses import replace
 from eojeol.finding import Finding
 
 
+def beside(variants: list[Finding], errors: list[Finding]) -> list[Finding]:
+    """The variants that no error touches. What is wrong is no way of writing, and has no vote."""
+    marked = {place for error in errors if error.underlined for place in range(error.start, error.end)}
+    return [finding for finding in variants if marked.isdisjoint(range(finding.start, finding.end))]
+
+
 def without_usual_variants(findings: list[Finding]) -> list[Finding]:
     """Drops each variant that is the commonest of its group, or the first of equals, or common enough."""
     uses = Counter(finding.variant for finding in findings if finding.variant)

@@ -65,7 +65,7 @@ class ForeignChecker:
             severity = "warning" if code == "spelling" else "hint"
             message = _MESSAGES[code][self._language].format(pack=self._name)
             findings.append(
-                Finding(start, end, code, severity, message, suggestions, term=word, rule=f"pack-{code}")
+                Finding(start, end, code, severity, message, suggestions, term=word, rule=f"foreign-{code}")
             )
         return findings
 

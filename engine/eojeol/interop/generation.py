@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.model.bigrams import Bigrams
 
 MOST_FORMS = 1000
 
@@ -33,7 +34,8 @@ def forms_of(lexicon: Lexicon, analysis: str) -> list[str]:
                 yield entry, (place + len(entry.analysis) + len(joiner), entry.right)
 
     paths = _paths((0, EDGE), steps, lambda state: state[0] == len(text) and lexicon.may_end(state[1]))
-    ranked = sorted((_cost(lexicon, path), surface_of(path)) for path in islice(paths, MOST_FORMS))
+    bigrams = Bigrams(pack)
+    ranked = sorted((_cost(bigrams, path), surface_of(path)) for path in islice(paths, MOST_FORMS))
     return list(dict.fromkeys(surface for _, surface in ranked))
 
 
@@ -53,9 +55,9 @@ def surface_of(reading: list[Entry]) -> str:
     return unicodedata.normalize("NFC", "".join(entry.surface for entry in reading))
 
 
-def _cost(lexicon: Lexicon, reading: list[Entry]) -> int:
+def _cost(bigrams: Bigrams, reading: list[Entry]) -> int:
     leaves, enters = [0, *(entry.leave for entry in reading)], [*(entry.enter for entry in reading), 0]
-    joins = (lexicon.join_costs[a * lexicon.contexts + b] for a, b in zip(leaves, enters, strict=True))
+    joins = map(bigrams.joined, leaves, enters)
     return sum(joins) + sum(entry.cost for entry in reading)
 
 

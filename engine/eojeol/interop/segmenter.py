@@ -7,6 +7,7 @@ from eojeol.errors import EojeolError
 from eojeol.interop.formats.mecab_format import KNOWN, LINE_END, LINE_START, UNKNOWN, Node, render
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import Entry, Pack, damaged
+from eojeol.model.bigrams import Bigrams
 from eojeol.morphology.lattice import Lattice
 
 
@@ -14,6 +15,7 @@ class Segmenter:
     def __init__(self, pack: Pack) -> None:
         self._settings = pack.settings
         self._words = Lexicon(pack)
+        self._bigrams = Bigrams(pack)
         self._any = pack.followers(0)[0]
         self._main_category = pack.array("main_category")
         self._category_bits = pack.array("category_bits")
@@ -54,7 +56,7 @@ class Segmenter:
             width = 0 if role == LINE_END else len(step.surface) - len(entry.surface)
             start = len(line) if role == LINE_END else place + width
             category = self._main_category[self._code(line[start])] if start < len(line) else 0
-            join = lexicon.join_costs[before.leave * lexicon.contexts + step.enter]
+            join = self._bigrams.joined(before.leave, step.enter)
             total = nodes[-1].total_cost + join + step.cost
             nodes.append(Node(line, start, line[place : place + width], entry, role, category, join, total))
             place += len(step.surface)

@@ -126,6 +126,12 @@ def describe(pack: Pack, lemma: str) -> list[Description]:
     return list(dict.fromkeys(described))
 
 
+def is_root(pack: Pack, noun: str) -> bool:
+    """Whether the dictionary lists a verb that is made of the noun, as 병합하다 is."""
+    rights = _names(pack).rights
+    return any("hada" in rights[entry.right] for entry in pack.entries(spell(noun)))
+
+
 def stem_spellings(pack: Pack, stem: str) -> set[str]:
     """The jamo that the forms of a verb may begin with: as a regular verb, and as the pack inflects it."""
     regular = Lexeme(stem, "VV", frozenset(), "standard", Line(Path("settings"), 1, stem))
