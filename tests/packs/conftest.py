@@ -54,7 +54,10 @@ def tool(installed):
 
 
 @pytest.fixture
-def eojeol():
+def eojeol(tmp_path):
+    (tmp_path / "config" / "eojeol").mkdir(parents=True, exist_ok=True)
+    (tmp_path / "config" / "eojeol" / "config.toml").write_text('language = "en"')
+
     def run(*arguments, stdin=""):
         program = "import sys; from eojeol.cli.main import main; sys.exit(main())"
         command = [sys.executable, "-c", program, *map(str, arguments)]

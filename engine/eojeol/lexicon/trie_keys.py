@@ -15,7 +15,7 @@ from itertools import compress
 HEADER = b"We love Marisa.\0"
 LONGEST_KEY = 1 << 16
 MOST_GROWTH = 500
-"""How many times its own size a trie's strings may come to. Those of real dictionaries stay below 50."""
+"""How many times its own size a trie's strings may come to. MeCab's long features come to about 30."""
 _MOST_BYTES = 1 << 30
 _MOST_TREES = 8
 
