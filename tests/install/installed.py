@@ -33,7 +33,8 @@ def documented(beginning, *pages):
 def assert_it_works(programs, folder, env=ENVIRONMENT):
     env = env | {"XDG_CONFIG_HOME": str(folder / "config"), "XDG_CACHE_HOME": str(folder / "cache")}
     for command in COMMANDS:
-        assert VERSION in run(programs / command, "--version", folder=folder, env=env).stdout.decode()
+        assert f": {command} " in run(programs / command, "--help", folder=folder, env=env).stdout.decode()
+    assert VERSION in run(programs / "eojeol", "--version", folder=folder, env=env).stdout.decode()
 
     found = run(programs / "eojeol", "check", "--format", "json", folder=folder, env=env, input=_TEXT)
     assert (found.stderr, found.stdout.splitlines()) == (b"", _findings_in_the_checkout())

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 from release.archives import archive
 from release.extension import vsix
-from release.project import COMMANDS, VERSION
+from release.project import COMMANDS
 from release.windows import windows_bundle
 from tests.server.client import Client
 from tests.windows.wine import HOME, started
@@ -58,7 +58,7 @@ def test_the_server_in_the_vsix_underlines_and_fixes(wine):
 
 def test_the_archive_has_every_command_and_mends_a_cp949_file(wine, tools):
     for command in COMMANDS:
-        assert VERSION in wine.run(rf"{tools}\{command}.exe", "--version").stdout.decode(), command
+        assert f": {command} ".encode() in wine.run(rf"{tools}\{command}.exe", "--help").stdout
     essay = wine.home / "수필.txt"
     essay.write_bytes("어제 빌린 책를 읽었다.\r\n".encode("cp949"))
     found = wine.run(rf"{tools}\eojeol.exe", "check", "--format", "json", "수필.txt")
