@@ -37,7 +37,8 @@ $(BIN)/pip:
 	@$(STEP) "Installing eojeol and the tools that test it" $(INSTALL) '.[dev]'
 	@touch $@ .venv/runnable
 
-# Imports the word lists and trains the costs again. Needs npm, and the training text in $(SHARED)/corpus.
+# Imports the word lists and trains the costs again. Needs npm, Debian's wamerican, and the
+# training text in $(SHARED)/corpus.
 regenerate: .venv/installed
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,training]'
 	mkdir -p .cache && cd .cache && npm pack --silent dictionary-ko@2.0.0 && tar xzf dictionary-ko-2.0.0.tgz
@@ -45,6 +46,8 @@ regenerate: .venv/installed
 	$(BIN)/python dictionaries/ko/tools/import_lower_tiers.py $(SHARED)/corpus
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
 	$(MAKE) models
+	$(BIN)/python dictionaries/ko/tools/measure_confusions.py $(SHARED)
+	$(BIN)/python dictionaries/ko/tools/list_latin_words.py $(SHARED)
 	$(MAKE) fit
 
 include release/release.mk $(wildcard tests/*/*.mk)

@@ -40,10 +40,12 @@ def assert_it_works(programs, folder, env=ENVIRONMENT):
     assert (found.stderr, found.stdout.splitlines()) == (b"", _findings_in_the_checkout())
 
     (folder / "책").mkdir()
-    for number in range(40):
-        (folder / f"책/{number}.md").write_text("어제 빌린 책를 읽었다.\n\n" * 500, "utf-8")
+    for number in range(8):
+        (folder / f"책/{number}.md").write_text(
+            "어제 빌린 책를 읽었다.\n\n" + "Enough to share out.\n" * 3000, "utf-8"
+        )
     pooled = run(programs / "eojeol", "check", "--jobs=2", "--format=json", "책", folder=folder, env=env)
-    assert (pooled.stderr, len(pooled.stdout.splitlines())) == (b"", 40 * 500)
+    assert (pooled.stderr, len(pooled.stdout.splitlines())) == (b"", 8)
 
     with Client([programs / "eojeol-ls"], env) as client:
         buffer = client.initialize(folder).open(folder / "a.md", "어제 빌린 책를 읽었다.")
