@@ -17,6 +17,15 @@
       patch|po|pot|xml|resx|resw|xlf|xliff|properties|strings|csv|tsv|srt|vtt|smi|sami|ass|ssa|rb|rake|
       gemspec|php|phtml|dart|lua|sql
     ))$
+- id: eojeol-office
+  name: eojeol (.docx and .hwpx)
+  description: Check the Korean spelling and spacing of Word and Hancom documents
+  entry: eojeol check
+  language: python
+  minimum_pre_commit_version: "3.2.0"
+  require_serial: true
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  files: (?i)\.(docx|hwpx)$
 - id: eojeol-commit-message
   name: eojeol (commit message)
   description: Check the Korean spelling and spacing of the commit message

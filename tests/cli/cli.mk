@@ -2,7 +2,7 @@
 
 # Apart from `make test`, since pre-commit builds the package in an environment of its own.
 test-pre-commit: $(READY)
-	$(BIN)/pytest tests/cli/pre_commit_story.py
+	EOJEOL_PURE=1 $(BIN)/pytest tests/cli/pre_commit_story.py
 
 bench-scaling: $(READY)
 	$(BIN)/python tests/benchmarks/scaling.py $(or $(TEXT),$(wildcard $(SHARED)/eval/clean/*.txt))

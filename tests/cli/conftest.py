@@ -2,11 +2,11 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-import pexpect
 import pytest
 
 
@@ -15,10 +15,58 @@ class Shell:
         self.folder = folder
         self.personal = home / "eojeol"
         inherited = {
-            name: value for name, value in os.environ.items() if name not in ("NO_COLOR", "PYTHONUNBUFFERED")
+            name: value
+            for name, value in os.environ.items()
+            if not name.startswith(("NO_COLOR", "EOJEOL_NO_CACHE", "GIT"))
         }
         path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-        self.env = inherited | {"PATH": path, "XDG_CONFIG_HOME": str(home), "TERM": "xterm"}
+        self.cache = home / "cache"
+        self.env = inherited | {
+            "PATH": path,
+            "XDG_CONFIG_HOME": str(home),
+            "EOJEOL_CACHE_DIR": str(self.cache),
+            "GIT_CONFIG_GLOBAL": os.devnull,
+            "TERM": "xterm",
+        }
+
+    def speak_english(self):
+        self.personal.mkdir(parents=True, exist_ok=True)
+        (self.personal / "config.toml").write_text('language = "en"\n')
+
+    @staticmethod
+    def need(program):
+        if shutil.which(program):
+            return
+        if os.environ.get("CI") == "true" and sys.platform == "linux":
+            pytest.fail(f"{program} is not installed")
+        pytest.skip(f"{program} is not installed")
+
+    @staticmethod
+    def need_posix(what):
+        if os.name != "posix":
+            pytest.skip(f"Windows has no {what}")
+
+    def git(self, *arguments, **options):
+        self.need("git")
+        done = self.run(
+            "git", "-c", "user.name=test", "-c", "user.email=test@example.com", *arguments, **options
+        )
+        assert done.returncode == 0, done.err
+        return done.out
+
+    def commit(self):
+        self.git("init", "-q", "-b", "main")
+        self.git("add", "-A")
+        self.git("commit", "-q", "-m", "change")
+
+    def check(self, *arguments, **options):
+        return self.run("eojeol", "check", *arguments, **options)
+
+    def python(self, script, *arguments, **options):
+        """Runs a script that is kept outside the project."""
+        path = self.folder.parent / "script.py"
+        path.write_text(script, encoding="utf-8")
+        return self.run(sys.executable, path, *arguments, **options)
 
     def write(self, name, content):
         path = self.folder / name
@@ -34,16 +82,23 @@ class Shell:
         if isinstance(stdin, str):
             source["input"] = stdin.encode()
         done = subprocess.run(
-            command, cwd=self.folder / cwd, env=self.env | env, capture_output=True, **source
+            self._located(command), cwd=self.folder / cwd, env=self.env | env, capture_output=True, **source
         )
         done.out, done.err = done.stdout.decode(errors="replace"), done.stderr.decode()
         return done
 
     def start(self, *command, **options):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-        return subprocess.Popen(command, cwd=self.folder, env=self.env, **pipes, **options)
+        return subprocess.Popen(self._located(command), cwd=self.folder, env=self.env, **pipes | options)
+
+    def _located(self, command):
+        """Windows does not look on the PATH that a new process is given."""
+        return [shutil.which(command[0], path=self.env["PATH"]) or command[0], *command[1:]]
 
     def terminal(self, program, *arguments, **env):
+        self.need_posix("pseudo-terminal")
+        import pexpect
+
         options = {"cwd": self.folder, "env": self.env | env, "encoding": "utf-8", "timeout": 120}
         return pexpect.spawn(program, list(arguments), **options)
 
@@ -53,7 +108,7 @@ class Shell:
         return [json.loads(line) for line in done.out.splitlines()]
 
     def paths(self, *arguments, **options):
-        return [finding["path"] for finding in self.findings(*arguments, **options)]
+        return [finding["path"].replace(os.sep, "/") for finding in self.findings(*arguments, **options)]
 
 
 @pytest.fixture

@@ -1,7 +1,6 @@
 import json
 import os
 import signal
-import subprocess
 import sys
 import threading
 import unicodedata
@@ -19,6 +18,7 @@ def test_json_has_the_place_and_the_fix(shell):
     shell.write("a.md", "# 제목\n\n😀 민족의 슬기 를 모아\n")
     (finding,) = shell.findings("a.md")
     assert finding.pop("message") and finding.pop("suggestions")[0] == "슬기를"
+    assert finding.pop("rule") and 0 < finding.pop("confidence") <= 1
     place = {"path": "a.md", "line": 3, "column": 7, "end_line": 3, "end_column": 11}
     assert finding == place | {"code": "extra-space", "severity": "warning"}
 
@@ -49,6 +49,7 @@ def test_colour_is_for_terminals_unless_no_color_is_set(shell):
 
 
 def test_a_slow_job_shows_progress_on_a_terminal_and_erases_it(shell):
+    shell.need_posix("FIFO")
     os.mkfifo(shell.folder / "slow.md")
     writer = shell.start("sh", "-c", "exec 3> slow.md; sleep 0.7")
     output = shell.terminal("eojeol", "check", "slow.md").read()
@@ -96,6 +97,8 @@ def test_a_file_as_people_save_it_is_checked_and_fixed_like_a_clean_one(
 
 
 def test_korean_file_names_survive_a_c_locale(shell):
+    if sys.platform != "linux":
+        pytest.skip("only Linux lets a name be any bytes")
     shell.write("문서/안내.md", WRONG)
     shell.write(os.fsdecode("옛날.md".encode("cp949")), WRONG)
     assert shell.paths(".", LC_ALL="C", PYTHONUTF8="0", PYTHONCOERCECLOCALE="0") == [
@@ -105,6 +108,7 @@ def test_korean_file_names_survive_a_c_locale(shell):
 
 
 def test_each_bad_file_gets_one_line_and_the_rest_are_checked(shell):
+    shell.speak_english()
     shell.write("binary.md", b"\x89PNG\0\0\0\r")
     shell.write("latin.md", "café au lait".encode("latin-1"))
     shell.write("huge.md", b"a" * (SIZE_LIMIT + 1))
@@ -141,7 +145,8 @@ def test_a_walk_honours_gitignore_and_the_config(shell):
     for name in [*kept, "build/d.md", "docs/e.gen.md", "docs/old/f.md", "g.unknown", "node_modules/h.md"]:
         shell.write(name, WRONG)
     shell.write("binary.md", b"\0\1\2")
-    (shell.folder / "loop").symlink_to(".")
+    if os.name == "posix":
+        (shell.folder / "loop").symlink_to(".")
     assert shell.paths() == kept
     assert shell.paths(".", cwd="docs") == ["c.txt", "keep.gen.md"]
     assert shell.paths("build", "g.unknown", "docs/old/f.md") == ["build/d.md", "g.unknown"]
@@ -175,6 +180,7 @@ def test_several_processes_print_what_one_does(shell, form):
 
 
 def test_fix_keeps_mode_and_links_and_a_second_fix_changes_nothing(shell):
+    shell.need_posix("modes, and links for everyone")
     path = shell.write("real.md", f"{WRONG}\n**책**를 읽고 `됬다`를 본다.\n\n{UNKNOWN}")
     path.chmod(0o640)
     (shell.folder / "link.md").symlink_to("real.md")
@@ -196,7 +202,7 @@ def test_git_applies_the_diff(shell):
     shell.write("문서 1.md", text)
     done = shell.run("eojeol", "check", "--diff", ".")
     assert done.returncode == 1 and shell.read("문서 1.md") == text
-    assert shell.run("git", "apply", stdin=done.stdout).returncode == 0
+    shell.git("apply", stdin=done.stdout)
     assert shell.read("문서 1.md") == text.replace("됬", "됐")
 
 
@@ -213,6 +219,7 @@ HOSTILE = "a,b:c%\n::error::x\x1b[2J\u2028.md"
 
 
 def test_names_and_text_cannot_break_out_of_any_format(shell):
+    shell.need_posix("such names")
     shell.write(HOSTILE, "\x1b[2J\x9b\u202e " + WRONG)
     outputs = {
         form: shell.run("eojeol", "check", "--format", form).out for form in ("text", "github", "json")
@@ -242,6 +249,7 @@ def test_sarif_holds_results_fixes_and_failures(shell):
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize("stop", ["pipe", "interrupt"])
 def test_a_closed_pipe_and_ctrl_c_end_quietly(shell, jobs, stop):
+    shell.need_posix("process groups")
     for number in range(60):
         shell.write(f"{number}.md", (WRONG + "\n") * 100)
     # A shell that runs the tests in the background hands down an ignored SIGINT.
@@ -263,12 +271,11 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(shell, jobs, stop):
 
 def test_checking_one_word_imports_nothing_heavy(shell):
     script = "import sys; from eojeol.cli.main import main; main(['check']); print(*sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", script], input="책".encode(), capture_output=True, env=shell.env
-    )
+    done = shell.python(script, stdin="책")
     heavy = {
         "pathspec",
-        "tomllib",
+        "zipfile",
+        "subprocess",
         "multiprocessing",
         "importlib.metadata",
         "pygls",

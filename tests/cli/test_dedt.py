@@ -1,4 +1,3 @@
-import pexpect
 import pytest
 
 OVERLAY = ".eojeol/overlay.txt"
@@ -26,7 +25,7 @@ def test_a_session_at_the_prompt(shell):
     assert "overlay" in ask("insert 퉭쀍답 VA-ㅂ")
     assert verdicts(ask("test 퉭쀍다워서 퉭쀍답아서")) == ["accepted", "rejected"]
     terminal.sendeof()
-    terminal.expect(pexpect.EOF)
+    terminal.read()
     assert terminal.wait() == 0
     assert shell.read(OVERLAY) == "+ 퉭쀍답 VA-ㅂ\n"
     assert shell.findings(stdin="참 퉭쀍다웠다.") == []
@@ -85,6 +84,7 @@ def test_the_workspace_can_hide_a_personal_morpheme(shell):
     ],
 )
 def test_a_bad_command_is_named_by_line_and_saves_nothing(shell, command, cause):
+    shell.speak_english()
     done = shell.run("dedt", stdin=f"test 책\n{command}\ntest 책\n")
     assert done.err.startswith("eojeol: <stdin>:2: ") and cause in done.err
     assert (done.returncode, len(verdicts(done.out))) == (2, 2)

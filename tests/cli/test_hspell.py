@@ -50,4 +50,4 @@ def test_several_files_are_named_and_a_missing_one_stops_nothing(shell):
     shell.write("a.md", "`됬다`\n\n됬다")
     done = shell.run("hspell", "-l", "missing", "a.md")
     assert (done.out, done.returncode) == ("a.md:3: 됬다\n", 2)
-    assert "missing: no such file" in done.err
+    assert "missing: 그런 파일" in done.err

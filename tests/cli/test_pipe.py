@@ -1,9 +1,7 @@
-import os
 import re
-import shutil
+import subprocess
+import unicodedata
 from pathlib import Path
-
-import pytest
 
 
 def replies(shell, *lines, flags=()):
@@ -45,13 +43,47 @@ def test_a_reply_comes_before_the_next_line_and_a_broken_line_ends_nothing(shell
             assert process.stdout.readline() == expected
 
 
+def test_offsets_and_words_are_those_of_the_line_as_it_was_sent(shell):
+    first, wrong, right = (unicodedata.normalize("NFD", word) for word in ("일이", "됬다", "됐다"))
+    assert replies(shell, "!", f"^{first} {wrong}") == [f"& {wrong} {len(first) + 2}: {right}", ""]
+    assert replies(shell, "!", f"@{wrong}", wrong) == [""]
+
+
+def test_only_a_line_feed_ends_a_line(shell):
+    assert replies(shell, "^책\r@됬다\r", "됬다") == ["*", "& 됬다 4: 됐다", "", "& 됬다 0: 됐다", ""]
+
+
+def test_the_banner_and_each_reply_are_one_write_even_unbuffered(shell):
+    script = """
+import io, sys
+from eojeol.cli.main import main
+
+class Recorder(io.FileIO):
+    def write(self, data):
+        return data and super().write(bytes(data) + b"|") - 1 or 0
+
+sys.stdout = io.TextIOWrapper(Recorder(1, "w"), write_through=True)
+main(["-a"])
+"""
+    banner, *rest = shell.python(script, stdin="책 책\n").out.split("|")
+    assert banner.endswith(")\n") and rest == ["*\n*\n\n", ""]
+
+
+def test_problems_are_told_unless_they_would_be_taken_for_replies(shell):
+    shell.write(".eojeol/nouns.txt", "나쁜,줄\n")
+    assert "nouns.txt:1: " in shell.run("eojeol", "-a", stdin="책\n").err
+    with shell.start("eojeol", "-a", stderr=subprocess.STDOUT) as process:
+        assert process.communicate("책\n".encode())[0].splitlines()[1:] == [b"*", b""]
+
+
 def test_emacs_corrects_with_ispell_and_underlines_with_flyspell(shell):
-    if not shutil.which("emacs") and os.environ.get("CI") != "true":
-        pytest.skip("emacs is not installed")
+    shell.need("emacs")
     manual = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
     shell.write("init.el", re.search(r"(?s)```elisp\n(.*?)```", manual)[1])
     story = Path(__file__).with_name("ispell_story.el")
-    done = shell.run("emacs", "-Q", "--batch", "-l", "./init.el", "-l", story, LC_ALL="C.UTF-8")
+    done = shell.run(
+        "emacs", "-Q", "--batch", "-l", "./init.el", "-l", story, LC_ALL="C.UTF-8", PYTHONUNBUFFERED="1"
+    )
     assert done.out.splitlines() == [
         "short: 됬다 뷁쀍퉭스를",
         "long: 됬다 뷁쀍퉭스를",

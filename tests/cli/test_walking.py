@@ -2,14 +2,18 @@ import os
 import random
 import subprocess
 
+import pytest
+
 from eojeol.cli.walking import find_targets
 from eojeol.workspace import Resolver
 
+WRONG = "일이 잘 됬다.\n"
 FOLDERS = ["", "a/", "b/", "a/a/", "a/b/", "b/a/"]
 PATTERNS = "* a a/ /a b/ *.md x.md /x.md a/* a/** **/b a/b a/b/ a/x.md */ **/a/y.md */x.md [x].md".split()  # noqa: SIM905
 
 
-def test_a_walk_ignores_what_git_does(tmp_path, monkeypatch):
+def test_a_walk_ignores_what_git_does(shell, tmp_path, monkeypatch):
+    shell.need("git")
     monkeypatch.chdir(tmp_path)
     subprocess.run(["git", "init", "-q"], check=True)
     for folder in FOLDERS:
@@ -34,4 +38,57 @@ def test_a_walk_ignores_what_git_does(tmp_path, monkeypatch):
             "*.md",
         ]
         expected = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-        assert sorted(target.path for target in find_targets(["."], lambda _: workspace)) == expected, rules
+        targets = find_targets(["."], lambda _: workspace)
+        assert (
+            sorted(found.path.replace(os.sep, "/") for found in targets if not found.skipped) == expected
+        ), rules
+
+
+@pytest.mark.parametrize("encoding", ["cp949", "utf-16", "utf-8-sig"])
+def test_a_gitignore_applies_however_it_was_saved(shell, encoding):
+    shell.write(".gitignore", "# 올리지 않는 글\r\n초안/\r\n*.tmp.md\r\n".encode(encoding))
+    for name in ("초안/a.md", "b.tmp.md", "c.md"):
+        shell.write(name, WRONG)
+    assert shell.paths(".") == ["c.md"]
+
+
+def test_a_gitignore_in_no_known_encoding_keeps_its_plain_patterns(shell):
+    shell.write(".gitignore", "# café\nb.md\n".encode("latin-1"))
+    shell.write("a.md", WRONG)
+    shell.write("b.md", WRONG)
+    assert shell.paths(".") == ["a.md"]
+
+
+def test_the_summary_counts_what_was_skipped_and_says_what_to_do(shell):
+    shell.speak_english()
+    shell.write(".gitignore", "*.o\n")
+    for name in ("a.png", "b.PNG", "c.hwp", "ignored.o", "binary.md"):
+        shell.write(name, b"\0\1\2")
+    shell.write("good.md", "좋은 글이다.\n")
+    assert shell.check(".").out.splitlines() == [
+        "Skipped 5 files: .hwp 1, .png 2, no extension 1, .md 1",
+        "a binary .hwp cannot be read; in Hancom Office, save it as .hwpx",
+        "Checked 1 file: no problems",
+    ]
+
+
+@pytest.mark.parametrize("flags", [[], ["--format", "json"], ["--format", "github"], ["--list-unknown"]])
+def test_a_run_that_checked_nothing_says_so(shell, flags):
+    shell.write("a.xyz", WRONG)
+    done = shell.check(".", *flags)
+    said, other = (done.err, done.out) if flags else (done.out, done.err)
+    assert (said, other, done.returncode) == ("건너뛴 파일 1개: .xyz 1\n검사한 파일 없음\n", "", 0)
+
+
+def test_a_named_file_that_the_settings_exclude_is_counted(shell):
+    shell.write(".eojeol/config.toml", 'language = "en"\nexclude = ["a.md"]')
+    shell.write("a.md", WRONG)
+    expected = "No file was checked: 1 file excluded by the settings\n"
+    assert shell.check("a.md").out == shell.check("--stdin-filename", "a.md", stdin=WRONG).out == expected
+
+
+def test_syntax_takes_every_text_file_of_a_folder(shell):
+    for name in ("a.xyz", "b", "-", ".hidden"):
+        shell.write(name, f"`됬다` {WRONG}")
+    shell.write("picture.png", b"\x89PNG\0\0")
+    assert shell.paths(".", "--syntax", "markdown") == ["./-", "a.xyz", "b"]

@@ -3,9 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 
+from eojeol.cli.language import say
+from eojeol.cli.options import add_encoding, add_pack
 from eojeol.cli.streams import input_lines
+from eojeol.cli.terminal import printable, printable_line
 from eojeol.errors import EojeolError
-from eojeol.lexicon.bundled import KOREAN
 from eojeol.lexicon.pack import Pack
 from eojeol.lexicon.registry import open_pack
 from eojeol.morphology.reader import Reader
@@ -15,28 +17,46 @@ Tagger = Callable[[str], Iterable[tuple[str, str]]]
 
 def configure(parser: ArgumentParser) -> None:
     mode = parser.add_mutually_exclusive_group()
-    mode.add_argument("--all", action="store_true", help="print a line for every reading of each eojeol")
-    mode.add_argument("--unigram", action="store_true", help="choose each reading without its neighbours")
-    mode.add_argument("--graph", action="store_true", help="draw each sentence's lattice for Graphviz")
-    parser.add_argument("--pack", default=KOREAN, help="a pack's name or folder (default: ko)")
-    parser.add_argument("--encoding", metavar="NAME", help="the encoding of standard input")
+    mode.add_argument(
+        "--all",
+        action="store_true",
+        help=say("print a line for every reading of each eojeol", "어절의 가능한 분석을 모두 보여 줍니다"),
+    )
+    mode.add_argument(
+        "--unigram",
+        action="store_true",
+        help=say("choose each reading without its neighbours", "앞뒤 어절을 보지 않고 분석합니다"),
+    )
+    mode.add_argument(
+        "--graph",
+        action="store_true",
+        help=say("draw each sentence's lattice for Graphviz", "문장의 래티스를 Graphviz 형식으로 그립니다"),
+    )
+    add_pack(parser)
+    add_encoding(parser)
 
 
 def run(args: Namespace) -> int:
     pack = open_pack(args.pack)
     is_korean = pack.settings.get("kind") == "korean"
     if (args.unigram or args.graph) and not is_korean:
-        raise EojeolError("--unigram and --graph work only with the Korean pack")
+        raise EojeolError(
+            say(
+                "--unigram and --graph work only with the Korean pack",
+                "--unigram과 --graph는 한국어 팩에서만 쓸 수 있습니다",
+            )
+        )
     if args.graph:
         from eojeol.morphology.drawing import lattice_as_dot
 
         reader = Reader(pack)
         for line in input_lines(args.encoding):
-            print(lattice_as_dot(reader, line), flush=True)
+            print(lattice_as_dot(reader, line, printable), flush=True)
         return 0
     tag = _korean_tagger(pack, args) if is_korean else _foreign_tagger(pack, args.all)
     for line in input_lines(args.encoding):
-        print("".join(f"{surface}\t{analysis}\n" for surface, analysis in tag(line)), flush=True)
+        rows = (printable_line(f"{surface}\t{analysis}") for surface, analysis in tag(line))
+        print("".join(f"{row}\n" for row in rows), flush=True)
     return 0
 
 

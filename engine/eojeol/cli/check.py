@@ -1,144 +1,153 @@
 """`eojeol check`: findings for files, folders or standard input."""
 
 import os
-import stat
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import Namespace
 from collections.abc import Generator, Iterator
 from contextlib import closing
-from itertools import chain
+from io import StringIO
+from typing import Any, TextIO
 
-from eojeol.cli.examining import Examiner, Options, Outcome
-from eojeol.cli.formats import FORMATS
-from eojeol.cli.options import ProblemLog, add_dictionaries, add_encoding, pack_settings, read_nouns
+from eojeol.cli.check_flags import configure, options_of, paths_of
+from eojeol.cli.dispatching import Examined, examine_all
+from eojeol.cli.examining import Examiner, Outcome
+from eojeol.cli.language import say, translated
+from eojeol.cli.options import ProblemLog
+from eojeol.cli.progress import Progress
 from eojeol.cli.running import CLEAN, FAILED, FINDINGS, complain
 from eojeol.cli.streams import STDIN
 from eojeol.cli.tally import Tally
-from eojeol.cli.terminal import Progress, paint, wants_color
+from eojeol.cli.terminal import paint, printable_line, wants_color
+from eojeol.cli.unknown_nouns import NounList
 from eojeol.cli.walking import Target, find_targets
-from eojeol.errors import EojeolError
-from eojeol.prose import SYNTAXES
-from eojeol.workspace import FileError
+from eojeol.workspace import FileError, Workspace
 from eojeol.workspace.textfile import write_atomically
 
-# Below both of these, starting processes costs more than it saves.
-_PARALLEL_FROM_BYTES = 100_000
-_PARALLEL_FROM_FILES = 500
-
-
-def configure(parser: ArgumentParser) -> None:
-    add = parser.add_argument
-    add("paths", nargs="*", metavar="PATH", help="a file, a folder, or - (default: piped input, or else .)")
-    add("--format", choices=FORMATS, default="text", help="how findings are printed (default: text)")
-    actions = parser.add_mutually_exclusive_group()
-    for action, text in (
-        ("fix", "apply the fixes that are certain, and report the rest"),
-        ("diff", "print what --fix would change, and change nothing"),
-        ("list-unknown", "list unknown nouns by frequency, ready for addnoun"),
-    ):
-        actions.add_argument(f"--{action}", dest="action", action="store_const", const=action, help=text)
-    add_dictionaries(parser)
-    add_encoding(parser)
-    add("--syntax", choices=SYNTAXES, metavar="NAME", help="read every file as one of: %(choices)s")
-    add("--stdin-filename", metavar="PATH", help="treat standard input as this file")
-    add("--jobs", type=_positive, metavar="N", help="the most processes to use (default: one a core)")
-    add("--color", choices=("auto", "always", "never"), default="auto", help="(default: auto)")
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise ArgumentTypeError(f"{text!r} is not a whole number from 1")
-    return int(text)
+__all__ = ["configure", "run"]
 
 
 def run(args: Namespace) -> int:
-    paths = args.paths or [STDIN if args.stdin_filename or _input_is_piped() else "."]
-    examiner = Examiner(_options(args))
-    action, form = examiner.options.action, examiner.format
-    # With --fix, standard output is for the fixed input, so the findings make way.
-    out = sys.stderr if action == "fix" and STDIN in paths else sys.stdout
-    log, tally, progress = ProblemLog(), Tally(), Progress()
-    errors: list[str] = []
-    here = examiner.workspace_of(os.path.dirname(args.stdin_filename or ""))
-    if STDIN in paths:
-        log.note(here)
-    targets = find_targets(paths, lambda folder: log.note(examiner.workspace_of(folder)))
-    out.write(form.opening())
-    separator = ""
-    with closing(_outcomes(examiner, targets, args.jobs or _cores())) as outcomes, closing(progress):
-        for target, outcome in outcomes:
-            if outcome is None:
-                continue
-            outcome = _save(target, outcome)
-            tally.add(outcome)
-            if outcome.output:
-                progress.clear()
-                out.write(separator + outcome.output)
+    return _Run(args).complete()
+
+
+class _Run:
+    """One run. Only it prints and writes, whichever process has examined a file."""
+
+    def __init__(self, args: Namespace) -> None:
+        self._args = args
+        self._paths = paths_of(args)
+        self._examiner = Examiner(options_of(args, self._paths))
+        self._action = self._examiner.options.action
+        self._log, self._tally, self._progress = ProblemLog(), Tally(), Progress()
+        self._nouns = NounList()
+        self._marks: dict[str, Any] = {}
+        self._failed: list[str] = []
+
+    def complete(self) -> int:
+        # With --fix, standard output is for the fixed input, so the findings make way.
+        screen = sys.stderr if self._action == "fix" and STDIN in self._paths else sys.stdout
+        if self._args.output:
+            self._report(report := StringIO())
+            write_atomically(self._args.output, report.getvalue().encode(errors="backslashreplace"))
+        else:
+            self._report(screen)
+        if self._action == "write-baseline":
+            self._write_baseline()
+        self._summarise(screen)
+        if self._tally.errors or self._log.broken:
+            return FAILED
+        return FINDINGS if self._tally.counts["underlined"] else CLEAN
+
+    def _report(self, out: TextIO) -> None:
+        form, outputs = self._examiner.format, self._outputs(self._targets())
+        with closing(outputs), closing(self._progress):
+            parts = list(outputs) if form.opens_with_totals else outputs
+            out.write(form.opening(self._tally))
+            for number, output in enumerate(parts):
+                self._progress.clear()
+                out.write(form.separator + output if number else output)
                 out.flush()
-                separator = form.separator
-            if outcome.error:
-                progress.clear()
-                complain(outcome.error)
-                errors.append(outcome.error)
-            progress.show(tally.counts["files"], outcome.path)
-            if target.path != STDIN:
-                here = examiner.workspace_of(os.path.dirname(target.path))
-    out.write(form.closing(errors))
-    if action == "list-unknown":
-        out.writelines(line + "\n" for line in tally.noun_lines())
-    elif args.format == "text":
-        out = sys.stderr if action == "diff" else out
-        print(paint(tally.summary(here.settings.language), "bold", wants_color(args.color, out)), file=out)
-    if errors or log.broken:
-        return FAILED
-    return FINDINGS if tally.counts["underlined"] else CLEAN
+        out.write(form.closing(self._tally))
+        out.writelines(line + "\n" for line in self._nouns.lines())
 
+    def _targets(self) -> Iterator[Target]:
+        args = self._args
+        if STDIN in self._paths:
+            self._workspace_of(os.path.dirname(args.stdin_filename or ""))
+        targets = find_targets(self._paths, self._workspace_of, every_kind=bool(args.syntax))
+        if args.since is None:
+            return targets
+        from eojeol.cli.revisions import Revision
 
-def _options(args: Namespace) -> Options:
-    settings = pack_settings(args.pack)
-    if args.action in ("diff", "list-unknown") and args.format != "text":
-        raise EojeolError(f"--{args.action} has its own output, and cannot go with --format {args.format}")
-    if args.action == "list-unknown":
-        settings = settings._replace(severity=(("unknown-word", "hint"),))
-    return Options(
-        action=args.action or "report",
-        format=args.format,
-        color=wants_color(args.color, sys.stdout),
-        terminal=sys.stdout.isatty(),
-        encoding=args.encoding,
-        syntax=args.syntax,
-        stdin_name=args.stdin_filename,
-        nouns=read_nouns(args.nouns, args.encoding),
-        settings=settings,
-    )
+        first = (args.stdin_filename or ".") if self._paths[0] == STDIN else self._paths[0]
+        return Revision(args.since, first).narrow(targets, args.stdin_filename)
 
+    def _workspace_of(self, folder: str) -> Workspace:
+        workspace = self._log.note(self._examiner.workspace_of(folder))
+        if self._examiner.options.uses_baseline:
+            self._log.fail(workspace.baseline.problems)
+        return workspace
 
-def _input_is_piped() -> bool:
-    """A terminal and /dev/null are character devices, and neither is a document."""
-    return sys.stdin is not None and not stat.S_ISCHR(os.fstat(sys.stdin.fileno()).st_mode)
+    def _outcomes(self, targets: Iterator[Target]) -> Examined:
+        if self._action == "interactive":
+            from eojeol.cli.interactive import review_all
+
+            return review_all(self._examiner, targets)
+        return examine_all(self._examiner, targets, self._args.jobs or _cores())
+
+    def _outputs(self, targets: Iterator[Target]) -> Generator[str, None, None]:
+        with closing(self._outcomes(targets)) as outcomes:
+            for target, examined in outcomes:
+                outcome = _saved(target, self._with_its_own_entries(target, examined))
+                self._note(outcome)
+                if outcome.output:
+                    yield outcome.output
+                if self._action != "interactive" and not outcome.skipped:
+                    self._progress.show(self._tally.counts["files"], outcome.path)
+
+    def _with_its_own_entries(self, target: Target, outcome: Outcome) -> Outcome:
+        """Two copies of a renamed file cannot both pass on the baseline's entries for it."""
+        taken = self._examiner.taken
+        is_current = target.is_stream or self._action == "interactive"
+        if not is_current and any(entry in taken for entry in outcome.borrowed):
+            outcome = self._examiner.examine(target)
+        taken.update(outcome.borrowed)
+        return outcome
+
+    def _note(self, outcome: Outcome) -> None:
+        self._tally.add(outcome)
+        self._nouns.add(outcome.unknown)
+        if outcome.error:
+            self._progress.clear()
+            complain(outcome.error)
+            self._failed.append(outcome.path)
+        elif self._action == "write-baseline" and not outcome.skipped:
+            self._marks[outcome.path] = outcome.marks
+
+    def _write_baseline(self) -> None:
+        from eojeol.workspace.baseline import write_baseline
+
+        for path, count in write_baseline(self._marks, scopes=self._paths, kept=self._failed).items():
+            print(printable_line(say(f"{path}: {count:,} recorded", f"{path}: {count:,}건 기록")))
+
+    def _summarise(self, screen: TextIO) -> None:
+        """Where a program reads the output, a summary comes only to say that nothing was checked."""
+        args = self._args
+        is_for_a_program = not args.output and (args.format != "text" or self._action == "list-unknown")
+        if is_for_a_program and (self._tally.counts["files"] or self._tally.errors):
+            return
+        out = sys.stderr if is_for_a_program or self._action == "diff" else screen
+        has_verdict = self._action not in ("list-unknown", "write-baseline")
+        *notes, summary = self._tally.closing_lines(with_verdict=has_verdict)
+        out.writelines(note + "\n" for note in notes)
+        print(paint(summary, "bold", wants_color(args.color, out)), file=out)
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _outcomes(
-    examiner: Examiner, targets: Iterator[Target], jobs: int
-) -> Generator[tuple[Target, Outcome | None], None, None]:
-    first, size = [], 0
-    for target in targets if jobs > 1 else ():
-        first.append(target)
-        size += target.size
-        if size >= _PARALLEL_FROM_BYTES or len(first) >= _PARALLEL_FROM_FILES:
-            from eojeol.cli.pool import examine_in_parallel
-
-            yield from examine_in_parallel(examiner, chain(first, targets), jobs)
-            return
-    for target in chain(first, targets):
-        yield target, examiner.examine(target)
-
-
-def _save(target: Target, outcome: Outcome) -> Outcome:
+def _saved(target: Target, outcome: Outcome) -> Outcome:
     if not outcome.rewrite:
         return outcome
     old, new = outcome.rewrite
@@ -148,5 +157,5 @@ def _save(target: Target, outcome: Outcome) -> Outcome:
     try:
         write_atomically(target.path, new, unless_changed_from=old)
     except FileError as error:
-        return Outcome(outcome.path, str(error))
+        return Outcome(outcome.path, translated(error))
     return outcome

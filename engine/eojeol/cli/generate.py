@@ -4,16 +4,18 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
+from eojeol.cli.language import say, translated
+from eojeol.cli.options import add_encoding, add_pack
 from eojeol.cli.streams import input_lines
+from eojeol.cli.terminal import printable_line
 from eojeol.errors import EojeolError
-from eojeol.lexicon.bundled import KOREAN
 from eojeol.lexicon.pack import Pack
 from eojeol.lexicon.registry import open_pack
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--pack", default=KOREAN, help="a pack's name or folder (default: ko)")
-    parser.add_argument("--encoding", metavar="NAME", help="the encoding of standard input")
+    add_pack(parser)
+    add_encoding(parser)
 
 
 def run(args: Namespace) -> int:
@@ -26,11 +28,12 @@ def run(args: Namespace) -> int:
         try:
             forms = generate(analysis) if analysis else []
         except EojeolError as error:
-            print(f"eojeol generate: line {number}: {error}", file=sys.stderr)
+            place = say(f"line {number}", f"{number}번째 줄")
+            print(printable_line(f"eojeol generate: {place}: {translated(error)}"), file=sys.stderr)
             forms, status = [], 2
         if analysis and not forms:
             status = max(status, 1)
-        print("\t".join(forms), flush=True)
+        print(printable_line("\t".join(forms)), flush=True)
     return status
 
 

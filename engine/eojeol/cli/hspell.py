@@ -10,10 +10,13 @@ from functools import lru_cache
 from pathlib import Path
 
 from eojeol.checker import Checker
+from eojeol.cli.language import say
 from eojeol.cli.options import ProblemLog, add_encoding, read_nouns
+from eojeol.cli.paths import as_a_shell_would
 from eojeol.cli.running import CLEAN, FAILED, FINDINGS, complain, run_command
 from eojeol.cli.streams import STDIN, read_input
-from eojeol.cli.terminal import printable
+from eojeol.cli.terminal import defused, printable
+from eojeol.errors import Bilingual
 from eojeol.hangul import compose, is_well_formed
 from eojeol.prose import OPAQUE, Passage, passages, syntax_for
 from eojeol.prose.lines import LineTable
@@ -24,37 +27,62 @@ _SPACING = ("extra-space", "missing-space")
 
 
 def main() -> int:
-    return run_command("hspell", "find Hangul spelling and word-spacing errors", configure, run, None)
+    summary = Bilingual(
+        "find Hangul spelling and word-spacing errors", "한글의 철자와 띄어쓰기 오류를 찾습니다"
+    )
+    return run_command("hspell", summary, configure, run, None)
 
 
 def configure(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("-l", dest="numbered", action="store_true", help="print each eojeol with its line number")
-    add("-c", dest="correct", action="store_true", help="add a line ==> for each spacing correction")
-    add("-w", dest="well_formed", action="store_true", help="check only that the Hangul is well formed")
-    add("-u", dest="nouns", metavar="user-dict", action="append", default=[], help="one more noun file")
+    add(
+        "-l",
+        dest="numbered",
+        action="store_true",
+        help=say("print each eojeol with its line number", "어절 앞에 줄 번호를 붙입니다"),
+    )
+    add(
+        "-c",
+        dest="correct",
+        action="store_true",
+        help=say("add a line ==> for each spacing correction", "띄어쓰기를 고친 결과를 ==> 줄로 덧붙입니다"),
+    )
+    add(
+        "-w",
+        dest="well_formed",
+        action="store_true",
+        help=say("check only that the Hangul is well formed", "한글 음절이 온전한지만 검사합니다"),
+    )
+    add(
+        "-u",
+        dest="nouns",
+        metavar="user-dict",
+        action="append",
+        default=[],
+        help=say("one more noun file", "함께 쓸 명사 파일"),
+    )
     add_encoding(parser)
-    add("files", nargs="*", help="(default: standard input)")
+    add("files", nargs="*", help=say("(default: standard input)", "(기본값: 표준 입력)"))
 
 
 def run(args: Namespace) -> int:
     resolver, log = Resolver(read_nouns(args.nouns, args.encoding), args.encoding), ProblemLog()
-    status = CLEAN
-    for path in args.files or [STDIN]:
+    status, paths = CLEAN, as_a_shell_would(args.files) or [STDIN]
+    for path in paths:
         try:
             source = read_input(path, args.encoding).text
         except FileError as error:
-            complain(str(error))
+            complain(error)
             status = FAILED
             continue
         checker = (
             None if args.well_formed else log.note(resolver.resolve(Path(os.path.dirname(path)))).checker
         )
-        name = f"{path}:" if len(args.files) > 1 else ""
+        name = f"{path}:" if len(paths) > 1 else ""
         locate = LineTable(source if args.numbered else "").locate
         for offset, text in _report(source, syntax_for(path) or "text", checker, args.correct):
             number = f"{name}{locate(offset)[0]}: " if args.numbered and offset is not None else ""
-            sys.stdout.write(printable(number + text) + "\n")
+            sys.stdout.write(defused(printable(number + text)) + "\n")
             status = max(status, FINDINGS)
     return FAILED if log.broken else status
 

@@ -1,29 +1,57 @@
 """`eojeol`: picks a command and runs it."""
 
 import sys
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
 
-from eojeol.cli.running import new_parser, run_command
+from eojeol.cli.language import say, translated
+from eojeol.cli.running import FAILED, run_command, version
+from eojeol.errors import Bilingual
 
 COMMANDS = {
-    "check": ("check", "check the spelling and spacing of files, folders or standard input"),
-    "analyze": ("analyze", "split each eojeol into its morphemes"),
-    "generate": ("generate", "make the surface forms of an analysis"),
-    "convert": ("convert", "convert text by a pack"),
-    "pipe": ("pipe", "speak the ispell -a protocol"),
-    "dict": ("dict_command", "build, list and export packs"),
+    # The module of each command, and what it does.
+    "check": (
+        "check",
+        Bilingual(
+            "check the spelling and spacing of files, folders or standard input",
+            "파일, 폴더 또는 표준 입력의 맞춤법과 띄어쓰기를 검사합니다",
+        ),
+    ),
+    "rules": (
+        "rules_command",
+        Bilingual("show each rule with its explanation and examples", "규칙의 설명과 예를 보여 줍니다"),
+    ),
+    "analyze": ("analyze", Bilingual("split each eojeol into its morphemes", "어절을 형태소로 나눕니다")),
+    "generate": (
+        "generate",
+        Bilingual("make the surface forms of an analysis", "형태소 분석 결과로 어절을 만듭니다"),
+    ),
+    "convert": ("convert", Bilingual("convert text by a pack", "사전 팩으로 글을 변환합니다")),
+    "pipe": ("pipe", Bilingual("speak the ispell -a protocol", "ispell -a 프로토콜로 응답합니다")),
+    "dict": (
+        "dict_command",
+        Bilingual("build, list and export packs", "사전 팩을 만들고, 나열하고, 내보냅니다"),
+    ),
 }
+_SUMMARY = Bilingual(
+    "check Korean spelling and spacing, offline", "인터넷 연결 없이 한국어 맞춤법과 띄어쓰기를 검사합니다"
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if getattr(sys, "frozen", False):
+        from multiprocessing import freeze_support
+
+        # A frozen program starts its workers by running itself again.
+        freeze_support()
     arguments = list(sys.argv[1:] if argv is None else argv)
     # Editors that drive ispell take one executable, and pass it ispell's own flags.
     if arguments[:1] in (["-a"], ["-v"], ["-vv"], ["-l"]):
         arguments.insert(0, "pipe")
     if not arguments or arguments[0] not in COMMANDS:
-        return _no_command(arguments)
+        return run_command("eojeol", _SUMMARY, _list_commands, _show_help, arguments)
     name, summary = COMMANDS[arguments[0]]
     command = partial(import_module, f"eojeol.cli.{name}")
     # The import happens inside run_command, where Ctrl-C is quiet.
@@ -36,14 +64,19 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
 
 
-def _no_command(arguments: list[str]) -> int:
-    from eojeol.cli.running import version
-
-    parser = new_parser("eojeol", "check Korean spelling and spacing, offline")
-    parser.add_argument("--version", action="version", version=f"eojeol {version()}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+def _list_commands(parser: ArgumentParser) -> None:
+    parser.set_defaults(print_help=parser.print_help)
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"eojeol {version()}",
+        help=say("show the version", "버전을 보여 줍니다"),
+    )
+    commands = parser.add_subparsers(title=say("commands", "명령"), metavar="COMMAND")
     for command, (_, summary) in COMMANDS.items():
-        commands.add_parser(command, help=summary)
-    parser.parse_args(arguments)
-    parser.print_help(sys.stderr)
-    return 2
+        commands.add_parser(command, help=translated(summary))
+
+
+def _show_help(args: Namespace) -> int:
+    args.print_help(sys.stderr)
+    return FAILED

@@ -4,9 +4,12 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Sequence
 
 from eojeol.checker import Checker
+from eojeol.cli.language import say, translated
 from eojeol.cli.running import complain
 from eojeol.errors import EojeolError
-from eojeol.workspace import Settings, Workspace, parse_nouns
+from eojeol.lexicon.bundled import KOREAN
+from eojeol.workspace import Settings, Workspace
+from eojeol.workspace.noun_file import NounFile
 from eojeol.workspace.textfile import check_encoding, read_beside
 
 
@@ -15,7 +18,10 @@ def add_encoding(parser: ArgumentParser) -> None:
         "--encoding",
         metavar="NAME",
         type=_encoding,
-        help="the encoding of the input, such as johab (default: detect UTF-8, UTF-16 or CP949)",
+        help=say(
+            "the encoding of the input, such as johab (default: detect UTF-8, UTF-16 or CP949)",
+            "입력의 인코딩. 예: johab (기본값: UTF-8, UTF-16, CP949 가운데 자동 판별)",
+        ),
     )
 
 
@@ -23,12 +29,29 @@ def _encoding(name: str) -> str:
     try:
         return check_encoding(name)
     except EojeolError as error:
-        raise ArgumentTypeError(str(error)) from None
+        raise ArgumentTypeError(translated(error)) from None
 
 
 def add_dictionaries(parser: ArgumentParser) -> None:
-    parser.add_argument("--nouns", metavar="FILE", action="append", default=[], help="one more noun file")
-    parser.add_argument("--pack", action="append", default=[], help="one more pack, by name or folder")
+    parser.add_argument(
+        "--nouns",
+        metavar="FILE",
+        action="append",
+        default=[],
+        help=say("one more noun file", "함께 쓸 명사 파일"),
+    )
+    parser.add_argument(
+        "--pack",
+        action="append",
+        default=[],
+        help=say("one more pack, by name or folder", "함께 쓸 사전 팩의 이름이나 폴더"),
+    )
+
+
+def add_pack(parser: ArgumentParser) -> None:
+    """For a command that works on one pack."""
+    summary = say("a pack's name or folder (default: ko)", "사전 팩의 이름이나 폴더 (기본값: ko)")
+    parser.add_argument("--pack", default=KOREAN, help=summary)
 
 
 def pack_settings(packs: Sequence[str]) -> Settings:
@@ -38,15 +61,13 @@ def pack_settings(packs: Sequence[str]) -> Settings:
     return Settings(packs=tuple(packs))
 
 
-def read_nouns(paths: Sequence[str], encoding: str | None = None) -> tuple[str, ...]:
-    """The nouns of some noun files. A bad line is reported, and the rest load."""
-    nouns: list[str] = []
-    for path in paths:
-        found, problems = parse_nouns(read_beside(path, encoding).text, path)
-        nouns += found
-        for problem in problems:
+def read_nouns(paths: Sequence[str], encoding: str | None = None) -> tuple[NounFile, ...]:
+    """Some noun files. A bad line is reported, and the rest load."""
+    files = tuple(NounFile(read_beside(path, encoding), path) for path in paths)
+    for file in files:
+        for problem in file.problems:
             complain(problem)
-    return tuple(nouns)
+    return files
 
 
 class ProblemLog:
@@ -58,8 +79,15 @@ class ProblemLog:
 
     def note(self, workspace: Workspace) -> Workspace:
         self.broken |= workspace.broken
-        for problem in workspace.problems:
+        self._report(workspace.problems)
+        return workspace
+
+    def fail(self, problems: Sequence[str]) -> None:
+        self.broken |= bool(problems)
+        self._report(problems)
+
+    def _report(self, problems: Sequence[str]) -> None:
+        for problem in problems:
             if problem not in self._reported:
                 self._reported.add(problem)
                 complain(problem)
-        return workspace

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
+from eojeol.cli.language import say
 from eojeol.cli.options import ProblemLog
 from eojeol.errors import EojeolError
 from eojeol.hangul import compose
@@ -31,7 +32,12 @@ class OverlayEditor:
     def insert(self, lemma: str, tag: str, *classes: str) -> list[str]:
         line = self._validated(lemma, tag, classes)
         if line.split() in map(_words, self._lines()) or (not classes and self._tags(lemma, tag)):
-            raise EojeolError(f"{lemma}/{tag} is there already; `change` gives it other classes")
+            raise EojeolError(
+                say(
+                    f"{lemma}/{tag} is there already; `change` gives it other classes",
+                    f"{lemma}/{tag}: 이미 있습니다. 접속 부류는 change로 바꾸세요",
+                )
+            )
         self._save(lemma, [], [line])
         return self._shown(lemma, tag)
 
@@ -43,7 +49,13 @@ class OverlayEditor:
     def delete(self, lemma: str, tag: str = "") -> list[str]:
         tags = self._existing_tags(lemma, tag)
         if len(tags) > 1 and not tag:
-            raise EojeolError(f"{lemma} is several morphemes; name one tag of {', '.join(tags)}")
+            names = ", ".join(tags)
+            raise EojeolError(
+                say(
+                    f"{lemma} is several morphemes; name one tag of {names}",
+                    f"{lemma}: 형태소가 여럿입니다. 태그를 하나 고르세요: {names}",
+                )
+            )
         self._replace(lemma, tags, [])
         return [f"deleted {lemma}/{each}" for each in tags]
 
@@ -51,7 +63,12 @@ class OverlayEditor:
         changed = [words[2] for words in map(_words, self._lines()) if words[1:2] == [lemma] and words[2:]]
         tags = [each for each in changed if _fits(each, tag)]
         if not tags:
-            raise EojeolError(f"{self.path} has no change to {lemma} {tag}".rstrip())
+            raise EojeolError(
+                say(
+                    f"{self.path} has no change to {lemma} {tag}".rstrip(),
+                    f"{self.path}에 바꾼 기록이 없습니다: {lemma} {tag}".rstrip(),
+                )
+            )
         self._save(lemma, tags, [])
         return self.lookup(lemma)
 
@@ -113,17 +130,30 @@ class OverlayEditor:
         if tags := self._tags(lemma, tag):
             return tags
         if any(source == "nouns" for _, source in self._entries(lemma)):
-            raise EojeolError(f"{lemma} comes from a nouns.txt; change it there")
-        raise EojeolError(f"{lemma}{tag and '/'}{tag} is not in the dictionary")
+            raise EojeolError(
+                say(
+                    f"{lemma} comes from a nouns.txt; change it there",
+                    f"{lemma}: nouns.txt에 있는 명사입니다. 그 파일에서 바꾸세요",
+                )
+            )
+        name = f"{lemma}/{tag}" if tag else lemma
+        raise EojeolError(say(f"{name} is not in the dictionary", f"{name}: 사전에 없습니다"))
 
     def _validated(self, lemma: str, tag: str, classes: Sequence[str]) -> str:
         line = " ".join([ADD, lemma, tag, *classes])
         for _, cause in overlay_problems(self._pack, [line]):
             raise EojeolError(cause)
         if tag.startswith("V") and len(lemma) > 1 and lemma.endswith("다"):
-            raise EojeolError(f"a verb or adjective is entered by its stem: {lemma[:-1]}")
+            raise EojeolError(
+                say(
+                    f"a verb or adjective is entered by its stem: {lemma[:-1]}",
+                    f"동사와 형용사는 어간으로 적습니다: {lemma[:-1]}",
+                )
+            )
         if not apply_overlay(Lexicon(self._pack), [], [line]):
-            raise EojeolError(f"{lemma}/{tag} would have no forms")
+            raise EojeolError(
+                say(f"{lemma}/{tag} would have no forms", f"{lemma}/{tag}: 만들어지는 형태가 없습니다")
+            )
         return line
 
     def _replace(self, lemma: str, tags: list[str], additions: list[str]) -> None:

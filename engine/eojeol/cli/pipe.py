@@ -3,7 +3,6 @@
 Each line of text gets a reply for each word, and then an empty line. A command gets no reply.
 """
 
-import os
 import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
@@ -11,25 +10,52 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from eojeol.checker import Checker
+from eojeol.cli.language import say
 from eojeol.cli.options import ProblemLog, add_dictionaries, add_encoding, pack_settings, read_nouns
 from eojeol.cli.running import CLEAN, complain, version
-from eojeol.cli.streams import input_lines
+from eojeol.cli.streams import errors_join_output, raw_lines
+from eojeol.cli.terminal import printable
 from eojeol.errors import EojeolError
 from eojeol.finding import Finding
+from eojeol.hangul import compose
 from eojeol.workspace import Resolver, add_nouns, personal_noun_file
+from eojeol.workspace.noun_file import NounFile
 from eojeol.workspace.nouns import is_noun
 
-_WORD = re.compile(r"[^\W_]+(?:['’][A-Za-z]+)*")
+_WORD = re.compile(r"[^\W_](?:[^\W_]|[\u0300-\u036f\u3099\u309a])*(?:['’][A-Za-z]+)*")
 
 
 def configure(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add_dictionaries(parser)
     add_encoding(parser)
-    add("-v", dest="banner_only", action="count", help="print the banner, and exit")
-    add("-l", dest="list_only", action="store_true", help="only list the wrong words, one a line")
-    add("-p", dest="personal", metavar="FILE", type=Path, help="the noun file that *word adds to")
-    add("-t", dest="syntax", action="store_const", const="latex", default="text", help="the input is TeX")
+    add(
+        "-v",
+        dest="banner_only",
+        action="count",
+        help=say("print the banner, and exit", "첫 줄의 안내문만 출력하고 끝냅니다"),
+    )
+    add(
+        "-l",
+        dest="list_only",
+        action="store_true",
+        help=say("only list the wrong words, one a line", "틀린 낱말만 한 줄에 하나씩 나열합니다"),
+    )
+    add(
+        "-p",
+        dest="personal",
+        metavar="FILE",
+        type=Path,
+        help=say("the noun file that *word adds to", "*낱말 명령이 명사를 추가할 파일"),
+    )
+    add(
+        "-t",
+        dest="syntax",
+        action="store_const",
+        const="latex",
+        default="text",
+        help=say("the input is TeX", "입력을 TeX로 읽습니다"),
+    )
     # Editors pass these to any ispell, and none means anything for Korean.
     add("-a", "-m", "-B", "-C", "-S", action="count", help=SUPPRESS)
     add("-d", "-T", help=SUPPRESS)
@@ -38,19 +64,26 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     banner = f"@(#) International Ispell Version 3.2.06 (but really eojeol {version()})"
     if args.banner_only:
-        print(banner)
+        _send([banner])
         return CLEAN
     session = _Session(args)
     if not args.list_only:
-        print(banner, flush=True)
-    for line in input_lines(args.encoding, on_error=session.report):
+        _send([banner])
+    for data in raw_lines(args.encoding, on_error=session.report):
+        # Only LF ends a line, and offsets count the characters as they were sent, composed or not.
+        line = data.rstrip("\r\n").replace("\r", " ")
         if args.list_only:
             replies = [reply.split()[1] for reply in session.check(line, 0) if reply != "*"]
         else:
             replies = session.answer(line)
-        sys.stdout.writelines(reply + "\n" for reply in replies)
-        sys.stdout.flush()
+        _send(replies)
     return CLEAN
+
+
+def _send(lines: list[str]) -> None:
+    """In one write: Emacs takes whatever its first read brings for the whole banner."""
+    sys.stdout.write("".join(f"{printable(line)}\n" for line in lines))
+    sys.stdout.flush()
 
 
 class _Session:
@@ -59,21 +92,21 @@ class _Session:
         self.terse = False
         self._personal: Path = args.personal or personal_noun_file()
         given = [str(args.personal)] if args.personal and args.personal.exists() else []
-        self._nouns = read_nouns([*args.nouns, *given], args.encoding)
+        self._nouns: tuple[str | NounFile, ...] = read_nouns([*args.nouns, *given], args.encoding)
         self._resolver = Resolver(self._nouns)
         self._settings = pack_settings(args.pack)
         self._accepted: set[str] = set()
         self._unsaved: list[str] = []
         self._log = ProblemLog()
         # Emacs reads both streams from one pipe, where a message would be taken for a reply.
-        self._can_complain = sys.stderr.isatty() or not os.path.sameopenfile(1, 2)
+        self._can_complain = not errors_join_output()
 
     def report(self, error: EojeolError) -> None:
         if self._can_complain:
-            complain(str(error))
+            complain(error)
 
     def answer(self, line: str) -> list[str]:
-        command, rest = line[:1], line[1:].strip()
+        command, rest = line[:1], compose(line[1:]).strip()
         if command in ("*", "&", "@"):
             self._accept(rest, keep=command != "@")
         elif command == "#":
@@ -97,7 +130,8 @@ class _Session:
             while findings and findings[-1].end <= word.start():
                 findings.pop()
             finding = findings[-1] if findings and findings[-1].start < word.end() else None
-            fixes = _fixes(word, finding, checker) if finding and word[0] not in self._accepted else None
+            is_accepted = compose(word[0]) in self._accepted
+            fixes = _fixes(word, finding, checker) if finding and not is_accepted else None
             if fixes is None:
                 yield "*"
             elif fixes:
@@ -124,7 +158,7 @@ class _Session:
             self._unsaved.clear()
         except EojeolError as error:
             # A word that is lost unnoticed is worse than a reply out of turn.
-            complain(str(error))
+            complain(error)
 
 
 def _fixes(word: re.Match[str], finding: Finding, checker: Checker) -> list[str] | None:

@@ -1,140 +1,146 @@
-"""Spreads a large job over processes, and gives the outcomes back in order.
+"""A pool of processes that can be stopped at any moment, under every start method.
 
-Small files go out in batches, and a large one is shared out passage by passage. Only a few batches are
-under way at a time, so memory does not grow with the number of files.
+The standard pools share one queue and its locks, so a worker that is stopped while it writes leaves the rest
+waiting for ever. Here each worker has a pipe to itself, never hears Ctrl-C, and is simply killed at the end.
 """
 
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from multiprocessing.connection import wait
+from typing import Any
 
-from eojeol.cli.examining import Examiner, Options, Outcome
-from eojeol.cli.streams import STDIN
-from eojeol.cli.walking import Target
+from eojeol.cli.language import say
+from eojeol.cli.running import tune_process
 from eojeol.errors import EojeolError
-from eojeol.finding import Finding
 
-_MOST_WORKERS = 61  # Windows allows no more.
-_BATCH_BYTES = 16_000
-_BATCH_FILES = 32
-_BATCHES_PER_WORKER = 8
-_SHARED_FROM_BYTES = 200_000
+_MOST_WORKERS = 61  # Windows waits on no more handles at once.
+_Pipe = Any
+"""Its class differs from system to system."""
 
 
-class _Interruption:
-    """Makes a worker give up its tasks, while it still hands each outcome over whole."""
+@dataclass
+class Task:
+    """A call to a method of a worker's object, and its answer once that has come."""
 
-    def __init__(self) -> None:
-        self._has_arrived = self._is_working = False
+    method: str
+    arguments: tuple[object, ...]
+    answer: tuple[Any, Exception | None] | None = None
 
-    def arrive(self, *_: object) -> None:
-        self._has_arrived = True
-        if self._is_working:
-            self._is_working = False
-            raise KeyboardInterrupt
 
-    @contextmanager
-    def allowed(self) -> Iterator[None]:
+class Pool:
+    """Workers that each hold an object, `make(argument)`. One is started when a task finds none idle."""
+
+    def __init__(self, most: int, make: Callable[[Any], object], argument: object) -> None:
+        self.size = min(most, _MOST_WORKERS)
+        self._recipe = make, argument
+        self._workers: list[multiprocessing.Process] = []
+        self._idle: list[_Pipe] = []
+        self._busy: dict[_Pipe, Task] = {}
+        self._waiting: deque[Task] = deque()
+
+    def submit(self, method: str, *arguments: object) -> Task:
+        task = Task(method, arguments)
+        self._waiting.append(task)
+        self._exchange(timeout=0)
+        return task
+
+    def result(self, task: Task) -> Any:
+        while task.answer is None:
+            # On Windows, Ctrl-C does not end a wait.
+            self._exchange(timeout=0.2)
+        value, error = task.answer
+        if error:
+            raise error
+        return value
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.kill()
+        for worker in self._workers:
+            worker.join()
+        for pipe in (*self._idle, *self._busy):
+            pipe.close()
+
+    def _exchange(self, timeout: float) -> None:
+        """Takes in the answers that are ready, and hands out tasks."""
         try:
-            self._is_working = True
-            if self._has_arrived:
-                raise KeyboardInterrupt
+            for pipe in self._ready(timeout):
+                self._busy.pop(pipe).answer = pipe.recv()
+                self._idle.append(pipe)
+            while self._waiting and (self._idle or len(self._workers) < self.size):
+                pipe, task = self._idle.pop() if self._idle else self._start(), self._waiting.popleft()
+                self._busy[pipe] = task
+                pipe.send((task.method, task.arguments))
+        except (EOFError, OSError):
+            raise EojeolError(
+                say(
+                    "a worker process was killed or could not start; if memory is short, try --jobs 1",
+                    "작업 프로세스가 중단되었습니다. 메모리가 부족하면 --jobs 1을 쓰세요",
+                )
+            ) from None
+
+    def _ready(self, timeout: float) -> list[_Pipe]:
+        return wait(list(self._busy), timeout) if self._busy else []
+
+    def _start(self) -> _Pipe:
+        ours, theirs = multiprocessing.Pipe()
+        worker = multiprocessing.Process(target=_serve, args=(theirs, *self._recipe), daemon=True)
+        with theirs, _ctrl_c_ignored():
+            worker.start()
+            self._workers.append(worker)
+        return ours
+
+
+@contextmanager
+def _ctrl_c_ignored() -> Iterator[None]:
+    """A worker inherits this from its first instruction, long before it could ask for it."""
+    if sys.platform == "win32":
+        from eojeol.cli.windows import ctrl_c_ignored
+
+        with ctrl_c_ignored():
+            yield
+    elif threading.current_thread() is threading.main_thread():
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
             yield
         finally:
-            self._is_working = False
+            signal.signal(signal.SIGINT, handler)
+    else:
+        yield
 
 
-_examiner: Examiner
-_interruption = _Interruption()
-
-
-def examine_in_parallel(
-    examiner: Examiner, targets: Iterable[Target], jobs: int
-) -> Iterator[tuple[Target, Outcome | None]]:
-    jobs = min(jobs, _MOST_WORKERS)
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(examiner.options,))
-    under_way: deque[tuple[list[Target], Future[list[Outcome | None]] | None]] = deque()
-
-    def find_together(text: str, syntax: str, folder: str) -> list[Finding]:
-        shares = [pool.submit(_find_share, text, syntax, folder, share, jobs) for share in range(jobs)]
-        findings = sorted(
-            (found for share in shares for found in share.result()), key=lambda found: found.start
-        )
-        return examiner.workspace_of(folder).checker.settle(findings, text)
-
-    def oldest() -> Iterator[tuple[Target, Outcome | None]]:
-        batch, future = under_way.popleft()
-        outcomes = future.result() if future else [examiner.examine(batch[0], find_together)]
-        return zip(batch, outcomes, strict=True)
-
+def _serve(pipe: _Pipe, make: Callable[[Any], object], argument: object) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tune_process()
     try:
-        _start(pool)
-        for batch in _batches(targets):
-            under_way.append((batch, None if _stays_here(batch[0]) else pool.submit(_examine, batch)))
-            if len(under_way) >= jobs * _BATCHES_PER_WORKER:
-                yield from oldest()
-        while under_way:
-            yield from oldest()
-    except BrokenExecutor:
-        raise EojeolError("a worker process was killed; if memory is short, try --jobs 1") from None
-    finally:
-        # A worker killed while it sends a result would leave the pool waiting for the rest for ever.
-        for worker in multiprocessing.active_children():
-            if worker.pid is not None:
-                with suppress(ProcessLookupError):
-                    os.kill(worker.pid, signal.SIGINT)
-        pool.shutdown(cancel_futures=True)
+        threading.Thread(target=_exit_with_parent, daemon=True).start()
+        held = make(argument)
+        while True:
+            pipe.send(_answer(held, *pipe.recv()))
+    except (EOFError, OSError, MemoryError, RuntimeError):
+        os._exit(1)  # The parent is gone, or will say that this worker is.
 
 
-def _start(pool: ProcessPoolExecutor) -> None:
-    """Ignores Ctrl-C meanwhile, since a worker that it hit while starting would print a traceback."""
-    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _answer(held: object, method: str, arguments: tuple[object, ...]) -> tuple[object, Exception | None]:
     try:
-        pool.submit(int)
-    finally:
-        signal.signal(signal.SIGINT, handler)
+        return getattr(held, method)(*arguments), None
+    except (EojeolError, MemoryError) as error:
+        return None, error
+    except Exception as error:
+        import traceback
 
-
-def _stays_here(target: Target) -> bool:
-    # A worker cannot count on having our standard input, or the pipe of a shell's <(...).
-    return target.size >= _SHARED_FROM_BYTES or target.path == STDIN or target.path.startswith("/dev/")
-
-
-def _batches(targets: Iterable[Target]) -> Iterator[list[Target]]:
-    batch: list[Target] = []
-    for target in targets:
-        full = len(batch) >= _BATCH_FILES or sum(member.size for member in batch) >= _BATCH_BYTES
-        if batch and (full or _stays_here(target) or _stays_here(batch[0])):
-            yield batch
-            batch = []
-        batch.append(target)
-    if batch:
-        yield batch
-
-
-def _start_worker(options: Options) -> None:
-    global _examiner
-    signal.signal(signal.SIGINT, _interruption.arrive)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-    _examiner = Examiner(options)
+        error.add_note(f"In a worker process:\n{traceback.format_exc()}")
+        return None, error
 
 
 def _exit_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
-
-
-def _examine(batch: list[Target]) -> list[Outcome | None]:
-    with _interruption.allowed():
-        return [_examiner.examine(target) for target in batch]
-
-
-def _find_share(text: str, syntax: str, folder: str, share: int, shares: int) -> list[Finding]:
-    with _interruption.allowed():
-        return _examiner.find_share(text, syntax, folder, share, shares)

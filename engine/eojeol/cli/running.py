@@ -1,81 +1,86 @@
-"""What every command does around its own work: arguments, streams, errors and the exit status."""
+"""What every command does around its own work: streams, errors and the exit status."""
 
+import errno
 import gc
 import io
 import os
 import sys
-from argparse import ArgumentParser, HelpFormatter, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
-from functools import partial
 
+from eojeol.cli import language
+from eojeol.cli.arguments import Parser
 from eojeol.cli.terminal import printable
-from eojeol.errors import EojeolError
+from eojeol.errors import Bilingual, EojeolError
 
 CLEAN, FINDINGS, FAILED = 0, 1, 2
 # What a shell reports of a process that SIGINT or SIGPIPE has ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
-
-def new_parser(program: str, summary: str) -> ArgumentParser:
-    return ArgumentParser(
-        prog=program,
-        description=f"{summary[0].upper()}{summary[1:]}.",
-        # A given width saves importing shutil, and no abbreviation can clash with a later flag.
-        formatter_class=partial(HelpFormatter, width=100),
-        allow_abbrev=False,
-    )
+OUT_OF_MEMORY = Bilingual("out of memory", "메모리가 부족합니다")
 
 
 def run_command(
     program: str,
-    summary: str,
+    summary: Bilingual,
     configure: Callable[[ArgumentParser], None],
     run: Callable[[Namespace], int],
     arguments: Sequence[str] | None,
 ) -> int:
-    # The caches are many small objects with no cycles, which the collector would walk again and again.
-    gc.set_threshold(2_000_000)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    tune_process()
+    _prepare_streams()
+    language.use("")
     try:
-        parser = new_parser(program, summary)
+        parser = Parser(language.translated(summary), prog=program)
         configure(parser)
-        status = run(_parse(parser, arguments))
+        status = run(parser.parse(arguments))
         sys.stdout.flush()
         return status
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        _discard_output()
-        return _PIPE_CLOSED
     except EojeolError as error:
-        complain(str(error))
+        problem: str | Exception = error
+    except MemoryError:
+        problem = OUT_OF_MEMORY
     except OSError as error:
-        complain(str(error))
         _discard_output()
+        if _is_closed_pipe(error):
+            return _PIPE_CLOSED
+        problem = error
     except Exception:
         # Left to Python, a fault would exit with 1, which means findings.
         sys.excepthook(*sys.exc_info())
+        return FAILED
     finally:
-        # Nor need it walk them on the way out.
+        # Nor need the collector walk the caches on the way out.
         gc.freeze()
+    complain(problem)
     return FAILED
 
 
-def _parse(parser: ArgumentParser, arguments: Sequence[str] | None) -> Namespace:
-    args, left_over = parser.parse_known_args(arguments)
-    if not left_over:
-        return args
-    # Flags may stand between files, which a parser with subcommands cannot allow.
-    try:
-        return parser.parse_intermixed_args(arguments)
-    except TypeError:
-        return parser.parse_args(arguments)
+def tune_process() -> None:
+    # The caches are many small objects with no cycles, which the collector would walk again and again.
+    gc.set_threshold(2_000_000)
+    # The work is shared out among processes, and NumPy's own threads would only compete with them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
-def complain(message: str) -> None:
-    print(f"eojeol: {printable(message)}", file=sys.stderr)
+def _prepare_streams() -> None:
+    """Output is the same bytes on every system: a patch must keep the line ends of its file."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
+def complain(message: str | Exception) -> None:
+    print(f"eojeol: {printable(language.translated(message))}", file=sys.stderr)
 
 
 def version() -> str:

@@ -1,20 +1,36 @@
-"""Shows untrusted text on a terminal: its width, its colour, and no control character of its own."""
+"""Shows untrusted text on a terminal or in a log: its width, its colour, and no command of its own."""
 
 import os
 import re
 import sys
-import time
 import unicodedata
+from functools import cache
 from typing import TextIO
 
 _UNSAFE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+# GitHub Actions, Azure Pipelines and TeamCity obey ##[…], ##vso[…] and ##teamcity[…] anywhere in a line.
+# GitHub Actions also obeys a line that begins with ::name::.
+_LOG_COMMAND = re.compile(r"(?<=#)#(?=(?i:vso|teamcity)?\[)")
+_LINE_COMMAND = re.compile(r"^([^\S\n]*):(?=:.*::)", re.MULTILINE)
 _RAW_BYTES = re.compile("[\udc80-\udcff]+")
 _STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "blue": "34", "cyan": "36"}
 
 
 def printable(text: str) -> str:
     """The text with each character that could move the cursor or forge a line spelled out."""
-    return _UNSAFE.sub(lambda found: ascii(found[0])[1:-1], decoded(text))
+    return _LOG_COMMAND.sub(r"\\x23", _UNSAFE.sub(lambda found: ascii(found[0])[1:-1], decoded(text)))
+
+
+def printable_line(line: str) -> str:
+    """A whole line of output, made printable but for the tabs between its columns."""
+    return defused("\t".join(map(printable, line.split("\t"))))
+
+
+def defused(lines: str, number_sign: str = "\\x23", colon: str = "\\x3a") -> str:
+    """Whole lines in which no CI runner finds a command. One character of each is written as given."""
+    if "##" in lines:
+        lines = _LOG_COMMAND.sub(lambda _: number_sign, lines)
+    return _LINE_COMMAND.sub(lambda found: found[1] + colon, lines) if "::" in lines else lines
 
 
 def decoded(name: str) -> str:
@@ -33,6 +49,7 @@ def width(text: str) -> int:
     return sum(map(_cells, text))
 
 
+@cache
 def _cells(character: str) -> int:
     if character.isascii():
         return 1
@@ -42,42 +59,30 @@ def _cells(character: str) -> int:
 
 
 def wants_color(choice: str, stream: TextIO) -> bool:
-    if choice != "auto":
-        return choice == "always"
-    return not os.environ.get("NO_COLOR") and _is_capable(stream)
+    # Asking is what makes a Windows console ready, so it comes first.
+    is_ready = takes_escapes(stream)
+    return choice == "always" or (choice == "auto" and is_ready and not os.environ.get("NO_COLOR"))
 
 
-def _is_capable(stream: TextIO) -> bool:
-    return stream.isatty() and os.environ.get("TERM") != "dumb"
+def is_terminal(stream: TextIO | None) -> bool:
+    if stream is None or not stream.isatty():
+        return False
+    if sys.platform == "win32":
+        from eojeol.cli.windows import is_console
+
+        return is_console(stream.fileno())
+    return True
+
+
+def takes_escapes(stream: TextIO) -> bool:
+    if not stream.isatty() or os.environ.get("TERM") == "dumb":
+        return False
+    if sys.platform == "win32":
+        from eojeol.cli.windows import enable_escapes
+
+        return enable_escapes(stream.fileno())
+    return True
 
 
 def paint(text: str, style: str, color: bool) -> str:
     return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if color and text else text
-
-
-class Progress:
-    """A line on standard error that counts files. It shows only on a terminal, once a job has proved long."""
-
-    _DELAY, _INTERVAL = 0.5, 0.1
-
-    def __init__(self) -> None:
-        self._next = time.monotonic() + self._DELAY if _is_capable(sys.stderr) else float("inf")
-        self._shown = False
-
-    def show(self, count: int, path: str) -> None:
-        if time.monotonic() < self._next:
-            return
-        self._next, self._shown = time.monotonic() + self._INTERVAL, True
-        # A line that wrapped could not be erased.
-        room = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
-        line = f"[{count:,}] {printable(path)}"[:room]
-        while width(line) > room:
-            line = line[:-1]
-        print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
-
-    def clear(self) -> None:
-        if self._shown:
-            self._shown = False
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
-
-    close = clear

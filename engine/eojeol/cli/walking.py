@@ -1,41 +1,75 @@
 """Turns the paths on the command line into the files to check, lazily and in a fixed order."""
 
 import os
+import stat
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN
+from eojeol.links import is_link
+from eojeol.office import EXTENSIONS, extension_of
 from eojeol.prose import syntax_for
 from eojeol.prose.lines import split_lines
-from eojeol.workspace import FileError, Workspace
+from eojeol.workspace import FileError, TextFile, Workspace, read_text
 from eojeol.workspace.folders import FOLDER, upward
 from eojeol.workspace.patterns import Patterns, is_left_out
 
 _NEVER_ENTERED = frozenset((".git", ".hg", ".svn", FOLDER, "node_modules"))
+_LOCK_FILE = "~$"
+"""How Word begins the name of a small file that it keeps beside an open document."""
+
+EXCLUDED, UNCHANGED, UNREAD = "excluded", "unchanged", "unread"
 
 
 class Target(NamedTuple):
+    """A file that a run has come to."""
+
     path: str
     size: int = 0
     named: bool = True
     """Whether the user named it, as against its being met in a folder."""
+    is_stream: bool = False
+    """Whether it can be read only once, and only by this process."""
     error: str = ""
     """Why a folder could not be listed."""
+    skipped: str = ""
+    """Why it is not checked: EXCLUDED by the settings, UNCHANGED since a revision, or an UNREAD kind."""
+    earlier: tuple[str, str] | None = None
+    """With --since: the checkout, and the git object that holds what the file was."""
 
 
-def find_targets(paths: Sequence[str], workspace_of: Callable[[str], Workspace]) -> Iterator[Target]:
-    """Each file once. `exclude` applies to all, as it does in an editor; .gitignore only inside folders."""
+def is_of_known_kind(path: str) -> bool:
+    if extension_of(path) in EXTENSIONS:
+        return not os.path.basename(path).startswith(_LOCK_FILE)
+    return syntax_for(path) is not None
+
+
+def find_targets(
+    paths: Sequence[str], workspace_of: Callable[[str], Workspace], *, every_kind: bool = False
+) -> Iterator[Target]:
+    """Each file once. `exclude` applies to all, as it does in an editor; .gitignore only inside folders.
+
+    With `every_kind`, a file of unknown kind in a folder is taken too, unless its name begins with a dot.
+    """
     named: dict[str, str] = {}
     for path in paths:
         named.setdefault(path if path == STDIN else os.path.realpath(path), path)
     for real, path in named.items():
         if path == STDIN:
-            yield Target(path)
+            yield Target(path, is_stream=True)
         elif os.path.isdir(path):
-            yield from _walk(path, real, set(named), workspace_of)
-        elif not workspace_of(os.path.dirname(path)).excludes(path):
-            yield Target(path, _size(path))
+            for found in _walk(path, real, set(named), workspace_of):
+                is_taken = every_kind and not os.path.basename(found.path).startswith((".", _LOCK_FILE))
+                if found.error or is_taken or is_of_known_kind(found.path):
+                    yield found
+                else:
+                    yield Target(found.path, named=False, skipped=UNREAD)
+        elif workspace_of(os.path.dirname(path)).excludes(path):
+            yield Target(path, skipped=EXCLUDED)
+        else:
+            yield _target(path, named=True)
 
 
 def _walk(
@@ -50,22 +84,24 @@ def _walk(
                 entries = sorted(
                     (entry.name, entry.is_dir())
                     for entry in listing
-                    if entry.is_dir(follow_symlinks=False) or entry.is_file(follow_symlinks=False)
+                    if not is_link(entry) and (entry.is_dir() or entry.is_file())
                 )
         except OSError as error:
-            yield Target(folder, error=str(FileError(folder, error)))
+            yield Target(folder, error=translated(FileError(folder, error)))
             continue
         ignored = ignored + _read_patterns(real_folder, ".gitignore")
         workspace = workspace_of(folder)
         subfolders = []
         for name, is_folder in entries:
-            if name in _NEVER_ENTERED or not (is_folder or syntax_for(name)):
+            path = os.path.join(folder, name).removeprefix("./").removeprefix(os.curdir + os.sep)
+            real = os.path.join(real_folder, name)
+            if name in _NEVER_ENTERED or real in named:
                 continue
-            path, real = os.path.join(folder, name).removeprefix("./"), os.path.join(real_folder, name)
-            if real in named or is_left_out(ignored, real, is_folder) or workspace.excludes(path, is_folder):
+            if is_left_out(ignored, real, is_folder) or workspace.excludes(path, is_folder):
                 continue
             if not is_folder:
-                yield Target(path, _size(path), named=False)
+                # A file that is named - is not standard input.
+                yield _target(os.path.join(os.curdir, path) if path == STDIN else path, named=False)
             elif not os.path.exists(os.path.join(path, "pyvenv.cfg")):
                 subfolders.append((path, real, ignored))
         pending += reversed(subfolders)
@@ -83,17 +119,32 @@ def _ignored_from_above(folder: str) -> list[Patterns]:
 
 
 def _read_patterns(folder: str, name: str) -> list[Patterns]:
+    """Notepad saves a .gitignore as CP949, and PowerShell's `>` as UTF-16."""
     path = Path(folder, name)
     try:
-        text = os.fsdecode(path.read_bytes().removeprefix(b"\xef\xbb\xbf")) if path.is_file() else ""
-    except OSError:
+        if not path.is_file():
+            return []
+        try:
+            file = read_text(path)
+        except FileError:
+            file = read_text(path, "latin-1")
+    except (OSError, FileError):
         return []
-    lines = [line for line in split_lines(text) if line and not line.startswith("#")]
-    return [Patterns(folder, lines)] if lines else []
+    lines = [line for line in split_lines(file.text) if line and not line.startswith("#")]
+    return [Patterns(folder, [form for line in lines for form in _forms(line, file)])] if lines else []
 
 
-def _size(path: str) -> int:
+def _forms(line: str, file: TextFile) -> list[str]:
+    """Where names are bytes, git matches the bytes of a pattern, and old names share its encoding."""
+    if os.name == "nt" or line.isascii() or file.encoding.startswith(("utf-16", "utf-32")):
+        return [line]
+    return list(dict.fromkeys((line, os.fsdecode(line.encode(file.encoding)))))
+
+
+def _target(path: str, *, named: bool) -> Target:
     try:
-        return os.stat(path).st_size
+        status = os.stat(path)
     except OSError:
-        return 0  # Reading it will say what is wrong.
+        return Target(path, named=named)  # Reading it will say what is wrong.
+    is_stream = not stat.S_ISREG(status.st_mode) or path.startswith(("/dev/stdin", "/dev/fd/", "/proc/self/"))
+    return Target(path, status.st_size, named, is_stream)

@@ -1,6 +1,6 @@
 """Draws the lattice of a sentence in Graphviz's DOT language."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 
 from eojeol.hangul import compose, decompose, readable
@@ -11,8 +11,11 @@ from eojeol.morphology.tagging import MOST_READINGS, Analyzer
 from eojeol.morphology.words import WordFinder
 
 
-def lattice_as_dot(reader: Reader, sentence: str) -> str:
-    """A node for each place between morphemes and an edge for each morpheme, the chosen ones in red."""
+def lattice_as_dot(reader: Reader, sentence: str, show: Callable[[str], str] = str) -> str:
+    """A node for each place between morphemes and an edge for each morpheme, the chosen ones in red.
+
+    `show` is given each line of a label, to spell out what must not be printed.
+    """
     lines = ["digraph lattice {", "  rankdir=LR;", "  node [shape=point, width=0.1];"]
     for number, chosen in enumerate(Analyzer(reader).analyze(compose(sentence), in_parts=False)):
         edges = dict.fromkeys(_edges(reader, chosen.surface, chosen.morphemes))
@@ -23,7 +26,7 @@ def lattice_as_dot(reader: Reader, sentence: str) -> str:
                     (f"w{number}" if not start else f"w{number}_{start}"),
                     (f"w{number + 1}" if end < 0 else f"w{number}_{end}"),
                 )
-                lines.append(f"  {tail} -> {head} [label={_quoted(label)}{style}];")
+                lines.append(f"  {tail} -> {head} [label={_quoted(label, show)}{style}];")
     return "\n".join([*lines, "}"])
 
 
@@ -57,5 +60,7 @@ def _edges(reader: Reader, eojeol: str, chosen: str) -> Iterator[tuple[int, int,
         yield 0, -1, f"{eojeol}\n{chosen}", True
 
 
-def _quoted(label: str) -> str:
-    return '"' + label.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+def _quoted(label: str, show: Callable[[str], str]) -> str:
+    """Graphviz reads HTML's entities in a label, and so & is one too."""
+    escapes = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+    return '"' + "\\n".join(show(line).translate(escapes) for line in label.split("\n")) + '"'

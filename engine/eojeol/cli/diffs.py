@@ -1,18 +1,20 @@
 """Shows fixes as a diff."""
 
+import os
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import groupby
 from typing import Any
 
-from eojeol.cli.terminal import paint, printable
+from eojeol.cli.terminal import decoded, defused, paint, printable
 
 
 def unified_diff(path: str, old: str, new: str, *, for_terminal: bool, color: bool) -> str:
     """A patch for `git apply`. On a terminal its control characters are spelled out instead."""
-    name = printable(path).lstrip("/")
-    lines = [paint(f"--- a/{name}", "bold", color), paint(f"+++ b/{name}", "bold", color)]
+    lines = [
+        paint(f"{sign} {_named(side + path)}", "bold", color) for sign, side in (("---", "a/"), ("+++", "b/"))
+    ]
     for line in _hunks(_lines(old), _lines(new)):
         text = line.removesuffix("\n")
         if for_terminal:
@@ -21,7 +23,29 @@ def unified_diff(path: str, old: str, new: str, *, for_terminal: bool, color: bo
         lines.append(paint(text, style, color) if style else text)
         if not line.endswith("\n"):
             lines.append("\\ No newline at end of file")
-    return "\n".join(lines) + "\n"
+    return _shielded("\n".join(lines) + "\n")
+
+
+def _named(path: str) -> str:
+    """A name as git writes it: in quotes if it has odd characters, and with a tab to end one with spaces."""
+    name = decoded(path)
+    if printable(name) == name and name.encode() == os.fsencode(path) and not {'"', "\\"} & set(name):
+        return name + "\t" * (" " in name)
+    octets = (
+        chr(octet) if re.match(rb"[\w ./-]", bytes([octet])) else f"\\{octet:03o}"
+        for octet in os.fsencode(path)
+    )
+    return f'"{"".join(octets)}"'
+
+
+def _shielded(patch: str) -> str:
+    """A patch must keep its text, so GitHub's runner is told to obey none of it. git skips these lines."""
+    if defused(lines := patch.replace("\r", "\n")) == lines:
+        return patch
+    from hashlib import sha256
+
+    token = sha256(patch.encode(errors="replace")).hexdigest()
+    return f"::stop-commands::{token}\n{patch}::{token}::\n"
 
 
 def _lines(text: str) -> list[str]:

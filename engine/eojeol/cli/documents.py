@@ -1,0 +1,98 @@
+"""A file as `eojeol check` sees it: a text, its syntax, and the way to name a place in it."""
+
+import os
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from io import BytesIO
+from itertools import accumulate
+from typing import NamedTuple
+
+from eojeol import office
+from eojeol.cli.language import say
+from eojeol.cli.streams import STDIN, STDIN_NAME, read_input, stdin_bytes
+from eojeol.prose import syntax_for
+from eojeol.prose.lines import LineTable
+from eojeol.workspace import FileError, TextFile
+from eojeol.workspace.textfile import decode
+
+_BETWEEN_PARAGRAPHS = "\n\n"
+_PARTS_IN_KOREAN = {
+    "body": "본문",
+    "table": "표",
+    "footnote": "각주",
+    "endnote": "미주",
+    "header": "머리말",
+    "footer": "꼬리말",
+}
+
+
+class Document(NamedTuple):
+    """A text file, or the paragraphs of a word processor's file, each of which then counts as a line."""
+
+    name: str
+    text: str
+    syntax: str
+    file: TextFile | None = None
+    """How to save it again. A word processor's file has none, and is never written."""
+    paragraphs: Sequence[office.Paragraph] = ()
+
+    @property
+    def folder(self) -> str:
+        return os.path.dirname(self.name)
+
+    def line_starts(self) -> list[int]:
+        if not self.paragraphs:
+            return LineTable(self.text).starts
+        lengths = (len(paragraph.text) + len(_BETWEEN_PARAGRAPHS) for paragraph in self.paragraphs[:-1])
+        return list(accumulate(lengths, initial=0))
+
+    def locator(self) -> Callable[[int], tuple[int, int]]:
+        """Gives the line and the column of an offset, both from 1."""
+        starts = self.line_starts()
+
+        def locate(offset: int) -> tuple[int, int]:
+            line = bisect_right(starts, offset)
+            return line, offset - starts[line - 1] + 1
+
+        return locate
+
+    def label(self, line: int) -> str:
+        """What stands in the margin of a line."""
+        if not self.paragraphs:
+            return str(line)
+        part = self.paragraphs[line - 1].part
+        return f"{say(part, _PARTS_IN_KOREAN[part])} ¶{line}"
+
+
+def read_document(path: str, name: str, syntax: str | None, encoding: str | None) -> Document:
+    """Reads a file or standard input, which goes by `name`. With no `syntax`, the name decides."""
+    if not _is_from_a_word_processor(name):
+        return _of_text(name, read_input(path, encoding), syntax)
+    if path == STDIN:
+        return _of_paragraphs(name, office.read_paragraphs(BytesIO(stdin_bytes().read()), name))
+    try:
+        with open(path, "rb") as stream:
+            return _of_paragraphs(name, office.read_paragraphs(stream, name))
+    except OSError as error:
+        raise FileError(name, error) from None
+
+
+def text_of(data: bytes, name: str, encoding: str | None) -> str:
+    """The text that a file of this name would have with these bytes."""
+    if _is_from_a_word_processor(name):
+        return _of_paragraphs(name, office.read_paragraphs(BytesIO(data), name)).text
+    return decode(data, name, encoding).text
+
+
+def _is_from_a_word_processor(name: str) -> bool:
+    return office.extension_of(name) in (*office.EXTENSIONS, *office.UNREADABLE)
+
+
+def _of_text(name: str, file: TextFile, syntax: str | None) -> Document:
+    guess = "markdown" if name == STDIN_NAME else syntax_for(name) or "unknown"
+    return Document(name, file.text, syntax or guess, file)
+
+
+def _of_paragraphs(name: str, paragraphs: Sequence[office.Paragraph]) -> Document:
+    text = _BETWEEN_PARAGRAPHS.join(paragraph.text for paragraph in paragraphs)
+    return Document(name, text, "text", paragraphs=paragraphs)
