@@ -84,7 +84,7 @@ def test_undo_and_a_typed_fix(shell, review):
     def type_a_fix(terminal):
         assert shell.read("a.md") == WRONG + PARTICLE
         terminal.send("r")
-        terminal.expect_exact("Replace with: ")
+        terminal.expect_exact("Replace ‘됬다’ with: ")
         return "풀렸다\r"
 
     review("a", "u", type_a_fix, "n")

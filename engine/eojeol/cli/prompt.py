@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import NamedTuple
 
-from eojeol.cli.formats.base import Located
+from eojeol.cli.formats.base import Located, fixes_to_show
 from eojeol.cli.formats.text import Text, shown
 from eojeol.cli.keys import END_OF_INPUT, ENTER, Keyboard
 from eojeol.cli.language import say
@@ -19,8 +19,8 @@ class Action(Enum):
 
     ACCEPT = "y", "accept", "고치기"
     SKIP = "n", "skip", "넘어가기"
-    ACCEPT_ALL = "a", "accept all alike", "모두 고치기"
-    SKIP_ALL = "i", "skip all alike", "모두 넘어가기"
+    ACCEPT_ALL = "a", "accept all alike", "같은 것 모두 고치기"
+    SKIP_ALL = "i", "skip all alike", "같은 것 모두 넘어가기"
     REPLACE = "r", "type a fix", "직접 입력"
     ADD_NOUN = "d", "add the noun", "사전에 추가"
     UNDO = "u", "undo", "되돌리기"
@@ -59,7 +59,10 @@ class Prompt:
                 return self._echoed(Answer(Action.ACCEPT, numbered[key]))
             action = actions.get(_SYNONYMS.get(key, key))
             if action is Action.REPLACE:
-                if typed := compose(self._keyboard.line(say("Replace with: ", "바꿀 말: "))).strip():
+                # Any markup inside the marked text is replaced too, so it is shown.
+                marked = shown(found.document.text[finding.start : finding.end])
+                question = say(f"Replace ‘{marked}’ with: ", f"‘{marked}’ 대신 쓸 말: ")
+                if typed := compose(self._keyboard.line(question)).strip():
                     return self._echoed(Answer(Action.ACCEPT, typed))
                 print("> ", end="", flush=True)
             elif action:
@@ -72,7 +75,7 @@ class Prompt:
     def _show(self, found: Located, actions: dict[str, Action], left: int) -> None:
         finding, color = found.finding, self._color
         print(f"\n{self._text.heading(found)}\n{self._text.excerpt(found)}")
-        fixes = enumerate(map(shown, finding.suggestions[:_MOST_SUGGESTIONS]), 1)
+        fixes = enumerate(map(shown, fixes_to_show(finding)[:_MOST_SUGGESTIONS]), 1)
         if finding.suggestions:
             print(
                 "  ".join(
@@ -98,7 +101,7 @@ class Prompt:
         print(say(f"({left:,} left in this file) > ", f"(이 파일에 {left:,}건 남음) > "), end="", flush=True)
 
     def _echoed(self, answer: Answer) -> Answer:
-        print(say(*answer.action.value[1:]) + (answer.text and f": {shown(answer.text)}"), flush=True)
+        print(say(*answer.action.value[1:]), flush=True)
         return answer
 
 

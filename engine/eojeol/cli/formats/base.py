@@ -49,10 +49,15 @@ class Format:
         raise NotImplementedError
 
 
+def fixes_to_show(finding: Finding) -> tuple[str, ...]:
+    """The suggestions as a person reads them, with none of the source's markup."""
+    return finding.prose_suggestions or tuple(map(compose, finding.suggestions))
+
+
 def annotation(found: Located) -> str:
     """All that a code host shows of a finding. It cannot open a word processor's file, so that is quoted."""
     finding, document = found.finding, found.document
-    fixes = compose(", ".join(finding.suggestions))
+    fixes = ", ".join(fixes_to_show(finding))
     message = f"{finding.message} → {fixes}" if fixes else finding.message
     if document.paragraphs:
         return f"{message}\n{document.label(found.line)}: {document.paragraphs[found.line - 1].text}"

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from eojeol.cli.documents import Document
-from eojeol.cli.formats.base import Format, Located, located
+from eojeol.cli.formats.base import Format, Located, fixes_to_show, located
 from eojeol.cli.language import current, say
 from eojeol.cli.tally import Tally
 from eojeol.cli.terminal import defused, printable
@@ -128,10 +128,10 @@ def _sharing_lines(findings: list[Located]) -> list[list[Located]]:
 
 
 def _note(finding: Finding, marked: str) -> str:
-    fixes = ", ".join(f"<b>{_text(fix)}</b>" for fix in finding.prose_suggestions or finding.suggestions)
+    fixes = ", ".join(f"<b>{_text(fix)}</b>" for fix in fixes_to_show(finding))
     rule, severity = escape(finding.rule or finding.code), finding.severity
     return (
-        f'<span class="change" lang="ko">{_text(finding.prose or marked)}{fixes and " → " + fixes}</span> '
+        f'<span class="change" lang="ko">{_text(finding.prose or marked)}{fixes and " → " + fixes}</span><br>'
         f'<span class="reason">{_text(finding.message)}</span> '
         f'<a href="#rule-{rule}">{say(severity, _SEVERITIES_IN_KOREAN[severity])} · {rule}</a>'
     )

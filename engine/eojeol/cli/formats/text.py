@@ -2,7 +2,7 @@
 
 import re
 
-from eojeol.cli.formats.base import Format, Located
+from eojeol.cli.formats.base import Format, Located, fixes_to_show
 from eojeol.cli.terminal import defused, paint, printable, width
 from eojeol.hangul import compose
 from eojeol.prose import OPAQUE
@@ -15,7 +15,7 @@ _STYLES = {"error": "red", "warning": "yellow", "info": "blue", "hint": "dim"}
 class Text(Format):
     def entry(self, found: Located) -> str:
         finding, color = found.finding, self.color
-        fixes = paint(", ".join(map(shown, finding.suggestions)), "green", color)
+        fixes = paint(", ".join(map(shown, fixes_to_show(finding))), "green", color)
         return defused(f"{self.heading(found)}\n{self.excerpt(found)}{fixes and ' → ' + fixes}\n")
 
     def heading(self, found: Located) -> str:
