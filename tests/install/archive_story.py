@@ -39,14 +39,24 @@ def test_what_is_imported_late_is_there(programs, tmp_path):
         *(("check", "--format", name, "a.txt") for name in ("sarif", "github", "html")),
         ("check", "--encoding", "johab", "a.txt"),
         ("check", "--explain", ROOT / "docs/sample.md"),
+        ("check", "--list-unknown", ROOT / "docs/sample.md"),
+        ("check", "--write-baseline", "a.txt"),
         ("rules",),
         ("dict", "build", ROOT / "dictionaries/manchu"),
     ]
     (tmp_path / "a.txt").write_text("plain")
+    (tmp_path / ".eojeol").mkdir()
+    (tmp_path / ".eojeol/config.toml").write_text(
+        "ignore-patterns = ['x+']\n[terms]\n'유저' = '사용자'", "utf-8"
+    )
     env = BARE | {"XDG_CONFIG_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
     for command in commands:
         done = run(programs / "eojeol", *command, folder=tmp_path, env=env)
         assert done.returncode in (0, 1) and b"Error" not in done.stderr, (command, done.stderr.decode())
+    text = "새 유저가 왔다.".encode()
+    assert (
+        "사용자가" in run(programs / "eojeol", "check", folder=tmp_path, env=env, input=text).stdout.decode()
+    )
 
 
 def test_every_part_has_its_licence(programs):
