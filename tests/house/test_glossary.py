@@ -27,6 +27,8 @@ TERMS = {
     "보여지다": "보이다",
     "다운 받다": "내려받다",
     "장님": "",
+    "에 있어서": "에서",
+    "간": "사이",
 }
 
 
@@ -83,6 +85,7 @@ def test_a_term_is_replaced_in_every_form(checker, mended, written, expected):
     ("written", "expected"),
     [
         ("파워유저를", "파워사용자를"),
+        ("교육에 있어서는", "교육에서는"),
         ("보여집니다", "보입니다"),
         ("풀\n리퀘스트는", "병합 요청은"),
         ("멤버을", "회원을"),
@@ -109,7 +112,9 @@ def test_the_same_letters_in_another_word_are_left_alone(checker, text):
     assert [finding for finding in checker.check(text) if finding.code == "term"] == []
 
 
-@pytest.mark.parametrize("text", ["파워유저를 본다", "장님이 왔다", "**삭제**했다", "람다했다"])
+@pytest.mark.parametrize(
+    "text", ["파워유저를 본다", "장님이 왔다", "**삭제**했다", "람다했다", "집에 간 사람"]
+)
 def test_what_needs_a_writers_eye_is_not_fixed_unseen(checker, text):
     assert [(f.rule, f.code, f.certain) for f in checker.check(text)] == [("glossary", "term", False)]
 

@@ -1,10 +1,13 @@
 """The words and phrases of `allow` and `[terms]`, as they are written in the settings."""
 
+import re
+
 from eojeol.errors import Bilingual, EojeolError
 from eojeol.hangul import compose, is_syllable
 from eojeol.house.choices import shown
 
 LONGEST = 100
+_OTHER_LETTER = r"[^\W가-힣]"
 
 
 def clean_phrase(phrase: object) -> str:
@@ -29,3 +32,15 @@ def split_last_word(phrase: str) -> tuple[str, str]:
     """A phrase as what leads up to its last run of Hangul, and that run, if it ends in one."""
     length = next((n for n, letter in enumerate(reversed(phrase)) if not is_syllable(letter)), len(phrase))
     return phrase[: len(phrase) - length], phrase[len(phrase) - length :]
+
+
+def pattern_of(phrase: str) -> str:
+    """A phrase may be wrapped, and a word in another script is matched whole."""
+    pattern = "[ \n]".join(map(re.escape, phrase.split(" ")))
+    opening = f"(?<!{_OTHER_LETTER})" if re.match(_OTHER_LETTER, phrase) else ""
+    closing = f"(?!{_OTHER_LETTER})" if re.match(_OTHER_LETTER, phrase[-1:]) else ""
+    return opening + pattern + closing
+
+
+def shared_ending(one: str, other: str) -> int:
+    return next(length for length in range(len(one), -1, -1) if other.endswith(one[len(one) - length :]))

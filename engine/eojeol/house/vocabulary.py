@@ -6,10 +6,11 @@ from functools import cached_property
 from eojeol.finding import Finding
 from eojeol.house.allowed import Allowed, own_words
 from eojeol.house.cutting import Cutter
-from eojeol.house.glossary import Glossary
+from eojeol.house.noun_terms import NounTerms
 from eojeol.house.phrases import clean_phrase
 from eojeol.house.term_uses import finding_of
 from eojeol.house.terms import terms_of, words_of_terms
+from eojeol.house.verb_terms import VerbTerms
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
 
@@ -37,7 +38,8 @@ class Vocabulary:
         """`findings` have offsets into the source, as those of the glossary do."""
         found: list[Finding] = []
         reached = 0
-        for use in self._glossary.uses(passage.text) if self._terms else ():
+        uses = [use for terms in self._finders for use in terms.uses(passage.text)]
+        for use in sorted(uses, key=lambda use: (use.start, -len(use.term.avoided))):
             stem_end = min(use.end, use.start + len(use.term.avoided) - use.term.is_verb)
             if use.start >= reached and not self._allowed.covers(passage.text, use.start, stem_end):
                 found.append(finding_of(use, passage, source, self._language))
@@ -51,5 +53,9 @@ class Vocabulary:
         return Allowed(self._phrases, self._cutter, self._language)
 
     @cached_property
-    def _glossary(self) -> Glossary:
-        return Glossary(self._terms, self._cutter)
+    def _finders(self) -> list[NounTerms | VerbTerms]:
+        return (
+            [NounTerms(self._terms, self._cutter), VerbTerms(self._terms, self._cutter)]
+            if self._terms
+            else []
+        )

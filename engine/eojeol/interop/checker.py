@@ -24,6 +24,8 @@ _MESSAGES = {
 _CODE_BEFORE = re.compile(r"(?:[0-9_@#$/\\]|[A-Za-z0-9][.:=]|::|(?<!\w)[-.])\Z")
 _CODE_AFTER = re.compile(r"[0-9_@/\\=]|\(\)|::|[.:][A-Za-z0-9]")
 _SENTENCE_START = re.compile(r"(?:\A|[.!?] |\n)[\s\"'“‘(¿¡]*\Z")
+_CONFIDENCES = {"spelling": 0.5, "unknown-word": 0.1}
+"""Nominal: a pack has no counts from which to estimate them."""
 _LOOK_BACK = 8
 _LONGEST_NAME = 60
 
@@ -65,7 +67,17 @@ class ForeignChecker:
             severity = "warning" if code == "spelling" else "hint"
             message = _MESSAGES[code][self._language].format(pack=self._name)
             findings.append(
-                Finding(start, end, code, severity, message, suggestions, term=word, rule=f"foreign-{code}")
+                Finding(
+                    start,
+                    end,
+                    code,
+                    severity,
+                    message,
+                    suggestions,
+                    term=word,
+                    rule=f"foreign-{code}",
+                    confidence=_CONFIDENCES[code],
+                )
             )
         return findings
 
