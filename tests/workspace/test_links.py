@@ -120,3 +120,9 @@ def test_nor_reach_one_through_a_link(clone, write, link, no_share_is_touched, m
     monkeypatch.setattr(os, "readlink", lambda path: "//host.invalid/share")
     (problem,) = Resolver().resolve(clone).problems
     assert "another machine" in problem
+
+
+def test_nor_through_a_baseline(clone, no_share_is_touched):
+    from eojeol.workspace.folders import lies_within
+
+    assert not lies_within(clone / "//host.invalid/share/a.md", clone)

@@ -63,7 +63,7 @@ class NounTerms:
             )
 
     def _is_cut_at(self, text: str, place: int, opens: bool, tags: tuple[str, ...]) -> list[bool]:
-        """For each likely reading of the word around a place, whether one of the tags opens or closes there."""
+        """For each likely reading of the word at a place, whether one of the tags opens or closes there."""
         before = split_last_word(text[max(0, place - LONGEST_WORD) : place])[1]
         after = run[0] if (run := RUN.match(text, place, place + LONGEST_WORD)) else ""
         if not before or (opens and not after):

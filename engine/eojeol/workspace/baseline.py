@@ -185,6 +185,7 @@ def marks_of(text: str, findings: Iterable[Finding]) -> Marks:
 def baseline_file_for(folder: Path) -> Path:
     """The nearest baseline, or else a new one where a noun would go from the working folder."""
     for above in upward(folder):
+        refuse_outside_link(above / FOLDER / BASELINE)
         if os.path.lexists(above / FOLDER / BASELINE):
             return above / FOLDER / BASELINE
     here = home_for(Path.cwd())

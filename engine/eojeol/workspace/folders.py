@@ -81,6 +81,8 @@ def refuse_outside_link(path: Path) -> None:
 
 def lies_within(path: Path, top: Path) -> bool:
     """Whether a path, wherever its links lead, is one of the working files below `top`."""
+    if not Path(os.path.abspath(path)).is_relative_to(top):
+        return False
     real, real_top = destination(path), destination(top)
     if real is None or real_top is None or not Path(real).is_relative_to(real_top):
         return False
