@@ -175,6 +175,10 @@ class Checker:
             from eojeol.house.two_ways import TwoWays
 
             checks.append(TwoWays(self._reader, self._language).check)
+        if "mixed-speech-level" in enabled:
+            from eojeol.checks.style.speech_level import SpeechLevels
+
+            checks.append(SpeechLevels(self._reader, self._language).check)
         return checks
 
     @cached_property

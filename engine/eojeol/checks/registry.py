@@ -5,13 +5,20 @@ from typing import Protocol
 
 from eojeol.checks.candidate import Candidate
 from eojeol.checks.grammar.context_rules import ContextRules
+from eojeol.checks.grammar.repeated_word import RepeatedWords
 from eojeol.checks.grammar.sentence_rules import SentenceRules
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.spacing.after_punctuation import SpacesAfterPunctuation
+from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces
 from eojeol.checks.spelling.known_errors import KnownErrors
+from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
 from eojeol.checks.spelling.misspelling import Misspellings
+from eojeol.checks.style.doubled_meaning import DoubledMeanings
+from eojeol.checks.style.honored_things import HonoredThings
+from eojeol.checks.style.voice import DoubledVoice
 from eojeol.checks.toolkit import Toolkit
 
 
@@ -28,6 +35,14 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     Misspellings,
     ExtraSpaces,
     ContextRules,
+    SpacesBesideDigits,
+    SpacesAfterPunctuation,
+    LatinMode,
+    RepeatedWords,
     # Last, since it judges no sentence in which the others have something to mend.
     SentenceRules,
+    # Advice on style mends no error, so it holds back no other check.
+    DoubledVoice,
+    HonoredThings,
+    DoubledMeanings,
 )

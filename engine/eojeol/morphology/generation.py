@@ -57,7 +57,7 @@ class Generator:
                         or is_symbol
                         or (may_begin and entry.left in lexicon.followers(EDGE))
                     ):
-                        step = lexicon.join_costs[last.leave * lexicon.contexts + entry.enter]
+                        step = self._reader.bigrams.joined(last.leave, entry.enter)
                         reached[index + length].append(
                             (cost + step + entry.cost, jamo + entry.surface, entry)
                         )

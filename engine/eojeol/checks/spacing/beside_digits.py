@@ -1,0 +1,118 @@
+"""Spaces that are missing beside figures: 총5개, 3시30분, 30만원."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator
+from typing import Final
+
+from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.junctions import last_tag
+from eojeol.checks.machine_text import is_in_a_name
+from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.toolkit import Toolkit
+from eojeol.checks.word_lists import listed_words
+
+_TRIGGER: Final = re.compile("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
+_RUN: Final = re.compile("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
+_AMOUNT: Final = re.compile("[0-9][0-9.,]*([가-힣%]*)")
+_NUMERAL: Final = re.compile("(?:[십백천]?[만억조]|[십백천])여?")
+
+
+class SpacesBesideDigits:
+    """Proposes all the spaces of one run of Hangul and figures together."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._reader = tools.reader
+
+    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        text = passage.text
+        if not _TRIGGER.search(text):
+            return
+        starts = [word.start for word in passage.words]
+        for run in _RUN.finditer(text):
+            if not _TRIGGER.search(run[0]) or is_in_a_name(text, run.start()):
+                continue
+            spaces: dict[int, str] = {}
+            for index in range(bisect_left(starts, run.start()), bisect_left(starts, run.end())):
+                spaces |= self._after_a_numeral(passage, index) | self._after_an_amount(passage, index)
+                spaces |= _before_a_figure(passage, index)
+            if spaces:
+                yield _candidate(text, run.start(), run.end(), spaces)
+
+    def _after_a_numeral(self, passage: ParsedPassage, index: int) -> dict[int, str]:
+        word = passage.words[index]
+        numeral = _NUMERAL.match(word.text)
+        if numeral is None or not _follows_a_figure(passage, index):
+            return {}
+        rest = word.text[numeral.end() :]
+        units = listed_words("digits", "currencies" if numeral[0] == "조" else "units")
+        for reading in self._reader.read(rest) if rest else ():
+            lemma, _, tag = reading.entry.analysis.partition("/")
+            if lemma in units and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(word.text):
+                return {word.start + numeral.end(): "unit"}
+        return {}
+
+    def _after_an_amount(self, passage: ParsedPassage, index: int) -> dict[int, str]:
+        word = passage.words[index]
+        if not (_follows_a_figure(passage, index) or passage.text.endswith("%", 0, word.start)):
+            return {}
+        for item in listed_words("digits", "following"):
+            unit, _, noun = item.rpartition("_")
+            if word.text.startswith(unit + noun):
+                best = min(self._reader.read(word.text[len(unit) :]), key=self._reader.alone, default=None)
+                if best is not None and best.entry.analysis.startswith(f"{noun}/"):
+                    return {word.start + len(unit): "following"}
+        return {}
+
+    def _is_a_noun(self, text: str) -> bool:
+        """Whether a longer noun begins at the unit or before it: 5만 개발자, 3조원칙."""
+        best = min(self._reader.read(text[1:]), key=self._reader.alone, default=None)
+        lemma, _, tag = best.entry.analysis.partition("/") if best else ("", "", "")
+        return tag == "NNG" and len(lemma) > 1 and lemma not in listed_words("digits", "units")
+
+
+def _follows_a_figure(passage: ParsedPassage, index: int) -> bool:
+    start = passage.words[index].start
+    return passage.text[max(0, start - 1) : start].isdigit()
+
+
+def _before_a_figure(passage: ParsedPassage, index: int) -> dict[int, str]:
+    """The place after the word and why it needs a space, if it does."""
+    word, verdict = passage.words[index], passage.verdicts[index]
+    amount = _AMOUNT.match(passage.text, word.end)
+    # A figure with no unit may be a label: 그림1, 3대2.
+    if amount is None or not amount[1]:
+        return {}
+    times = listed_words("digits", "times")
+    if _follows_a_figure(passage, index):
+        if word.text in times:
+            return {word.end: "time"} if amount[1].startswith(tuple(times)) else {}
+    elif word.text in listed_words("digits", "leading") and word.may_stand_alone:
+        return {word.end: "leading"}
+    if not verdict.accepted or (len(word.text) == 1 and word.may_stand_alone):
+        return {}
+    # Laws and fractions join 의: 제3조의2, 3분의1.
+    if _follows_a_figure(passage, index) and (len(word.text) == 1 or word.text.endswith("의")):
+        return {}
+    is_complete = last_tag(verdict.column[0].final).startswith(("J", "EC", "ETM", "MA"))
+    # A particle after the figure shows that it ends a name: 시리즈는2가.
+    return {word.end: "complete"} if is_complete and not _ends_a_name(passage, index + 1) else {}
+
+
+def _ends_a_name(passage: ParsedPassage, index: int) -> bool:
+    return index < len(passage.words) and "/J" in passage.verdicts[index].column[0].entry.analysis
+
+
+def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candidate:
+    places = sorted(spaces)
+    pieces = [text[since:until] for since, until in zip([start, *places], [*places, end], strict=True)]
+    reasons = set(spaces.values())
+    features: Features = signs({}, **{f"figure_{reason}": True for reason in reasons})
+    return Candidate(
+        rule="unit-after-numeral" if reasons == {"unit"} else "space-beside-figure",
+        family="figures",
+        start=start,
+        end=end,
+        text=" ".join(pieces),
+        features=features,
+    )

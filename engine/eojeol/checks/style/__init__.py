@@ -1,0 +1,1 @@
+"""Opt-in advice on style. What it reports is no error, so each rule is off until `[rules]` names it."""
