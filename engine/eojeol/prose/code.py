@@ -24,7 +24,7 @@ _SIGNS = "\r\n\"'`#/<\\"
 _FOR_A_TOOL = regex(
     r"//go:|//[ ]?(?:Unordered o|O)utput:|\#!/|sourceMappingURL|-- name:|\bCHECK(?:-[A-Z]++)?:|//~|@\w++\("
 )
-_ENDS_STATEMENT = regex(r"[ \t]*+(?:#[^\r\n]*+)?(?![^\r\n])\s*+(?![)\]},.%+])")
+_ENDS_STATEMENT = regex(r"[ \t]*+(?:#[^\r\n]*+)?(?![^\r\n])\s*+(?![)\]},.%+\"'])")
 _REGEX = regex(r"/(?:[^\\/\[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*+\]?)*+/?")
 _BEFORE_EXPRESSION = (*"(,=:[!&|?{;~", "=>", "return", "case", "yield", "when")
 _ELEMENT = regex(r"<(?:>|[A-Za-z][\w.:-]*+(?![\w.:-])(?![ \t]*+,|[ \t]++extends\b))")
@@ -94,7 +94,8 @@ class CodeScanner:
                 at = self._anything(at)
                 continue
             next_line = at + 1 + source.startswith("\r\n", at, self.end)
-            if self.found or self.comments or source.startswith(("\r", "\n"), next_line):
+            ends = self.found or self.comments or source.startswith(("\r", "\n"), next_line)
+            if ends and not source.endswith("\\", self._floor, at):
                 return next_line
             at = next_line
         return self.end
