@@ -25,6 +25,8 @@ SEEN = [
         ["□를 □가 □함수를 Node.js는 읽기/쓰기"],
     ),
     ("markdown", "C#을 했다.git을 1.5배 @minsu가 #태그 뒤", ["C#을 했다.git을 1.5배 □가 □뒤"]),
+    ("markdown", "{{< katex >}}\n\n글", ["글"]),
+    ("typst", "#eq[$ x $]\n을 $ y $ 를", ["□을 □를"]),
     ("mdx", '<Tab title="제목" value="값">\n본문\n</Tab>', ["□\n본문\n□", "제목"]),
     (
         "python",

@@ -36,12 +36,12 @@ def twin(name, text, prose):
 
 def test_the_command_changes_none_of_them(tmp_path):
     files = {tmp_path / str(number) / name: text for number, (name, text) in enumerate(ROWS)}
-    for path, text in (files | {tmp_path / "wrong.md": "됬다"}).items():
+    for path, text in (files | {tmp_path / "wrong.md": "슬기 를 모은다."}).items():
         path.parent.mkdir(exist_ok=True)
         path.write_text(text, "utf-8")
     script = "import sys; from eojeol.cli.main import main; sys.exit(main())"
     subprocess.run([sys.executable, "-c", script, "check", "--fix", "wrong.md", *files], cwd=tmp_path)
-    assert (tmp_path / "wrong.md").read_text("utf-8") == "됐다"
+    assert (tmp_path / "wrong.md").read_text("utf-8") == "슬기를 모은다."
     assert {path: path.read_text("utf-8") for path in files} == files
 
 

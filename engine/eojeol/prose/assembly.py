@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from eojeol.prose.marks import Mark
-from eojeol.prose.names import names
+from eojeol.prose.names import SIGN_OF_A_NAME, names
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.regex import regex
 from eojeol.prose.splicing import carried, spliced
@@ -23,7 +23,10 @@ def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> l
     """The passages of `source[start:end]`. The marks are in order and do not overlap."""
     if not marks:
         return _finish(Passage(source[start:end], range(start, end), range(start + 1, end + 1)))
-    return [passage for piece in spliced(source, start, end, marks) for passage in _finish(piece)]
+    found: list[Passage] = []
+    for piece in spliced(source, start, end, marks):
+        found += _finish(piece)
+    return found
 
 
 def excerpt(passage: Passage, first: int, last: int) -> list[Passage]:
@@ -49,12 +52,12 @@ def _finish(passage: Passage) -> list[Passage]:
     text = passage.text
     if not _LETTER.search(text):
         return []
-    unusual = _UNUSUAL.search(text)
+    unusual = not text.isprintable() and _UNUSUAL.search(text)
     if unusual:
         passage = replace(passage, text=_BLANK.sub(" ", text))
     if (unusual and _INVISIBLE.search(text)) or not unicodedata.is_normalized("NFC", text):
         passage = _compose(passage)
-    marks = names(passage.text)
+    marks = SIGN_OF_A_NAME.search(passage.text) and names(passage.text)
     return _without_names(passage, marks) if marks else [passage]
 
 

@@ -14,7 +14,8 @@ _LINE = regex(rf"([^\r\n]*+){LINE_END}")
 
 def line_at(source: str, start: int) -> tuple[int, int]:
     """Where the text of the line ends, and where the next line starts."""
-    found = match(_LINE, source, start)
+    found = _LINE.match(source, start)
+    assert found is not None
     return found.end(1), found.end()
 
 

@@ -10,7 +10,13 @@ from collections.abc import Iterator
 
 from eojeol.prose.block import ScannedBlock
 from eojeol.prose.lines import LINE_END, NEWLINE, line_at, lines, skip_blank_lines
-from eojeol.prose.markdown_inline import TEMPLATE_BLOCK, MarkdownParser, MdxParser, template_end
+from eojeol.prose.markdown_inline import (
+    ALWAYS_CLOSED,
+    TEMPLATE_BLOCK,
+    MarkdownParser,
+    MdxParser,
+    template_end,
+)
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import compiled, match, regex
 from eojeol.prose.tags import DIAGRAM, RAW_ELEMENTS
@@ -23,8 +29,13 @@ _DEEPEST = 32
 
 _ORDINARY = r"[^\s>#`~*+_=<$|:!{(\[\\0-9-]"
 _ORDINARY_LINES = regex(rf"{_ORDINARY}[^\r\n]*+(?:{NEWLINE}{_ORDINARY}[^\r\n]*+)*+")
+# Most blocks: lines that open nothing, the first of them not in ASCII, and then blank lines.
+_PLAIN_PARAGRAPH = regex(
+    rf"([^\0-\x7f\s][^\r\n]*+(?:{NEWLINE}{_ORDINARY}[^\r\n]*+)*+){LINE_END}(?:[^\S\r\n]*+{LINE_END})++"
+)
 _INDENT = regex(r"[ \t]*+")
 _BLANK = regex(rf"[^\S\r\n]*+{LINE_END}")
+_BEFORE_BLANK_LINE = rf"(?={NEWLINE}[ \t>]*+[\r\n])"
 _REST_BLANK = r"[ \t]*+(?![^\r\n])"
 _RULE = rf"(?:(?:\*[ \t]*+){{3,}}+|(?:-[ \t]*+){{3,}}+|(?:_[ \t]*+){{3,}}+){_REST_BLANK}"
 _OPENER = regex(
@@ -102,6 +113,10 @@ class _Scanner:
                 yield at, _TOP, (), ()
         self.containers, self.fence, self.directives = state or _TOP
         while at < len(source):
+            if not (self.containers or self.fence) and (plain := _PLAIN_PARAGRAPH.match(source, at)):
+                at, found = plain.end(), self.parser.read(*plain.span(1))
+                yield at, ((), "", self.directives), found, self.parser.take_comments()
+                continue
             end, found = self._block(at)
             at = skip_blank_lines(source, end)
             if at > end and _QUOTE in self.containers:
@@ -240,12 +255,13 @@ class _Scanner:
         elif kind in ("raw", "diagram"):
             pattern = rf"(?i)</{opener['raw'] or 'div'}>"
         elif kind == "template":
-            pattern = template_end(opener["template_name"])
+            name = opener["template_name"]
+            pattern = template_end(name) + ("" if name in ALWAYS_CLOSED else f"|{_BEFORE_BLANK_LINE}")
         elif kind == "environment":
             pattern = re.escape(opener[0].replace("begin", "end", 1))
         else:
             # A blank line ends math too, so that a stray $$ does not hide the rest of the document.
-            pattern = rf"\$\$|(?={NEWLINE}[ \t>]*+[\r\n])"
+            pattern = rf"\$\$|{_BEFORE_BLANK_LINE}"
         closer = compiled(pattern).search(source, opener.end())
         end = closer.end() if closer else len(source)
         if kind == "comment":

@@ -24,7 +24,8 @@ _WIKI_LINK = regex(r"\[\[[^\[\]\r\n]++\]\](?!\()")
 _ATTRIBUTES = regex(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
 _EXPRESSION_COMMENT = regex(r"\{/\*[^{}]*?\*/\}")
 _EXPRESSION = regex(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
-_TEMPLATE_CODE = "highlight|code|codeblock|mermaid|katex|math|latex|plantuml|graphviz|chart|comment"
+ALWAYS_CLOSED = ("highlight", "codeblock", "mermaid", "plantuml", "graphviz", "comment")
+_TEMPLATE_CODE = "|".join((*ALWAYS_CLOSED, "code", "katex", "math", "latex", "chart"))
 TEMPLATE_BLOCK = rf"""\{{(?:%-?|\{{[<%])[ ]*+(?P<template_name>{_TEMPLATE_CODE})(?![\w-])
     (?![^{{}}]*?(?:/[>%]\}}\}}|\b(?:file|src|source|path)=))"""
 """Opens a Liquid or Hugo block that holds code. One that names a file has no end."""

@@ -11,11 +11,10 @@ from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.passage import OPAQUE
 from eojeol.prose.regex import match, regex
 
-_SIGN = regex(
-    r"""[./\\_\#@=$%(\[)-]
-    (?: (?<=\.)[A-Za-z7] | (?<=[/\\_\#@=$]) | (?<=%)\w++% | (?<=\()[)을를이가은는과와아야으로라나]
-      | (?<=\[)\[ | (?<=--)\w | (?<=^..)(?<=\))[ ] | (?<=^...)(?<=\))[ ] )
-    | :(?<=[a-z]:)[가-힣]""",
+SIGN_OF_A_NAME = regex(
+    r"""[./\\_\#@=$%(\[):-] (?<!\.(?![A-Za-z7]))
+    (?: (?<=[./\\_\#@=$]) | (?<=%)\w++% | (?<=\()[)을를이가은는과와아야으로라나] | (?<=\[)\[ | (?<=--)\w
+      | (?<=\))(?:(?<=^..)|(?<=^...))[ ] | (?<=[a-z]:)[^\0-\x7f] )""",
     re.VERBOSE,
 )
 _TO_SPACE = regex(r"\S*+")
@@ -53,22 +52,22 @@ _OPENING_QUOTES = {'"': '"', "'": "'", "”": "“", "’": "‘", "」": "「",
 _LONGEST_QUOTED_NAME = 80
 _BEFORE_HANGUL = regex(r"(?:[ \n](?=[가-힣]))?")
 # A message cannot know the word before its particle, and so offers both forms: 을(를), (을)를, (으)로.
-_PAIRS = [
-    pair.split("/") for pair in ("을/를", "이/가", "은/는", "과/와", "아/야", "으로/로", "이라/라", "이나/나")
-]
-_EITHER = "|".join(
-    rf"(?<=\S){a}(?:\({b}\)|/{b}(?![가-힣]))|\({a}\){b}|\({a}/{b}\)"
-    for pair in _PAIRS
-    for a, b in (pair, pair[::-1])
+_PAIRS = "을/를 를/을 이/가 가/이 은/는 는/은 과/와 와/과 아/야 야/아 으로/로 로/으로 이라/라 이나/나"
+_SLASHED = _PAIRS.replace(" ", "|")
+_SECOND_IN_BRACKETS = _PAIRS.replace("/", r"\(").replace(" ", r"\)|") + r"\)"
+_FIRST_IN_BRACKETS = _PAIRS.replace("/", r"\)").replace(" ", "|")
+_BOTH_PARTICLES = regex(
+    rf"""(?: (?<=\S)(?:{_SECOND_IN_BRACKETS} | (?:{_SLASHED})\b)
+    | \((?:{_FIRST_IN_BRACKETS} | (?:{_SLASHED})\) | [으이]\)(?=[가-힣])) ) [가-힣]*+""",
+    re.VERBOSE,
 )
-_BOTH_PARTICLES = regex(rf"(?:{_EITHER}|\([으이]\)(?=[가-힣]))[가-힣]*+")
 
 
 def names(text: str) -> list[Mark]:
     """Marks for the names in a passage's text, in order."""
     marks: list[Mark] = []
     at = 0
-    while sign := _SIGN.search(text, at):
+    while sign := SIGN_OF_A_NAME.search(text, at):
         start = max(text.rfind(" ", at, sign.start()) + 1, at)
         start = max(text.rfind("\n", start, sign.start()) + 1, start)
         end = match(_TO_SPACE, text, sign.start()).end()

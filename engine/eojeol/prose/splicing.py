@@ -87,6 +87,8 @@ def spliced(source: str, start: int, end: int, marks: Sequence[Mark]) -> Iterato
         if seen == OPENING:
             openings.append(mark_start)
             continue
+        if not seen:
+            continue
         if len(seen) > 1 and seen[0] == OPAQUE:
             code[length] = unicodedata.normalize("NFC", seen[1:])
             seen = OPAQUE

@@ -89,10 +89,8 @@ LANGUAGE_IDS = {
 """The syntax for each name that editors have for a language."""
 
 _BY_FILE = {file: name for name, syntax in SYNTAXES.items() for file in syntax.files.split()}
-_KOREAN_FILE = regex(r"(?:^|[._-])ko(?:[_-]kr)?\.\w+$")
-_LOCALE_FOLDERS = frozenset(
-    ("locale", "locales", "_locales", "i18n", "l10n", "lang", "translations", "messages")
-)
+_KOREAN_FILE = regex(r"(?:^|[._])ko(?:[_-]kr)?\.\w+$")
+_LOCALE_FOLDERS = frozenset(("locale", "locales", "_locales", "i18n", "l10n", "lang", "translations"))
 _SETTINGS_FILE = regex(r"_?(?:application|bootstrap|config|gradle|local|log|settings|mkdocs|hugo)(?![a-z])")
 _TEXT_FOR_A_PROGRAM = regex(r"(?:cmakelists|robots|requirements.*)\.txt$")
 

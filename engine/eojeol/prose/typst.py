@@ -102,7 +102,7 @@ class _Scanner:
         self.stack = self.stack[: _DEEPEST - 1] + kind
 
     def _with_space(self, start: int, end: int) -> int:
-        """A name would take in a particle that is joined to it."""
+        """A name would take in a particle that is joined to it, and a call may make a block of its own."""
         return self._mark(start, self.parser.space_after(end), OPAQUE)
 
     def _comment(self, token: re.Match[str]) -> int:
@@ -121,7 +121,7 @@ class _Scanner:
         kind, (start, end) = token.lastgroup, token.span()
         if kind in ("comment", "block_comment"):
             return self._mark(start, self._comment(token), CUT)
-        if kind in ("url", "reference"):
+        if kind in ("url", "reference") or (kind == "math" and token[0][1:2].isspace()):
             return self._with_space(start, end)
         if kind == "emphasis":
             return self._emphasis(start)
@@ -188,6 +188,4 @@ class _Scanner:
         if self.source.startswith(("(", "["), at):
             return at
         self.stack = self.stack[:-1]
-        if self.source[at - 1] in ')]}"' or self.source.startswith(";", at):
-            return self._mark(self._code_start, at + self.source.startswith(";", at), OPAQUE)
-        return self._with_space(self._code_start, at)
+        return self._with_space(self._code_start, at + self.source.startswith(";", at))
