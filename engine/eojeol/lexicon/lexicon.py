@@ -1,6 +1,6 @@
 """A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Final
 
@@ -18,11 +18,6 @@ CODA_COUNT: Final = 27
 class Lexicon:
     def __init__(self, pack: Pack) -> None:
         self.pack = pack
-        self.contexts = pack.enter_contexts
-        self.join_costs: Sequence[int] = pack.array("join_costs") if pack.has_array("join_costs") else [0]
-        self.gap_costs: Sequence[int] = (
-            pack.array("gap_costs") if pack.has_array("gap_costs") else self.join_costs
-        )
         self.longest = pack.longest
         # The left classes that no morpheme is ever joined to, so that they can only begin a word.
         self.first_only: frozenset[int] = frozenset(pack.settings.get("first_only", ()))
@@ -129,7 +124,9 @@ class Lexicon:
 
     def is_added(self, entry: Entry) -> bool:
         """Whether the user has added this entry, or another that is written the same."""
-        return entry.surface in self._added or (self._nouns is not None and self._nouns.has_surface(entry.surface))
+        return entry.surface in self._added or (
+            self._nouns is not None and self._nouns.has_surface(entry.surface)
+        )
 
     def remove(self, morpheme: str) -> None:
         """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
