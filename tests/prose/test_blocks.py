@@ -1,11 +1,14 @@
 """What the server relies on, for any text in any syntax."""
 
 import random
+import re
 import unicodedata
 
 import pytest
 
 from eojeol.prose import LOOKAHEAD, SYNTAXES, blocks, passages
+from eojeol.prose.pins import pins
+from eojeol.prose.placement import source_span, source_suggestion
 
 PIECES = [
     *[
@@ -96,3 +99,15 @@ def test_an_edit_changes_no_block_far_before_it(syntax):
         for number, block in enumerate(found[LOOKAHEAD:-1], 1):
             edited = source[: block.end + 1] + other
             assert list(blocks(edited, syntax))[:number] == found[:number], (source, edited)
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+def test_spacing_a_passage_out_only_adds_spaces_to_its_source(syntax):
+    for source in texts(random.Random(4), 100):
+        assert all(0 <= pin.start <= pin.end <= len(source) for pin in pins(source, syntax)), source
+        for passage in passages(source, syntax):
+            for word in re.finditer("[가-힣]{2,}", passage.text):
+                start, end = source_span(passage, *word.span())
+                spaced = source_suggestion(passage, source, *word.span(), " ".join(word[0]))
+                assert spaced.replace(" ", "") == source[start:end].replace(" ", ""), source
+                assert len(spaced) == end - start + len(word[0]) - 1, source

@@ -18,6 +18,8 @@ class Quote(NamedTuple):
     multiline: bool = False
     raw: bool = False
     """Whether a backslash cannot hide the closer."""
+    nested: str = ""
+    """Brackets inside the string, whose end does not close it."""
 
 
 class Language(NamedTuple):
@@ -59,6 +61,7 @@ _TOML = Language(
 )
 _HEREDOC_END = r"(?<=[\r\n])[ \t]*+{}(?!\w)"
 _LONG_DOUBLE, _LONG_SINGLE = _DOUBLE._replace(multiline=True), _SINGLE._replace(multiline=True)
+_PERCENT = r"(?<![\w)\]])%[qQwWiIrx]?"
 _HASH_BRACE = r"\#\{"
 _PHP_TEMPLATE = Quote(r"\?>", r"<\?(?!xml)", multiline=True, raw=True)
 
@@ -131,10 +134,10 @@ LANGUAGES = {
     "ruby": Language(
         (
             Quote(r"""<<[~-]?["']?([A-Z_][A-Z0-9_]*+)["']?""", _HEREDOC_END, _HASH_BRACE, multiline=True),
-            *(
-                Quote(rf"(?<![\w)\]])%[qQwWiIrx]?{opener}", closer, _HASH_BRACE, multiline=True)
-                for opener, closer in ((r"\(", r"\)"), (r"\[", r"\]"), (r"\{", r"\}}"), ("([|!/])", "{}"))
-            ),
+            Quote(rf"{_PERCENT}\(", r"\)", _HASH_BRACE, multiline=True, nested=r"\([^()]*+\)"),
+            Quote(rf"{_PERCENT}\[", r"\]", _HASH_BRACE, multiline=True, nested=r"\[[^\[\]]*+\]"),
+            Quote(rf"{_PERCENT}\{{", r"\}}", _HASH_BRACE, multiline=True, nested=r"\{[^{}]*+\}"),
+            Quote(rf"{_PERCENT}([|!/])", "{}", _HASH_BRACE, multiline=True),
             _LONG_DOUBLE._replace(interpolation=_HASH_BRACE),
             Quote("`", "`", _HASH_BRACE),
             _LONG_SINGLE,
@@ -193,6 +196,8 @@ def string_tokens(quote: Quote, opened_with: str) -> re.Pattern[str]:
     tokens = [r"\{\{"] if quote.interpolation == _FIELD else []
     if quote.interpolation:
         tokens.append(f"(?P<code>{quote.interpolation})")
+    if quote.nested:
+        tokens.append(quote.nested)
     if not quote.raw:
         tokens.append(r"\\(?:\r\n|[^{])")
     tokens.append(f"(?P<closer>{quote.closer.format(re.escape(opened_with))})")

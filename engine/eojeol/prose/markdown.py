@@ -130,6 +130,8 @@ class _Scanner:
         """
         source = self.source
         at, column = self._indent(at, 0)
+        if not self.containers:
+            return 0, at, column, 0
         margin = 0
         for depth, width in enumerate(self.containers):
             if width == _QUOTE:
@@ -143,6 +145,8 @@ class _Scanner:
         return len(self.containers), at, column, margin
 
     def _indent(self, at: int, column: int) -> tuple[int, int]:
+        if not self.source.startswith((" ", "\t"), at):
+            return at, column
         blanks = match(_INDENT, self.source, at)[0]
         if "\t" not in blanks:
             return at + len(blanks), column + len(blanks)
