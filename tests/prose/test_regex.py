@@ -21,7 +21,8 @@ def test_a_failed_round_of_a_possessive_group_consumes_nothing(pattern, text, ex
 
 
 def test_a_bracket_that_ends_no_group_is_left_alone():
-    assert with_failing_alternatives(r"\)*+[)*+][^])++](a)+") == r"\)*+[)*+][^])++](a)+"
+    pattern = r"\)*+[)*+][^])++](a)+(?P=a)++"
+    assert with_failing_alternatives(pattern) == pattern
 
 
 def test_indented_code_is_not_fixed(fixed):

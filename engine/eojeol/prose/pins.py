@@ -53,7 +53,7 @@ _LINKS = {
     "asciidoc": (
         (
             r"<<([^<>,]++)|(?:xref:|link:\#)([^\[\]\r\n]{1,200}+)",
-            rf"{_START}(?:[=#]++[ \t]|\.)({_REST})|{_START}({_REST}){NEWLINE}[-=~^+]{{2}}",
+            rf"{_START}(?:[=#]++[ \t]|\.)({_REST})|{_START}({_REST})(?={NEWLINE}[-=~^+]{{2}})",
         ),
     ),
     "org": (

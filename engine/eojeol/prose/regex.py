@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import cast
 
 _MISCOUNTS_POSSESSIVE_GROUPS = sys.version_info < (3, 11, 5)
-_ESCAPE_SET_OR_GROUP_END = r"(?s)\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|(\))(?=(?:[*+?]|\{[0-9,]+\})\+)"
+_ESCAPE_SET_OR_GROUP_END = r"(?s)\\.|\(\?P=\w+\)|\[\^?\]?(?:\\.|[^\]\\])*\]|(\))(?=(?:[*+?]|\{[0-9,]+\})\+)"
 
 
 def with_failing_alternatives(pattern: str) -> str:
