@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Protocol
 
 from eojeol.checks.candidate import Candidate
+from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.grammar.context_rules import ContextRules
 from eojeol.checks.grammar.repeated_word import RepeatedWords
 from eojeol.checks.grammar.sentence_rules import SentenceRules
@@ -39,6 +40,7 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     SpacesAfterPunctuation,
     LatinMode,
     RepeatedWords,
+    ConfusedWords,
     # Last, since it judges no sentence in which the others have something to mend.
     SentenceRules,
     # Advice on style mends no error, so it holds back no other check.

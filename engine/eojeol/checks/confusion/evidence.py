@@ -1,0 +1,87 @@
+"""What a word's sentence says of the member that is meant: the sets' cues, and weights from the corpus."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Final, NamedTuple
+
+from eojeol.checks.confusion.sets import Member, sets_folder
+from eojeol.checks.confusion.swaps import Use
+
+MEASURED: Final = "measured.tsv"
+NEARNESS: Final = (1.0, 0.7, 0.4)
+"""What a cue counts for at each distance, and so how far cues and clues reach."""
+REACH: Final = len(NEARNESS)
+
+
+class Neighbour(NamedTuple):
+    """A word nearby, and the lemma that it begins with."""
+
+    text: str
+    lemma: str
+
+
+class Measures(NamedTuple):
+    """What the corpus says of one member written for another. All are natural logarithms."""
+
+    frequency: float
+    """How much commoner the member meant is."""
+    slip_rate: float
+    """How often unedited text has the one written where the other is meant."""
+    bias: float
+    weights: dict[str, float]
+
+    def context(self, clues: list[str]) -> float:
+        """How much likelier the clues are beside the member meant."""
+        return self.bias + sum([self.weights.get(clue, 0.0) for clue in clues])
+
+
+def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]:
+    """What the corpus weights are for. The neighbours are listed from the word outwards."""
+    clues = [f"+{morpheme}" for morpheme in use.others[:2]] or ["+"]
+    clues += [f"<{before[0]}", f"<-{before[0][-1]}"] if before else ["^"]
+    clues += [f">{after[0][:2]}", f">{after[0][0]}-", f">-{after[0][-1]}"] if after else ["$"]
+    # A noun of one syllable is known by the whole word, and a longer one by its start.
+    return clues + list({word[:2] for word in (*before, *after)})
+
+
+def cues_of(word: str, use: Use, before: Sequence[Neighbour], after: Sequence[Neighbour]) -> dict[str, float]:
+    """Every cue that the sentence has, as the sets write them, with its nearness."""
+    cues = {f"+{morpheme.partition('/')[0]}": 1.0 for morpheme in use.others}
+    for mark, edge, side in (("<", "^", before), (">", "$", after)):
+        cues[f"{mark}-{side[0].text[-1]}" if side else edge] = 1.0
+        for (text, lemma), nearness in zip(side, NEARNESS, strict=False):
+            starts = [text[:length] for length in range(2, len(text))]
+            ends = [f"-{text[-length:]}" for length in range(1, min(4, len(text)))]
+            names = [text, lemma, lemma.removesuffix("하"), *starts]
+            found = [*names, *ends, *[mark + name for name in (*names, *(ends if nearness == 1 else ()))]]
+            for cue in [*found, "="] if text == word else found:
+                if nearness > cues.get(cue, 0.0):
+                    cues[cue] = nearness
+    return cues
+
+
+def support(member: Member, cues: dict[str, float]) -> float:
+    """The summed nearness of the member's cues."""
+    return sum([cues[cue] for cue in member.cues.split() if cue in cues])
+
+
+@cache
+def measures_of(written: str, meant: str) -> Measures | None:
+    """By the members' names. None for a set that is newer than the measurements."""
+    is_turned = (written, meant) not in _rows()
+    row = _rows().get((meant, written) if is_turned else (written, meant))
+    if row is None:
+        return None
+    frequency, forward, backward, bias, weighted = row.split("\t")
+    sign = -1 if is_turned else 1
+    weights = {clue: sign * float(n) for item in weighted.split() for clue, _, n in [item.rpartition("=")]}
+    return Measures(
+        sign * float(frequency), float(backward if is_turned else forward), sign * float(bias), weights
+    )
+
+
+@cache
+def _rows() -> dict[tuple[str, str], str]:
+    lines = (sets_folder() / MEASURED).read_text("utf-8").splitlines()
+    rows = ((line + "\t" * (6 - line.count("\t"))).split("\t", 2) for line in lines if line[0] != "#")
+    return {(first, second): rest for first, second, rest in rows}
