@@ -6,7 +6,8 @@ import pytest
 from tests.conftest import KOREAN_SOURCES
 
 from eojeol.compiler import bundled as building
-from eojeol.compiler.korean import compile_korean
+from eojeol.compiler import lookalikes
+from eojeol.compiler.korean import compile_korean, read_inventory
 from eojeol.errors import PackError, SourceError
 from eojeol.lexicon import bundled
 from eojeol.lexicon.pack import Pack
@@ -47,6 +48,37 @@ def test_a_new_ending_needs_no_python(source, tmp_path):
         True,
         False,
     ]
+
+
+def test_a_lookalike_gets_the_entries_that_the_grammar_would_give_it(source, tmp_path, monkeypatch):
+    words = ["생멸 NNG", "적멸 NNG", "착즙 NNG hada", "담즙 NNG", "제즙 NNG hada", "가평군 NNP", "양평군 NNP"]
+    words += ["수더분하 VA", "너저분하 VA", "예스럽 VA-ㅂ", "멋스럽 VA-ㅂ", "휘두르 VV-르", "내두르 VV-르"]
+    (source / "imported/rare.tsv").write_text("\n".join(words).replace(" ", "\t"), "utf-8")
+    (source / "counts").mkdir()
+    (source / "counts/words.tsv").write_text(
+        "적멸/NNG\t900\t0\n제즙/NNG:하\t70\t0\n예스럽/VA-ㅂ\t50\t0\n", "utf-8"
+    )
+    append(source / "mistakes/native.tsv", "생멜\t생멸\tNNG\ttypo")
+
+    def entries(name):
+        compile_korean(source, tmp_path / name)
+        return sorted(
+            (e.surface, e.analysis, e.left, e.right, e.enter, e.cost, e.fault) for e in Pack(tmp_path / name)
+        )
+
+    assert len(read_inventory(source, abridged=True).lookalikes["생멸/NNG"].others) == 1
+    copied = entries("copied")
+    monkeypatch.setattr(lookalikes, "TIERS", ())
+    assert copied == entries("whole")
+
+
+def test_a_common_verb_is_not_made_from_an_obscure_noun(source):
+    append(source / "imported/standard.tsv", "좋아하\tVV")
+    (source / "imported/dictionary.tsv").write_text("좋아\tNNG\n착즙\tNNG\n착즙하\tVV\n사가\tNNG\n", "utf-8")
+    vocabulary = read_inventory(source).vocabulary
+    assert "좋아하/VV" in vocabulary.words
+    assert vocabulary.words["착즙/NNG"].marks == {"hada"}
+    assert "사가" not in vocabulary.headwords
 
 
 @pytest.mark.parametrize(

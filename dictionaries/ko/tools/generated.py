@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[1]
+CACHE = SOURCE.parents[1] / ".cache"
 HANGUL = re.compile("[가-힣]+")
 
 

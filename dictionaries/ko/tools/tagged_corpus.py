@@ -1,16 +1,15 @@
 """The training text, tagged by Kiwi (so model-labelled), and cached between runs."""
 
-import gzip
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from generated import SOURCE
+from corpus import training_lines
+from generated import CACHE
 
 EDITED = ("sentences", "dialogue", "phrases")
 TECHNICAL = "technical"
 """Not edited: it teaches vocabulary, and never where a space belongs."""
-CACHE = SOURCE.parents[1] / ".cache" / "tagged"
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,9 +21,9 @@ class Token:
 
 
 def tagged_lines(corpus: Path, name: str) -> Iterator[tuple[str, list[Token]]]:
-    cached = CACHE / f"{name}.tsv"
+    cached = CACHE / "tagged" / f"{name}.tsv"
     if not cached.exists():
-        _tag(corpus / f"{name}.txt.gz", cached)
+        _tag([line.replace("\t", " ") for line in training_lines(corpus, name)], cached)
     with open(cached, encoding="utf-8") as file:
         for row in file:
             text, *tokens = row.rstrip("\n").split("\t")
@@ -32,11 +31,9 @@ def tagged_lines(corpus: Path, name: str) -> Iterator[tuple[str, list[Token]]]:
             yield text, [Token(int(start), int(end), tag, form) for start, end, tag, form in fields]
 
 
-def _tag(source: Path, target: Path) -> None:
+def _tag(lines: list[str], target: Path) -> None:
     from kiwipiepy import Kiwi
 
-    with gzip.open(source, "rt", encoding="utf-8") as file:
-        lines = file.read().replace("\t", " ").split("\n")[:-1]
     rows = (
         "\t".join([line, *(f"{t.start} {t.end} {t.tag} {t.form}" for t in tokens)]) + "\n"
         for line, tokens in zip(lines, Kiwi(num_workers=-1).tokenize(lines), strict=True)

@@ -1,4 +1,4 @@
-"""Writes the indexes that spare the checks a search: near words, and crossings."""
+"""Writes the indexes that spare the checks a search: near words, crossings and headwords."""
 
 from array import array
 from collections.abc import Container, Iterable
@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable
 import marisa_trie
 
 from eojeol.lexicon.crossings import BITS, NAME, RARE, crossing_bit
+from eojeol.lexicon.headwords import NAME as HEADWORDS
 from eojeol.lexicon.near_words import END, GAP
 from eojeol.lexicon.pack import Entry
 
@@ -18,6 +19,11 @@ def compile_near_words(name: str, words: Iterable[str]) -> dict[str, bytes]:
         for place in range(len(word))
     ]
     return {f"{name}.marisa": marisa_trie.Trie(keys).tobytes()}
+
+
+def compile_headwords(lemmas: Iterable[str]) -> dict[str, bytes]:
+    """The file that `Headwords` opens."""
+    return {f"{HEADWORDS}.marisa": marisa_trie.Trie(lemmas).tobytes()}
 
 
 def compile_crossings(entries: Iterable[Entry], word_starts: Container[int]) -> dict[str, "array[int]"]:

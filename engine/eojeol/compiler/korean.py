@@ -6,7 +6,7 @@ word lists + grammar → forms with named classes → numbered entries, the matr
 import gc
 import json
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import astuple, dataclass, replace
 from itertools import pairwise
 from pathlib import Path
@@ -15,7 +15,8 @@ import marisa_trie
 
 from eojeol.compiler.costs import ContextModel, cost_of, read_spacing_rules
 from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
-from eojeol.compiler.indexes import compile_crossings, compile_near_words
+from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
+from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
 from eojeol.compiler.pack_writer import PackContents, write_pack
 from eojeol.compiler.syllables import compile_syllable_model, pairs_in
 from eojeol.compiler.syntax_source import compile_syntax
@@ -45,14 +46,21 @@ class Inventory:
     forms: list[Form]
     groups: dict[str, list[str]]
     """The classes of each unit, the chief one first."""
+    lookalikes: Mapping[str, Lookalikes]
+    """The words that have no forms here, by the name of the one whose forms they copy."""
 
 
-def read_inventory(source: Path) -> Inventory:
+def read_inventory(source: Path, *, abridged: bool = False) -> Inventory:
+    """An abridged one leaves out the forms of lookalikes."""
     grammar = Grammar(source / "grammar")
     vocabulary = read_vocabulary(source, grammar)
-    sections = [section for name in CLOSED_CLASSES for section in read_sections(source / "grammar" / name)[0]]
-    closed = [form for section in sections for form in grammar.closed_forms(section)]
-    forms = closed + [form for word in vocabulary.words.values() for form in grammar.open_forms(word)]
+    closed = closed_forms(source, grammar)
+    words, lookalikes = (
+        group_lookalikes(vocabulary.words.items(), _special_words(source, grammar))
+        if abridged
+        else (list(vocabulary.words.values()), {})
+    )
+    forms = closed + [form for word in words for form in grammar.open_forms(word)]
     forms += _outside_forms(source / "grammar/outside.txt", grammar)
     groups: dict[str, list[str]] = {}
     for form in forms:
@@ -65,7 +73,27 @@ def read_inventory(source: Path) -> Inventory:
                 groups[unit] = [
                     form.group if len(form.units) == 1 else unit.partition("/")[2].partition("-")[0]
                 ]
-    return Inventory(grammar, vocabulary, closed, list(dict.fromkeys(grammar.fuse(forms))), groups)
+    return Inventory(
+        grammar, vocabulary, closed, list(dict.fromkeys(grammar.fuse(forms))), groups, lookalikes
+    )
+
+
+def _special_words(source: Path, grammar: Grammar) -> set[str]:
+    """The stems that a paradigm names, and the words that are cost contexts of their own."""
+    path = source / "counts/contexts.tsv"
+    contexts = (
+        {line.text.partition("\t")[0].partition(":")[0] for line in read_lines(path)}
+        if path.exists()
+        else set()
+    )
+    return contexts.union(
+        *(paradigm.stems | paradigm.unmarked for paradigm in grammar.alternations.paradigms)
+    )
+
+
+def closed_forms(source: Path, grammar: Grammar) -> list[Form]:
+    sections = [section for name in CLOSED_CLASSES for section in read_sections(source / "grammar" / name)[0]]
+    return [form for section in sections for form in grammar.closed_forms(section)]
 
 
 def _outside_forms(path: Path, grammar: Grammar) -> Iterator[Form]:
@@ -111,7 +139,7 @@ def compile_korean(source: Path, output: Path) -> None:
 
 
 def _contents(source: Path) -> PackContents:
-    inventory = read_inventory(source)
+    inventory = read_inventory(source, abridged=True)
     rules = read_spacing_rules(source / "grammar/spacing.txt")
     model = ContextModel(source / "counts/contexts.tsv", inventory.groups, rules)
     join, gap = model.matrices()
@@ -120,7 +148,7 @@ def _contents(source: Path) -> PackContents:
         fault: number
         for number, fault in enumerate(dict.fromkeys(f.fault for f in inventory.forms if f.fault), 1)
     }
-    classes, frequencies = Classes(), Frequencies(source, inventory.vocabulary.words)
+    classes, frequencies = Classes(), Frequencies(source, inventory.vocabulary)
     entries = list(
         _entries(
             inventory,
@@ -162,6 +190,7 @@ def _contents(source: Path) -> PackContents:
     }
     files |= {name: (source / "grammar" / name).read_bytes() for name in GRAMMAR_FILES}
     files |= compile_near_words(NOUNS, _common_nouns(inventory.vocabulary, frequencies))
+    files |= compile_headwords(inventory.vocabulary.headwords)
     common = source / "counts/common-words.tsv"
     files |= compile_near_words(
         EOJEOLS, [line.text for line in read_lines(common)] if common.exists() else []
@@ -205,14 +234,34 @@ def _entries(
         if form.fault:
             cost += prices[form.fault]
         fault = faults[form.fault] if form.fault else 0
-        yield Entry(form.surface, form.analysis, *classes.of(form), contexts[0], contexts[-1], cost, fault)
+        entry = Entry(form.surface, form.analysis, *classes.of(form), contexts[0], contexts[-1], cost, fault)
+        yield entry
+        name = form.units[0].partition(":")[0]
+        if name in inventory.lookalikes and not (form.fault and form.fault.wrong):
+            yield from _copies(
+                entry, form.units[0], inventory.lookalikes[name], frequencies, shares[contexts[0]]
+            )
+
+
+def _copies(
+    model: Entry, unit: str, lookalikes: Lookalikes, frequencies: Frequencies, share: float
+) -> Iterator[Entry]:
+    """`unit` is the model's first, and `share` is that of its context."""
+    length = len(unit.partition(":")[0])
+    ending, fused, role = model.surface[len(lookalikes.head) :], model.analysis[length:], unit[length:]
+    rest = model.cost - cost_of(frequencies.of(unit) / share)
+    for head, name in lookalikes.others:
+        cost = rest + cost_of(frequencies.of(name + role) / share)
+        yield Entry(
+            head + ending, name + fused, model.left, model.right, model.enter, model.leave, cost, model.fault
+        )
 
 
 def _common_nouns(vocabulary: Vocabulary, frequencies: Frequencies) -> Iterator[str]:
     """With the spellings that are usual in a trade, since those are mistyped too."""
     for name, word in vocabulary.words.items():
-        is_wanted = len(word.lemma) >= LONG - (word.line.path.name in IN_A_TECHNICAL_LIST)
-        if is_wanted and word.tag in COMMON and frequencies.of(name) > COMMON[word.tag]:
+        is_common = word.tag in COMMON and frequencies.of(name) > COMMON[word.tag]
+        if is_common and len(word.lemma) >= LONG - (word.line.path.name in IN_A_TECHNICAL_LIST):
             yield word.lemma
     yield from (mistake.wrong.lemma for mistake in vocabulary.mistakes if mistake.fault.severity)
 

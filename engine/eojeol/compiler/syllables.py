@@ -4,6 +4,7 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from math import log
+from operator import add
 
 from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
 from eojeol.model.syllables import STEP, UNSEEN, WORD_EDGE
@@ -13,9 +14,10 @@ RARE = 2
 
 
 def pairs_in(words: Iterable[str]) -> Counter[str]:
-    return Counter(
-        first + second for word in words for first, second in zip(START + word, word + END, strict=True)
-    )
+    text = "".join([f"{START}{word}{END}" for word in words])
+    pairs = Counter(map(add, text, text[1:]))
+    del pairs[END + START]
+    return pairs
 
 
 def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "array[int]"]:

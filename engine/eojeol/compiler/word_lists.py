@@ -1,18 +1,24 @@
 """Gathers a dictionary's word lists into one vocabulary, and its listed mistakes beside it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from eojeol.lexicon.grammar import Fault, Form, Grammar, Lexeme
 from eojeol.lexicon.source import Line, read_lines
 
-LISTS = (
+TRUSTED = (
     ("standard", "imported/standard.tsv"),
     ("standard", "grammar/marked.tsv"),
     ("listed", "vocabulary/*.tsv"),
+)
+DICTIONARY = "imported/dictionary.tsv"
+LISTS = (
+    *TRUSTED,
     ("attested", "imported/attested.tsv"),
+    ("rare", DICTIONARY),
     ("rare", "imported/rare.tsv"),
 )
 """Tiers, the most trusted first. A word has the tier of the first list that holds it."""
@@ -31,53 +37,63 @@ class Mistake:
 class Vocabulary:
     words: dict[str, Lexeme]
     mistakes: list[Mistake]
+    headwords: frozenset[str]
+    """The lemmas among them that are single words of 표준국어대사전."""
 
 
-def read_vocabulary(source: Path, grammar: Grammar) -> Vocabulary:
+def read_vocabulary(source: Path, grammar: Grammar, lists: Sequence[tuple[str, str]] = LISTS) -> Vocabulary:
     words: dict[str, Lexeme] = {}
-    for tier, pattern in LISTS:
+    headwords: list[Lexeme] = []
+    for tier, pattern in lists:
         for path in sorted(source.glob(pattern)):
-            is_split = path == source / ONE_WORD
             if path != source / PHRASES:
-                for line in read_lines(path):
-                    lemma, tag, marks = line.columns(2, 3)
-                    _merge(
-                        words,
-                        _word(
-                            lemma.replace(" ", "") if is_split else lemma,
-                            tag,
-                            marks,
-                            tier,
-                            line,
-                        ),
-                    )
+                listed = list(_read_words(path, tier, is_split=path == source / ONE_WORD))
+                for word in listed:
+                    _merge(words, word)
+                if path == source / DICTIONARY:
+                    headwords = listed
     mistakes = list(read_mistakes(source))
     for mistake in mistakes:
         _merge(words, mistake.right)
 
     # A lemma that is wrong is wrong under any tag of its kind, since imported tags are not to be trusted.
     banned = {_kind(mistake.wrong.lemma, mistake.wrong.tag) for mistake in mistakes}
-    for path in source.glob(PHRASES):
-        banned |= {
-            _kind(phrase.replace(" ", ""), tag)
-            for phrase, tag in (line.columns(2) for line in read_lines(path))
-        }
-    excluded = {"/".join(line.columns(2)) for line in read_lines(source / "grammar/excluded.tsv")}
-    words = {
-        name: w for name, w in words.items() if name not in excluded and not _is_banned(w, banned, grammar)
+    phrases = {
+        (phrase.replace(" ", ""), tag)
+        for path in source.glob(PHRASES)
+        for phrase, tag in (line.columns(2) for line in read_lines(path))
     }
+    banned |= {_kind(*phrase) for phrase in phrases}
+    # A listed word may be spelled as a phrase of another tag is: the adjective 뭐하다, and 뭐 하다.
+    spared = {f"{lemma}/VA" for lemma, tag in phrases if tag == "VV" and (lemma, "VA") not in phrases}
+    spared = {name for name in spared if name in words and words[name].tier == "listed"}
+    excluded = {"/".join(line.columns(2)) for line in read_lines(source / "grammar/excluded.tsv")}
+    lemmas = {lemma for lemma, _ in banned}
+    suspects = [
+        name
+        for name, word in words.items()
+        if (word.lemma in lemmas or word.tag == "VV") and name not in spared
+    ]
+    for name in excluded.union(name for name in suspects if _is_banned(words[name], banned, grammar)):
+        words.pop(name, None)
     # A list that leaves out a stem's irregular class does not make a regular twin of it.
     irregular = {word.name.partition("-")[0] for word in words.values() if "-" in word.tag}
-    words = {
-        name: word
-        for name, word in words.items()
-        if name not in irregular or word.line.path == source / LISTS[0][1]
-    }
-    for word in list(words.values()):
-        if root := _root(word, words, grammar):
+    for name in irregular & words.keys():
+        if words[name].line.path != source / LISTS[0][1]:
+            del words[name]
+    kept = frozenset(word.lemma for word in headwords if word.name in words)
+    for word in [word for word in words.values() if word.tag == "VV"]:
+        # A common verb is not made from the obscure noun that it happens to begin with.
+        if (root := _root(word, words, grammar)) and (root.tier != "rare" or word.tier == "rare"):
             del words[word.name]
             _merge(words, root)
-    return Vocabulary(words, [_on_known_words(mistake, words, grammar) for mistake in mistakes])
+    return Vocabulary(words, [_on_known_words(mistake, words, grammar) for mistake in mistakes], kept)
+
+
+def _read_words(path: Path, tier: str, *, is_split: bool) -> Iterator[Lexeme]:
+    for line in read_lines(path):
+        lemma, tag, marks = line.columns(2, 3)
+        yield _word(lemma.replace(" ", "") if is_split else lemma, tag, marks, tier, line)
 
 
 def mistake_forms(mistake: Mistake, grammar: Grammar) -> Iterator[Form]:
@@ -91,18 +107,21 @@ def mistake_forms(mistake: Mistake, grammar: Grammar) -> Iterator[Form]:
 def _word(lemma: str, tag: str, marks: str, tier: str, line: Line) -> Lexeme:
     if not _HANGUL.fullmatch(lemma):
         raise line.error(f"the lemma {lemma!r} is not made of whole Hangul syllables")
-    return Lexeme(lemma, tag, frozenset(marks.split()), tier, line)
+    return Lexeme(lemma, tag, _marks(marks), tier, line)
+
+
+@cache
+def _marks(column: str) -> frozenset[str]:
+    return frozenset(column.split())
 
 
 def _merge(words: dict[str, Lexeme], word: Lexeme) -> None:
-    known = words.get(word.name)
-    if known is None:
-        words[word.name] = word
-    elif word.tier == "listed" or word.marks - known.marks:
+    known = words.setdefault(word.name, word)
+    if known is not word and (word.tier == "listed" or word.marks - known.marks):
         words[word.name] = replace(
             known,
             marks=known.marks | word.marks,
-            line=word.line,
+            line=word.line if word.tier == "listed" or word.tier == known.tier else known.line,
             tier="listed" if word.tier == "listed" else known.tier,
         )
 
