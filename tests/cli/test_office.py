@@ -130,6 +130,11 @@ def test_fix_leaves_the_file_alone_and_says_why(shell):
     assert done.out.endswith("1 problem, 1 to mend in the word processor\n")
 
 
+def test_a_report_is_never_written_over_a_document(shell):
+    path = shell.write("a.docx", data := docx(WRONG))
+    assert (shell.check("--output", "a.docx").returncode, path.read_bytes()) == (2, data)
+
+
 def test_an_hwp_or_a_pdf_is_told_what_to_be_saved_as(shell):
     shell.write("a.hwp", b"\xd0\xcf\x11\xe0\0")
     shell.write("b.PDF", b"%PDF-1.4\n")

@@ -134,7 +134,8 @@ class _Run:
         """Where a program reads the output, a summary comes only to say that nothing was checked."""
         args = self._args
         is_for_a_program = not args.output and (args.format != "text" or self._action == "list-unknown")
-        if is_for_a_program and (self._tally.counts["files"] or self._tally.errors):
+        is_quiet = is_for_a_program and args.format != "github"  # A pipeline's log is for people too.
+        if is_quiet and (self._tally.counts["files"] or self._tally.errors):
             return
         out = sys.stderr if is_for_a_program or self._action == "diff" else screen
         has_verdict = self._action not in ("list-unknown", "write-baseline")

@@ -16,7 +16,7 @@ from eojeol.cli.paths import as_a_shell_would, patch_folder
 from eojeol.cli.streams import STDIN, input_is_piped
 from eojeol.cli.terminal import is_terminal, wants_color
 from eojeol.errors import EojeolError
-from eojeol.office import EXTENSIONS, extension_of
+from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import SYNTAXES
 from eojeol.workspace import language_for
 
@@ -191,11 +191,14 @@ def _refuse_clashes(args: Namespace, paths: list[str]) -> None:
         _refuse("--explain", f"--format {args.format}")
     if args.action == "fix" and STDIN in paths and extension_of(args.stdin_filename or "") in EXTENSIONS:
         _refuse("--fix", f"--stdin-filename {args.stdin_filename}")
-    if args.output and os.path.realpath(args.output) in map(os.path.realpath, paths):
+    if args.output and (
+        extension_of(args.output) in (*EXTENSIONS, *UNREADABLE)
+        or os.path.realpath(args.output) in map(os.path.realpath, paths)
+    ):
         raise EojeolError(
             say(
-                f"--output would overwrite {args.output}, which is to be checked",
-                f"--output이 검사할 파일을 덮어쓰게 됩니다: {args.output}",
+                f"--output takes the name of a report, and {args.output} is that of a document",
+                f"--output에는 검사할 문서가 아니라 결과 파일의 이름을 적습니다: {args.output}",
             )
         )
 

@@ -15,6 +15,7 @@ from eojeol.cli.running import OUT_OF_MEMORY
 from eojeol.cli.streams import STDIN, STDIN_NAME
 from eojeol.cli.unknown_nouns import Unknown, unknown_in
 from eojeol.cli.walking import EXCLUDED, UNREAD, Target, is_of_known_kind
+from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.prose import passages
 from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, Workspace
@@ -169,7 +170,13 @@ class Examiner:
 
         key = results.key_of(text, syntax, workspace.fingerprint)
         if (findings := results.recalled(key)) is None:
-            results.remember(key, findings := check())
+            try:
+                findings = check()
+            except EojeolError:
+                # The checker may have dropped a setting to go on, and the key does not know that.
+                self.options = self.options._replace(uses_cache=False)
+                raise
+            results.remember(key, findings)
         return findings
 
     def _is_excluded(self, target: Target, document: Document) -> bool:

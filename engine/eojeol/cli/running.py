@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from eojeol.cli import language
 from eojeol.cli.arguments import Parser
 from eojeol.cli.terminal import printable
-from eojeol.errors import Bilingual, EojeolError
+from eojeol.errors import Bilingual, EojeolError, system_cause
 
 CLEAN, FINDINGS, FAILED = 0, 1, 2
 # What a shell reports of a process that SIGINT or SIGPIPE has ended.
@@ -46,7 +46,7 @@ def run_command(
         _discard_output()
         if _is_closed_pipe(error):
             return _PIPE_CLOSED
-        problem = error
+        problem = system_cause(error).after(f"{error.filename}: " if error.filename else "")
     except Exception:
         # Left to Python, a fault would exit with 1, which means findings.
         sys.excepthook(*sys.exc_info())
