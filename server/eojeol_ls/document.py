@@ -1,12 +1,16 @@
 """An open document: its text, the settings in force for it, and what has been found in it."""
 
+import copy
 import re
 import time
+from dataclasses import replace
 from pathlib import Path
 
 from eojeol.finding import Finding
+from eojeol.prose import Passage, blocks
 from eojeol.scoring.usage import Usage
 from eojeol.workspace import SIZE_LIMIT, Workspace
+from eojeol_ls.differences import differences
 from eojeol_ls.editor_settings import EditorSettings
 from eojeol_ls.results import Results
 from eojeol_ls.scan import Slice
@@ -42,6 +46,7 @@ class Document:
         self.results = Results(len(text.source))
         self.workspace = workspace
         self.settings = settings
+        self.excluded = path is not None and workspace.excludes(path)
         self.focus = 0
         """The offset where the writer was last seen."""
         self._usage = Usage(text.source)
@@ -54,8 +59,8 @@ class Document:
         return self.workspace.settings.language
 
     @property
-    def excluded(self) -> bool:
-        return self.path is not None and self.workspace.excludes(self.path)
+    def unsafe_fixes(self) -> bool:
+        return bool(self.workspace.settings.unsafe_fixes)
 
     @property
     def too_large(self) -> bool:
@@ -72,21 +77,30 @@ class Document:
     def configure(self, workspace: Workspace, settings: EditorSettings) -> None:
         if workspace is not self.workspace:
             self.results.note_new_checker()
+            self.excluded = self.path is not None and workspace.excludes(self.path)
         self.workspace, self.settings = workspace, settings
 
     def replace(self, start: int, end: int, inserted: str) -> None:
         edit = self.text.replace(start, end, inserted)
         if edit.start == edit.old_end == edit.new_end:
             return
-        self.results.note_edit(edit)
+        self._follow(edit)
         self._usage.note_edit(self.text.source, edit.start, edit.old_end)
         self.focus = edit.start
         self._note_typing(edit)
-        self._dismissed = {
-            (start, end) if end <= edit.start else (start + edit.shift, end + edit.shift)
-            for start, end in self._dismissed
-            if end <= edit.start or start >= edit.old_end
-        }
+
+    def draft(self) -> "Document":
+        """A copy that another thread may `rewrite` and check, and that knows all that this one does."""
+        draft = copy.copy(self)
+        draft.results, draft._dismissed = self.results.copy(), self._dismissed.copy()
+        draft.text, draft._usage = Text(self.text.source, "utf-32"), Usage(self.text.source)
+        return draft
+
+    def rewrite(self, source: str) -> None:
+        """Takes a text that differs in many places, and keeps what is known of the blocks between them."""
+        for start, end, inserted in reversed(differences(self.text.source, source)):
+            self._follow(TextChange(start, end, start + len(inserted)))
+        self.text, self._usage = Text(source, "utf-32"), Usage(source)
 
     def record(self, start: int, scanned: Slice) -> None:
         if scanned.blocks:
@@ -95,11 +109,25 @@ class Document:
             self.results.record_end(scanned.blocks[-1].end if scanned.blocks else start)
 
     def findings(self) -> list[Finding]:
-        """All that is known to be wrong with the present text, in order of position."""
-        if self.skipped or not (found := list(self.results.findings())):
-            return []
-        settled = self.workspace.checker.settle(found, self._usage)
-        return [finding for finding in settled if (finding.start, finding.end) not in self._dismissed]
+        """All that is known to be wrong with the present text, in order. What the baseline has is a hint."""
+        new, known = self._new_and_known()
+        if not known:
+            return new
+        hints = (replace(finding, severity="hint") for finding in known)
+        return sorted([*new, *hints], key=lambda finding: finding.start)
+
+    def new_findings(self) -> list[Finding]:
+        """Those that the baseline does not have."""
+        return self._new_and_known()[0]
+
+    def passage_at(self, offset: int) -> Passage | None:
+        """None outside prose, and where the check has not been yet."""
+        if self.skipped or not (restart := self.results.restart_before(offset)):
+            return None
+        block = next(blocks(self.text.source, self.syntax, restart.offset, restart.state), None)
+        # From the last, because an HTML attribute's passage lies within its paragraph's.
+        passages = reversed(block.passages if block else ())
+        return next((passage for passage in passages if passage.starts[0] <= offset < passage.ends[-1]), None)
 
     def dismiss(self, start: int, end: int) -> None:
         """Hides a finding until its text is edited or the document is closed."""
@@ -119,6 +147,26 @@ class Document:
             return findings
         start, end = self._typed_word
         return [finding for finding in findings if finding.end <= start or finding.start >= end]
+
+    def _new_and_known(self) -> tuple[list[Finding], list[Finding]]:
+        if self.skipped or not (found := list(self.results.findings())):
+            return [], []
+        new = self.workspace.checker.settle(found, self._usage)
+        known: list[Finding] = []
+        if self.path and self.workspace.baseline:
+            new, known, _ = self.workspace.baseline.split(self.path, self.text.source, new)
+        return self._undismissed(new), self._undismissed(known)
+
+    def _undismissed(self, findings: list[Finding]) -> list[Finding]:
+        return [finding for finding in findings if (finding.start, finding.end) not in self._dismissed]
+
+    def _follow(self, edit: TextChange) -> None:
+        self.results.note_edit(edit)
+        self._dismissed = {
+            (start, end) if end <= edit.start else (start + edit.shift, end + edit.shift)
+            for start, end in self._dismissed
+            if end <= edit.start or start >= edit.old_end
+        }
 
     def _note_typing(self, edit: TextChange) -> None:
         source, caret = self.text.source, edit.new_end

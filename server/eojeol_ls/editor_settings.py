@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from eojeol.errors import Bilingual
 from eojeol.workspace import Settings, parse_settings
+from eojeol_ls.phrases import Phrase
 
 SECTION = "eojeol"
 _ORIGIN = "editor settings"
@@ -51,10 +53,15 @@ def _take_own_settings(table: dict[str, object], problems: list[str]) -> dict[st
         if type(value) is int and least <= value <= most:
             own[name] = value
         elif value is not None:
-            problems.append(f"{_ORIGIN}: {key} must be a whole number from {least} to {most}, not {value!r}")
+            problems.append(_problem(Phrase.NOT_A_NUMBER, key=key, least=least, most=most, value=value))
     value = table.pop("hoverMorphemes", None)
     if isinstance(value, bool):
         own["hover_morphemes"] = value
     elif value is not None:
-        problems.append(f"{_ORIGIN}: hoverMorphemes must be true or false, not {value!r}")
+        problems.append(_problem(Phrase.NOT_A_SWITCH, key="hoverMorphemes", value=value))
     return own
+
+
+def _problem(phrase: Phrase, **values: object) -> str:
+    """In both languages, since the settings that choose one are still being read."""
+    return Bilingual(*(f"{_ORIGIN}: {phrase(language, **values)}" for language in ("en", "ko")))

@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 
 from lsprotocol.types import LogMessageParams, MessageType, ShowMessageParams
 
-from eojeol.errors import EojeolError
+from eojeol.errors import EojeolError, in_language
 from eojeol_ls.connection import Connection
 from eojeol_ls.document import Document
 from eojeol_ls.phrases import Phrase
@@ -40,17 +40,18 @@ class Notices:
         if identity not in self._faults:
             self._faults.add(identity)
             self._log("".join(traceback.format_exception(fault)))
-            cause = str(fault) if expected else repr(fault)
+            cause = in_language(fault, document.language) if expected else repr(fault)
             self.show(
                 Phrase.CHECK_FAILED(document.language, name=document.name, cause=cause), MessageType.Error
             )
 
     def report_problems(self, documents: Iterable[Document]) -> None:
-        """Shows the mistakes in settings and noun files that were not there at the last call."""
+        """Shows the mistakes in settings, nouns and baselines that were not there at the last call."""
         languages = {
-            problem: document.language
+            in_language(problem, document.language): document.language
             for document in documents
-            for problem in (*document.settings.problems, *document.workspace.problems)
+            for holder in (document.settings, document.workspace, document.workspace.baseline)
+            for problem in holder.problems
         }
         new = [problem for problem in languages if problem not in self._problems]
         self._problems = set(languages)

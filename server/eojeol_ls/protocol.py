@@ -6,7 +6,7 @@ refused for a part that the server does not read, or for a value that a later ve
 
 import json
 from enum import Enum
-from typing import Any
+from typing import Any, TypeVar
 
 from cattrs import Converter
 from lsprotocol import types
@@ -17,6 +17,7 @@ from pygls.protocol import LanguageServerProtocol, default_converter
 
 from eojeol_ls.framing import Frame
 
+_Type = TypeVar("_Type")
 _SYNCHRONIZATION = (
     types.TEXT_DOCUMENT_DID_OPEN,
     types.TEXT_DOCUMENT_DID_CHANGE,
@@ -72,6 +73,13 @@ class StrictProtocol(LanguageServerProtocol):
         else:
             self._receive_call(message, frame)
 
+    def notify_with_json(self, method: str, params: dict[str, object]) -> None:
+        self._send_data({"jsonrpc": self.VERSION, "method": method, "params": params})
+
+    def typed(self, value: object, kind: type[_Type]) -> _Type:
+        """Plain JSON as one of lsprotocol's classes."""
+        return self._converter.structure(value, kind)
+
     def _receive_call(self, message: dict[str, Any], frame: Frame) -> None:
         number = message.get("id") if type(message.get("id")) in (int, str) else None
         if not _is_a_call(message) or ("id" in message and number is None):
@@ -104,7 +112,7 @@ class StrictProtocol(LanguageServerProtocol):
         method = message["method"]
         try:
             message["params"] = self._what_is_read(method, message.get("params"))
-            call = self._converter.structure(message, types.METHOD_TO_TYPES[method][0])
+            call: Any = self._converter.structure(message, types.METHOD_TO_TYPES[method][0])
         except Exception:
             error = exceptions.JsonRpcInvalidParams(f"malformed {method}")
             if number is not None:

@@ -57,6 +57,12 @@ class Results:
         self._findings: list[Finding] = []
         self._paused_at: int | None = None
 
+    def copy(self) -> "Results":
+        twin = Results(0)
+        twin._ends, twin._states, twin._marks = Offsets(self._ends), self._states.copy(), self._marks.copy()
+        twin._finding_starts, twin._findings = Offsets(self._finding_starts), self._findings.copy()
+        return twin
+
     @property
     def complete(self) -> bool:
         return _STALE not in self._marks and _OUTDATED not in self._marks

@@ -11,13 +11,14 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
-from lsprotocol.types import PublishDiagnosticsParams
+from lsprotocol.types import TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS
 
 from eojeol.finding import Finding
 from eojeol_ls.configuration import Configuration
 from eojeol_ls.connection import Connection
-from eojeol_ls.diagnostics import capped_diagnostics
+from eojeol_ls.diagnostics import capped, diagnostics_for
 from eojeol_ls.document import Document
+from eojeol_ls.fix_all import AllFixes, all_fixes
 from eojeol_ls.notices import Notices
 from eojeol_ls.phrases import Phrase
 from eojeol_ls.progress import Progress
@@ -70,6 +71,14 @@ class Scheduler:
             await _wait(job.checked, patience)
         return document.text.source is source and document in self._jobs
 
+    async def fix_all(self, document: Document) -> AllFixes | None:
+        """None if there is nothing to fix, or if the text changes meanwhile."""
+        source = document.text.source
+        if not await self.catch_up(document, None):
+            return None
+        fixes = await asyncio.get_running_loop().run_in_executor(self._worker, all_fixes, document.draft())
+        return fixes if fixes.replacements and document.text.source is source else None
+
     async def _run(self, document: Document, job: _Job, delay: float) -> None:
         try:
             if delay:
@@ -105,9 +114,9 @@ class Scheduler:
                     self._notices.report_fault(document, fault)
 
     def _publish(self, document: Document, findings: list[Finding]) -> None:
-        self._connection.text_document_publish_diagnostics(
-            PublishDiagnosticsParams(document.uri, capped_diagnostics(document, findings), document.version)
-        )
+        diagnostics = diagnostics_for(self._connection, document, capped(document, findings))
+        params = {"uri": document.uri, "version": document.version, "diagnostics": diagnostics}
+        self._connection.protocol.notify_with_json(TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
 
 
 async def _wait(event: asyncio.Event, seconds: float | None) -> None:

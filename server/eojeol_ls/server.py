@@ -51,8 +51,9 @@ class Server(Connection):
         if reopened := self.documents.get(item.uri):
             self.scheduler.forget(reopened)
         path = path_of(notebook_uri or item.uri)
+        file = None if notebook_uri else str(path or name_of(item.uri))
         # An editor that sends a document of an unknown language has been told to have it checked.
-        syntax = syntax_for(None if notebook_uri else name_of(item.uri), item.language_id) or "text"
+        syntax = syntax_for(file, item.language_id) or "unknown"
         text = Text(item.text, self.workspace.position_encoding or types.PositionEncodingKind.Utf16)
         document = Document(item.uri, path, syntax, item.version, text, *self.configuration.resolve(path))
         self.documents[item.uri] = document

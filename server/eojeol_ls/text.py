@@ -6,13 +6,24 @@ splits the whole text again for each conversion.
 
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from lsprotocol.types import Position, Range
 
 from eojeol_ls.offsets import Offsets
 
+_ORIGIN = 0, 0, 0
+"""An offset, with its line and column."""
 _LINE_END = re.compile(r"\r\n?|\n")
 _CODEC_AND_UNIT = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+
+
+class Replacement(NamedTuple):
+    """A change that is yet to be made: `text` is to stand where `start:end` does."""
+
+    start: int
+    end: int
+    text: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +48,7 @@ class Text:
         self._codec, self._unit = _CODEC_AND_UNIT[position_encoding]
         self._line_starts = Offsets([0, *(match.end() for match in _LINE_END.finditer(source))])
         # Findings are converted in order, so on a very long line each goes on from the one before.
-        self._last_offset, self._last_position = 0, Position(0, 0)
+        self._last = _ORIGIN
 
     @property
     def line_count(self) -> int:
@@ -60,15 +71,17 @@ class Text:
                 high = middle - 1
         return start + low
 
-    def position_at(self, offset: int) -> Position:
+    def line_and_column_at(self, offset: int) -> tuple[int, int]:
         line = self._line_starts.count_below(offset + 1) - 1
-        if line == self._last_position.line and offset >= self._last_offset:
-            start, column = self._last_offset, self._last_position.character
-        else:
+        start, last_line, column = self._last
+        if line != last_line or offset < start:
             start, column = self._line_starts[line], 0
-        position = Position(line, column + self._width(self.source[start:offset]))
-        self._last_offset, self._last_position = offset, position
-        return position
+        column += self._width(self.source[start:offset])
+        self._last = offset, line, column
+        return line, column
+
+    def position_at(self, offset: int) -> Position:
+        return Position(*self.line_and_column_at(offset))
 
     def range_of(self, start: int, end: int) -> Range:
         return Range(self.position_at(start), self.position_at(end))
@@ -86,7 +99,7 @@ class Text:
 
         self.source = "".join((self.source[:start], inserted, self.source[end:]))
         self.utf8_size += _utf8_size(inserted) - _utf8_size(removed)
-        self._last_offset, self._last_position = 0, Position(0, 0)
+        self._last = _ORIGIN
         self._update_line_starts(edit)
         return edit
 

@@ -29,6 +29,17 @@
 (run-hooks 'post-command-hook)
 (cl-loop repeat 1200 until (eglot-managed-p) do (accept-process-output nil 0.05))
 
+;; From 1.15, eglot hands a running server every buffer whose mode derives from one of the server's.
+(require 'tex-mode)
+(require 'sgml-mode)
+(require 'nxml-mode)
+(dolist (mode '(latex-mode html-mode nxml-mode))
+  (when (or (apply #'provided-mode-derived-p mode (eglot--major-modes (eglot-current-server)))
+            (member "eojeol-ls" (flatten-tree (eglot--lookup-mode mode))))
+    (error "The snippet takes %s from its own server" mode)))
+
+(story-wait-for-marks '("슬기 를" "뷁쀍퉭스에서" "디렉토리를"))
+(story-choose-action "디렉" "작업 영역에서 이 표기 허용하기: 디렉토리")
 (story-wait-for-marks '("슬기 를" "뷁쀍퉭스에서"))
 (story-choose-action "슬" "고치기: 슬기를")
 (story-wait-for-marks '("뷁쀍퉭스에서"))

@@ -24,6 +24,15 @@ local function choose_action(word, title)
   vim.lsp.buf.code_action()
 end
 
+wait_for_marks({ '슬기 를', '뷁쀍퉭스에서', '디렉토리를' })
+local essay = vim.api.nvim_get_current_buf()
+choose_action('슬기', '규칙 설명 보기: particle-apart')
+assert(vim.wait(60000, function()
+  return vim.api.nvim_buf_get_lines(0, 0, 1, false)[1] == '# particle-apart'
+end, 20), "the rule's page did not open")
+vim.api.nvim_set_current_buf(essay)
+
+choose_action('디렉', '작업 영역에서 이 표기 허용하기: 디렉토리')
 wait_for_marks({ '슬기 를', '뷁쀍퉭스에서' })
 choose_action('슬기', '고치기: 슬기를')
 wait_for_marks({ '뷁쀍퉭스에서' })

@@ -1,6 +1,7 @@
-"""Real editors, set up with the shipped snippets, go through one story: merge, add a noun, fix all."""
+"""Real editors, set up with the shipped snippets, go through one story of fixes, nouns and settings."""
 
 import os
+import re
 import shutil
 import subprocess
 import tomllib
@@ -9,10 +10,19 @@ from pathlib import Path
 import pytest
 from tests.server.client import SCRIPTS
 
+from eojeol.prose import SYNTAXES, syntax_for
+
 HERE = Path(__file__).parent
 SNIPPETS = HERE.parents[1] / "editors"
-ESSAY = "😀 우리의 슬기 를 모은다.\n\n뷁쀍퉭스에서 만난다.\n"
-MENDED = "😀 우리의 슬기를 모은다.\n\n뷁쀍퉭스에서 만난다.\n😀 책을 읽는다.\n"
+ESSAY = "😀 우리의 슬기 를 모은다.\n\n뷁쀍퉭스에서 디렉토리를 연다.\n"
+MENDED = "😀 우리의 슬기를 모은다.\n\n뷁쀍퉭스에서 디렉토리를 연다.\n😀 책을 읽는다.\n"
+HELIX_DEFAULTS = {
+    "markdown": ["marksman", "markdown-oxide", "rumdl"],
+    "git-commit": ["commit-lsp"],
+    "latex": ["texlab"],
+    "typst": ["tinymist"],
+}
+"""From Helix's own languages.toml, as of November 2025."""
 SEARCH_PATH = f"{SCRIPTS}{os.pathsep}{os.environ['PATH']}"
 
 
@@ -35,6 +45,7 @@ def tell_story(command, home, name):
     assert run.returncode == 0, run.stderr.decode()
     assert (project / name).read_text(encoding="utf-8") == MENDED
     assert (project / ".eojeol/nouns.txt").read_text(encoding="utf-8") == "뷁쀍퉭스\n"
+    assert tomllib.loads((project / ".eojeol/config.toml").read_text("utf-8")) == {"allow": ["디렉토리"]}
 
 
 def test_neovim(tmp_path):
@@ -50,7 +61,28 @@ def test_emacs(tmp_path):
     tell_story([*emacs, *loads], tmp_path, "essay.txt")
 
 
-def test_the_helix_snippet_gives_each_language_the_server():
+def test_the_helix_snippet_adds_the_server_to_each_languages_own():
     snippet = tomllib.loads((SNIPPETS / "helix/languages.toml").read_text(encoding="utf-8"))
     assert snippet["language-server"]["eojeol"]["command"] == "eojeol-ls"
-    assert {"eojeol" in language["language-servers"] for language in snippet["language"]} == {True}
+    servers = {language["name"]: language["language-servers"] for language in snippet["language"]}
+    assert servers == {name: [*HELIX_DEFAULTS.get(name, ()), "eojeol"] for name in servers | HELIX_DEFAULTS}
+    assert "unknown" not in {syntax_for(None, name) or "unknown" for name in servers}
+
+
+def test_the_server_knows_every_language_that_a_snippet_sends():
+    neovim = (
+        (SNIPPETS / "neovim/lsp/eojeol.lua")
+        .read_text("utf-8")
+        .partition("filetypes = {")[2]
+        .partition("}")[0]
+    )
+    file_types = re.findall("'(.+?)'", neovim)
+    languages = re.findall(r'-mode \. "(.+?)"', (SNIPPETS / "emacs/eojeol.el").read_text("utf-8"))
+    assert len(languages) > 10
+    assert [name for name in file_types + languages if not syntax_for(None, name)] == []
+    reached = {syntax_for(None, name) for name in file_types}
+    # Both are opened as JSON, and told apart by their names.
+    assert {name for name, syntax in SYNTAXES.items() if syntax.files} - reached <= {
+        "notebook",
+        "json-messages",
+    }

@@ -23,6 +23,8 @@ TIMEOUT = 120
 SERVER = (
     [script] if (script := shutil.which("eojeol-ls", path=SCRIPTS)) else [sys.executable, "-m", "eojeol_ls"]
 )
+COMMAND = [sys.executable, "-c", "from eojeol.cli.main import main; main()"]
+ERROR, WARNING, INFO, HINT = 1, 2, 3, 4
 LITERALS = {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}, "isPreferredSupport": True}
 FEW_CAPABILITIES = {"textDocument": {"codeAction": LITERALS}}
 CAPABILITIES = {
@@ -256,6 +258,11 @@ class Buffer:
     def _width(self, text):
         unit = int(self.client.encoding[4:]) // 8
         return len(text.encode(self.client.encoding + "-le" * (unit > 1), "surrogatepass")) // unit
+
+
+def write(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text.encode())
 
 
 def folder_item(folder):

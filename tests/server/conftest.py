@@ -7,7 +7,7 @@ from tests.server.client import Client
 
 
 def environment(folder):
-    return os.environ | {"XDG_CONFIG_HOME": str(folder), "XDG_CACHE_HOME": str(folder / "cache")}
+    return os.environ | {"XDG_CONFIG_HOME": str(folder), "EOJEOL_CACHE_DIR": str(folder / "cache")}
 
 
 @pytest.fixture

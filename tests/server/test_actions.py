@@ -1,7 +1,7 @@
 import unicodedata
 
 import pytest
-from tests.server.client import FEW_CAPABILITIES
+from tests.server.client import CAPABILITIES, FEW_CAPABILITIES, LITERALS, ResponseError
 
 from eojeol import Checker
 
@@ -44,14 +44,29 @@ def test_every_occurrence_is_fixed_but_not_in_code(open_text):
     assert buffer.text == "됐다. `됬다` 책를 읽는다.\n\n😀 됐다."
 
 
-@pytest.mark.parametrize("kind", ["source", "source.fixAll", FIX_ALL])
-def test_fix_all_applies_only_what_is_certain(open_text, kind):
-    buffer = open_text("됬다.\n\n책를 읽는다.\n\n빈난 뷁쀍퉭스")
-    (action,) = buffer.actions(only=[kind])
-    buffer.apply(action)
-    assert action["kind"] == FIX_ALL
-    assert buffer.text == "됐다.\n\n책을 읽는다.\n\n빈난 뷁쀍퉭스"
-    assert buffer.actions(only=[kind]) == []
+@pytest.mark.parametrize(
+    ("text", "title"),
+    [
+        ("**함수** 를 부른다.", "함수를"),
+        ("[링크](a.md) 를 누른다.", "링크를"),
+        ("`list` 를 부른다.", "list를"),
+        (unicodedata.normalize("NFD", "책를 읽는다."), "책을"),
+    ],
+)
+def test_a_title_holds_the_word_and_no_markup(open_text, text, title):
+    buffer = open_text(f"{text}\n\n{text}")
+    titles = [action["title"] for action in buffer.actions(buffer.text)]
+    assert titles[0] == f"Change to {title}"
+    assert titles[1].endswith(f"→ {title}")
+    assert not set("".join(titles)) & set("*`]\ufffc")
+
+
+def test_a_title_names_the_suggestion_that_the_rest_of_the_document_chose(open_text):
+    buffer = open_text(
+        "이 함수는 요청을 서부에 전송합니다. 서버는 응답합니다. 서버의 주소를 서버에 적습니다."
+    )
+    buffer.apply(buffer.action("서부에", "Change to 서버에"))
+    assert "요청을 서버에" in buffer.text
 
 
 def test_only_the_kinds_asked_for_are_offered(open_text):
@@ -72,6 +87,34 @@ def test_an_editor_without_versioned_edits_gets_plain_ones(launch, project):
     buffer = launch().initialize(project, capabilities=FEW_CAPABILITIES).open(project / "a.md", "됬다")
     edits = [{"range": buffer.range(0, 2), "newText": "됐다"}]
     assert buffer.action("됬다", "됐다")["edit"] == {"changes": {buffer.uri: edits}}
+
+
+def test_an_editor_that_takes_no_literals_gets_commands(launch, project):
+    client = launch().initialize(project, capabilities={"workspace": CAPABILITIES["workspace"]})
+    assert client.capabilities["codeActionProvider"] is True
+    buffer = client.open(project / "a.md", "됬다. 책를 읽는다.").checked()
+    assert {tuple(sorted(action)) for action in buffer.actions()} == {("arguments", "command", "title")}
+    stale = buffer.action("책를", "책을")
+    buffer.apply(buffer.action("됬다", "됐다"))
+    buffer.apply(stale)
+    assert buffer.text == "됐다. 책를 읽는다."
+
+
+def test_an_editor_gets_nothing_that_it_has_not_declared(launch, project):
+    literals = {"codeActionLiteralSupport": LITERALS["codeActionLiteralSupport"]}
+    client = launch().initialize(project, capabilities={"textDocument": {"codeAction": literals}})
+    assert FIX_ALL in client.capabilities["codeActionProvider"]["codeActionKinds"]
+    action = client.open(project / "a.md", "됬다").action("됬다", "됐다")
+    assert "isPreferred" not in action
+    assert "codeDescription" not in action["diagnostics"][0]
+
+
+@pytest.mark.parametrize(
+    "arguments", [(), ("untitled:a", "personal", None), ("untitled:a", "personal", "말", 1)]
+)
+def test_a_command_with_wrong_arguments_says_what_it_takes(shared_client, arguments):
+    with pytest.raises(ResponseError, match=r"-32602.*takes uri, scope, noun"):
+        shared_client.execute("eojeol.addNoun", *arguments)
 
 
 @pytest.mark.parametrize(

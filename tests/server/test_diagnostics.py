@@ -82,7 +82,16 @@ def test_the_whole_text_may_be_sent_again(open_text):
         ("a.yaml", "yaml", "title: 책를 읽는다\n"),
         ("a.json", "json", '{"title": "책를 읽는다"}\n'),
         ("a.py", "", "됬다 = 1  # 책를 읽는다\n"),
-        ("notes.org", "org", "책를 읽는다.\n"),
+        ("notes.org", "org", "책를 읽는다. ~됬다~\n"),
+        ("a.adoc", "asciidoc", "책를 읽는다. `됬다`\n"),
+        ("a.typ", "typst", "#let 됬다 = 1\n책를 읽는다.\n"),
+        ("ko.po", "po", 'msgctxt "됬다"\nmsgid "Read"\nmsgstr "책를 읽는다"\n'),
+        ("strings.xml", "xml", '<resources><string name="됬다">책를 읽는다</string></resources>\n'),
+        ("a_ko.properties", "jproperties", "됬다=책를 읽는다\n"),
+        ("a.srt", "srt", "1\n00:00:01,000 --> 00:00:02,000\n책를 읽는다\n"),
+        ("a.rb", "ruby", "됬다 = 1 # 책를 읽는다\n"),
+        ("a.lua", "lua", "됬다 = 1 -- 책를 읽는다\n"),
+        ("a.zig", "zig", "책를 읽는다.\n"),
     ],
 )
 def test_only_the_prose_of_each_language_is_checked(open_text, name, language, text):

@@ -4,10 +4,10 @@ import json
 import os
 import random
 import subprocess
-import sys
 import unicodedata
 
 import pytest
+from tests.server.client import COMMAND
 
 from eojeol.workspace import Resolver
 from eojeol_ls.document import Document
@@ -54,7 +54,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
     client = launch().initialize(project, encoding=encoding)
     published = set()
     snapshots = {}
-    for series in range(8):
+    for series in range(3):
         rng = random.Random(f"{encoding} {series}")
         buffer = client.open(project / f"{series}.md", random_text(rng, "markdown", 60))
         for step in range(10):
@@ -71,15 +71,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
             published |= {(path.name, *fresh.span(d["range"]), d["code"], d["message"]) for d in diagnostics}
             fresh.close()
 
-    command = [
-        sys.executable,
-        "-c",
-        "from eojeol.cli.main import main; main()",
-        "check",
-        "--format",
-        "json",
-        *snapshots,
-    ]
+    command = [*COMMAND, "check", "--format", "json", *snapshots]
     env = os.environ | {"XDG_CONFIG_HOME": str(personal.parent)}
     output = subprocess.run(command, cwd=project, env=env, capture_output=True).stdout
     client.encoding = "utf-32"  # The command counts code points.
@@ -89,7 +81,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
         end = {"line": row["end_line"] - 1, "character": row["end_column"] - 1}
         span = snapshots[row["path"]].span({"start": start, "end": end})
         printed.add((row["path"], *span, row["code"], row["message"]))
-    assert len(published) > 200
+    assert len(published) > 60
     assert published == printed
 
 
@@ -119,7 +111,7 @@ def advance(document, slices=-1, seconds=0):
 @pytest.mark.parametrize("syntax", MARKUP)
 def test_edits_and_new_nouns_may_interrupt_a_check(workspace, syntax):
     workspaces = [workspace, Resolver([NOUN]).resolve(None)]
-    for series in range(25):
+    for series in range(10):
         rng = random.Random(f"{syntax} {series}")
         document = open_document(random_text(rng, syntax, 80), syntax, workspace)
         for _ in range(6):

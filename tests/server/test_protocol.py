@@ -139,4 +139,4 @@ def test_line_ends_in_a_message_pass_unchanged(shared_client):
 def test_a_setting_that_looks_like_a_message_is_only_a_setting(launch):
     client = launch().initialize(options={"jsonrpc": "2.0", "id": 1, "method": "shutdown"})
     assert client.open("untitled:a", "됬다").marked() == ["됬다"]
-    assert "'jsonrpc'" in client.shown()
+    assert "jsonrpc" in client.shown()

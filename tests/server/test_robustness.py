@@ -27,17 +27,29 @@ os.replace = refuse  # File modes would not stop a test that runs as root.
     ("options", "cause"),
     [
         ("loud", "must be a table"),
-        ({"severity": {"spelling": 3}}, "severity for spelling"),
+        ({"severity": {"spelling": 3}}, "unknown severity 3"),
         ({"debounceMs": -1}, "debounceMs"),
         ({"hoverMorphemes": "no"}, "hoverMorphemes"),
         ({"jsonrpc": 1}, "unknown setting"),
         ({"packs": ["no-such-pack"]}, "no-such-pack"),
     ],
 )
-def test_broken_settings_are_named(launch, project, options, cause):
+def test_broken_settings_are_named(launch, project, personal, options, cause):
+    personal.mkdir(parents=True)
+    (personal / "config.toml").write_text('language = "en"')
     client = launch().initialize(project, options=options)
     assert client.open(project / "a.md", "됬다").marked() == ["됬다"]
     assert cause in client.shown()
+
+
+def test_notices_follow_the_language(launch, project):
+    client = launch().initialize(project, options={"debounceMs": -1, "severity": 3})
+    client.open(project / "a.md", "됬다")
+    problems = client.shown().splitlines()
+    assert [line for line in problems if "니다" in line and "must" not in line] == problems
+    assert len(problems) == 2
+    client.notify("textDocument/didOpen", {})
+    assert "편집기가 보낸 메시지를 처리하지 못했습니다" in client.shown()
 
 
 def test_broken_files_are_named_once_and_the_rest_loads(client, project):
@@ -47,7 +59,7 @@ def test_broken_files_are_named_once_and_the_rest_loads(client, project):
     for name in ("a.md", "b.md"):
         assert client.open(project / name, "뷁쀍퉭스가 됬다").marked() == ["됬다"]
     (shown,) = client.received("window/showMessage")
-    assert "config.toml: not valid TOML" in shown["message"]
+    assert "config.toml:1:" in shown["message"]
     assert "nouns.txt:2:" in shown["message"]
 
 

@@ -1,16 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from tests.server.client import FEW_CAPABILITIES, IMPATIENT, folder_item
+from tests.server.client import ERROR, FEW_CAPABILITIES, HINT, IMPATIENT, INFO, WARNING, folder_item, write
 
 NOUN = "뷁쀍퉭스"
 TEXT = f"{NOUN}에서 책을 읽는다."
-ERROR, WARNING, INFO, HINT = 1, 2, 3, 4
-
-
-def write(path, text):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
 
 
 def noun_files(top):
@@ -106,7 +100,7 @@ def test_settings_apply_in_the_documented_order(launch, project, personal):
 
 def test_each_folder_has_its_own_editor_settings(launch, tmp_path):
     client = launch().initialize(tmp_path / "one", tmp_path / "other")
-    one, other = client.open(tmp_path / "one/a.md", "됬다"), client.open(tmp_path / "other/a.md", "됬다")
+    one, other = client.open(tmp_path / "one/a.md", "됬다"), client.open(tmp_path / "other/b.md", "됬다")
     assert one.marked() == other.marked() == ["됬다"]
     client.settings[(tmp_path / "other").as_uri()] = {"severity": {"spelling": "off"}}
     client.notify("workspace/didChangeConfiguration", {"settings": None})

@@ -6,6 +6,7 @@ from lsprotocol import types
 from pygls.uris import from_fs_path
 
 from eojeol_ls.editor_settings import SECTION
+from eojeol_ls.methods.code_actions import declare_kinds
 from eojeol_ls.server import Server
 from eojeol_ls.uris import path_of
 
@@ -21,6 +22,7 @@ def register(server: Server) -> None:
 
 def initialize(server: Server, params: types.InitializeParams) -> None:
     server.watch_editor(params.process_id)
+    declare_kinds(server)
     options = params.initialization_options
     server.configuration.initial = options.get(SECTION, options) if isinstance(options, dict) else options
     root = params.root_uri or (params.root_path and from_fs_path(params.root_path))
