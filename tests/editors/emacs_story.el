@@ -47,8 +47,8 @@
 (story-wait-for-marks nil)
 
 (goto-char (point-max))
-(insert "😀 책를 읽는다.\n")
-(story-wait-for-marks '("책를"))
-(story-choose-action "책" "확실한 것 모두 고치기 (1곳)")
+(insert "😀 할수있다.\n")
+(story-wait-for-marks '("할수있다"))
+(story-choose-action "할수" "확실한 것 모두 고치기 (1곳)")
 (story-wait-for-marks nil)
 (save-buffer)

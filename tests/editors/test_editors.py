@@ -15,7 +15,7 @@ from eojeol.prose import SYNTAXES, syntax_for
 HERE = Path(__file__).parent
 SNIPPETS = HERE.parents[1] / "editors"
 ESSAY = "😀 우리의 슬기 를 모은다.\n\n뷁쀍퉭스에서 디렉토리를 연다.\n"
-MENDED = "😀 우리의 슬기를 모은다.\n\n뷁쀍퉭스에서 디렉토리를 연다.\n😀 책을 읽는다.\n"
+MENDED = "😀 우리의 슬기를 모은다.\n\n뷁쀍퉭스에서 디렉토리를 연다.\n😀 할 수 있다.\n"
 HELIX_DEFAULTS = {
     "markdown": ["marksman", "markdown-oxide", "rumdl"],
     "git-commit": ["commit-lsp"],

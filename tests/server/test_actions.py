@@ -57,7 +57,7 @@ def test_a_title_holds_the_word_and_no_markup(open_text, text, title):
     buffer = open_text(f"{text}\n\n{text}")
     titles = [action["title"] for action in buffer.actions(buffer.text)]
     assert titles[0] == f"Change to {title}"
-    assert titles[1].endswith(f"→ {title}")
+    assert next(each for each in titles if each.startswith("Change all")).endswith(f"→ {title}")
     assert not set("".join(titles)) & set("*`]\ufffc")
 
 
@@ -70,7 +70,7 @@ def test_a_title_names_the_suggestion_that_the_rest_of_the_document_chose(open_t
 
 
 def test_only_the_kinds_asked_for_are_offered(open_text):
-    buffer = open_text("됬다")
+    buffer = open_text("할수있다.")
     assert {action["kind"] for action in buffer.actions()} == {"quickfix", FIX_ALL}
     assert {action["kind"] for action in buffer.actions(only=["quickfix"])} == {"quickfix"}
     assert buffer.actions(only=["source.fixAll.eslint", "source.fix"]) == []

@@ -31,11 +31,11 @@ def fixed_all(buffer):
 
 @pytest.mark.parametrize("kind", ["source", "source.fixAll", FIX_ALL])
 def test_fix_all_applies_only_what_is_certain(open_text, kind):
-    buffer = open_text("됬다.\n\n책를 읽는다.\n\n빈난 뷁쀍퉭스")
+    buffer = open_text("할수있다.\n\n슬기 를 모은다.\n\n빈난 뷁쀍퉭스")
     (action,) = buffer.actions(only=[kind])
     buffer.apply(action)
     assert action["kind"] == FIX_ALL
-    assert buffer.text == "됐다.\n\n책을 읽는다.\n\n빈난 뷁쀍퉭스"
+    assert buffer.text == "할 수 있다.\n\n슬기를 모은다.\n\n빈난 뷁쀍퉭스"
     assert buffer.actions(only=[kind]) == []
 
 
@@ -74,9 +74,9 @@ def test_many_fixes_are_worked_out_only_when_they_are_chosen(open_text):
 
 
 def test_fix_all_leaves_what_the_writer_has_dismissed(open_text):
-    buffer = open_text("할수있다. 책를 읽는다. 됬다.", "a.txt", "plaintext")
-    buffer.apply(buffer.action("책를", "Ignore"))
-    assert fixed_all(buffer) == "할 수 있다. 책를 읽는다. 됐다."
+    buffer = open_text("학교 에 간다.\n\n슬기 를 모은다.\n\n책 을 읽는다.", "a.txt", "plaintext")
+    buffer.apply(buffer.action("슬기", "Ignore"))
+    assert fixed_all(buffer) == "학교에 간다.\n\n슬기 를 모은다.\n\n책을 읽는다."
 
 
 def test_a_string_in_code_has_its_quick_fix_and_is_otherwise_left_alone(open_text):

@@ -50,7 +50,7 @@ def test_old_findings_are_hints_wherever_they_move_and_new_ones_are_underlined(c
     def severities():
         return [diagnostic["severity"] for diagnostic in buffer.diagnostics()]
 
-    text = "이제 됬다 싶다.\n"
+    text = "이제 할수있다.\n"
     write(project / "a.md", text)
     buffer = client.open(project / "a.md", text)
     assert severities() == [WARNING]
@@ -58,11 +58,11 @@ def test_old_findings_are_hints_wherever_they_move_and_new_ones_are_underlined(c
     (project / ".eojeol").mkdir()
     write_baseline({"a.md": marks_of(text, Checker().check(text))}, ["."])
     assert severities() == [HINT]
-    buffer.replace(0, 0, "책를 읽는다.\n\n")
+    buffer.replace(0, 0, "슬기 를 모은다.\n\n")
     assert severities() == [WARNING, HINT]
-    buffer.apply(buffer.action("책를", "확실한 것 모두 고치기 (1곳)"))
+    buffer.apply(buffer.action("슬기", "확실한 것 모두 고치기 (1곳)"))
     assert severities() == [HINT]
-    buffer.apply(buffer.action("됬다", "고치기: 됐다"))
+    buffer.apply(buffer.action("할수", "고치기: 할 수 있다"))
     assert severities() == []
 
 

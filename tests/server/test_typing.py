@@ -63,13 +63,13 @@ def test_edits_are_debounced_but_a_request_sees_the_newest_text(launch, project)
     client = launch().initialize(options=IMPATIENT | {"debounceMs": 60_000})
     buffer = client.open(project / "a.md", "")
     assert buffer.marked() == []
-    for letter in "책를 읽는다.":
+    for letter in "슬기 를 모은다.":
         buffer.append(letter)
     (action,) = buffer.actions(only=["source.fixAll"])
-    assert buffer.marked() == ["책를"]
+    assert buffer.marked() == ["슬기 를"]
     assert client.received(PUBLISH) == []
     buffer.apply(action)
-    assert buffer.text == "책을 읽는다."
+    assert buffer.text == "슬기를 모은다."
 
 
 def test_requests_are_answered_and_progress_is_shown_during_a_long_check(held, project):
