@@ -42,7 +42,7 @@ def test_what_is_imported_late_is_there(programs, tmp_path):
         ("check", "--list-unknown", ROOT / "docs/sample.md"),
         ("check", "--write-baseline", "a.txt"),
         ("rules",),
-        ("dict", "build", ROOT / "dictionaries/manchu"),
+        ("dict", "build", ROOT / "dictionaries/manchu", "--output", "pack"),
     ]
     (tmp_path / "a.txt").write_text("plain")
     (tmp_path / ".eojeol").mkdir()
