@@ -14,7 +14,7 @@ from eojeol.prose.placement import source_suggestion
 sys.path.insert(0, str(Path(__file__).parent))
 from test_formats import SEEN
 
-SIZE = 800
+SIZE = 1500
 WORST_RATIO = 25
 NOTICEABLE_SECONDS = 0.01
 RUNS = [
@@ -71,6 +71,7 @@ RUNS = [
 LEADS = {
     "po": 'msgstr "',
     "srt": "0 --> 1\n",
+    "vtt": "0 --> 1\n",
     "ass": "Dialogue:,,,,,,,,,",
     "properties": "a=",
     "diff": "+",
