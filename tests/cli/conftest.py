@@ -9,16 +9,15 @@ from pathlib import Path
 
 import pytest
 
+# With no bytecode, each of the many processes would spend most of its time compiling.
+_NOT_INHERITED = ("NO_COLOR", "EOJEOL_NO_CACHE", "GIT", "PYTHONDONTWRITEBYTECODE")
+
 
 class Shell:
     def __init__(self, folder, home):
         self.folder = folder
         self.personal = home / "eojeol"
-        inherited = {
-            name: value
-            for name, value in os.environ.items()
-            if not name.startswith(("NO_COLOR", "EOJEOL_NO_CACHE", "GIT"))
-        }
+        inherited = {name: value for name, value in os.environ.items() if not name.startswith(_NOT_INHERITED)}
         path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         self.cache = home / "cache"
         self.env = inherited | {

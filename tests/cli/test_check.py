@@ -36,6 +36,11 @@ def test_carets_line_up_under_wide_characters(shell, form):
     assert lines[3].startswith("파일 1개 검사: 문제 1건")
 
 
+def test_a_person_is_shown_a_fix_with_no_markup_but_with_its_code(shell):
+    assert " → 슬기를" in shell.check(stdin="민족의 **슬기** 를 모아").out
+    assert "\ufffc" not in shell.check("--format", "github", stdin="값을 `name` 에서 읽는다.").out
+
+
 def test_a_long_line_is_cut_around_the_finding(shell):
     lines = shell.run("eojeol", "check", stdin="a " * 500 + WRONG.strip() + " b" * 500).out.splitlines()
     assert "됬다" in lines[1] and len(lines[1]) < 80

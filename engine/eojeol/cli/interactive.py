@@ -12,7 +12,7 @@ from typing import NamedTuple
 from eojeol.cli.dispatching import Examined
 from eojeol.cli.documents import Document
 from eojeol.cli.examining import Examiner, Outcome
-from eojeol.cli.formats.base import fixes_to_show, located
+from eojeol.cli.formats.base import located
 from eojeol.cli.keys import Keyboard
 from eojeol.cli.language import say, translated
 from eojeol.cli.prompt import Action, Answer, Prompt
@@ -177,7 +177,7 @@ class _Review:
 
     def _likeness(self, finding: Finding) -> _Likeness:
         marked = finding.prose or compose(self._step.text[finding.start : finding.end])
-        return marked, fixes_to_show(finding)[:1]
+        return marked, (finding.prose_suggestions or finding.suggestions)[:1]
 
 
 def _moved(finding: Finding, shift: int) -> Finding:

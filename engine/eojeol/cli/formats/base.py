@@ -7,6 +7,7 @@ from eojeol.cli.documents import Document
 from eojeol.cli.tally import Tally
 from eojeol.finding import Finding
 from eojeol.hangul import compose
+from eojeol.prose import OPAQUE
 
 
 class Located(NamedTuple):
@@ -50,8 +51,10 @@ class Format:
 
 
 def fixes_to_show(finding: Finding) -> tuple[str, ...]:
-    """The suggestions as a person reads them, with none of the source's markup."""
-    return finding.prose_suggestions or tuple(map(compose, finding.suggestions))
+    """The suggestions as a person reads them, with none of the source's markup. Code or a link stays."""
+    if finding.prose_suggestions and OPAQUE not in finding.prose:
+        return finding.prose_suggestions
+    return tuple(map(compose, finding.suggestions))
 
 
 def annotation(found: Located) -> str:

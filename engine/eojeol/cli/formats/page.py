@@ -129,9 +129,10 @@ def _sharing_lines(findings: list[Located]) -> list[list[Located]]:
 
 def _note(finding: Finding, marked: str) -> str:
     fixes = ", ".join(f"<b>{_text(fix)}</b>" for fix in fixes_to_show(finding))
+    written = finding.prose if finding.prose and OPAQUE not in finding.prose else marked
     rule, severity = escape(finding.rule or finding.code), finding.severity
     return (
-        f'<span class="change" lang="ko">{_text(finding.prose or marked)}{fixes and " → " + fixes}</span><br>'
+        f'<span class="change" lang="ko">{_text(written)}{fixes and " → " + fixes}</span><br>'
         f'<span class="reason">{_text(finding.message)}</span> '
         f'<a href="#rule-{rule}">{say(severity, _SEVERITIES_IN_KOREAN[severity])} · {rule}</a>'
     )
