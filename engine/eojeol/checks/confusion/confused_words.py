@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features
-from eojeol.checks.confusion.evidence import REACH, Neighbour, clues_of, cues_of, measures_of, support
+from eojeol.checks.confusion.evidence import REACH, Neighbour, clues_of, measures_of, support
 from eojeol.checks.confusion.sets import confusion_sets
 from eojeol.checks.confusion.swaps import Swapper, Use
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -16,8 +16,8 @@ from eojeol.rules import rule_named
 
 RULE: Final = "confused-word"
 WORTH_PROPOSING: Final = -2.0
-WORTH_PROPOSING_ON_A_CUE: Final = -11.0
-"""The log odds of a slip, by the corpus alone, from which a word is weighed."""
+FOR_EACH_CUE: Final = 9.0
+"""The log odds of a slip from which a word is weighed, and the most that a cue is ever worth in them."""
 MOST_EVIDENCE: Final = 8.0
 MOST_SUPPORT: Final = 2.0
 REMEMBERED_WORDS: Final = 20_000
@@ -72,12 +72,12 @@ class ConfusedWords:
             return None
         before, after = _neighbours(passage, index, -1), _neighbours(passage, index, 1)
         context = measures.context(clues_of(use, [n.text for n in before], [n.text for n in after]))
-        cues = cues_of(passage.words[index].text, use, before, after)
-        for_meant, for_written = support(use.meant, cues), support(use.written, cues)
-        odds = measures.frequency + measures.slip_rate + context
-        if for_written > for_meant or odds < (
-            WORTH_PROPOSING_ON_A_CUE if for_meant > for_written else WORTH_PROPOSING
-        ):
+        word, odds = passage.words[index].text, measures.frequency + measures.slip_rate + context
+        for_meant = support(use.meant, word, use, (before, after))
+        if odds + FOR_EACH_CUE * for_meant < WORTH_PROPOSING:
+            return None
+        for_written = support(use.written, word, use, (before, after))
+        if for_written > for_meant or odds + FOR_EACH_CUE * (for_meant - for_written) < WORTH_PROPOSING:
             return None
         return {
             "member-frequency": _clipped(measures.frequency),

@@ -1,7 +1,7 @@
 """What a word's sentence says of the member that is meant: the sets' cues, and weights from the corpus."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Final, NamedTuple
 
 from eojeol.checks.confusion.sets import Member, sets_folder
@@ -11,6 +11,8 @@ MEASURED: Final = "measured.tsv"
 NEARNESS: Final = (1.0, 0.7, 0.4)
 """What a cue counts for at each distance, and so how far cues and clues reach."""
 REACH: Final = len(NEARNESS)
+RECURRENCE: Final = 2.0
+"""A word that recurs counts as two cues, at any distance: 오든 눈이 오든."""
 
 
 class Neighbour(NamedTuple):
@@ -44,25 +46,33 @@ def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]
     return clues + list({word[:2] for word in (*before, *after)})
 
 
-def cues_of(word: str, use: Use, before: Sequence[Neighbour], after: Sequence[Neighbour]) -> dict[str, float]:
-    """Every cue that the sentence has, as the sets write them, with its nearness."""
-    cues = {f"+{morpheme.partition('/')[0]}": 1.0 for morpheme in use.others}
-    for mark, edge, side in (("<", "^", before), (">", "$", after)):
-        cues[f"{mark}-{side[0].text[-1]}" if side else edge] = 1.0
-        for (text, lemma), nearness in zip(side, NEARNESS, strict=False):
-            starts = [text[:length] for length in range(2, len(text))]
-            ends = [f"-{text[-length:]}" for length in range(1, min(4, len(text)))]
-            names = [text, lemma, lemma.removesuffix("하"), *starts]
-            found = [*names, *ends, *[mark + name for name in (*names, *(ends if nearness == 1 else ()))]]
-            for cue in [*found, "="] if text == word else found:
-                if nearness > cues.get(cue, 0.0):
-                    cues[cue] = nearness
-    return cues
+def support(member: Member, word: str, use: Use, sides: tuple[list[Neighbour], list[Neighbour]]) -> float:
+    """The summed nearness of those of the member's cues that the word and its two sides have."""
+    cues = _cues_of(member.cues)
+    found = {cue: 1.0 for morpheme in use.others if (cue := f"+{morpheme.partition('/')[0]}") in cues}
+    for mark, edge, side in (("<", "^", sides[0]), (">", "$", sides[1])):
+        if not side and edge in cues:
+            found[edge] = 1.0
+        for distance, neighbour in enumerate(side):
+            for cue in cues & _cues_in(neighbour, mark, distance == 0):
+                found[cue] = max(found.get(cue, 0.0), NEARNESS[distance])
+            if neighbour.text == word and "=" in cues:
+                found["="] = RECURRENCE
+    return sum(found.values())
 
 
-def support(member: Member, cues: dict[str, float]) -> float:
-    """The summed nearness of the member's cues."""
-    return sum([cues[cue] for cue in member.cues.split() if cue in cues])
+@cache
+def _cues_of(listed: str) -> frozenset[str]:
+    return frozenset(listed.split())
+
+
+@lru_cache(4096)
+def _cues_in(neighbour: Neighbour, mark: str, is_adjacent: bool) -> frozenset[str]:
+    """Every cue that a neighbour on one side answers to, as the sets write them."""
+    text, lemma = neighbour
+    names = [text, lemma, lemma.removesuffix("하"), *[text[:length] for length in range(2, len(text))]]
+    ends = [f"-{text[-length:]}" for length in range(1, min(4, max(2, len(text))))]
+    return frozenset([*names, *ends, *[mark + name for name in (names + ends if is_adjacent else names)]])
 
 
 @cache

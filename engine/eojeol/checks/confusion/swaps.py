@@ -48,15 +48,10 @@ class Swapper:
         found = {pair: Use(*pair, ()) for pair in self._pairs[WORD].get(word, ())}
         jamo = decompose(word)
         for reading in column:
-            if (
-                reading is not column[0]
-                and self._reader.alone(reading) > self._reader.alone(column[0]) + CLOSE
-            ):
-                break
-            morphemes = reading.analysis.split("+")
-            for pairs, others in self._matches(jamo, reading, morphemes):
-                for pair in pairs:
-                    found.setdefault(pair, Use(*pair, tuple(others)))
+            for pairs, others in self._matches(jamo, reading, reading.analysis.split("+")):
+                if self._reader.alone(reading) <= self._reader.alone(column[0]) + CLOSE:
+                    for pair in pairs:
+                        found.setdefault(pair, Use(*pair, tuple(others)))
         return list(found.values())
 
     def _matches(
@@ -69,6 +64,9 @@ class Swapper:
             kind = STEM if tag.startswith(_PREDICATE_TAGS) else NOUN
             if (kind == STEM or not index) and lemmas in self._pairs[kind]:
                 yield self._pairs[kind][lemmas], morphemes[index + 1 :]
+            elif kind == STEM and not index and lemma[-1] == "하" and lemma[:-1] in self._pairs[NOUN]:
+                # An adjective in 하 is stored whole: 혼돈하.
+                yield self._pairs[NOUN][lemma[:-1]], [HADA, *morphemes[1:]]
         if jamo.endswith(self._endings):
             for ending in self._endings:
                 if jamo.endswith(ending) and len(reading.entry.surface) + len(ending) <= len(jamo):

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Final
 
-from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.junctions import last_tag
 from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -85,6 +85,8 @@ def _before_a_figure(passage: ParsedPassage, index: int) -> dict[int, str]:
         return {}
     times = listed_words("digits", "times")
     if _follows_a_figure(passage, index):
+        if word.text in listed_words("digits", "groups"):
+            return {word.end: "group"} if _NUMERAL.match(amount[1]) else {}
         if word.text in times:
             return {word.end: "time"} if amount[1].startswith(tuple(times)) else {}
     elif word.text in listed_words("digits", "leading") and word.may_stand_alone:
@@ -107,7 +109,7 @@ def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candi
     places = sorted(spaces)
     pieces = [text[since:until] for since, until in zip([start, *places], [*places, end], strict=True)]
     reasons = set(spaces.values())
-    features: Features = signs({}, **{f"figure_{reason}": True for reason in reasons})
+    features: Features = {f"figure-{reason}": 1.0 for reason in sorted(reasons)}
     return Candidate(
         rule="unit-after-numeral" if reasons == {"unit"} else "space-beside-figure",
         family="figures",
