@@ -4,6 +4,7 @@ pygls has its own, but it also breaks lines at U+2028 and form feeds, which LSP 
 splits the whole text again for each conversion.
 """
 
+import codecs
 import re
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -45,7 +46,8 @@ class Text:
     def __init__(self, source: str, position_encoding: str) -> None:
         self.source = source
         self.utf8_size = _utf8_size(source)
-        self._codec, self._unit = _CODEC_AND_UNIT[position_encoding]
+        codec, self._unit = _CODEC_AND_UNIT[position_encoding]
+        self._encode = codecs.getencoder(codec)
         self._line_starts = Offsets([0, *(match.end() for match in _LINE_END.finditer(source))])
         # Findings are converted in order, so on a very long line each goes on from the one before.
         self._last = _ORIGIN
@@ -112,7 +114,7 @@ class Text:
         self._line_starts.splice(first, stop, starts, edit.shift)
 
     def _width(self, text: str) -> int:
-        return len(text.encode(self._codec, "surrogatepass")) // self._unit
+        return len(self._encode(text, "surrogatepass")[0]) // self._unit
 
 
 def _utf8_size(text: str) -> int:

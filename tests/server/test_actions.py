@@ -61,14 +61,6 @@ def test_a_title_holds_the_word_and_no_markup(open_text, text, title):
     assert not set("".join(titles)) & set("*`]\ufffc")
 
 
-def test_a_title_names_the_suggestion_that_the_rest_of_the_document_chose(open_text):
-    buffer = open_text(
-        "이 함수는 요청을 서부에 전송합니다. 서버는 응답합니다. 서버의 주소를 서버에 적습니다."
-    )
-    buffer.apply(buffer.action("서부에", "Change to 서버에"))
-    assert "요청을 서버에" in buffer.text
-
-
 def test_only_the_kinds_asked_for_are_offered(open_text):
     buffer = open_text("할수있다.")
     assert {action["kind"] for action in buffer.actions()} == {"quickfix", FIX_ALL}

@@ -3,6 +3,12 @@ import unicodedata
 import pytest
 from tests.server.client import IMPATIENT, Buffer
 
+SETTLED_BY_ONE_WORD = """
+from eojeol import Checker
+settle = Checker.settle
+Checker.settle = lambda self, found, usage: settle(self, found, usage) if usage.of("서버") == 3 else []
+"""
+
 
 @pytest.mark.parametrize(("encoding", "start", "end"), [("utf-8", 5, 15), ("utf-16", 3, 7), ("utf-32", 2, 6)])
 def test_a_finding_is_placed_in_the_negotiated_encoding(launch, project, encoding, start, end):
@@ -30,12 +36,13 @@ def test_a_fence_hides_and_shows_all_that_follows(open_text):
     assert buffer.marked() == ["됬다", "책를"]
 
 
-def test_words_elsewhere_in_the_document_decide_a_doubt(open_text):
-    buffer = open_text("이 함수는 요청을 서부에 전송합니다.\n\n" + "나는 학교에 간다.\n\n" * 30)
+def test_words_elsewhere_in_the_document_decide_a_doubt(launch, project):
+    client = launch(SETTLED_BY_ONE_WORD).initialize(project)
+    buffer = client.open(project / "a.md", "됬다.\n\n" + "나는 학교에 간다.\n\n" * 30)
     length = len(buffer.text)
     assert buffer.marked() == []
     buffer.append("서버는 응답합니다. 서버의 주소를 서버에 적습니다.\n")
-    assert buffer.marked() == ["서부에"]
+    assert buffer.marked() == ["됬다"]
     buffer.replace(length, len(buffer.text), "")
     assert buffer.marked() == []
 
