@@ -5,7 +5,7 @@
 ('슬기를',)
 """
 
-from functools import cache
+import functools
 
 from eojeol.analysis import Analysis
 from eojeol.checker import Checker
@@ -15,7 +15,7 @@ from eojeol.finding import Finding
 __all__ = ["Analysis", "Checker", "EojeolError", "Finding", "analyze", "check", "generate"]
 
 
-@cache
+@functools.cache
 def _default_checker() -> Checker:
     return Checker()
 

@@ -13,6 +13,7 @@ from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.placement import source_span, source_suggestion
 from eojeol.scoring.contests import contests_of
+from eojeol.scoring.context_features import add_context_features
 from eojeol.scoring.decision import decide, doubt_of, finding_of
 from eojeol.scoring.settling import could_be_underlined, is_open, settled
 from eojeol.scoring.usage import Usage
@@ -51,11 +52,12 @@ class KoreanChecker:
 
     def weighed(self, passages: Sequence[Passage]) -> list[ParsedPassage]:
         """Each passage with its candidates, and their scores."""
-        parsed = [
-            self._proofreader.proofread(p.text if _HANGUL.search(p.text) else "", p.code) for p in passages
-        ]
+        parsed = self._proofreader.proofread(
+            [(p.text if _HANGUL.search(p.text) else "", p.code) for p in passages]
+        )
         for passage in parsed:
             for candidate in passage.candidates:
+                add_context_features(candidate, passage)
                 candidate.score = self._weights.score(candidate.family, candidate.features)
         return parsed
 

@@ -9,6 +9,7 @@ not depend on the file that it replaces.
 import sys
 import zlib
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -46,22 +47,31 @@ FOLDS, ROUNDS, LEAD = 4, 12, 0.2
 
 def gather(shared: Path) -> tuple[list[str], list[Trial], int]:
     """The error model's rows, all trials, and the number of words of edited text."""
-    reader, labels = Reader(open_bundled(KOREAN)), read_labels()
     corrected = list(texts.corrected(shared / "eval"))
-    slips = [f"{SLIP}\t{name}\t{price}" for name, price in fit_slip_prices(reader, corrected).items()]
-    checker = KoreanChecker(reader, "en", weights=Weights(slips + decision_rows()))
-    noise = Noise(checker, corrected)
-    edited = [*texts.edited(shared / "eval"), *texts.set_aside(shared / "corpus")]
-    trials = []
-    for document in (*corrected, *texts.examples(), *edited):
-        trials += trials_of(document, checker, labels)
-        if document.source in ("edited", "set-aside"):
-            trials += trials_of(noise.injected(document), checker, labels)
-    return (
-        slips,
-        trials,
-        sum(len(line.text.split()) for d in edited if d.source == "edited" for line in d.lines),
-    )
+    prices = fit_slip_prices(Reader(open_bundled(KOREAN)), corrected)
+    slips = [f"{SLIP}\t{name}\t{price}" for name, price in prices.items()]
+    edited = list(texts.edited(shared / "eval"))
+    documents = [*corrected, *edited, *texts.set_aside(shared / "corpus"), *texts.examples()]
+    with ProcessPoolExecutor(initializer=_start_worker, initargs=(slips, corrected)) as pool:
+        trials = [trial for found in pool.map(_trials_in, documents) for trial in found]
+    return slips, trials, sum(len(line.text.split()) for document in edited for line in document.lines)
+
+
+_worker: tuple[KoreanChecker, Noise, dict[str, str]]
+
+
+def _start_worker(slips: list[str], corrected: list[texts.Document]) -> None:
+    global _worker
+    checker = KoreanChecker(Reader(open_bundled(KOREAN)), "en", weights=Weights(slips + decision_rows()))
+    _worker = checker, Noise(checker, corrected), read_labels()
+
+
+def _trials_in(document: texts.Document) -> list[Trial]:
+    checker, noise, labels = _worker
+    trials = trials_of(document, checker, labels)
+    if document.source in ("edited", "set-aside"):
+        trials += trials_of(noise.injected(document), checker, labels)
+    return trials
 
 
 def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:

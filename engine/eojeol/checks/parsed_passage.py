@@ -8,11 +8,14 @@ from eojeol.checks.candidate import Candidate
 from eojeol.checks.junctions import is_name, last_tag
 from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
+from eojeol.model.detections import Detections
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 
+POINTED_AT: Final = -1.0
+"""The detector's log odds from which a word is searched. It gives about one word in a hundred more."""
 OPENING_QUOTES: Final = "'‘`<〈《「『"
 LONGEST_HOST: Final = 24
 RARE: Final = 780
@@ -25,13 +28,20 @@ class ParsedPassage:
     """What a check is given: a passage's text, its words, and a verdict on each."""
 
     def __init__(
-        self, reader: Reader, text: str, code: Mapping[int, str], words: list[Word], verdicts: list[Verdict]
+        self,
+        reader: Reader,
+        text: str,
+        code: Mapping[int, str],
+        words: list[Word],
+        verdicts: list[Verdict],
+        detections: Detections,
     ) -> None:
         self.reader = reader
         self.text = text
         self.code = code
         self.words = words
         self.verdicts = verdicts
+        self.detections = detections
         # The indexes of the words that may be judged: not a named affix, nor speech inside quotation marks.
         self.open_to_doubt: list[int] = []
         # What the checks have proposed so far.

@@ -1,18 +1,19 @@
 """Parses one passage, and gathers what every check proposes for it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Final
+from typing import Any, Final
 
-from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.registry import CHECKS
 from eojeol.checks.toolkit import Toolkit
+from eojeol.model.detections import Detections, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
 CACHED_VERDICTS: Final = 10_000
-_SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
+SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
 class Proofreader:
@@ -23,11 +24,23 @@ class Proofreader:
         self._checks = [make(tools) for make in CHECKS]
         self._verdict = lru_cache(CACHED_VERDICTS)(tools.judge.verdict)
 
-    def proofread(self, text: str, code: Mapping[int, str]) -> ParsedPassage:
-        """The passage with its `candidates`."""
+    def proofread(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
+        """Each text, given with its code spans, parsed and with its `candidates`."""
+        rows = detected([text for text, _ in passages])
+        return [
+            self._proofread(text, code, found) for (text, code), found in zip(passages, rows, strict=True)
+        ]
+
+    def _proofread(self, text: str, code: Mapping[int, str], rows: Any) -> ParsedPassage:
         words = self._tools.finder.words(text, code)
-        verdicts = [self._verdict(word.text, word.host, word.may_stand_alone) for word in words]
-        passage = ParsedPassage(self._tools.reader, text, code, words, verdicts)
+        detections = Detections(rows, text, [word.start for word in words])
+        verdicts = [
+            self._verdict(
+                word.text, word.host, word.may_stand_alone, detections.space_missing[index] > POINTED_AT
+            )
+            for index, word in enumerate(words)
+        ]
+        passage = ParsedPassage(self._tools.reader, text, code, words, verdicts, detections)
         passage.open_to_doubt = self._open_to_doubt(passage)
         for check in self._checks:
             passage.candidates.extend(check.propose(passage))
@@ -45,7 +58,7 @@ class Proofreader:
                 continue
             if verdict.is_colloquial:
                 if quoted is None:
-                    quoted = {at for found in _SPEECH.finditer(passage.text) for at in range(*found.span())}
+                    quoted = {at for found in SPEECH.finditer(passage.text) for at in range(*found.span())}
                 if passage.words[index].start in quoted:
                     continue
             indexes.append(index)

@@ -8,6 +8,7 @@ from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.grammar.context_rules import ContextRules
 from eojeol.checks.grammar.repeated_word import RepeatedWords
 from eojeol.checks.grammar.sentence_rules import SentenceRules
+from eojeol.checks.grammar.wrong_particle import WrongParticles
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.spacing.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
@@ -41,6 +42,7 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     LatinMode,
     RepeatedWords,
     ConfusedWords,
+    WrongParticles,
     # Last, since it judges no sentence in which the others have something to mend.
     SentenceRules,
     # Advice on style mends no error, so it holds back no other check.

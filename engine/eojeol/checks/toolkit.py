@@ -7,6 +7,7 @@ from eojeol.checks.names import NameCues
 from eojeol.checks.rewriting import Rewriter
 from eojeol.checks.spelling.corrections import Corrections
 from eojeol.checks.verdicts import Judge
+from eojeol.lexicon.headwords import Headwords
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.words import WordFinder
@@ -25,4 +26,5 @@ class Toolkit:
         self.rewriter = Rewriter(reader, self.generator)
         self.judge = Judge(reader, self.junctions)
         self.corrections = Corrections(reader, self.judge, slip_prices)
+        self.headwords = Headwords(reader.lexicon.pack)
         self.name_cues = NameCues(reader)

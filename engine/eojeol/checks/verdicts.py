@@ -110,7 +110,10 @@ class Judge:
         self.roles = Roles(reader)
         self._malformed = Verdict("", fixed_context(ANYTHING), self.roles.barrier)
 
-    def verdict(self, text: str, host: Entry | None, may_stand_alone: bool) -> Verdict:
+    def verdict(
+        self, text: str, host: Entry | None, may_stand_alone: bool, may_lack_a_space: bool = False
+    ) -> Verdict:
+        """With `may_lack_a_space`, spaces are sought even in a word that is likely enough as it is."""
         if not is_well_formed(text):
             return self._malformed
         reader, jamo = self._reader, decompose(text)
@@ -120,7 +123,7 @@ class Judge:
         accepted = len(column) > 0
         surprise = self.surprise(column[0]) if accepted else ENDLESS
         cost = reader.alone(column[0]) if accepted else ENDLESS
-        if surprise >= WORTH_SPLITTING and cost >= DEARER_THAN_TWO_WORDS:
+        if may_lack_a_space or (surprise >= WORTH_SPLITTING and cost >= DEARER_THAN_TWO_WORDS):
             guesses = reader.guesses(text) if len(text) <= LONGEST_WORD and surprise >= WORTH_GUESSING else []
             readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]

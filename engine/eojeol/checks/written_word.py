@@ -4,8 +4,8 @@ from typing import Final
 
 from eojeol.checks.candidate import Features, signs
 from eojeol.checks.junctions import first_tag, is_full_name, is_name, term_of
-from eojeol.checks.names import NameCues
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.toolkit import Toolkit
 from eojeol.hangul import compose
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import SPACE_PRICE
@@ -18,7 +18,8 @@ MOST_SURPRISE: Final = 3000
 class WrittenWord:
     """One word's likeliest reading between its neighbours, its cost there, and its features."""
 
-    def __init__(self, passage: ParsedPassage, index: int, cues: NameCues) -> None:
+    def __init__(self, passage: ParsedPassage, index: int, tools: Toolkit) -> None:
+        cues = tools.name_cues
         word, verdict = passage.words[index], passage.verdicts[index]
         self.cost, readings = passage.as_written(index, index)
         self.reading: Reading = readings[0]
@@ -62,5 +63,16 @@ class WrittenWord:
             follows_latin=not word.may_stand_alone,
             stands_alone=len(passage.words) == 1,
         )
+        signs(
+            self.features,
+            "written-",
+            has_a_known_error=any(not mend.spaces and not mend.reading.guessed for mend in verdict.faulty),
+            is_a_row_of_nouns=reading.rest is not None and first_tag(reading.rest.entry) == "NNG",
+        )
         if verdict.accepted:
+            known = next((r for r in verdict.column if not r.guessed), reading)
+            lemma = known.entry.analysis.partition("/")[0]
+            if tools.headwords.has(lemma):
+                self.features[f"written-is-a-headword-of-{min(3, len(lemma))}"] = 1.0
+            self.features["written-stem-cost"] = known.entry.cost / NAT
             self.features["written-surprise"] = min(MOST_SURPRISE, verdict.surprise) / NAT

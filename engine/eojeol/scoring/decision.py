@@ -12,7 +12,7 @@ from eojeol.scoring.weights import Weights
 
 UNKNOWN: Final = "unknown-word"
 MOST_SUGGESTIONS: Final = 5
-LEAST_SHARE: Final = 0.004
+LEAST_SHARE: Final = 0.02
 """A suggestion with a smaller part of the best one's odds is not worth a line in a menu."""
 
 

@@ -17,8 +17,8 @@ FILE: Final = "weights.tsv"
 BIAS: Final = "bias"
 SLIP, DECISION = "slip", "decision"
 """What stands in the place of a family in the rows of the error model, and in those of the thresholds."""
-UNFITTED: Final = 1.5
-"""The score in a family that `make fit` has not seen yet: enough to show a new check, never to be certain."""
+UNFITTED: Final = 3.0
+"""The score in a family with no weights, such as opt-in advice or a new check: enough to underline."""
 
 
 class Curve:

@@ -1,24 +1,39 @@
 """Puts errors of the kinds that writers make into edited text, since real ones are too few."""
 
 import random
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from math import exp
 
+from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.spelling.corrections import stem_of
 from eojeol.hangul import compose, is_syllable
 from eojeol.korean import KoreanChecker
+from eojeol.lexicon.solid_words import spacings_of
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reading import Reading
 from eojeol.prose.passage import Passage
 from fitting.slips import EVERYTHING
 from fitting.texts import Document, Edit, Line
 
-SHARES = {"split": 0.3, "join": 0.22, "spelling": 0.3, "particle": 0.1, "confusion": 0.08}
+SHARES = {
+    "split": 26,
+    "join": 24,
+    "spelling": 26,
+    "known": 7,
+    "particle": 8,
+    "confusion": 10,
+    "mark": 2,
+    "twice": 1,
+}
 """About those of the real corrections, with more of the kinds that those have few of."""
+SELDOM_CUT = 30
+TRIES = 3
 HABITS = 2
 """How many words a document misspells every time."""
 CASES = ("이/JKS", "을/JKO", "은/JX", "의/JKG", "에/JKB", "으로/JKB", "과/JKB")
@@ -32,6 +47,8 @@ class Noise:
     def __init__(self, checker: KoreanChecker, corrected: Iterable[Document]) -> None:
         self._checker = checker
         self._tools = checker.tools
+        self._confusions = ConfusedWords(checker.tools)
+        self._wrong_forms = cache(self._find_wrong_forms)
         self._wrong: Counter[tuple[bool, Seam]] = Counter()
         self._seen: Counter[tuple[bool, Seam]] = Counter()
         for line in (line for document in corrected for line in document.lines):
@@ -66,11 +83,14 @@ class Noise:
             "join": lambda passage, chance: self._at_a_seam(passage, chance, False),
             "spelling": self._slip,
             "particle": self._other_case,
-            "confusion": _confused,
+            "confusion": self._confused,
+            "known": self._known_error,
+            "mark": _beside_a_mark,
+            "twice": _twice,
         }[kind]
 
     def _count_seams(self, line: Line) -> None:
-        text, wrong = line.text, set()
+        text = line.text
         for edit in sorted(line.edits, reverse=True):
             text = text[: edit.start] + edit.right + text[edit.end :]
         spaces = [_spaces_in(line.text), _spaces_in(text)]
@@ -120,13 +140,12 @@ class Noise:
             for entry, following in zip(entries, [*entries[1:], None], strict=True):
                 start, jamo = len(compose(jamo)), jamo + entry.surface
                 end = len(compose(jamo))
-                # Inside a noun a space may be the writer's right, so only predicates and adverbs are cut.
-                if first_tag(entry) in ("VV", "VA", "MAG"):
-                    for place in range(start + 1, end):
-                        if self._tools.reader.accepts(word.text[:place]) and self._tools.reader.accepts(
-                            word.text[place:]
-                        ):
-                            yield word.start + place, False, (first_tag(entry), ""), (word.start, word.end)
+                lemma = entry.analysis.partition("/")[0]
+                for cut in range(1, min(len(lemma), end - start)):
+                    spacings = spacings_of(lemma[:cut], lemma[cut:])
+                    # Only where writers are seen to cut the word.
+                    if spacings is not None and spacings.apart * SELDOM_CUT > spacings.solid:
+                        yield word.start + start + cut, False, (first_tag(entry), ""), (word.start, word.end)
                 if (
                     following is not None
                     and word.text.startswith(compose(jamo))
@@ -174,6 +193,41 @@ class Noise:
                 if word.text.startswith(stem):
                     yield word.start, word.end, wrong + word.text[len(stem) :]
 
+    def _confused(self, passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+        slips = list(self._confusions.slips(passage))
+        return [chance.choices(slips, [exp(slip[3]) for slip in slips])[0][:3]] if slips else []
+
+    def _known_error(self, passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+        """One morpheme in a form that the dictionary knows to be wrong."""
+        found = []
+        for index, word in enumerate(passage.words):
+            entries = reading.entries if (reading := _known(passage, index)) else []
+            for at, entry in enumerate(entries):
+                head, tail = ("".join(e.surface for e in part) for part in (entries[:at], entries[at + 1 :]))
+                found += [
+                    (word, compose(head + surface + tail))
+                    for surface in self._wrong_forms(entry.analysis, entry.surface)
+                ]
+        for word, wrong in chance.sample(found, min(TRIES, len(found))):
+            if all(map(is_syllable, wrong)) and not self._tools.reader.accepts(wrong, word.host):
+                verdict = self._tools.judge.verdict(wrong, word.host, word.may_stand_alone)
+                if any(self._tools.rewriter.text_of(mend) == word.text for mend in verdict.faulty):
+                    return [(word.start, word.end, wrong)]
+        return []
+
+    def _find_wrong_forms(self, analysis: str, surface: str) -> list[str]:
+        """Those of the morpheme, and of its other form where it has two."""
+        units = self._tools.reader.document("contexts")["allomorphs"]
+        names = {
+            analysis,
+            units.get(analysis, analysis),
+            *(name for name, unit in units.items() if unit == analysis),
+        }
+        pack = self._tools.reader.lexicon.pack
+        return sorted(
+            {entry.surface for name in names for entry in pack.entries_for(name) if entry.fault} - {surface}
+        )
+
     def _other_case(self, passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
         found = []
         for index, word in enumerate(passage.words):
@@ -193,10 +247,19 @@ class Noise:
         return [(word.start, word.end, forms[0])] if forms and forms[0] != word.text else []
 
 
-def _confused(passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
-    """In right text, what the check of confused words proposes is the error."""
-    found = [c for c in passage.candidates if c.family == "confusion" and c.text]
-    return [(c.start, c.end, c.text or "") for c in chance.sample(found, min(1, len(found)))]
+def _beside_a_mark(passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+    found = list(re.finditer("[가-힣]+, [가-힣]+|[가-힣]+ [0-9]+[가-힣]+", passage.text))
+    return [(*pair.span(), pair[0].replace(" ", "")) for pair in chance.sample(found, min(1, len(found)))]
+
+
+def _twice(passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+    """A doubled adverb is meant, so only a word with a particle is doubled."""
+    words = [
+        w
+        for i, w in enumerate(passage.words)
+        if w.host is None and (r := _known(passage, i)) and last_tag(r.final)[0] == "J"
+    ]
+    return [(w.start, w.end, f"{w.text} {w.text}") for w in chance.sample(words, min(1, len(words)))]
 
 
 def _known(passage: ParsedPassage, index: int) -> Reading | None:

@@ -11,8 +11,8 @@ from eojeol.morphology.reader import Reader
 from fitting.texts import Document
 
 EVERYTHING = 1 << 20
-MISSPELT_WORDS = 0.01
-"""The share of words that are misspelt. It shifts all prices alike, which the scorer's bias takes back."""
+MISSPELT_WORDS = 0.03
+"""The share of searched words that are misspelt. It shifts all prices alike, and so decides nothing."""
 SMOOTHING = 1.0
 _OF_NOUNS = {"two-letters": 100, "other-syllable": 500, "lost-syllable": 100}
 """About how many strings each such slip gives, for each that swapping syllables gives."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from corpus import RUN, set_aside_lines
 
+from eojeol.checks.confusion.sets import confusion_sets
 from eojeol.lexicon.source import read_lines
 from eojeol.rules import catalog
 
@@ -25,7 +26,7 @@ WELL_EDITED = {
     "python_docs": 7_000,
     "microsoft_docs": 8_000,
     "translated": 2_000,
-    "novels": 2_000,
+    "novels": 4_000,
 }
 FAIR = {"wikipedia": 40_000, "press": 20_000}
 """How many set-aside words of each file are taken. The fair ones are there for their names and rare words."""
@@ -98,10 +99,12 @@ def examples() -> Iterator[Document]:
         for line in read_lines(path)
     ]
     for rule in catalog().values():
-        if not rule.opt_in:
+        if not rule.opt_in and rule.code != "term":
             rows += [[wrong, right] for wrong, right in rule.examples if right] + [
                 [text] for text in rule.allowed
             ]
+    for confusion in confusion_sets():
+        rows += [*map(list, confusion.corrections()), *([text] for text in confusion.allows)]
     lines = [Line(row[0], _edits_between(*row) if len(row) > 1 else ()) for row in rows]
     for line in dict.fromkeys([*lines, *(Line(row[1]) for row in rows if len(row) > 1)]):
         yield Document(line.text, "example", (line,))

@@ -6,7 +6,7 @@ from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
 from eojeol.checks.junctions import first_tag, last_tag
-from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.spacing.stray_space import StraySpaces
 from eojeol.checks.toolkit import Toolkit
@@ -63,9 +63,15 @@ class ExtraSpaces:
         for index in range(len(words)):
             if words[index].before is not None:
                 run = 0
-                if verdicts[index].tails or not verdicts[index].accepted:
+                if (
+                    verdicts[index].tails
+                    or not verdicts[index].accepted
+                    or passage.detections.space_stray[index] > POINTED_AT
+                ):
                     found += self._onto_host(passage, index)
-            elif self._may_be_stray(verdicts[index - 1], verdicts[index]):
+            elif self._may_be_stray(
+                verdicts[index - 1], verdicts[index], passage.detections.space_stray[index]
+            ):
                 run = min(run + 1, MOST_PIECES - 1)
                 if (
                     run == 1
@@ -80,11 +86,11 @@ class ExtraSpaces:
                 run = 0
         return found
 
-    def _may_be_stray(self, left: Verdict, right: Verdict) -> bool:
+    def _may_be_stray(self, left: Verdict, right: Verdict, odds: float) -> bool:
         """A cheap test that spares nearly every space the lattice."""
         if not (left.jamo and right.jamo):
             return False
-        if left.column[0].guessed or right.column[0].guessed:
+        if odds > POINTED_AT or left.column[0].guessed or right.column[0].guessed:
             return True
         lexicon = self._reader.lexicon
         last_start = len(left.jamo) - len(left.column[0].final.surface)

@@ -34,7 +34,7 @@ class MissingSpaces:
             mends = passage.verdicts[index].spaced
             if not mends:
                 continue
-            written = WrittenWord(passage, index, self._tools.name_cues)
+            written = WrittenWord(passage, index, self._tools)
             for mend in mends:
                 gain = gain_of(mend, passage, index, written)
                 if gain > LEAST_GAIN and len(mend.head(mend.spaces[0])) >= len(written.users_word):

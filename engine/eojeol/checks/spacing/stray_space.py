@@ -1,11 +1,14 @@
 """Describes the places where a writer put a space and a reading has none."""
 
+from math import log
 from typing import Final
 
 from eojeol.checks.candidate import Features, signs
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
 from eojeol.hangul import compose, decompose
+from eojeol.lexicon.headwords import Headwords
 from eojeol.lexicon.pack import Entry
+from eojeol.lexicon.solid_words import spacings_of
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
@@ -23,6 +26,7 @@ class StraySpaces:
     def __init__(self, reader: Reader, junctions: Junctions) -> None:
         self._lexicon = reader.lexicon
         self._junctions = junctions
+        self._headwords = Headwords(reader.lexicon.pack)
         self._one_word = frozenset(reader.table("one_word"))
         self._suffix_verbs = frozenset(reader.table("derivations"))
 
@@ -90,9 +94,10 @@ class StraySpaces:
         head = compose(entry.surface[: place - (joined.length - reading.length)])
         tail = entry.analysis.partition("/")[0][len(head) :]
         is_listed = reading is joined and f"{head} {tail}" in self._one_word
-        kind = (
-            "a-listed-word" if is_listed else self._kind_inside(entry, (head, tail), left, right, is_broken)
-        )
+        spacings = spacings_of(head, tail)
+        kind: str | None = "a-listed-word" if is_listed else "a-standard-word"
+        if not is_listed and spacings is None:
+            kind = self._kind_inside(entry, (head, tail), left, right, is_broken)
         if kind is None:
             return None, ""
         features = {
@@ -100,6 +105,11 @@ class StraySpaces:
             f"inside:{first_tag(entry)}": 1.0,
             "cost-of-the-word": entry.cost / NAT,
         }
+        if spacings is not None:
+            features["solid-in-edited-text"] = log((spacings.solid_edited + 1) / (spacings.apart_edited + 1))
+            features["solid-in-all-text"] = log((spacings.solid + 1) / (spacings.apart + 1))
+            features["solid-uses"] = log(1 + spacings.solid)
+        signs(features, inside_a_headword=self._headwords.has(head + tail))
         features[f"seam:{last_tag(left.final)},{first_tag(right.entry)}"] = 1.0
         return signs(features, after_one_syllable=len(head) == 1, before_one_syllable=len(tail) == 1), ""
 
@@ -126,7 +136,11 @@ class StraySpaces:
         is_a_phrase = (are_nouns and (shorter > 1 or len(head) > 2)) or (
             tag == "NNG" and _is_verbal_noun(left, right)
         )
-        if is_a_phrase and not is_broken and entry.cost > COMMON_TERM:
+        if (
+            is_a_phrase
+            and not is_broken
+            and (entry.cost > COMMON_TERM or not self._headwords.has(head + tail))
+        ):
             return None
         return "a-noun-of-nouns" if (are_nouns or is_a_phrase) and not is_broken else "a-word"
 

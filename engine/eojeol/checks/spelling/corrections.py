@@ -1,15 +1,21 @@
 """The real words that a written one may be a slip for. They are found once, whatever its neighbours."""
 
 from collections.abc import Mapping
+from functools import lru_cache
+from math import log
 from typing import Final
 
 from eojeol.checks.faults import reason_for
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.spelling.edit_search import Edit
 from eojeol.checks.spelling.error_model import ErrorModel
-from eojeol.checks.verdicts import LONGEST_WORD, SWING, WORTH_GUESSING, Correction, Judge, Verdict
+from eojeol.checks.spelling.moved_keys import with_keys_in_order
+from eojeol.checks.verdicts import ENDLESS, LONGEST_WORD, SWING, WORTH_GUESSING, Correction, Judge, Verdict
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
+from eojeol.model.bigrams import NAT
+from eojeol.model.neighbours import neighbours
+from eojeol.model.ngrams import ngram_model
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
@@ -28,9 +34,11 @@ CHEAPEST_SLIP: Final = 500
 DEAREST_NEAR: Final = 1250
 """No slip is cheaper than the first, and few are dearer than the second."""
 KEPT: Final = 6
-SOUND_ALIKE: Final = 700
-"""A slip this cheap is one of hearing rather than of the fingers, and may come twice in a word."""
-SECOND_SLIP_OF_SOUND: Final = 1000
+TRIED_IN_CONTEXT: Final = 16
+KEPT_IN_CONTEXT: Final = 3
+WORST_IN_CONTEXT: Final = 700
+"""Of a word's likeliest neighbours, the n-gram model keeps the few that nearly repay their slip."""
+DEAREST_SECOND_SLIP: Final = 1000
 SECOND_SLIP_DISCOUNT: Final = 300
 """Each price includes that of erring at all, which is paid only once."""
 
@@ -42,6 +50,7 @@ class Corrections:
         self._reader = reader
         self._judge = judge
         self._prices = slip_prices
+        self._wide_edits = lru_cache(1024)(self._search_widely)
         self._errors: ErrorModel | None = None
 
     @property
@@ -68,6 +77,29 @@ class Corrections:
         edits = self.errors.edits(word.text, DEAREST_NEAR)[:LOOKED_UP]
         return self._real_words(edits, host, verdict.cost + 2 * SWING, LOOKED_UP)
 
+    def in_context(
+        self, text: str, word: Word, verdict: Verdict, known: list[Correction]
+    ) -> list[Correction]:
+        """The corpus's words within two slips that fit best here, other than the `known` ones."""
+        model, taken = ngram_model(), {correction.text for correction in known}
+        ranked = sorted(
+            [
+                (price - round(NAT * model.gain(text, word.start, word.end, meant)), price, meant, slip)
+                for _, price, meant, slip in self._wide_edits(word.text)
+                if meant not in taken
+            ]
+        )
+        best = [edit for edit in ranked[:KEPT_IN_CONTEXT] if edit[0] < WORST_IN_CONTEXT]
+        return self._real_words(best, verdict.column[0].attached_to(word.host), ENDLESS)
+
+    def _search_widely(self, word: str) -> list[Edit]:
+        edits: list[Edit] = []
+        for meant, kind, uses in neighbours(word):
+            if kind != "particle" or len(meant) == len(word):
+                price, slip = self.errors.slip_between(word, meant)
+                edits.append((price - round(NAT * log(uses)), price, meant, slip))
+        return sorted(edits)[:TRIED_IN_CONTEXT]
+
     def _search(self, word: Word, verdict: Verdict, depth: int) -> list[Correction]:
         dearest = verdict.surprise - SLACK + depth
         if len(word.text) > LONGEST_WORD or dearest < CHEAPEST_SLIP:
@@ -78,11 +110,18 @@ class Corrections:
         indexed = self._in_its_noun(word.text, verdict) if verdict.surprise >= WORTH_GUESSING else []
         if depth or not verdict.accepted:
             indexed += self.errors.common(word.text)[:LOOKED_UP_FOR_A_WORD]
-        if verdict.accepted:
+        if not is_plain:
+            price = self.errors.costs["swapped-keys"]
+            indexed += [
+                (price, price, text, "swapped-keys")
+                for text in with_keys_in_order(word.text, self.errors.keys)
+            ]
+        # The dictionary's rarest words spell many a slip, so those are searched as unknown words are.
+        if verdict.accepted and verdict.surprise < WORTH_GUESSING:
             tried = edits[: LOOKED_UP_DEEPLY if depth else LOOKED_UP_FOR_A_WORD]
             return self._real_words(tried + indexed, host, verdict.cost + SLACK + depth)
         twice = [edit for edit in self._second_slips(edits) if edit[2] != word.text]
-        tried = edits[:LOOKED_UP] + twice[: LOOKED_UP // 4]
+        tried = edits[:LOOKED_UP] + twice[: LOOKED_UP // 3]
         return self._real_words(tried + indexed, host, verdict.cost + SWING)
 
     def _in_its_noun(self, text: str, verdict: Verdict) -> list[Edit]:
@@ -93,14 +132,13 @@ class Corrections:
 
     def _second_slips(self, edits: list[Edit]) -> list[Edit]:
         """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = [edit for edit in edits if edit[1] <= SOUND_ALIKE][:3]
+        firsts = [edit for edit in edits if self.errors.causes[edit[3]] != "keys"][:3]
         return sorted(
             [
                 (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], slip)
                 for rank, price, text, slip in firsts
-                for second in self.errors.edits(
-                    text, SECOND_SLIP_OF_SOUND if self.errors.causes[slip] == "sound" else SOUND_ALIKE
-                )
+                for second in self.errors.edits(text, DEAREST_SECOND_SLIP)
+                if self.errors.causes[second[3]] != "keys" or self.errors.causes[slip] == "sound"
             ]
         )
 

@@ -114,6 +114,24 @@ class ErrorModel:
             names[0] if len(names) == 1 else "two-letters" if len(names) == 2 else "other-syllable"
         )
 
+    def slip_between(self, written: str, meant: str) -> Slip:
+        """For two words that differ in one syllable, or in two that stand side by side."""
+        at = 0
+        while at < min(len(written), len(meant)) and written[at] == meant[at]:
+            at += 1
+        if len(written) > len(meant):
+            return self._slip(
+                "doubled-syllable" if at and written[at] == written[at - 1] else "stray-syllable"
+            )
+        if len(written) < len(meant):
+            return self._slip(
+                "dropped" if any(meant[at] == text for text, _ in self._dropped) else "lost-syllable"
+            )
+        if written[at + 1 :] == meant[at + 1 :]:
+            return self.slip_of_syllable(written[at], meant[at])
+        names = dict(self._between(written[at], written[at + 1]))
+        return self._slip(names.get(meant[at : at + 2], "swapped-syllables"))
+
     def _slip(self, name: str) -> Slip:
         return self.costs[name], name
 

@@ -31,7 +31,7 @@ class KnownErrors:
             mends = passage.verdicts[index].faulty
             if not mends:
                 continue
-            written = WrittenWord(passage, index, self._tools.name_cues)
+            written = WrittenWord(passage, index, self._tools)
             for mend in mends:
                 gain = gain_of(mend, passage, index, written)
                 if gain <= LEAST_GAIN:

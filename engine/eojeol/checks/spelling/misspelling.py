@@ -5,7 +5,7 @@ from typing import Final
 
 from eojeol.checks.candidate import WHOLE, Candidate, Features, Stems, signs
 from eojeol.checks.junctions import first_tag, is_name
-from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.spelling.corrections import stem_of
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import NOTABLE, Correction
@@ -18,6 +18,8 @@ TECHNICAL: Final = 60
 """From this register on, a word is also searched for being rare there, or ill-fitted to its neighbours."""
 WORTH_A_SEARCH: Final = 600
 """With less against it than this, a real word cannot lose even to the cheapest slip."""
+COMMON_STEM: Final = 1100
+"""A wrong form of a rarer word may be there by chance."""
 LEAST_GAIN: Final = -300
 """After the price of its slip, a correction that is this much less likely than a real word never wins."""
 
@@ -31,14 +33,18 @@ class Misspellings:
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         for index in passage.open_to_doubt:
             word, verdict = passage.words[index], passage.verdicts[index]
-            if verdict.accepted and not self._is_suspect(passage, index):
+            if _has_a_known_error(passage, index):
                 continue
-            corrections = self._tools.corrections.of(
-                word, verdict, passage.register_around(index) >= TECHNICAL
-            )
+            is_pointed_at = passage.detections.replaced[index] > POINTED_AT
+            if verdict.accepted and not is_pointed_at and not self._is_suspect(passage, index):
+                continue
+            search = self._tools.corrections
+            corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
+            if is_pointed_at:
+                corrections = corrections + search.in_context(passage.text, word, verdict, corrections)
             if verdict.accepted and not corrections:
                 continue
-            written = WrittenWord(passage, index, self._tools.name_cues)
+            written = WrittenWord(passage, index, self._tools)
             if not verdict.accepted and not written.is_compound:
                 yield _unknown(passage, index, written)
             cost = written.cost + self._tools.judge.registers.leaning(written.reading).cost(written.register)
@@ -46,7 +52,7 @@ class Misspellings:
                 gain = cost - passage.in_place_of(index, index, [correction.column])[0]
                 gain -= correction.leaning.cost(written.register)
                 if correction.text.startswith(written.users_word) and (
-                    not verdict.accepted or gain - correction.price > LEAST_GAIN
+                    not verdict.accepted or is_pointed_at or gain - correction.price > LEAST_GAIN
                 ):
                     yield _candidate(passage, index, written, correction, gain)
 
@@ -61,6 +67,21 @@ class Misspellings:
         return passage.words[index].before is not None or not self._tools.junctions.is_a_phrase(
             passage.words[index - 1].text, verdict.column[0].analysis.partition("/")[0]
         )
+
+
+def _has_a_known_error(passage: ParsedPassage, index: int) -> bool:
+    """A wrong conjugation gets the right form of the same verb. A wrong particle may as well be a slip."""
+    verdict = passage.verdicts[index]
+    if verdict.accepted or not verdict.faulty:
+        return False
+    mend = verdict.faulty[0]
+    return (
+        not mend.reading.spaces
+        and not mend.reading.guessed
+        and first_tag(mend.faults[0])[0] != "J"
+        and mend.entries[0].cost < COMMON_STEM
+        and passage.reader.alone(mend.reading) < verdict.cost
+    )
 
 
 def features_of(correction: Correction, written: str) -> Features:
@@ -143,4 +164,6 @@ def _noun_of(entry: Entry) -> str:
 
 def _changed_noun(term: str, suggestion: str) -> str:
     """Adding a noun to a dictionary helps only if the noun is what the suggestion would change."""
+    if len(term) < 2:
+        return ""
     return "" if suggestion.startswith(term.rstrip("-")) and not term.endswith("-") else term

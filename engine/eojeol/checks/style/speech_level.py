@@ -3,7 +3,7 @@
 import re
 from typing import Final
 
-from eojeol.checks.proofreader import _SPEECH
+from eojeol.checks.proofreader import SPEECH
 from eojeol.finding import Finding, Variant
 from eojeol.lexicon.pack import Entry
 from eojeol.messages import worded
@@ -36,7 +36,7 @@ class SpeechLevels:
 
     def check(self, passage: Passage) -> list[Finding]:
         text, rule = passage.text, rule_named(RULE)
-        quoted = [range(*found.span()) for found in _SPEECH.finditer(text)]
+        quoted = [range(*found.span()) for found in SPEECH.finditer(text)]
         findings = []
         for found in _LAST_WORD.finditer(text):
             is_attached = found.start() > 0 and not text[found.start() - 1].isspace()

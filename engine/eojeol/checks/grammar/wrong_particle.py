@@ -1,0 +1,70 @@
+"""A particle in the place of another, where the detector points at one."""
+
+from typing import Final
+
+from eojeol.checks.candidate import Candidate
+from eojeol.checks.junctions import last_tag
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
+from eojeol.checks.toolkit import Toolkit
+from eojeol.model.bigrams import NAT
+from eojeol.model.particles import particles, split_particle
+
+KEPT: Final = 2
+LEAST_ODDS: Final = -2.5
+"""Of the particles that the detector would have instead, only its first choices are ever right."""
+
+
+class WrongParticles:
+    """Proposes the particles that the detector would have, or none."""
+
+    def __init__(self, tools: Toolkit) -> None:
+        self._reader = tools.reader
+
+    def propose(self, passage: ParsedPassage) -> list[Candidate]:
+        found: list[Candidate] = []
+        for index in passage.open_to_doubt:
+            if passage.detections.wrong_particle[index] > POINTED_AT and passage.verdicts[index].accepted:
+                found += self._others(passage, index)
+        return found
+
+    def _others(self, passage: ParsedPassage, index: int) -> list[Candidate]:
+        word = passage.words[index]
+        written, (reading,) = passage.as_written(index, index)
+        tag = last_tag(reading.final)
+        stem, old = split_particle(word.text) if tag[0] == "J" else (word.text, 0)
+        if tag[0] not in "JNX":
+            return []
+        host = reading.attached_to(word.host)
+        ranked = sorted([(-odds, new) for new, odds in enumerate(passage.detections.meant_particles(index))])
+        found: list[Candidate] = []
+        for loss, new in ranked[:KEPT]:
+            if new == old or -loss < LEAST_ODDS:
+                continue
+            particle = particles()[new]
+            # After Latin text the dictionary knows the last sound, and so which form connects.
+            for text in (
+                [stem + particle.after(stem)] if stem else [particle.after_vowel, particle.after_coda]
+            ):
+                column = [r for r in self._reader.read(text, host) if not r.mends] if text else []
+                if column:
+                    before, after = particles()[old].after_coda or "-", particle.after_coda or "-"
+                    features = {
+                        "detected-this-particle": -loss,
+                        "gain": (written - passage.in_place_of(index, index, [column])[0]) / NAT,
+                        "register": passage.register / 100,
+                        f"from:{before}": 1.0,
+                        f"to:{after}": 1.0,
+                        f"swap:{before},{after}": 1.0,
+                    }
+                    found.append(
+                        Candidate(
+                            rule="unlikely-particle",
+                            family="particle",
+                            start=word.start,
+                            end=word.end,
+                            text=text,
+                            features=features,
+                        )
+                    )
+                    break
+        return found
