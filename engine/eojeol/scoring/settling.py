@@ -1,8 +1,10 @@
 """The one step that needs a whole document: its own words decide what a passage alone left in doubt."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 from math import log
-from typing import Final
+from operator import attrgetter
+from typing import Final, NamedTuple
+from weakref import WeakKeyDictionary
 
 from eojeol.checks.candidate import Features
 from eojeol.finding import Doubt, Finding
@@ -15,6 +17,22 @@ USES_OF_MEANT: Final = "document-uses-meant"
 USES_OF_WRITTEN: Final = "document-repeats-written"
 USES_BY_EAR: Final = "document-repeats-by-ear"
 EVEN_CHANCE: Final = 0.5
+
+
+class _Outcome(NamedTuple):
+    """How a doubt was settled. That holds for as long as the document has its stems as often."""
+
+    doubt: Doubt
+    stems: tuple[str, ...]
+    uses: list[int]
+    finding: Finding | None
+    lemma: str
+    is_fit: bool
+
+
+_last_outcomes: Final[WeakKeyDictionary[Usage, dict[int, _Outcome]]] = WeakKeyDictionary()
+"""By the identity of the doubt. An editor settles a whole document at every keystroke."""
+_all_but_the_span: Final = attrgetter(*(field.name for field in fields(Finding)[2:]))
 
 
 def document_features(stems: tuple[str, str, bool] | None, usage: Usage) -> Features:
@@ -55,22 +73,39 @@ def settled(findings: list[Finding], usage: Usage, weights: Weights, language: s
     result: list[Finding] = []
     # For each listed misspelling: where in `result` it is, and whether a fix there could be applied.
     places: dict[str, list[tuple[int, bool]]] = {}
+    earlier = _last_outcomes.get(usage, {})
+    outcomes = _last_outcomes[usage] = {}
     for finding in findings:
         doubt = finding.doubt
         if doubt is None:
             result.append(finding)
             continue
-        scores = [r.score + weights.total(r.family, document_features(r.stems, usage)) for r in doubt.rivals]
-        decision = decide(doubt, scores, weights)
-        if decision is None:
+        outcome = earlier.get(id(doubt))
+        if outcome is None or outcome.uses != list(map(usage.of, outcome.stems)):
+            outcome = _outcome(finding, doubt, usage=usage, weights=weights, language=language)
+        outcomes[id(doubt)] = outcome
+        if (decided := outcome.finding) is None:
             continue
-        if decision.winner.lemma:
-            is_fit = decision.fix_confidence > EVEN_CHANCE and may_be_certain(doubt, decision.winner, weights)
-            places.setdefault(decision.winner.lemma, []).append((len(result), is_fit))
-        result.append(finding_of(decision, finding, language))
+        if outcome.lemma:
+            places.setdefault(outcome.lemma, []).append((len(result), outcome.is_fit))
+        if decided.start != finding.start:
+            decided = Finding(finding.start, finding.end, *_all_but_the_span(decided))
+        result.append(decided)
     for uses in places.values():
         _fix_all_or_none(result, uses, weights)
     return result
+
+
+def _outcome(finding: Finding, doubt: Doubt, *, usage: Usage, weights: Weights, language: str) -> _Outcome:
+    stems = tuple({stem for r in doubt.rivals if r.stems for stem in r.stems[:2] if stem})
+    uses = list(map(usage.of, stems))
+    scores = [r.score + weights.total(r.family, document_features(r.stems, usage)) for r in doubt.rivals]
+    decision = decide(doubt, scores, weights)
+    if decision is None:
+        return _Outcome(doubt, stems, uses, finding=None, lemma="", is_fit=False)
+    is_fit = decision.fix_confidence > EVEN_CHANCE and may_be_certain(doubt, decision.winner, weights)
+    decided = finding_of(decision, finding, language)
+    return _Outcome(doubt, stems, uses, finding=decided, lemma=decision.winner.lemma, is_fit=is_fit)
 
 
 def _fix_all_or_none(findings: list[Finding], uses: list[tuple[int, bool]], weights: Weights) -> None:
