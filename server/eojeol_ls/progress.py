@@ -13,7 +13,7 @@ _QUIET_SECONDS = 0.3
 _tokens = (f"eojeol/check/{number}" for number in count())
 
 
-class Progress:
+class ProgressBar:
     """The bar of one check. It appears only once the check has lasted a while."""
 
     def __init__(self, connection: Connection, title: str, subject: str) -> None:

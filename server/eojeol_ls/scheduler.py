@@ -21,7 +21,7 @@ from eojeol_ls.document import Document
 from eojeol_ls.fix_all import AllFixes, all_fixes
 from eojeol_ls.notices import Notices
 from eojeol_ls.phrases import Phrase
-from eojeol_ls.progress import Progress
+from eojeol_ls.progress import ProgressBar
 from eojeol_ls.scan import scan
 
 PATIENCE_SECONDS = 0.25
@@ -99,7 +99,7 @@ class Scheduler:
         loop = asyncio.get_running_loop()
         source = document.text.source
         preview_at = 0.0
-        with Progress(self._connection, Phrase.CHECKING(document.language), document.name) as progress:
+        with ProgressBar(self._connection, Phrase.CHECKING(document.language), document.name) as progress:
             while not document.checked:
                 plan = document.results.plan(document.focus)
                 progress.report(document.results.share_done)
