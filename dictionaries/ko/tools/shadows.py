@@ -35,17 +35,24 @@ LEADS = {
 }
 """By how many times a rival must be commoner, for each `Likeness`. The dictionary gives no sign of whether
 its spelling of a loanword is the right one."""
-CARELESS, CARELESS_LEAD, CONFUSED_LEAD, LEAST_CARELESS = 6, 10, 400, 4
+CARELESS_LEADS = (10, 10, 400, NEVER)
+"""The same, where unedited text bears the suspicion out."""
+CARELESS, LEAST_CARELESS = 6, 4
 """A spelling that gains so much on a sound-alike in unedited text is a mistake for it."""
 APART, APART_AT_A_SEAM, APART_BEFORE_A_COUNTER, LEAST_APART = 5, 30, 2, 15
+"""By how many times the two words must be commoner than the one, and how often they must occur."""
 ANOTHER_READING, LEAST_READ = 50, 300
+"""The same for an eojeol that is spelled as the noun."""
 SEEN_IN_EXAMPLES = 3
 """The dictionary's own examples vouch for a word that they use this often."""
 SEEN_IN_EDITED_TEXT = 8
+"""So many uses in edited text are no slip of one letter."""
 WORTH_READING, WORTH_SPLITTING = 3, 20
+"""The lattice is asked only about eojeols that occur this often."""
 EXPLAINS = 0.03
 """The share of an eojeol's uses that the cost of another reading must predict."""
 COMMON_TAIL = 800
+"""A particle or copula that costs less is common."""
 PER_CASE, BARE = 6, 4
 """The uses that a noun is allowed for each with a case particle, and with none: 안전관+리 is 안전 관리."""
 
@@ -96,56 +103,58 @@ class Shadows:
         return float(PER_CASE * shown + BARE)
 
     def _shadows(self, word: Candidate, own: Counts) -> Iterator[Shadow]:
-        written, leads = own[WRITTEN].sum() + 1, LEADS[_standing(word)]
-        for rival in self._rivals.of(word, by_sound_only=own.sum() < 1):
-            right, spoken = rival.counts[WRITTEN].sum(), rival.counts[SPOKEN]
-            if rival.likeness >= Likeness.CONFUSED and own[EDITED].sum() >= SEEN_IN_EDITED_TEXT:
-                continue
-            if right > leads[rival.likeness] * written:
-                yield Shadow("spelling", rival.spelling)
-            elif (
-                rival.likeness is not Likeness.KEY
-                and word.tag != "NNP"
-                and LEAST_CARELESS <= own[SPOKEN] < spoken
-            ):
-                is_close = rival.likeness is not Likeness.CONFUSED or right > CONFUSED_LEAD * written
-                if (
-                    is_close
-                    and right > CARELESS_LEAD * written
-                    and own[SPOKEN] / spoken > CARELESS * written / right
-                ):
-                    yield Shadow("careless", rival.spelling)
-        for seam, counts in self._phrases(word):
-            is_marked = seam in word.seams
-            is_counted = self._evidence.stem_of(word.lemma[seam:]).endswith("/NNB") and word.tag != "NNP"
-            lead = APART_AT_A_SEAM if is_marked else APART_BEFORE_A_COUNTER if is_counted else APART
-            is_split = counts[WRITTEN].sum() > lead * written
-            is_split_by_editors = counts[EDITED].sum() > APART * (own[EDITED].sum() + 1)
-            if counts[WRITTEN].sum() >= LEAST_APART and (
-                is_split or (is_split_by_editors and not is_marked and word.tag != "NNP")
-            ):
-                yield Shadow("space", f"{word.lemma[:seam]} {word.lemma[seam:]}")
+        yield from self._misspellings(word, own)
+        yield from self._missing_spaces(word, own)
         if word.lemma in _NAMED:
             yield Shadow("spelling", _NAMED[word.lemma])
-        if word.tag == "NNG" and not word.is_attested and word.lemma in self._verb_stems:
-            # As a noun it would pass wrong conjugations: 마시였다.
-            yield Shadow("reading", f"{word.lemma}다")
         if word.is_noun:
-            stem, count = self._evidence.stem_of(word.lemma), self._evidence.count_of(word.lemma).sum()
-            is_another = stem.partition("/")[0] not in ("", word.lemma) and count > LEAST_READ
-            if is_another and count > ANOTHER_READING * min(written, self._most_as_a_noun(word)):
-                yield Shadow("reading", stem)
-        if own.sum() >= WORTH_READING and (tail := self._tail(word)):
-            yield Shadow("tail", tail)
+            yield from self._other_words(word, own)
         for reading in self._other_readings(word):
-            if reading.has_fault and not reading.spaces:
-                yield Shadow("fault", reading.analysis)
-            elif reading.spaces:
+            if reading.spaces:
                 yield Shadow("space", reading.analysis)
+            elif reading.has_fault:
+                yield Shadow("fault", reading.analysis)
+
+    def _misspellings(self, word: Candidate, own: Counts) -> Iterator[Shadow]:
+        written, leads = own[WRITTEN].sum() + 1, LEADS[_standing(word)]
+        for rival in self._rivals.of(word, by_sound_only=own.sum() < 1):
+            if rival.likeness >= Likeness.CONFUSED and own[EDITED].sum() >= SEEN_IN_EDITED_TEXT:
+                continue
+            lead, spoken = rival.counts[WRITTEN].sum() / written, rival.counts[SPOKEN]
+            if lead > leads[rival.likeness]:
+                yield Shadow("spelling", rival.spelling)
+            elif lead > CARELESS_LEADS[rival.likeness] and word.tag != "NNP":
+                is_spoken = LEAST_CARELESS <= own[SPOKEN] < spoken
+                if is_spoken and lead * own[SPOKEN] / spoken > CARELESS:
+                    yield Shadow("careless", rival.spelling)
+
+    def _missing_spaces(self, word: Candidate, own: Counts) -> Iterator[Shadow]:
+        for seam, counts in self._phrases(word):
+            head, tail, apart = word.lemma[:seam], word.lemma[seam:], counts[WRITTEN].sum()
+            if seam in word.seams:
+                lead, is_split_by_editors = APART_AT_A_SEAM, False
+            elif word.tag == "NNP":
+                lead, is_split_by_editors = APART, False
+            else:
+                lead = APART_BEFORE_A_COUNTER if self._evidence.stem_of(tail).endswith("/NNB") else APART
+                is_split_by_editors = counts[EDITED].sum() > APART * (own[EDITED].sum() + 1)
+            if apart >= LEAST_APART and (is_split_by_editors or apart > lead * (own[WRITTEN].sum() + 1)):
+                yield Shadow("space", f"{head} {tail}")
+
+    def _other_words(self, noun: Candidate, own: Counts) -> Iterator[Shadow]:
+        """A noun that is spelled as a stem, an inflected word or a particle passes mistakes in those."""
+        if noun.tag == "NNG" and not noun.is_attested and noun.lemma in self._verb_stems:
+            yield Shadow("reading", f"{noun.lemma}다")
+        stem, count = self._evidence.stem_of(noun.lemma), self._evidence.count_of(noun.lemma).sum()
+        is_another = stem.partition("/")[0] not in ("", noun.lemma) and count > LEAST_READ
+        if is_another and count > ANOTHER_READING * min(own[WRITTEN].sum() + 1, self._most_as_a_noun(noun)):
+            yield Shadow("reading", stem)
+        if own.sum() >= WORTH_READING and (tail := self._tail(noun)):
+            yield Shadow("tail", tail)
 
     def _tail(self, word: Candidate) -> str:
         """As a word, 에서 (Esau) would hide the stray space in 학교 에서."""
-        if not word.is_noun or len(word.lemma) > 3:
+        if len(word.lemma) > 3 or not word.is_noun:
             return ""
         readings = self._reader.read(word.lemma, self._reader.host("latin", "?"))
         is_bound = (

@@ -1,7 +1,7 @@
 """Shares each distinct eojeol of the training text among the words that it may begin with.
 
 An eojeol is taken as a stem and a tail of particles, endings and auxiliaries. The lattice reads the commonest
-eojeols to learn the tails; after that a look-up is enough, which is twenty times as quick.
+eojeols to learn the tails; after that a look-up is enough.
 """
 
 from array import array

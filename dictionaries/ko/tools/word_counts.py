@@ -1,6 +1,6 @@
 """The training text as numbered eojeols: how often each occurs in each genre, and before which other.
 
-Forty million words are too many to analyse one by one, so only the distinct ones are analysed.
+Forty-five million words are too many to analyse one by one, so only the distinct ones are analysed.
 """
 
 import re
