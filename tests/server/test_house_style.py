@@ -74,7 +74,7 @@ def test_a_damaged_baseline_is_named_and_the_check_goes_on(client, project):
 
 def test_allowing_writes_the_word_without_its_particle_and_keeps_comments(client, project):
     write(project / CONFIG, '# 우리 팀의 설정\nexclude = ["vendor/"]  # 남의 글\n')
-    buffer = client.open(project / "docs/a.md", "**디렉토리**에서 연다.\n\n디렉토리는 됬다.")
+    buffer = client.open(project / "docs/a.md", "**디렉토리**에서 연다.\n\n디렉토리를 연다.\n\n됬다.")
     assert len(buffer.marked()) == 3
     buffer.apply(buffer.action("디렉토리", "허용하기: 디렉토리"))
     assert buffer.marked() == ["됬다"]
@@ -122,9 +122,9 @@ def test_a_comment_turns_one_rule_off_for_one_line(open_text, name, language, te
 
 
 def test_an_underline_that_a_noun_would_silence_offers_to_add_it(client, project):
-    buffer = client.open(project / "a.md", "불린값을 돌려준다.")
+    buffer = client.open(project / "a.md", "메세지를 보낸다.")
     assert [diagnostic["severity"] for diagnostic in buffer.diagnostics()] == [WARNING]
-    buffer.apply(buffer.action("불린값", "작업 영역 사전에 추가: 불린값"))
+    buffer.apply(buffer.action("메세지", "작업 영역 사전에 추가: 메세지"))
     assert buffer.diagnostics() == []
 
 
