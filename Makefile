@@ -38,13 +38,15 @@ $(BIN)/pip:
 	@touch $@ .venv/runnable
 
 # Imports the word lists and trains the costs again. Needs npm, Debian's wamerican, and the
-# training text in $(SHARED)/corpus.
-regenerate: .venv/installed
+# training text and word lists in $(SHARED)/corpus and $(SHARED)/lexicon.
+regenerate: dictionary
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,training]'
 	mkdir -p .cache && cd .cache && npm pack --silent dictionary-ko@2.0.0 && tar xzf dictionary-ko-2.0.0.tgz
 	$(BIN)/python dictionaries/ko/tools/import_standard.py .cache/package/index.dic
-	$(BIN)/python dictionaries/ko/tools/import_lower_tiers.py $(SHARED)/corpus
+	$(BIN)/python dictionaries/ko/tools/import_analysers.py $(SHARED)/corpus
+	$(BIN)/python dictionaries/ko/tools/import_words.py $(SHARED)/corpus $(SHARED)/lexicon
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
+	$(MAKE) dictionary
 	$(MAKE) models
 	$(BIN)/python dictionaries/ko/tools/measure_confusions.py $(SHARED)
 	$(BIN)/python dictionaries/ko/tools/list_latin_words.py $(SHARED)

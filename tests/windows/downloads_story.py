@@ -43,7 +43,9 @@ def test_the_server_in_the_vsix_underlines_and_fixes(wine):
     (wine.home / "글/.eojeol").mkdir(parents=True, exist_ok=True)
     (wine.home / "글/.eojeol/nouns.txt").write_bytes("뷁쀍퉭스\r\n".encode("cp949"))
 
-    with Client(["wine", rf"{HOME}\.vscode\extension\server\eojeol-ls.exe"], wine.env) as client:
+    server = rf"{HOME}\.vscode\extension\server\eojeol-ls.exe"
+    # Under Wine, standard error must be a pipe too, as it is in VS Code.
+    with Client(["bash", "-c", 'exec wine "$0" 2> >(cat >&2)', server], wine.env) as client:
         client.initialize(processId=None)
         # As VS Code writes a URI.
         uri = "file:///c%3A/users/%ED%95%9C%EA%B8%80%20%EC%9D%B4%EB%A6%84/%EA%B8%80/a.md"
@@ -60,8 +62,8 @@ def test_the_archive_has_every_command_and_mends_a_cp949_file(wine, tools):
     for command in COMMANDS:
         assert f": {command} ".encode() in wine.run(rf"{tools}\{command}.exe", "--help").stdout
     essay = wine.home / "수필.txt"
-    essay.write_bytes("어제 빌린 책를 읽었다.\r\n".encode("cp949"))
+    essay.write_bytes("누구나 할수있다.\r\n".encode("cp949"))
     found = wine.run(rf"{tools}\eojeol.exe", "check", "--format", "json", "수필.txt")
-    assert (found.returncode, json.loads(found.stdout)["suggestions"][0]) == (1, "책을")
+    assert (found.returncode, json.loads(found.stdout)["suggestions"][0]) == (1, "할 수 있다")
     assert wine.run(rf"{tools}\eojeol.exe", "check", "--fix", "수필.txt").returncode == 0
-    assert essay.read_bytes() == "어제 빌린 책을 읽었다.\r\n".encode("cp949")
+    assert essay.read_bytes() == "누구나 할 수 있다.\r\n".encode("cp949")

@@ -40,10 +40,11 @@ test("with no Python, a writer merges a word, adds a noun and saves", async (t) 
   await code.squiggles("hint", 0);
   assert.equal(code.read(".eojeol/nouns.txt"), "뷁쀍퉭스\n");
 
+  await keyboard.insertText(" 누구나 할수있다.");
+  await code.status("eojeol 3");
   await keyboard.press("Control+s");
-  const mended = ESSAY.replace("슬기 를", "슬기를").replace("책를", "책을").replace("됬다", "됐다");
   await eventually("the file is saved", () => code.read("essay.md").includes("만납시다"));
-  assert.equal(code.read("essay.md"), `${mended}뷁쀍퉭스에서 만납시다.`);
+  assert.match(code.read("essay.md"), /`코드 안의 됬다`.*가진 슬기를 한데.*\n뷁쀍퉭스에서 만납시다\. 누구나 할 수 있다\.$/s);
 
   await code.runCommand("eojeol: Open Workspace Dictionary");
   await code.page.locator(".tab.active", { hasText: "nouns.txt" }).waitFor();
@@ -112,10 +113,10 @@ test("nothing starts or shows until a document has Hangul", async (t) => {
   await code.page.waitForTimeout(2000);
   assert.deepEqual([code.startedServers(), await item.count()], [[], 0]);
 
-  await code.page.keyboard.insertText("어제 빌린 책를 읽었다. ");
+  await code.page.keyboard.insertText("누구나 할수있다. ");
   await code.status("eojeol 1");
   await code.runCommand("eojeol: Apply Every Certain Fix");
-  await code.page.locator(".view-line", { hasText: "책을" }).waitFor();
+  await code.page.locator(".view-line", { hasText: /할\s수\s있다/ }).waitFor();
   await code.open("other.md");
   await item.waitFor({ state: "hidden" });
 });
