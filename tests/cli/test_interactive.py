@@ -53,7 +53,7 @@ def test_all_alike_holds_across_files_but_asks_where_a_program_may_depend_on_the
     code = shell.write("c.py", 'print("일이 잘 됬다.")\n').read_bytes()
 
     def decline(terminal):
-        assert "a program may depend" in terminal.before
+        assert "may depend on this text" in terminal.before
         return "n"
 
     review("a", "i", decline)

@@ -143,6 +143,12 @@ def test_an_hwp_or_a_pdf_is_told_what_to_be_saved_as(shell):
     assert done.returncode == 2 and ".hwpx로 저장하세요" in first and "b.PDF" in second and ".docx" in second
 
 
+def test_a_named_doc_is_text_if_its_syntax_is_given(shell):
+    shell.write("readme.doc", "일이 잘 됬다.\n")
+    assert shell.paths("--syntax", "text", "readme.doc") == ["readme.doc"]
+    assert shell.paths("--syntax", "text", ".") == []
+
+
 @pytest.mark.parametrize(
     ("name", "data", "cause"),
     [

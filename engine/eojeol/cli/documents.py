@@ -66,7 +66,8 @@ class Document(NamedTuple):
 
 def read_document(path: str, name: str, syntax: str | None, encoding: str | None) -> Document:
     """Reads a file or standard input, which goes by `name`. With no `syntax`, the name decides."""
-    if not _is_from_a_word_processor(name):
+    # A .doc may be plain text after all, if the user says so.
+    if not _is_from_a_word_processor(name) or (syntax and office.extension_of(name) in office.UNREADABLE):
         return _of_text(name, read_input(path, encoding), syntax)
     if path == STDIN:
         return _of_paragraphs(name, office.read_paragraphs(BytesIO(stdin_bytes().read()), name))

@@ -99,19 +99,26 @@ class _Review:
         if action is Action.SKIP_ALL:
             return Answer(Action.SKIP)
         # A fix that is accepted unseen is held to the same care as one of --fix.
-        unsafe, sure = self._examiner.allows_unsafe(self._document), [replace(finding, certain=True)]
-        if (
-            action
-            and self._document.file
-            and applicable(self._step.text, sure, syntax=self._document.syntax, unsafe=unsafe)
-        ):
+        if action and self._would_be_applied(finding, unsafe=self._examiner.allows_unsafe(self._document)):
             return Answer(Action.ACCEPT, finding.suggestions[0])
         return None
+
+    def _would_be_applied(self, finding: Finding, *, unsafe: bool) -> bool:
+        """Whether --fix would take the first suggestion, if that were certain."""
+        sure, document = [replace(finding, certain=True)], self._document
+        return bool(
+            document.file and applicable(self._step.text, sure, syntax=document.syntax, unsafe=unsafe)
+        )
 
     def _ask(self, finding: Finding) -> Answer:
         self._save()
         (found,) = located(self._document, [finding])
-        answer = self._session.prompt.ask(found, left=len(self._step.ahead), can_undo=bool(self._history))
+        is_risky = (
+            not self._would_be_applied(finding, unsafe=False) if finding.suggestions else not finding.safe
+        )
+        answer = self._session.prompt.ask(
+            found, left=len(self._step.ahead), can_undo=bool(self._history), is_risky=is_risky
+        )
         if answer.action is not Action.UNDO:
             self._history = [*self._history[1 - _MOST_UNDOS :], (self._step, dict(self._session.standing))]
         return answer

@@ -40,7 +40,7 @@ class Prompt:
     def __init__(self, keyboard: Keyboard, color: bool) -> None:
         self._keyboard, self._color, self._text = keyboard, color, Text(color)
 
-    def ask(self, found: Located, *, left: int, can_undo: bool) -> Answer:
+    def ask(self, found: Located, *, left: int, can_undo: bool, is_risky: bool) -> Answer:
         finding, is_writable = found.finding, found.document.file is not None
         suggestions = finding.suggestions[:_MOST_SUGGESTIONS] if is_writable else ()
         is_offered = {
@@ -51,7 +51,7 @@ class Prompt:
             Action.UNDO: can_undo,
         }
         actions = {action.value[0]: action for action in Action if is_offered.get(action, True)}
-        self._show(found, actions, left)
+        self._show(found, actions, left, is_risky)
         numbered = {str(number): suggestion for number, suggestion in enumerate(suggestions, 1)}
         while True:
             key = self._keyboard.key()
@@ -72,7 +72,7 @@ class Prompt:
     def tell(self, message: str) -> None:
         print(paint(shown(message), "dim", self._color), flush=True)
 
-    def _show(self, found: Located, actions: dict[str, Action], left: int) -> None:
+    def _show(self, found: Located, actions: dict[str, Action], left: int, is_risky: bool) -> None:
         finding, color = found.finding, self._color
         print(f"\n{self._text.heading(found)}\n{self._text.excerpt(found)}")
         fixes = enumerate(map(shown, fixes_to_show(finding)[:_MOST_SUGGESTIONS]), 1)
@@ -87,11 +87,11 @@ class Prompt:
             self.tell(
                 say("Mend this one in the word processor.", "이 문서는 워드프로세서에서 직접 고치세요.")
             )
-        elif not finding.safe:
+        elif is_risky:
             self.tell(
                 say(
-                    "Take care: a program may depend on this text.",
-                    "주의: 프로그램이 이 글에 의존할 수 있습니다.",
+                    "Take care: a program or a link may depend on this text.",
+                    "주의: 프로그램이나 링크가 이 글에 의존할 수 있습니다.",
                 )
             )
         choices = [

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN
 from eojeol.links import is_link
-from eojeol.office import EXTENSIONS, extension_of
+from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import syntax_for
 from eojeol.prose.lines import split_lines
 from eojeol.workspace import FileError, TextFile, Workspace, read_text
@@ -46,6 +46,10 @@ def is_of_known_kind(path: str) -> bool:
     return syntax_for(path) is not None
 
 
+def _may_be_text(path: str) -> bool:
+    return not os.path.basename(path).startswith((".", _LOCK_FILE)) and extension_of(path) not in UNREADABLE
+
+
 def find_targets(
     paths: Sequence[str], workspace_of: Callable[[str], Workspace], *, every_kind: bool = False
 ) -> Iterator[Target]:
@@ -61,8 +65,7 @@ def find_targets(
             yield Target(path, is_stream=True)
         elif os.path.isdir(path):
             for found in _walk(path, real, set(named), workspace_of):
-                is_taken = every_kind and not os.path.basename(found.path).startswith((".", _LOCK_FILE))
-                if found.error or is_taken or is_of_known_kind(found.path):
+                if found.error or is_of_known_kind(found.path) or (every_kind and _may_be_text(found.path)):
                     yield found
                 else:
                     yield Target(found.path, named=False, skipped=UNREAD)
