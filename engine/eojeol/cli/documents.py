@@ -26,7 +26,7 @@ _PARTS_IN_KOREAN = {
 }
 
 
-class Document(NamedTuple):
+class InputFile(NamedTuple):
     """A text file, or the paragraphs of a word processor's file, each of which then counts as a line."""
 
     name: str
@@ -64,7 +64,7 @@ class Document(NamedTuple):
         return f"{say(part, _PARTS_IN_KOREAN[part])} ¶{line}"
 
 
-def read_document(path: str, name: str, syntax: str | None, encoding: str | None) -> Document:
+def read_document(path: str, name: str, syntax: str | None, encoding: str | None) -> InputFile:
     """Reads a file or standard input, which goes by `name`. With no `syntax`, the name decides."""
     # A .doc may be plain text after all, if the user says so.
     if not _is_from_a_word_processor(name) or (syntax and office.extension_of(name) in office.UNREADABLE):
@@ -89,11 +89,11 @@ def _is_from_a_word_processor(name: str) -> bool:
     return office.extension_of(name) in (*office.EXTENSIONS, *office.UNREADABLE)
 
 
-def _of_text(name: str, file: TextFile, syntax: str | None) -> Document:
+def _of_text(name: str, file: TextFile, syntax: str | None) -> InputFile:
     guess = "markdown" if name == STDIN_NAME else syntax_for(name) or "unknown"
-    return Document(name, file.text, syntax or guess, file)
+    return InputFile(name, file.text, syntax or guess, file)
 
 
-def _of_paragraphs(name: str, paragraphs: Sequence[office.Paragraph]) -> Document:
+def _of_paragraphs(name: str, paragraphs: Sequence[office.Paragraph]) -> InputFile:
     text = _BETWEEN_PARAGRAPHS.join(paragraph.text for paragraph in paragraphs)
-    return Document(name, text, "text", paragraphs=paragraphs)
+    return InputFile(name, text, "text", paragraphs=paragraphs)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from eojeol.cli import language
-from eojeol.cli.documents import Document, read_document, text_of
+from eojeol.cli.documents import InputFile, read_document, text_of
 from eojeol.cli.formats import format_named
 from eojeol.cli.running import OUT_OF_MEMORY
 from eojeol.cli.streams import STDIN, STDIN_NAME
@@ -118,7 +118,7 @@ class Examiner:
     def examine(self, target: Target, find: Find | None = None) -> Outcome:
         return self.with_document(target, lambda document: self._examine(target, document, find))
 
-    def with_document(self, target: Target, work: Callable[[Document], Outcome]) -> Outcome:
+    def with_document(self, target: Target, work: Callable[[InputFile], Outcome]) -> Outcome:
         """Reads a file and hands it to `work`. A file that fails has an outcome too."""
         name = (self.options.stdin_name or STDIN_NAME) if target.path == STDIN else target.path
         if target.error or target.skipped:
@@ -133,7 +133,7 @@ class Examiner:
             pass  # What filled the memory is let go only after this block.
         return Outcome(name, language.translated(FileError(name, OUT_OF_MEMORY)))
 
-    def select(self, target: Target, document: Document, find: Find | None = None) -> Selection:
+    def select(self, target: Target, document: InputFile, find: Find | None = None) -> Selection:
         """The findings that are neither in the baseline nor, with --since, on old lines."""
         findings = self._findings(target, document, find)
         selection = Selection(findings)
@@ -151,7 +151,7 @@ class Examiner:
             return selection._replace(findings=on_new_lines(selection.findings, document.text, earlier))
         return selection
 
-    def _findings(self, target: Target, document: Document, find: Find | None) -> list[Finding]:
+    def _findings(self, target: Target, document: InputFile, find: Find | None) -> list[Finding]:
         text, syntax, workspace = document.text, document.syntax, self.workspace_of(document.folder)
         # Most files of a repository hold no Korean, not even as an escape or an entity.
         is_plain = text.isascii() and not any(mark in text for mark in _ESCAPES)
@@ -179,7 +179,7 @@ class Examiner:
             results.remember(key, findings)
         return findings
 
-    def _is_excluded(self, target: Target, document: Document) -> bool:
+    def _is_excluded(self, target: Target, document: InputFile) -> bool:
         """Standard input is read even then, since --fix must hand it on."""
         has_a_name = target.path == STDIN and document.name != STDIN_NAME
         return has_a_name and self.workspace_of(document.folder).excludes(document.name)
@@ -192,7 +192,7 @@ class Examiner:
         except FileError:
             return ""
 
-    def _examine(self, target: Target, document: Document, find: Find | None) -> Outcome:
+    def _examine(self, target: Target, document: InputFile, find: Find | None) -> Outcome:
         action, selection = self.options.action, self.select(target, document, find)
         outcome = Outcome(document.name, skipped=EXCLUDED if self._is_excluded(target, document) else "")
         if action == "list-unknown":
@@ -214,7 +214,7 @@ class Examiner:
             outcome = outcome._replace(output=self._rendered(document, selection.findings))
         return self.counted(outcome, document, selection)
 
-    def _rendered(self, document: Document, findings: Sequence[Finding]) -> str:
+    def _rendered(self, document: InputFile, findings: Sequence[Finding]) -> str:
         if not self.options.explains:
             return self.format.render(document, findings)
         from eojeol.cli.formats.explaining import explained
@@ -222,12 +222,12 @@ class Examiner:
         explanations = self.workspace_of(document.folder).checker.explain(document.text, document.syntax)
         return explained(self.format, document, findings, explanations)
 
-    def allows_unsafe(self, document: Document) -> bool:
+    def allows_unsafe(self, document: InputFile) -> bool:
         return bool(self.workspace_of(document.folder).settings.unsafe_fixes)
 
     def _fixed(
-        self, target: Target, document: Document, selection: Selection, find: Find | None
-    ) -> tuple[Document, int, Selection]:
+        self, target: Target, document: InputFile, selection: Selection, find: Find | None
+    ) -> tuple[InputFile, int, Selection]:
         """The fixed document, the number of fixes, and what is left to report."""
         from eojeol.fixing import fix
 
@@ -241,7 +241,7 @@ class Examiner:
         fixed = fix(document.text, selection.findings, find_again, syntax=document.syntax, unsafe=unsafe)
         return document._replace(text=fixed.text), fixed.count, selections[-1 if fixed.count else 0]
 
-    def _diff(self, document: Document, fixed: Document) -> str:
+    def _diff(self, document: InputFile, fixed: InputFile) -> str:
         from eojeol.cli.diffs import unified_diff
         from eojeol.cli.paths import below
 
@@ -252,7 +252,7 @@ class Examiner:
             name, mark + document.text, mark + fixed.text, for_terminal=options.terminal, color=options.color
         )
 
-    def counted(self, outcome: Outcome, document: Document, selection: Selection) -> Outcome:
+    def counted(self, outcome: Outcome, document: InputFile, selection: Selection) -> Outcome:
         """The outcome with the figures of what is reported."""
         findings = selection.findings
         underlined = sum(finding.underlined for finding in findings)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from eojeol.cli.dispatching import Examined
-from eojeol.cli.documents import Document
+from eojeol.cli.documents import InputFile
 from eojeol.cli.examining import Examiner, Outcome
 from eojeol.cli.formats.base import located
 from eojeol.cli.keys import Keyboard
@@ -74,7 +74,7 @@ class _Step(NamedTuple):
 class _Review:
     """The review of one file."""
 
-    def __init__(self, session: _Session, target: Target, document: Document) -> None:
+    def __init__(self, session: _Session, target: Target, document: InputFile) -> None:
         self._session, self._examiner, self._target = session, session.examiner, target
         self._document = document
         """As it is on the disk."""

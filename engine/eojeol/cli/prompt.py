@@ -4,7 +4,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from eojeol.cli.formats.base import Located, fixes_to_show
-from eojeol.cli.formats.text import Text, shown
+from eojeol.cli.formats.text import TextFormat, shown
 from eojeol.cli.keys import END_OF_INPUT, ENTER, Keyboard
 from eojeol.cli.language import say
 from eojeol.cli.terminal import paint
@@ -38,7 +38,7 @@ class Answer(NamedTuple):
 
 class Prompt:
     def __init__(self, keyboard: Keyboard, color: bool) -> None:
-        self._keyboard, self._color, self._text = keyboard, color, Text(color)
+        self._keyboard, self._color, self._text = keyboard, color, TextFormat(color)
 
     def ask(self, found: Located, *, left: int, can_undo: bool, is_risky: bool) -> Answer:
         finding, is_writable = found.finding, found.document.file is not None

@@ -6,7 +6,7 @@ from eojeol.cli.formats.base import Format
 
 FORMATS = {
     # The module and the class of each.
-    "text": ("text", "Text"),
+    "text": ("text", "TextFormat"),
     "json": ("json_lines", "JsonLines"),
     "sarif": ("sarif", "Sarif"),
     "github": ("github", "GitHub"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from eojeol.cli.documents import Document
+from eojeol.cli.documents import InputFile
 from eojeol.cli.tally import Tally
 from eojeol.finding import Finding
 from eojeol.hangul import compose
@@ -13,7 +13,7 @@ from eojeol.prose import OPAQUE
 class Located(NamedTuple):
     """A finding in a file. Lines and columns start at 1, columns count code points, the end is exclusive."""
 
-    document: Document
+    document: InputFile
     finding: Finding
     line: int
     column: int
@@ -21,7 +21,7 @@ class Located(NamedTuple):
     end_column: int
 
 
-def located(document: Document, findings: Sequence[Finding]) -> Iterator[Located]:
+def located(document: InputFile, findings: Sequence[Finding]) -> Iterator[Located]:
     if findings:
         locate = document.locator()
         for finding in findings:
@@ -43,7 +43,7 @@ class Format:
     def closing(self, tally: Tally) -> str:
         return ""
 
-    def render(self, document: Document, findings: Sequence[Finding]) -> str:
+    def render(self, document: InputFile, findings: Sequence[Finding]) -> str:
         return self.separator.join(map(self.entry, located(document, findings)))
 
     def entry(self, found: Located) -> str:

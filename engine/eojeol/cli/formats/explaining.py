@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
-from eojeol.cli.documents import Document
+from eojeol.cli.documents import InputFile
 from eojeol.cli.formats.base import Format, Located, located
 from eojeol.cli.formats.json_lines import JsonLines, json_line, place_fields
 from eojeol.cli.formats.text import shown
@@ -17,7 +17,7 @@ _OUTCOMES_IN_KOREAN = {"certain": "확실", "underlined": "밑줄", "hint": "힌
 
 
 def explained(
-    form: Format, document: Document, findings: Sequence[Finding], explanations: Sequence[Explanation]
+    form: Format, document: InputFile, findings: Sequence[Finding], explanations: Sequence[Explanation]
 ) -> str:
     locate, parts = document.locator(), []
     for found, why in _paired(list(located(document, findings)), explanations):

@@ -3,7 +3,7 @@
 import json
 import re
 
-from eojeol.cli.documents import Document
+from eojeol.cli.documents import InputFile
 from eojeol.cli.formats.base import Format, Located
 from eojeol.cli.terminal import decoded, defused
 from eojeol.finding import Finding
@@ -24,7 +24,7 @@ def confidence_of(finding: Finding) -> float:
     return float(f"{finding.confidence:.4g}")
 
 
-def place_fields(document: Document, *place: int) -> dict[str, object]:
+def place_fields(document: InputFile, *place: int) -> dict[str, object]:
     names = ("line", "column", "end_line", "end_column")
     return {"path": decoded(document.name), **dict(zip(names, place, strict=True))}
 

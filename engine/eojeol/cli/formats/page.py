@@ -5,7 +5,7 @@ from html import escape
 from itertools import count
 from pathlib import Path
 
-from eojeol.cli.documents import Document
+from eojeol.cli.documents import InputFile
 from eojeol.cli.formats.base import Format, Located, fixes_to_show, located
 from eojeol.cli.language import current, say
 from eojeol.cli.tally import Tally
@@ -47,7 +47,7 @@ class Page(Format):
     def closing(self, tally: Tally) -> str:
         return "</main>\n</body>\n</html>\n"
 
-    def render(self, document: Document, findings: Sequence[Finding]) -> str:
+    def render(self, document: InputFile, findings: Sequence[Finding]) -> str:
         if not findings:
             return ""
         total = say(f"{len(findings):,}", f"{len(findings):,}건")
@@ -59,7 +59,7 @@ class Page(Format):
 class _Rows:
     """The lines of a document, each with the notes on it."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: InputFile) -> None:
         self._document = document
         self._starts = [*document.line_starts(), len(document.text)]
         self._numbers = count(1)

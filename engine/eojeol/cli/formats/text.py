@@ -12,7 +12,7 @@ _CONTEXT = 30
 _STYLES = {"error": "red", "warning": "yellow", "info": "blue", "hint": "dim"}
 
 
-class Text(Format):
+class TextFormat(Format):
     def entry(self, found: Located) -> str:
         finding, color = found.finding, self.color
         fixes = paint(", ".join(map(shown, fixes_to_show(finding))), "green", color)
