@@ -50,7 +50,7 @@ def test_offsets_and_words_are_those_of_the_line_as_it_was_sent(shell):
 
 
 def test_only_a_line_feed_ends_a_line(shell):
-    assert replies(shell, "^책\r@됬다\r", "됬다") == ["*", "& 됬다 4: 됐다", "", "& 됬다 0: 됐다", ""]
+    assert replies(shell, "^책\r!됬다\r", "됬다") == ["*", "& 됬다 4: 됐다", "", "& 됬다 0: 됐다", ""]
 
 
 def test_the_banner_and_each_reply_are_one_write_even_unbuffered(shell):
