@@ -16,7 +16,7 @@
 
 (with-current-buffer (switch-to-buffer "story")
   (text-mode)
-  (insert "일이 잘 됬다. 3개의 API를 쓰는 뷁쀍퉭스를 만났다.\n")
+  (insert "봄이 또 됬다. 3개의 API를 쓰는 뷁쀍퉭스를 만났다.\n")
   (flyspell-mode)
   (story-underlined "short:")
   ;; A long region goes through `ispell -l', not through the pipe.

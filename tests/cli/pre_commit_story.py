@@ -24,7 +24,7 @@ def test_the_hooks_fail_on_an_error_and_pass_without_it(shell, tmp_path):
     passed = try_hook("eojeol", "--all-files")
     assert passed.returncode == 0 and "Passed" in passed.out, passed.out
 
-    shell.write("message", "일이 잘 됬다\n\n# 됬다\n")
+    shell.write("message", "봄이 또 됬다\n\n# 됬다\n")
     message = try_hook(
         "eojeol-commit-message", "--hook-stage", "commit-msg", "--commit-msg-filename", "message"
     )

@@ -7,7 +7,7 @@ import pytest
 
 from eojeol.cli.unknown_nouns import NounList, Unknown
 
-WRONG = "일이 잘 됬다.\n"
+WRONG = "봄이 또 됬다.\n"
 WORDS = "학교 바다 나무 하늘 시장 마을 공원 식당 병원 교실".split()  # noqa: SIM905
 
 
@@ -72,10 +72,10 @@ def test_the_summary_counts_what_the_baseline_holds_and_no_baseline_shows_it(ado
 
 
 def test_fix_leaves_what_the_baseline_holds(adopted):
-    adopted.write("a.md", WRONG + "\n어제 책를 읽었다.\n")
-    assert adopted.check("--fix").returncode == 0 and adopted.read("a.md") == WRONG + "\n어제 책을 읽었다.\n"
+    adopted.write("a.md", WRONG + "\n일이 됬다.\n")
+    assert adopted.check("--fix").returncode == 0 and adopted.read("a.md") == WRONG + "\n일이 됐다.\n"
     adopted.check("--fix", "--no-baseline")
-    assert "됐다" in adopted.read("a.md")
+    assert "됬" not in adopted.read("a.md")
 
 
 @pytest.mark.parametrize("padding", [0, 20_000])

@@ -5,7 +5,7 @@ import pytest
 from eojeol import Checker
 from eojeol.cli import results
 
-WRONG = "일이 잘 됬다. 민족의 **슬기** 를 모아 뷁쀍퉭스를 만났다.\n"
+WRONG = "봄이 또 됬다. 민족의 **슬기** 를 모아 뷁쀍퉭스를 만났다.\n"
 SPY = """
 import sys
 from eojeol.cli.main import main

@@ -9,8 +9,8 @@ import pytest
 
 from eojeol.workspace import SIZE_LIMIT
 
-WRONG = "일이 잘 됬다.\n"
-RIGHT = "일이 잘 됐다.\n"
+WRONG = "봄이 또 됬다.\n"
+RIGHT = "봄이 또 됐다.\n"
 UNKNOWN = "뷁쀍퉭스를 만났다.\n"
 
 
@@ -80,7 +80,7 @@ def test_a_file_as_people_save_it_is_checked_and_fixed_like_a_clean_one(
         return (
             unicodedata.normalize(form, text)
             .replace("\n", newline)
-            .replace("잘 ", f"잘{space}")
+            .replace("또 ", f"또{space}")
             .encode(encoding)
         )
 

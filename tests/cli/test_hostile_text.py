@@ -31,7 +31,7 @@ def test_no_format_passes_on_a_command(shell, form):
 
 def test_a_name_cannot_begin_a_command(shell):
     shell.need_posix("colon in a name")
-    shell.write(" ::error::a.md", "일이 잘 됬다.\n")
+    shell.write(" ::error::a.md", "봄이 또 됬다.\n")
     output = shell.check(".").out
     assert "error::a.md" in output and obeyed(output) == []
 
@@ -43,7 +43,7 @@ def test_the_other_commands_pass_on_none(shell, command):
 
 
 def test_a_patch_keeps_its_text_and_tells_the_runner_to_obey_none_of_it(shell):
-    shell.write("a.txt", ORDERS.replace("됬다", "일이 잘 됬다."))
+    shell.write("a.txt", ORDERS.replace("됬다", "봄이 또 됬다."))
     patch = shell.check("--diff", ".").out
     first, *_, last = patch.splitlines()
     token = first.removeprefix("::stop-commands::")

@@ -2,7 +2,7 @@
 
 import pytest
 
-WRONG, RIGHT = "일이 잘 됬다.\n\n", "일이 잘 됐다.\n\n"
+WRONG, RIGHT = "봄이 또 됬다.\n\n", "봄이 또 됐다.\n\n"
 PARTICLE = "어제 책를 읽었다.\n\n"
 UNKNOWN = "뷁쀍퉭스를 만났다.\n\n"
 
@@ -50,7 +50,7 @@ def test_a_digit_chooses_another_suggestion(shell, review):
 def test_all_alike_holds_across_files_but_asks_where_a_program_may_depend_on_the_text(shell, review):
     shell.write("a.md", WRONG + PARTICLE + WRONG + PARTICLE)
     shell.write("b.md", PARTICLE + WRONG)
-    code = shell.write("c.py", 'print("일이 잘 됬다.")\n').read_bytes()
+    code = shell.write("c.py", 'print("봄이 또 됬다.")\n').read_bytes()
 
     def decline(terminal):
         assert "may depend on this text" in terminal.before
@@ -88,7 +88,7 @@ def test_undo_and_a_typed_fix(shell, review):
         return "풀렸다\r"
 
     review("a", "u", type_a_fix, "n")
-    assert shell.read("a.md") == "일이 잘 풀렸다.\n\n" + PARTICLE
+    assert shell.read("a.md") == "봄이 또 풀렸다.\n\n" + PARTICLE
 
 
 def test_keys_work_in_korean_mode_and_an_arrow_is_no_key(shell, review):

@@ -42,12 +42,12 @@ def fixes(findings):
     ]
 
 
-WRONG = "<w:p><w:r><w:t>좋은 글이다.</w:t></w:r></w:p><w:p/><w:p><w:r><w:t>일이 잘 됬다.</w:t></w:r></w:p>"
+WRONG = "<w:p><w:r><w:t>좋은 글이다.</w:t></w:r></w:p><w:p/><w:p><w:r><w:t>봄이 또 됬다.</w:t></w:r></w:p>"
 
 
 def test_a_docx_written_by_python_docx(shell):
     document = pytest.importorskip("docx").Document()
-    paragraph = document.add_paragraph("일이 잘 됬")
+    paragraph = document.add_paragraph("봄이 또 됬")
     paragraph.add_run("다.").bold = True
     document.add_table(1, 2).cell(0, 1).text = "어제 책를 읽었다."
     document.sections[0].header.paragraphs[0].text = "민족의 슬기 를 모아"
@@ -63,18 +63,18 @@ def test_a_docx_written_by_python_docx(shell):
 
 def test_a_docx_written_by_pandoc(shell):
     shell.need("pandoc")
-    source = "[일이 잘 **됬**](https://example.com)다.[^1] `됬다`를 쓰고 $x$를 푼다.\n"
+    source = "[봄이 또 **됬**](https://example.com)다.[^1] `됬다`를 쓰고 $x$를 푼다.\n"
     source += "\n    됬다\n\n[^1]: 어제 책를 읽었다.\n"
     assert shell.run("pandoc", "-o", "a.docx", stdin=source).returncode == 0
     findings = shell.findings("a.docx")
     assert fixes(findings) == [("body", "됬다", "됐다"), ("footnote", "책를", "책을")]
-    assert findings[0]["text"] == f"일이 잘 됬다. {OPAQUE}를 쓰고 {OPAQUE}를 푼다."
+    assert findings[0]["text"] == f"봄이 또 됬다. {OPAQUE}를 쓰고 {OPAQUE}를 푼다."
 
 
 def test_an_hwpx_written_by_python_hwpx(shell):
     document = pytest.importorskip("hwpx").HwpxDocument.new()
     document.page.set_header(text="민족의 슬기 를 모아")
-    paragraph = document.add_paragraph("일이 잘 됬")
+    paragraph = document.add_paragraph("봄이 또 됬")
     paragraph.add_run("다.", bold=True)
     paragraph.add_footnote("누구나 할수있다.")
     document.add_table(1, 2).set_cell_text(0, 1, "어제 책를 읽었다.")
@@ -112,10 +112,10 @@ def test_paragraphs_are_not_checked_as_one(shell):
 def test_every_format_gives_the_paragraph_and_its_text(shell):
     shell.write("a.docx", docx(WRONG))
     heading, line, carets, _ = shell.check("a.docx").out.splitlines()
-    assert heading.startswith("a.docx:2:6: ") and line == "본문 ¶2 | 일이 잘 됬다."
+    assert heading.startswith("a.docx:2:6: ") and line == "본문 ¶2 | 봄이 또 됬다."
     assert carets.startswith("        |         ^^^^")
     annotation = shell.check("a.docx", "--format", "github").out
-    assert "line=" not in annotation and "%0A본문 ¶2: 일이 잘 됬다." in annotation
+    assert "line=" not in annotation and "%0A본문 ¶2: 봄이 또 됬다." in annotation
     (result,) = json.loads(shell.check("a.docx", "--format", "sarif").out)["runs"][0]["results"]
     assert "fixes" not in result and result["locations"][0]["logicalLocations"][0]["name"] == "본문 ¶2"
     assert shell.findings("--stdin-filename", "b.docx", stdin=docx(WRONG))[0]["paragraph"] == 2
@@ -144,7 +144,7 @@ def test_an_hwp_or_a_pdf_is_told_what_to_be_saved_as(shell):
 
 
 def test_a_named_doc_is_text_if_its_syntax_is_given(shell):
-    shell.write("readme.doc", "일이 잘 됬다.\n")
+    shell.write("readme.doc", "봄이 또 됬다.\n")
     assert shell.paths("--syntax", "text", "readme.doc") == ["readme.doc"]
     assert shell.paths("--syntax", "text", ".") == []
 

@@ -4,7 +4,7 @@ import html
 import json
 import re
 
-HOSTILE = '</p><script>document.title = "run"</script><img src=x onerror=alert(1)> &amp; "일이 잘 됬다." \x1b'
+HOSTILE = '</p><script>document.title = "run"</script><img src=x onerror=alert(1)> &amp; "봄이 또 됬다." \x1b'
 TEXT = f"{HOSTILE}\n\n" + "좋은 글이다.\n\n" * 10 + "민족의 슬기\n를 모아 어제 책를 읽었다.\n"
 # The page allows no script, so one in a frame around it does the looking.
 PROBE = """<iframe src="report.html" width="1200" height="900"></iframe><pre></pre><script>
@@ -71,7 +71,7 @@ def test_the_page_in_chromium(shell, tmp_path):
 
 def test_the_page_tells_of_failures_and_is_not_itself_checked(shell):
     shell.speak_english()
-    shell.write("a.md", "일이 잘 됬다.\n")
+    shell.write("a.md", "봄이 또 됬다.\n")
     page = shell.check("a.md", "a&b.md", "--format", "html").out
     assert '<html lang="en">' in page and "1 problem, 1 file failed" in page and "a&amp;b.md: no such" in page
     shell.write("report.html", page)

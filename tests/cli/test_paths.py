@@ -3,7 +3,7 @@ import os
 
 import pytest
 
-WRONG, RIGHT = "일이 잘 됬다.\n", "일이 잘 됐다.\n"
+WRONG, RIGHT = "봄이 또 됬다.\n", "봄이 또 됐다.\n"
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_a_diff_names_odd_files_and_links_as_git_does(shell):
 
 def test_a_diff_has_slashes_and_the_line_ends_of_its_file(shell):
     shell.write("docs/a.md", WRONG.replace("\n", "\r\n"))
-    expected = "--- a/docs/a.md\n+++ b/docs/a.md\n@@ -1,1 +1,1 @@\n-일이 잘 됬다.\r\n+일이 잘 됐다.\r\n"
+    expected = "--- a/docs/a.md\n+++ b/docs/a.md\n@@ -1,1 +1,1 @@\n-봄이 또 됬다.\r\n+봄이 또 됐다.\r\n"
     assert shell.check("--diff", ".").out == expected
 
 

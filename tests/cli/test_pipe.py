@@ -87,7 +87,7 @@ def test_emacs_corrects_with_ispell_and_underlines_with_flyspell(shell):
     assert done.out.splitlines() == [
         "short: 됬다 뷁쀍퉭스를",
         "long: 됬다 뷁쀍퉭스를",
-        "corrected: 일이 잘 됐다. 3개의 API를 쓰는 뷁쀍퉭스를 만났다.",
+        "corrected: 봄이 또 됐다. 3개의 API를 쓰는 뷁쀍퉭스를 만났다.",
         "after:",
     ], done.err
     assert (shell.personal / "nouns.txt").read_text(encoding="utf-8") == "뷁쀍퉭스\n"

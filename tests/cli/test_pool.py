@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-WRONG = "일이 잘 됬다.\n\n"
+WRONG = "봄이 또 됬다.\n\n"
 # A worker that is spawned imports this script too, so a change made at its top reaches every process.
 SCRIPT = """
 import multiprocessing, os, sys, time

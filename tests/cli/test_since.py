@@ -2,8 +2,8 @@ import pytest
 
 from eojeol.cli.new_lines import new_lines
 
-OLD = "일이 잘 됬다.\n\n좋은 글이다.\n\n바람이 분다.\n\n비가 온다.\n"
-NEW = "\n어제 책를 읽었다.\n"
+OLD = "봄이 또 됬다.\n\n좋은 글이다.\n\n바람이 분다.\n\n비가 온다.\n"
+NEW = "\n밤이 또 됬다.\n"
 
 
 def places(shell, *arguments, **options):
@@ -58,7 +58,7 @@ def test_fix_keeps_to_the_changed_lines(shell):
     shell.commit()
     shell.write("a.md", OLD + NEW)
     assert shell.check("--since", "HEAD", "--fix").returncode == 0
-    assert shell.read("a.md") == OLD + NEW.replace("책를", "책을")
+    assert shell.read("a.md") == OLD + NEW.replace("됬", "됐")
 
 
 def test_a_bad_revision_or_no_checkout_is_named(shell):

@@ -1,6 +1,6 @@
 import pytest
 
-CODE = '# 일이 잘 됬다.\nprint("일이 잘 됬다.")\n'
+CODE = '# 봄이 또 됬다.\nprint("봄이 또 됬다.")\n'
 
 
 @pytest.fixture(autouse=True)
@@ -18,10 +18,10 @@ def test_a_string_in_code_is_reported_but_held_back(shell):
 
 
 def test_a_file_of_unknown_kind_is_held_back_unless_its_syntax_is_named(shell):
-    shell.write("a.conf", "일이 잘 됬다.\n")
+    shell.write("a.conf", "봄이 또 됬다.\n")
     assert "1 held back" in shell.check("--fix", "a.conf").out and "됬" in shell.read("a.conf")
     assert shell.check("--diff", "a.conf").out == ""
-    assert "+일이 잘 됐다." in shell.check("--diff", "--unsafe-fixes", "a.conf").out
+    assert "+봄이 또 됐다." in shell.check("--diff", "--unsafe-fixes", "a.conf").out
     assert "1 fixed" in shell.check("--fix", "--syntax", "text", "a.conf").out
 
 

@@ -7,7 +7,7 @@ import pytest
 from eojeol.cli.walking import find_targets
 from eojeol.workspace import Resolver
 
-WRONG = "일이 잘 됬다.\n"
+WRONG = "봄이 또 됬다.\n"
 FOLDERS = ["", "a/", "b/", "a/a/", "a/b/", "b/a/"]
 PATTERNS = "* a a/ /a b/ *.md x.md /x.md a/* a/** **/b a/b a/b/ a/x.md */ **/a/y.md */x.md [x].md".split()  # noqa: SIM905
 

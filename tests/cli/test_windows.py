@@ -9,7 +9,7 @@ import pytest
 from eojeol.cli.paths import expanded
 from eojeol.cli.streams import has_lost_its_hangul
 
-WRONG = "일이 잘 됬다.\n"
+WRONG = "봄이 또 됬다.\n"
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows does this")
 
 
