@@ -5,6 +5,7 @@
 MODELS := dictionaries/ko/models
 MODEL_TOOL := PYTHONPATH=dictionaries/ko/tools $(BIN)/python -m
 CHECKPOINT := .cache/detector.pt
+DETECTOR_STEPS ?= 8000
 
 # In this order: the detector reads the word counts.
 models:
@@ -19,7 +20,7 @@ count-models: .venv/installed
 detector: .venv/installed
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,training]'
 	mkdir -p $(dir $(CHECKPOINT))
-	$(MODEL_TOOL) models.train_detector $(SHARED)/corpus $(MODELS) $(CHECKPOINT)
+	$(MODEL_TOOL) models.train_detector $(SHARED)/corpus $(MODELS) $(CHECKPOINT) $(DETECTOR_STEPS)
 	rm $(CHECKPOINT)
 
 # TUNING names folders of errors/ and clean/ that hold none of the parts that are only scored.

@@ -1,4 +1,4 @@
-"""Writes detector.bin: python -m models.train_detector CORPUS FOLDER CHECKPOINT
+"""Writes detector.bin: python -m models.train_detector CORPUS FOLDER CHECKPOINT STEPS
 
 It saves its state to CHECKPOINT as it goes, and resumes from there if the file exists.
 """
@@ -27,7 +27,6 @@ from models.respacing import respaced_sources
 from models.sources import Source
 
 SEED = 1
-STEPS = 24_000
 WIDTH = 64
 DILATIONS = (1, 2, 4, 1)
 ROWS = 1 << 16
@@ -45,14 +44,14 @@ CHECKPOINT_STEPS = 500
 class Network(nn.Module):
     """The twin of `eojeol.model.detector_network.Network`, before rounding."""
 
-    def __init__(self, vocabulary: NDArray[np.uint32], width: int = WIDTH) -> None:
+    def __init__(self, vocabulary: NDArray[np.uint32]) -> None:
         super().__init__()
         self.vocabulary = nn.Buffer(torch.from_numpy(vocabulary.astype(np.int64)))
         rows = int((vocabulary & 0xFFFF).max()) + 1
-        self.embeddings = nn.Buffer(0.02 * torch.randn(rows, width))
+        self.embeddings = nn.Buffer(0.02 * torch.randn(rows, WIDTH))
         self.embeddings[ABSENT] = 0
-        self.layers = nn.ModuleList(nn.Linear(3 * width, 2 * width) for _ in DILATIONS)
-        self.heads = nn.Linear(width, PARTICLE + len(particles()))
+        self.layers = nn.ModuleList(nn.Linear(3 * WIDTH, 2 * WIDTH) for _ in DILATIONS)
+        self.heads = nn.Linear(WIDTH, PARTICLE + len(particles()))
         nn.init.constant_(self.heads.bias, -4)
 
     def embed(self, rows: Tensor) -> Tensor:
@@ -197,7 +196,7 @@ def _floats(values: Tensor) -> bytes:
 
 
 def train(
-    texts: Mapping[Source, Sequence[str]], noise: Noise, *, path: Path, checkpoint: Path, steps: int = STEPS
+    texts: Mapping[Source, Sequence[str]], noise: Noise, *, path: Path, checkpoint: Path, steps: int
 ) -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
@@ -221,11 +220,11 @@ def train(
             recent.clear()
 
 
-def main(corpus: Path, folder: Path, checkpoint: Path) -> None:
+def main(corpus: Path, folder: Path, checkpoint: Path, steps: int) -> None:
     counts = word_counts.WordCounts(folder / word_counts.FILE_NAME)
     texts = dict(respaced_sources(corpus, counts))
-    train(texts, Noise(counts, SEED), path=folder / detector.FILE_NAME, checkpoint=checkpoint)
+    train(texts, Noise(counts, SEED), path=folder / detector.FILE_NAME, checkpoint=checkpoint, steps=steps)
 
 
 if __name__ == "__main__":
-    main(*map(Path, sys.argv[1:]))
+    main(*map(Path, sys.argv[1:4]), steps=int(sys.argv[4]))
