@@ -203,7 +203,7 @@ def test_fix_is_a_filter_on_standard_input(shell):
 
 
 def test_git_applies_the_diff(shell):
-    text = "\ufeff" + (WRONG + (RIGHT * 9)).replace("\n", "\r\n") + WRONG.strip()
+    text = "\ufeff" + (WRONG + "\n" + "좋은 글이다.\n" * 8 + "\n").replace("\n", "\r\n") + WRONG.strip()
     shell.write("문서 1.md", text)
     done = shell.run("eojeol", "check", "--diff", ".")
     assert done.returncode == 1 and shell.read("문서 1.md") == text

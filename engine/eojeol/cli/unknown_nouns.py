@@ -1,7 +1,9 @@
 """`--list-unknown`: the unknown nouns of a run, as a noun file."""
 
+import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from eojeol.checker import Checker
@@ -27,15 +29,19 @@ class Unknown(NamedTuple):
 
 
 def unknown_in(findings: Sequence[Finding], checker: Checker) -> list[Unknown]:
-    doubtful = [finding for finding in findings if finding.term and not finding.certain]
-    particles = {term for term in {finding.term for finding in doubtful} if _is_particles(term, checker)}
-    return [
-        Unknown(
-            finding.term, "".join(finding.prose_suggestions[:1]).strip(), finding.confidence >= _SURE_FROM
-        )
-        for finding in doubtful
-        if finding.term not in particles
-    ]
+    is_particles = cache(partial(_is_particles, checker=checker))
+    uses = []
+    for finding in findings:
+        if finding.term and not finding.certain and not is_particles(finding.term):
+            near_miss = "".join(finding.prose_suggestions[:1]).strip()
+            # 책를 is a known noun with the wrong particle, however often it is written.
+            shared = len(os.path.commonprefix([finding.term, near_miss]))  # noqa: RUF071
+            endings = (finding.term[shared:], near_miss[shared:])
+            has_a_wrong_particle = shared > 0 and all(map(is_particles, endings))
+            uses.append(
+                Unknown(finding.term, near_miss, has_a_wrong_particle or finding.confidence >= _SURE_FROM)
+            )
+    return uses
 
 
 def _is_particles(term: str, checker: Checker) -> bool:
