@@ -66,7 +66,7 @@ def test_headwords_are_single_standard_words(headwords):
 
 
 def test_solid_words_are_single_words_with_their_counts(solid_words):
-    for word in [("배경 지식", "NNG"), ("마음 가짐", "NNG"), ("엄지 손가락", "NNG")]:
+    for word in [("배경 지식", "NNG"), ("마음 가짐", "NNG"), ("엄지 손가락", "NNG"), ("밤 늦", "VA")]:
         edited_solid, edited_apart, solid, apart = solid_words[word]
         assert edited_apart < edited_solid <= solid
         assert edited_apart <= apart

@@ -30,7 +30,7 @@ def solid_words(
             if tail in grammar.derivations and word.tag[0] == "V" and not _is_an_adverb(head, evidence):
                 continue
             are_words = evidence.stem_of(head) and evidence.stem_of(tail + "다" * (word.tag[0] == "V"))
-            is_divisible = are_words and (len(tail) > 1 or word.tag != "NNG")
+            is_divisible = are_words and (len(tail) > 1 or word.tag == "NNP")
             if apart.any() or (is_divisible and solid.sum() >= NEVER_SEEN_APART):
                 counts = (solid[EDITED].sum(), apart[EDITED].sum(), solid.sum(), apart.sum())
                 edited_solid, edited_apart, all_solid, all_apart = map(round, counts)
