@@ -3,7 +3,7 @@
 .PHONY: models count-models detector measure-models
 
 MODELS := dictionaries/ko/models
-MODEL_TOOL := PYTHONPATH=dictionaries/ko/tools $(BIN)/python -m
+MODEL_TOOL := OPENBLAS_NUM_THREADS=1 PYTHONPATH=dictionaries/ko/tools $(BIN)/python -m
 CHECKPOINT := .cache/detector.pt
 DETECTOR_STEPS ?= 8000
 
