@@ -1,5 +1,6 @@
 """The VS Code extension, as a .vsix for each platform that holds that platform's bundle."""
 
+import os
 import shutil
 import tempfile
 from pathlib import Path
@@ -14,7 +15,8 @@ _PICTURE = ROOT / "docs/images/vscode.png"
 
 def vsix(bundle: Bundle | None) -> Path:
     """With no bundle, the extension for any platform, which needs an installed eojeol-ls."""
-    compiled = step("extension", [_SOURCES, _PICTURE, ROOT / "LICENSE", ROOT / "docs/sample.md"], _compile)
+    sources = [_SOURCES, _PICTURE, ROOT / "LICENSE", ROOT / "docs/sample.md"]
+    compiled = step("extension", [*sources, os.environ.get("PICTURE_URL", "")], _compile)
     name = f"{bundle.name if bundle else f'eojeol-{VERSION}-no-server'}.vsix"
 
     def fill(folder: Path) -> None:

@@ -11,6 +11,9 @@ on:
 permissions:
   contents: read
 
+env:
+  PICTURE_URL: https://raw.githubusercontent.com/${{ github.repository }}/${{ github.sha }}/docs/images/vscode.png
+
 defaults:
   run:
     shell: bash

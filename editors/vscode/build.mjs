@@ -29,9 +29,12 @@ cpSync("../../LICENSE", target("LICENSE.txt"));
 cpSync("../../docs/images/vscode.png", target("media/vscode.png"));
 cpSync("../../docs/sample.md", target("walkthrough/sample.md"));
 
-// An extension's page shows no picture from a file beside it.
-const picture = `data:image/png;base64,${readFileSync(target("media/vscode.png"), "base64")}`;
-writeFileSync(target("README.md"), readFileSync("README.md", "utf8").replace("../../docs/images/vscode.png", picture));
+// An extension's page shows a picture only from an https address. With none, a sketch in text stands in.
+const { PICTURE_URL } = process.env;
+const page = readFileSync("README.md", "utf8").replace(/^(!\[.*\])\(.*\)$/m, (_, label) =>
+  PICTURE_URL ? `${label}(${PICTURE_URL})` : readFileSync("media/sketch.md", "utf8").trimEnd(),
+);
+writeFileSync(target("README.md"), page);
 
 const { scripts, dependencies, devDependencies, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
 writeFileSync(target("package.json"), JSON.stringify(manifest, null, 2));

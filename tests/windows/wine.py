@@ -17,7 +17,7 @@ from release.steps import BuildError, run, step
 USER = "한글 이름"
 HOME = rf"C:\users\{USER}"
 # pip takes the conditions in a package's requirements for this platform's, and so leaves out colorama.
-TEST_LIBRARIES = ["colorama", "hypothesis", "pexpect", "pytest", "pytest-timeout", "pyyaml"]
+TEST_LIBRARIES = ["colorama", "hypothesis", "pexpect", "pytest", "pytest-timeout", "pytest-xdist", "pyyaml"]
 
 
 class Wine:
@@ -74,6 +74,8 @@ def install(wine):
     shutil.copytree(bundle.folder / "python", home, ignore=shutil.ignore_patterns("*._pth"))
     libraries = windows.libraries("windows-test-libraries", TEST_LIBRARIES)
     shutil.copytree(libraries, home / windows.SITE, dirs_exist_ok=True)
+    # Wine 8 aborts a program that calls this, and shutil does without it.
+    (home / windows.SITE / "wine.pth").write_text("import _winapi; vars(_winapi).pop('CopyFile2', None)\n")
     (home / "Scripts").mkdir()
     windows.write_launchers(home / "Scripts", r"..\python.exe")
     windows.write_launchers(home, "python.exe")
@@ -82,7 +84,7 @@ def install(wine):
 def main(arguments):
     with started() as wine:
         install(wine)
-        options = ["-p", "no:cacheprovider", "--timeout=300"]
+        options = ["-p", "no:cacheprovider", "--timeout=300", "--numprocesses=2"]
         command = ["wine", rf"{HOME}\python\python.exe", "-u", "-m", "pytest", *options, *arguments]
         # Python under Wine needs pipes for all three streams. What it writes to a pipe is in the code page.
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}

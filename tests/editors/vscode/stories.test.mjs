@@ -139,14 +139,15 @@ test("a newcomer reads the page, and follows the walkthrough to a rule's explana
   await code.page.getByRole("treeitem", { name: "empty.md" }).waitFor();
   await code.page.locator(".activitybar .codicon-extensions-view-icon").click();
   await code.page.locator(".extension-list-item", { hasText: "eojeol" }).click();
-  const picture = await code.inWebview('img[alt*="quick fix"]');
-  await eventually("the picture shows", () => picture.evaluate((image) => image.naturalWidth > 0));
+  await code.inWebview('h2:text-is("English")');
   await code.keepPicture("page");
 
   await code.runCommand("Welcome: Open Walkthrough");
   await code.page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with eojeol" }).click();
   const button = code.page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample" });
   await button.waitFor();
+  const picture = code.page.locator(".getting-started-media img");
+  await eventually("the picture shows", () => picture.evaluate((image) => image.naturalWidth > 0));
   await code.keepPicture("walkthrough");
   await button.click();
   await code.page.locator(".squiggly-warning").first().waitFor();
