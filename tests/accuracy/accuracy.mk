@@ -5,4 +5,4 @@ fit: $(READY)
 
 # PEERS=--peers also scores the peers, which `make bench` installs.
 accuracy: $(READY)
-	$(if $(PEERS),$(BENCH),$(BIN))/python tests/accuracy/report.py $(SHARED)/eval $(PEERS)
+	$(if $(PEERS),$(BENCH),$(BIN))/python -m tests.accuracy.report $(SHARED)/eval $(PEERS)

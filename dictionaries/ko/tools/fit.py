@@ -50,8 +50,8 @@ def gather(shared: Path) -> tuple[list[str], list[Trial], int]:
     corrected = list(texts.corrected(shared / "eval"))
     prices = fit_slip_prices(Reader(open_bundled(KOREAN)), corrected)
     slips = [f"{SLIP}\t{name}\t{price}" for name, price in prices.items()]
-    edited = list(texts.edited(shared / "eval"))
-    documents = [*corrected, *edited, *texts.set_aside(shared / "corpus"), *texts.examples()]
+    edited = [*texts.edited(shared / "eval"), *texts.set_aside(shared / "corpus")]
+    documents = [*corrected, *edited, *texts.examples()]
     with ProcessPoolExecutor(initializer=_start_worker, initargs=(slips, corrected)) as pool:
         trials = [trial for found in pool.map(_trials_in, documents) for trial in found]
     return slips, trials, sum(len(line.text.split()) for document in edited for line in document.lines)
@@ -80,7 +80,7 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
     importance = np.array([_importance(trial) for trial in trials])
     unnoticed = np.array([0 if trial.kind else UNNOTICED[trial.source] for trial in trials])
     weights = design.fit(importance, unnoticed)
-    examples = [number for number, trial in enumerate(trials) if trial.source == "example"]
+    examples = [number for number, trial in enumerate(trials) if trial.source == "example" and trial.document != texts.ILLUSTRATION]
     folds = np.array(
         [
             -1 if t.source in ("example", "injected") else zlib.crc32(t.line.text.encode()) % FOLDS
@@ -94,7 +94,7 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
             without = design.matrix @ design.fit(importance * (folds != fold), unnoticed, weights)
             scores = np.where(folds[design.trial_of] == fold, without, scores)
         _set_scores(trials, scores)
-        outcomes = (outcome_of(trial) for trial in trials if trial.source in ("corrected", "edited"))
+        outcomes = (outcome_of(trial) for trial in trials if trial.source not in ("example", "injected"))
         return pick_thresholds([outcome for outcome in outcomes if outcome], edited_words), scores
 
     decision, scores = cross_validated()

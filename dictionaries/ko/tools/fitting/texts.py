@@ -16,6 +16,8 @@ from eojeol.rules import catalog
 
 PROJECT = Path(__file__).parents[4]
 ONLY_SCORED = ("reactjs_", "vuejs-")
+ILLUSTRATION = "illustration"
+"""Names the examples of the confusion sets. Some need more than a sentence to decide, so they need not pass."""
 WELL_EDITED = {
     "sentences": 16_000,
     "dialogue": 7_000,
@@ -103,11 +105,15 @@ def examples() -> Iterator[Document]:
             rows += [[wrong, right] for wrong, right in rule.examples if right] + [
                 [text] for text in rule.allowed
             ]
-    for confusion in confusion_sets():
-        rows += [*map(list, confusion.corrections()), *([text] for text in confusion.allows)]
+    yield from _documents(rows, "")
+    rows = [[*pair] for confusion in confusion_sets() for pair in confusion.corrections()]
+    yield from _documents(rows + [[text] for confusion in confusion_sets() for text in confusion.allows], ILLUSTRATION)
+
+
+def _documents(rows: list[list[str]], name: str) -> Iterator[Document]:
     lines = [Line(row[0], _edits_between(*row) if len(row) > 1 else ()) for row in rows]
     for line in dict.fromkeys([*lines, *(Line(row[1]) for row in rows if len(row) > 1)]):
-        yield Document(line.text, "example", (line,))
+        yield Document(name, "example", (line,))
 
 
 def _edits_between(wrong: str, right: str) -> tuple[Edit, ...]:

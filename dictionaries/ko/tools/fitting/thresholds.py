@@ -18,7 +18,7 @@ FALSE_CERTAIN = 1 / 100_000
 WRONG_CERTAIN = 0.01
 """The largest share of certain fixes that may differ from the author's. Some of those are right too."""
 LEAST_CERTAIN = 0.95
-CORRECTED_SHARE = 1 / 3
+CORRECTED_SHARE = 1.0
 """Corrected sentences are dense with errors. At this weight about one word in a hundred is wrong."""
 
 

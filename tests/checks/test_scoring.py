@@ -1,0 +1,139 @@
+"""The scorer: its weights, its contests, its decision, and what it says of itself."""
+
+import pickle
+from math import exp
+
+import pytest
+
+from eojeol import Checker
+from eojeol.checks.candidate import Candidate
+from eojeol.scoring.contests import contests_of
+from eojeol.scoring.decision import decide, doubt_of
+from eojeol.scoring.weights import UNFITTED, Weights, fitted_weights
+
+WEIGHTS = Weights(
+    [
+        "# a comment",
+        *(f"decision\t{name}\t{x}" for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]),
+        "typo\tbias\t-1",
+        "typo\tsign\t2",
+        "typo\tgain\t0:0 10:5 20:6",
+    ]
+)
+
+
+def candidate(start, end, text, score, rule="typo"):
+    made = Candidate(rule=rule, family="typo", start=start, end=end, text=text, features={})
+    made.score = score
+    return made
+
+
+def decided(text, *candidates):
+    (contest,) = contests_of(list(candidates), lambda odds: odds >= 1)
+    doubt = doubt_of(contest, text)
+    return decide(doubt, [rival.score for rival in doubt.rivals], WEIGHTS)
+
+
+@pytest.mark.parametrize(
+    ("features", "score"),
+    [({}, -1), ({"sign": 1}, 1), ({"gain": 4}, 1), ({"gain": 15}, 4.5), ({"gain": 99}, 5), ({"gain": -9, "new": 1}, -1)],
+)
+def test_a_score_is_a_sum_of_weights_and_of_points_on_curves(features, score):
+    assert WEIGHTS.score("typo", features) == pytest.approx(score)
+
+
+def test_a_new_check_is_underlined_before_it_is_fitted_but_never_certain():
+    weights = fitted_weights()
+    assert weights.score("a-new-family", {"gain": 9}) == UNFITTED
+    assert weights.underline < weights.confidence(exp(UNFITTED)) < weights.certain
+
+
+def test_rivals_that_each_fall_short_add_up_to_an_underline():
+    assert decided("가나", candidate(0, 2, "가다", -0.2)) is None
+    decision = decided("가나", candidate(0, 2, "가다", -0.2), candidate(0, 2, "가라", -0.3))
+    assert [rival.word for rival in decision.offered] == ["가다", "가라"]
+    assert decision.confidence == pytest.approx(1 - 1 / (1 + exp(-0.2) + exp(-0.3)))
+
+
+def test_a_close_rival_keeps_a_fix_from_being_certain():
+    best = candidate(0, 3, "가 나다", 8)
+    assert decided("가나다", best).certain
+    assert not decided("가나다", best, candidate(0, 3, "가나 다", 7)).certain
+
+
+def test_letters_change_unseen_only_for_a_known_error_that_no_space_would_mend():
+    assert not decided("가나", candidate(0, 2, "가다", 20)).certain
+    known = candidate(0, 2, "가다", 20, "conjugation")
+    assert decided("가나", known).certain
+    assert not decided("가나", known, candidate(0, 2, "가 나", 1, "words-joined")).certain
+
+
+def test_a_wide_edit_that_fails_hides_no_hint():
+    wide, unknown = candidate(0, 5, "가나다라", -2), candidate(3, 5, None, -3, "unknown-word")
+    assert [contest.rivals for contest in contests_of([wide, unknown], lambda odds: odds >= 1)] == [[unknown]]
+
+
+@pytest.mark.parametrize("text", ["전기를 아껴쓸 수 있다.", "사과를 착즙해서 마신다.", "이 프로그럠은 빠르다.", "그럴 때에야만 안다."])
+def test_no_guess_at_other_letters_is_certain(korean, text):
+    for finding in korean.check(text):
+        assert not finding.certain or finding.suggestions[0].replace(" ", "") == finding.prose.replace(" ", "")
+
+
+def test_certain_is_a_threshold_on_the_confidence(korean):
+    weights = fitted_weights()
+    found = korean.check("슬기 를 모아 할수있다. 뷁쀍퉭스를 쓴다. 학생으로써 책를 읽는다.")
+    assert {finding.certain for finding in found} == {True, False}
+    for finding in found:
+        assert 0 < finding.confidence <= 1
+        assert finding.confidence >= weights.certain or not finding.certain
+        assert finding.confidence >= weights.underline or not finding.underlined
+
+
+def test_a_listed_misspelling_is_fixed_in_all_its_places_or_in_none(korean):
+    text = "디렉토리를 만든다.\n\n디렉토리\n\n홈 디렉토리에서 연다.\n\n‘디렉토리’라고 한다.\n\n디렉토리명은 짧다."
+    found = [finding for finding in korean.check(text) if "디렉터리" in finding.suggestions[0]]
+    assert len(found) == 5
+    assert len({finding.certain for finding in found}) == 1
+
+
+def test_an_explanation_adds_up_to_the_findings_confidence(korean):
+    text = "이 프로그럠은 **빠르다**. 프로그램을 켠다."
+    (finding,) = korean.check(text)
+    explained = korean.explain(text)
+    assert [(e.text, e.outcome) for e in explained[:3]] == [("이", "passed"), ("프로그럠은", "underlined"), ("빠르다", "passed")]
+    assert text[explained[2].start : explained[2].end] == "빠르다"
+    best = explained[1].edits[0]
+    assert (best.rule, best.suggestion) == (finding.rule, finding.suggestions[0])
+    assert sum(part.weight for part in best.contributions) == pytest.approx(best.score)
+    assert sum(edit.probability for edit in explained[1].edits) == pytest.approx(finding.confidence, abs=0.001)
+
+
+def test_a_word_that_passes_shows_the_edits_that_lost(korean):
+    explained = korean.explain("우리는 지난여름에 대만 여행을 다녀와서 착즙한 주스를 마셨다.")
+    weighed = [e for e in explained if e.edits]
+    assert {e.outcome for e in explained} == {"passed"}
+    assert weighed
+    assert all(0 < e.confidence < e.underline_threshold for e in weighed)
+
+
+@pytest.mark.parametrize(("text", "term"), [("먼저 불린값을 본다.", "불린값"), ("메세지를 보낸다.", "메세지"), ("이 프로그럠은 빠르다.", "프로그럠")])
+def test_an_underline_names_the_noun_that_would_silence_it(korean, text, term):
+    assert [finding.term for finding in korean.check(text)] == [term]
+    assert Checker([term]).check(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "quoted"),
+    [("먼저 `stream` 을 연다.", "‘stream을’"), ("먼저 `stream`를 연다.", "‘stream을’"), ("이를 소유권(ownership) 이라고 한다.", "‘소유권(ownership)이라고’")],
+)
+def test_a_message_keeps_its_word_after_code_or_a_gloss(korean, text, quoted):
+    (finding,) = korean.check(text)
+    assert quoted in finding.message
+
+
+def test_unsettled_findings_can_pass_between_processes(korean):
+    from eojeol.prose import passages
+
+    text = "이 프로그럠은 메세지를 보낸다."
+    found = [finding for passage in passages(text, "text") for finding in korean.check_passage(passage, text)]
+    assert korean.settle(pickle.loads(pickle.dumps(found)), text) == korean.check(text) != []
