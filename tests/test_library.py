@@ -11,7 +11,18 @@ import eojeol
 from eojeol import Checker, EojeolError
 
 ENGINE = Path(__file__).parents[1] / "engine" / "eojeol"
-LAYERS = ["hangul", "lexicon model", "morphology", "checks", "scoring", "korean", "house", "checker", "workspace", "cli"]
+LAYERS = [
+    "hangul",
+    "lexicon model",
+    "morphology",
+    "checks",
+    "scoring",
+    "korean",
+    "house",
+    "checker",
+    "workspace",
+    "cli",
+]
 
 
 def test_the_three_calls():
@@ -72,7 +83,9 @@ def test_imports_run_one_way():
     wrong = []
     for path in ENGINE.rglob("*.py"):
         layer = path.relative_to(ENGINE).parts[0].removesuffix(".py")
-        level = next((n for n, names in enumerate(LAYERS) if layer in names.split()), 0 if layer == "prose" else None)
+        level = next(
+            (n for n, names in enumerate(LAYERS) if layer in names.split()), 0 if layer == "prose" else None
+        )
         above = [] if level is None else " ".join(LAYERS[level + 1 :]).split()
         forbidden = ("pygls", "lsprotocol", "eojeol_ls", *(f"eojeol.{name}" for name in above))
         wrong += [(path.name, module) for module in imports_of(path) if module.startswith(forbidden)]
@@ -80,12 +93,18 @@ def test_imports_run_one_way():
 
 
 def test_only_the_models_know_their_arrays():
-    readers = {path.relative_to(ENGINE).parts[0] for path in ENGINE.rglob("*.py") if re.search("(join|gap)_costs", path.read_text("utf-8"))}
+    readers = {
+        path.relative_to(ENGINE).parts[0]
+        for path in ENGINE.rglob("*.py")
+        if re.search("(join|gap)_costs", path.read_text("utf-8"))
+    }
     assert readers - {"compiler", "interop"} == {"model"}
 
 
 def test_checking_a_text_imports_no_compiler():
     script = "import sys, eojeol; eojeol.Checker(['깃허브']).check('슬기 를 모은다.'); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    modules = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    ).stdout.split()
     assert "eojeol.scoring.weights" in modules
     assert [name for name in modules if name.startswith(("eojeol.compiler", "eojeol.interop"))] == []

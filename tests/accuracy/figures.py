@@ -42,19 +42,29 @@ def of_corrections(checker, folder, judge):
                 changed_letters += [_changes_letters(text, f) and _differs(text, f, edits) for f in certain]
     figures = {}
     for part in ("technical", "everyday"):
-        for name, kinds in {"all": KINDS, **{kind: (kind,) for kind in KINDS}, "real-word": ("real-word",)}.items():
+        for name, kinds in {
+            "all": KINDS,
+            **{kind: (kind,) for kind in KINDS},
+            "real-word": ("real-word",),
+        }.items():
             group = [verdict for where, kind, verdict in verdicts if where == part and kind in kinds]
             figures[f"{part}, {name}: caught"] = percent([verdict != "missed" for verdict in group])
             figures[f"{part}, {name}: fixed"] = percent([verdict == "fixed" for verdict in group])
-    figures["real-word: caught"] = percent([verdict != "missed" for _, kind, verdict in verdicts if kind == "real-word"])
+    figures["real-word: caught"] = percent(
+        [verdict != "missed" for _, kind, verdict in verdicts if kind == "real-word"]
+    )
     figures["errors that --fix mends"] = percent([verdict == "fixed" for verdict in automatic])
-    figures["certain fixes that are the author's"] = percent([v == "fixed" for v in automatic if v != "missed"])
+    figures["certain fixes that are the author's"] = percent(
+        [v == "fixed" for v in automatic if v != "missed"]
+    )
     figures["certain fixes to other letters than the author's"] = percent(changed_letters)
     return figures, confidences
 
 
 def _changes_letters(text, finding):
-    return finding["suggestions"][0].replace(" ", "") != text[finding["start"] : finding["end"]].replace(" ", "")
+    return finding["suggestions"][0].replace(" ", "") != text[finding["start"] : finding["end"]].replace(
+        " ", ""
+    )
 
 
 def _differs(text, finding, edits):
@@ -67,9 +77,13 @@ def _differs(text, finding, edits):
 
 
 def alarms_in(edited):
-    """Each underline in the edited text, and whether it is on a true error. One that nobody has read is not."""
+    """Each underline in the edited text, and whether it is on a true error. An unread one is not."""
     true_errors = {row[0] for row in rows_of(HERE / "true-errors.tsv")}
-    return [(line, f, line[f["start"] : f["end"]] in true_errors) for _, line, found in edited for f in underlined(found)]
+    return [
+        (line, f, line[f["start"] : f["end"]] in true_errors)
+        for _, line, found in edited
+        for f in underlined(found)
+    ]
 
 
 def of_edited_text(edited):
@@ -99,16 +113,22 @@ def of_scripted_slips(checker, folder):
     figures = {}
     for name in ("technical", "news"):
         chance, lines, places = random.Random(0), [], []
-        usable = [line for line in lines_of(folder / f"technical/clean/{name}.txt") if re.search("[가-힣]{2}", line)]
+        usable = [
+            line for line in lines_of(folder / f"technical/clean/{name}.txt") if re.search("[가-힣]{2}", line)
+        ]
         for line in usable[:SLIPS]:
-            place = chance.choice([at for word in re.finditer("[가-힣]{2,}", line) for at in range(*word.span())])
+            place = chance.choice(
+                [at for word in re.finditer("[가-힣]{2,}", line) for at in range(*word.span())]
+            )
             parts, which = list(letters(line[place])), chance.randrange(3)
             alphabet = (ONSETS, VOWELS, CODAS)[which]
             parts[which] = chance.choice([letter for letter in alphabet if letter != parts[which]])
             lines.append(line[:place] + syllable(*parts) + line[place + 1 :])
             places.append(place)
         found = zip(places, findings_by_line(checker, lines), strict=True)
-        figures[f"scripted slips caught, {name}"] = percent([any(f["start"] <= at < f["end"] for f in underlined(fs)) for at, fs in found])
+        figures[f"scripted slips caught, {name}"] = percent(
+            [any(f["start"] <= at < f["end"] for f in underlined(fs)) for at, fs in found]
+        )
     return figures
 
 
@@ -123,4 +143,7 @@ def of_own_text(checker):
             fixed.append(text == right[0])
         else:
             tally.update(alarms=len(found), words=len(text.split()))
-    return {"own text: fixed": percent(fixed), "own text: false underlines per 1,000 words": 1000 * tally["alarms"] / tally["words"]}
+    return {
+        "own text: fixed": percent(fixed),
+        "own text: false underlines per 1,000 words": 1000 * tally["alarms"] / tally["words"],
+    }

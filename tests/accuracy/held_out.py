@@ -20,7 +20,9 @@ def write_held_out(data, folder):
                 shutil.copyfile(path, target)
         for path in source.glob("clean/*.txt"):
             lines = lines_of(path)
-            (folder / name / "clean" / path.name).write_text("\n".join(lines[len(lines) // 2 :]) + "\n", "utf-8")
+            (folder / name / "clean" / path.name).write_text(
+                "\n".join(lines[len(lines) // 2 :]) + "\n", "utf-8"
+            )
 
 
 def lines_of(path):

@@ -23,7 +23,9 @@ CONTEXT = 15
 
 
 def output_of(*command):
-    return subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
+    return subprocess.run(
+        list(map(str, command)), stdout=subprocess.PIPE, encoding="utf-8", check=True
+    ).stdout
 
 
 def held_out_figures(checker, args, folder):
@@ -34,14 +36,19 @@ def held_out_figures(checker, args, folder):
     measured, confidences = figures.of_corrections(checker, folder, judge)
     edited = list(edited_lines(checker, folder))
     measured |= figures.of_edited_text(edited) | figures.of_scripted_slips(checker, folder)
-    measured["tagging F1"] = float(output_of(sys.executable, args.data / "tagging.py", "--", EOJEOL, "analyze").split()[-1])
+    measured["tagging F1"] = float(
+        output_of(sys.executable, args.data / "tagging.py", "--", EOJEOL, "analyze").split()[-1]
+    )
     print("| Confidence | Findings | Mean confidence | Right |\n| --- | --- | --- | --- |")
     for band, count, mean, right in figures.calibration(confidences, edited):
         print(f"| {band} | {count} | {mean:.0f}% | {right:.0f}% |")
     for line, finding, is_true in figures.alarms_in(edited) if args.unread else ():
         start, end = finding["start"], finding["end"]
         if not is_true:
-            print(f"{line[max(0, start - CONTEXT) : start]}[{line[start:end]}]{line[end : end + CONTEXT]}", finding["suggestions"][:1])
+            print(
+                f"{line[max(0, start - CONTEXT) : start]}[{line[start:end]}]{line[end : end + CONTEXT]}",
+                finding["suggestions"][:1],
+            )
     return measured
 
 
@@ -49,12 +56,25 @@ def print_peers(data, folder):
     for peer in ("hunspell", "kiwi", "matchum"):
         for part in ("technical", "everyday"):
             print(f"\n{peer}, {part}")
-            print(output_of(sys.executable, data / "score.py", "--data", folder / part, "--", sys.executable, data / "peers.py", peer))
+            print(
+                output_of(
+                    sys.executable,
+                    data / "score.py",
+                    "--data",
+                    folder / part,
+                    "--",
+                    sys.executable,
+                    data / "peers.py",
+                    peer,
+                )
+            )
 
 
 def beyond_limits(measured, limits):
     for name, value in measured.items():
-        if round(value, 2) < limits["least"].get(name, value - 1) or round(value, 2) > limits["most"].get(name, value + 1):
+        if round(value, 2) < limits["least"].get(name, value - 1) or round(value, 2) > limits["most"].get(
+            name, value + 1
+        ):
             yield f"{name}: {value:.2f} is beyond its limit in tests/accuracy/floors.json"
 
 
@@ -62,7 +82,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("--peers", action="store_true", help="also score Hunspell, Kiwi and matchum")
-    parser.add_argument("--unread", action="store_true", help="list the underlines that count as false, only to label them")
+    parser.add_argument(
+        "--unread", action="store_true", help="list the underlines that count as false, only to label them"
+    )
     args, checker = parser.parse_args(), Checker()
     measured, limits = figures.of_own_text(checker), json.loads(FLOORS.read_text("utf-8"))
     if (args.data / "score.py").exists():

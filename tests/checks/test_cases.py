@@ -24,3 +24,10 @@ def test_correct_text_is_left_alone(underlined, text):
 @pytest.mark.parametrize("right", [row[1] for row in ROWS if len(row) == 2])
 def test_a_correction_is_itself_correct(underlined, right):
     assert underlined(right) == []
+
+
+@pytest.mark.parametrize(
+    "wrong", [line.columns(2)[0] for line in read_lines(Path(__file__).with_name("certain.tsv"))]
+)
+def test_a_plain_error_is_certain(underlined, wrong):
+    assert {finding.certain for finding in underlined(wrong)} == {True}

@@ -14,7 +14,10 @@ from eojeol.scoring.weights import UNFITTED, Weights, fitted_weights
 WEIGHTS = Weights(
     [
         "# a comment",
-        *(f"decision\t{name}\t{x}" for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]),
+        *(
+            f"decision\t{name}\t{x}"
+            for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]
+        ),
         "typo\tbias\t-1",
         "typo\tsign\t2",
         "typo\tgain\t0:0 10:5 20:6",
@@ -36,7 +39,14 @@ def decided(text, *candidates):
 
 @pytest.mark.parametrize(
     ("features", "score"),
-    [({}, -1), ({"sign": 1}, 1), ({"gain": 4}, 1), ({"gain": 15}, 4.5), ({"gain": 99}, 5), ({"gain": -9, "new": 1}, -1)],
+    [
+        ({}, -1),
+        ({"sign": 1}, 1),
+        ({"gain": 4}, 1),
+        ({"gain": 15}, 4.5),
+        ({"gain": 99}, 5),
+        ({"gain": -9, "new": 1}, -1),
+    ],
 )
 def test_a_score_is_a_sum_of_weights_and_of_points_on_curves(features, score):
     assert WEIGHTS.score("typo", features) == pytest.approx(score)
@@ -73,10 +83,15 @@ def test_a_wide_edit_that_fails_hides_no_hint():
     assert [contest.rivals for contest in contests_of([wide, unknown], lambda odds: odds >= 1)] == [[unknown]]
 
 
-@pytest.mark.parametrize("text", ["전기를 아껴쓸 수 있다.", "사과를 착즙해서 마신다.", "이 프로그럠은 빠르다.", "그럴 때에야만 안다."])
+@pytest.mark.parametrize(
+    "text",
+    ["전기를 아껴쓸 수 있다.", "사과를 착즙해서 마신다.", "이 프로그럠은 빠르다.", "그럴 때에야만 안다."],
+)
 def test_no_guess_at_other_letters_is_certain(korean, text):
     for finding in korean.check(text):
-        assert not finding.certain or finding.suggestions[0].replace(" ", "") == finding.prose.replace(" ", "")
+        assert not finding.certain or finding.suggestions[0].replace(" ", "") == finding.prose.replace(
+            " ", ""
+        )
 
 
 def test_certain_is_a_threshold_on_the_confidence(korean):
@@ -90,7 +105,8 @@ def test_certain_is_a_threshold_on_the_confidence(korean):
 
 
 def test_a_listed_misspelling_is_fixed_in_all_its_places_or_in_none(korean):
-    text = "디렉토리를 만든다.\n\n디렉토리\n\n홈 디렉토리에서 연다.\n\n‘디렉토리’라고 한다.\n\n디렉토리명은 짧다."
+    uses = ["디렉토리를 만든다.", "디렉토리", "홈 디렉토리에서 연다.", "‘디렉토리’다.", "디렉토리명은 짧다."]
+    text = "\n\n".join(uses)
     found = [finding for finding in korean.check(text) if "디렉터리" in finding.suggestions[0]]
     assert len(found) == 5
     assert len({finding.certain for finding in found}) == 1
@@ -100,12 +116,18 @@ def test_an_explanation_adds_up_to_the_findings_confidence(korean):
     text = "이 프로그럠은 **빠르다**. 프로그램을 켠다."
     (finding,) = korean.check(text)
     explained = korean.explain(text)
-    assert [(e.text, e.outcome) for e in explained[:3]] == [("이", "passed"), ("프로그럠은", "underlined"), ("빠르다", "passed")]
+    assert [(e.text, e.outcome) for e in explained[:3]] == [
+        ("이", "passed"),
+        ("프로그럠은", "underlined"),
+        ("빠르다", "passed"),
+    ]
     assert text[explained[2].start : explained[2].end] == "빠르다"
     best = explained[1].edits[0]
     assert (best.rule, best.suggestion) == (finding.rule, finding.suggestions[0])
     assert sum(part.weight for part in best.contributions) == pytest.approx(best.score)
-    assert sum(edit.probability for edit in explained[1].edits) == pytest.approx(finding.confidence, abs=0.001)
+    assert sum(edit.probability for edit in explained[1].edits) == pytest.approx(
+        finding.confidence, abs=0.001
+    )
 
 
 def test_a_word_that_passes_shows_the_edits_that_lost(korean):
@@ -116,7 +138,14 @@ def test_a_word_that_passes_shows_the_edits_that_lost(korean):
     assert all(0 < e.confidence < e.underline_threshold for e in weighed)
 
 
-@pytest.mark.parametrize(("text", "term"), [("먼저 불린값을 본다.", "불린값"), ("메세지를 보낸다.", "메세지"), ("이 프로그럠은 빠르다.", "프로그럠")])
+@pytest.mark.parametrize(
+    ("text", "term"),
+    [
+        ("먼저 불린값을 본다.", "불린값"),
+        ("메세지를 보낸다.", "메세지"),
+        ("이 프로그럠은 빠르다.", "프로그럠"),
+    ],
+)
 def test_an_underline_names_the_noun_that_would_silence_it(korean, text, term):
     assert [finding.term for finding in korean.check(text)] == [term]
     assert Checker([term]).check(text) == []
@@ -124,7 +153,11 @@ def test_an_underline_names_the_noun_that_would_silence_it(korean, text, term):
 
 @pytest.mark.parametrize(
     ("text", "quoted"),
-    [("먼저 `stream` 을 연다.", "‘stream을’"), ("먼저 `stream`를 연다.", "‘stream을’"), ("이를 소유권(ownership) 이라고 한다.", "‘소유권(ownership)이라고’")],
+    [
+        ("먼저 `stream` 을 연다.", "‘stream을’"),
+        ("먼저 `stream`를 연다.", "‘stream을’"),
+        ("이를 소유권(ownership) 이라고 한다.", "‘소유권(ownership)이라고’"),
+    ],
 )
 def test_a_message_keeps_its_word_after_code_or_a_gloss(korean, text, quoted):
     (finding,) = korean.check(text)

@@ -36,6 +36,7 @@ IMPORTANCE = {
     "fair": 0.7,
     "injected": 0.25,
     "example": 0.5,
+    texts.ILLUSTRATION: 0.2,
 }
 """How much a trial of each source counts."""
 UNNOTICED = {"corrected": 0.6, "edited": 0.05, "set-aside": 0.1, "fair": 0.3}
@@ -80,7 +81,11 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
     importance = np.array([_importance(trial) for trial in trials])
     unnoticed = np.array([0 if trial.kind else UNNOTICED[trial.source] for trial in trials])
     weights = design.fit(importance, unnoticed)
-    examples = [number for number, trial in enumerate(trials) if trial.source == "example" and trial.document != texts.ILLUSTRATION]
+    examples = [
+        number
+        for number, trial in enumerate(trials)
+        if trial.source == "example" and trial.document != texts.ILLUSTRATION
+    ]
     folds = np.array(
         [
             -1 if t.source in ("example", "injected") else zlib.crc32(t.line.text.encode()) % FOLDS
@@ -117,6 +122,9 @@ def fails(trial: Trial, weights: Weights) -> bool:
         return False
     if not outcome.is_error:
         return weights.confidence(np.exp(outcome.log_odds + LEAD)) >= weights.underline
+    if trial.document == texts.CERTAIN:
+        sure = weights.confidence(np.exp(outcome.log_odds - LEAD)) * outcome.share**2
+        return not outcome.is_mended or sure < weights.certain
     can_pass = any(right and c.text for c, right in zip(trial.candidates, trial.right, strict=True))
     return can_pass and (
         not outcome.is_mended or weights.confidence(np.exp(outcome.log_odds - LEAD)) < weights.underline
@@ -127,7 +135,7 @@ def _importance(trial: Trial) -> float:
     if trial.kind not in ("", "none") and not any(trial.right):
         # An injected error that nothing mends is often no error: a space that the standard permits.
         return 0 if trial.source in ("injected", "example") else NOT_MENDED
-    return IMPORTANCE[trial.source]
+    return IMPORTANCE[texts.ILLUSTRATION if trial.document == texts.ILLUSTRATION else trial.source]
 
 
 def _set_scores(trials: Iterable[Trial], scores: Vector) -> None:

@@ -69,13 +69,13 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights) -> Decision 
     """`scores` are those of the doubt's rivals. None if there is nothing to report."""
     odds = [odds_of(score) for score in scores]
     total = sum(odds) + doubt.elsewhere
-    # Checks that propose the same edit add their odds. The one with a message of its own speaks for them.
+    # Checks that propose the same edit add their odds. The one that says most speaks for them.
     by_word: dict[str, float] = {}
     speakers: dict[str, Rival] = {}
     for _, number in sorted([(-score, number) for number, score in enumerate(scores)]):
         rival = doubt.rivals[number]
         by_word[rival.word] = by_word.get(rival.word, 0.0) + odds[number]
-        if rival.word not in speakers or (speakers[rival.word].message is None and rival.message is not None):
+        if rival.word not in speakers or _eloquence(rival) > _eloquence(speakers[rival.word]):
             speakers[rival.word] = rival
     words = [word for _, word in sorted([(-share, word) for word, share in by_word.items() if word])]
     offered = tuple(
@@ -89,6 +89,11 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights) -> Decision 
     fix_confidence = confidence * by_word[winner.word] / total if offered else 0.0
     certain = fix_confidence >= weights.certain and may_be_certain(doubt, winner, weights)
     return Decision(winner, offered, confidence, fix_confidence, True, certain)
+
+
+def _eloquence(rival: Rival) -> int:
+    """A rule for the very context says more than a known error's reason, and that more than a slip."""
+    return 2 if rival.family in ("context-rule", "sentence-rule") else int(rival.message is not None)
 
 
 def may_be_certain(doubt: Doubt, winner: Rival, weights: Weights) -> bool:

@@ -17,7 +17,9 @@ from eojeol.rules import catalog
 PROJECT = Path(__file__).parents[4]
 ONLY_SCORED = ("reactjs_", "vuejs-")
 ILLUSTRATION = "illustration"
-"""Names the examples of the confusion sets. Some need more than a sentence to decide, so they need not pass."""
+"""Names the examples of the confusion sets. One sentence cannot decide them all, so some may fail."""
+CERTAIN = "certain"
+"""Names the examples whose fix has to be certain."""
 WELL_EDITED = {
     "sentences": 16_000,
     "dialogue": 7_000,
@@ -95,19 +97,19 @@ def set_aside(corpus: Path) -> Iterator[Document]:
 
 def examples() -> Iterator[Document]:
     """The rules' examples and the tests' cases. Each is a document of its own, as it is in the tests."""
-    rows = [
-        line.text.split("\t")
-        for path in sorted(PROJECT.glob("tests/checks/*.tsv"))
-        for line in read_lines(path)
-    ]
+    for path in sorted(PROJECT.glob("tests/checks/*.tsv")):
+        yield from _documents([line.text.split("\t") for line in read_lines(path)], path.stem)
+    rows: list[list[str]] = []
     for rule in catalog().values():
         if not rule.opt_in and rule.code != "term":
             rows += [[wrong, right] for wrong, right in rule.examples if right] + [
                 [text] for text in rule.allowed
             ]
-    yield from _documents(rows, "")
+    yield from _documents(rows, "rules")
     rows = [[*pair] for confusion in confusion_sets() for pair in confusion.corrections()]
-    yield from _documents(rows + [[text] for confusion in confusion_sets() for text in confusion.allows], ILLUSTRATION)
+    yield from _documents(
+        rows + [[text] for confusion in confusion_sets() for text in confusion.allows], ILLUSTRATION
+    )
 
 
 def _documents(rows: list[list[str]], name: str) -> Iterator[Document]:

@@ -12,14 +12,12 @@ from eojeol.scoring.decision import decide, doubt_of, may_be_certain
 from eojeol.scoring.weights import DECISION, Weights
 from fitting.trials import Trial
 
-FALSE_UNDERLINES = 0.45 / 1000
-FALSE_CERTAIN = 1 / 100_000
+FALSE_UNDERLINES = 0.6 / 1000
+FALSE_CERTAIN = 2 / 100_000
 """The most that may be, for each word of edited text."""
-WRONG_CERTAIN = 0.01
-"""The largest share of certain fixes that may differ from the author's. Some of those are right too."""
-LEAST_CERTAIN = 0.95
-CORRECTED_SHARE = 1.0
-"""Corrected sentences are dense with errors. At this weight about one word in a hundred is wrong."""
+WRONG_CERTAIN = 0.006
+"""The largest share of certain fixes with other letters than the author's. Most of those are right too."""
+LEAST_CERTAIN, MOST_CERTAIN = 0.97, 0.995
 
 
 @dataclass(frozen=True)
@@ -33,6 +31,7 @@ class Outcome:
     suggestion: str
     is_mended: bool
     may_be_certain: bool
+    changes_letters: bool
 
     @property
     def is_error(self) -> bool:
@@ -65,12 +64,13 @@ def outcome_of(trial: Trial) -> Outcome | None:
     )
     share = sum(odds_of(rival.score) for rival in doubt.rivals if rival.word == word) / contest.odds
     return Outcome(
-        trial,
-        float(np.log(contest.odds)),
-        share,
-        word,
-        is_mended,
-        bool(word) and may_be_certain(doubt, decision.winner, _EVEN),
+        trial=trial,
+        log_odds=float(np.log(contest.odds)),
+        share=share,
+        suggestion=word,
+        is_mended=is_mended,
+        may_be_certain=bool(word) and may_be_certain(doubt, decision.winner, _EVEN),
+        changes_letters=word.replace(" ", "") != doubt.word.replace(" ", ""),
     )
 
 
@@ -80,7 +80,7 @@ def pick_thresholds(outcomes: Sequence[Outcome], edited_words: int) -> list[str]
     odds, is_error = np.array([o.log_odds for o in known]), np.array([o.is_error for o in known])
     is_corrected = np.array([o.trial.source == "corrected" for o in known])
     # What is never shown need not be calibrated.
-    counts = np.where(is_corrected, CORRECTED_SHARE, 1) * (odds > -2)
+    counts = odds > -2
 
     def loss(line: Sequence[float]) -> float:
         return float((counts * np.logaddexp(0, np.where(is_error, -1, 1) * (line[0] * odds + line[1]))).sum())
@@ -90,11 +90,11 @@ def pick_thresholds(outcomes: Sequence[Outcome], edited_words: int) -> list[str]
     underline = np.sort(confidence[~is_error])[::-1][int(FALSE_UNDERLINES * edited_words)]
 
     sure = confidence * np.array([o.share * o.may_be_certain for o in known])
-    is_mended = np.array([o.is_mended for o in known])
-    for certain in np.arange(LEAST_CERTAIN, 1, 0.001):
+    is_misspelt = np.array([o.changes_letters and not o.is_mended for o in known])
+    for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001):
         applied = sure >= certain
         if (applied & ~is_error).sum() <= FALSE_CERTAIN * edited_words and (
-            applied & is_corrected & ~is_mended
+            applied & is_corrected & is_misspelt
         ).sum() <= WRONG_CERTAIN * (applied & is_corrected).sum():
             break
     return decision_rows(slope, shift, float(underline), float(certain))

@@ -41,11 +41,18 @@ class WrongParticles:
             if new == old or -loss < LEAST_ODDS:
                 continue
             particle = particles()[new]
-            # After Latin text the dictionary knows the last sound, and so which form connects.
-            for text in (
-                [stem + particle.after(stem)] if stem else [particle.after_vowel, particle.after_coda]
-            ):
-                column = [r for r in self._reader.read(text, host) if not r.mends] if text else []
+            # After Latin text the written particle shows which sound the writer hears.
+            forms = [particle.after_vowel, particle.after_coda]
+            if word.text == particles()[old].after_coda:
+                forms.reverse()
+            for text in [stem + particle.after(stem)] if stem else forms:
+                readings = self._reader.read(text, host) if text else []
+                # The noun has to stay the same one: 나는 with 가 is not the verb 나가.
+                column = [
+                    r
+                    for r in readings
+                    if not r.mends and (not stem or r.entry.analysis == reading.entry.analysis)
+                ]
                 if column:
                     before, after = particles()[old].after_coda or "-", particle.after_coda or "-"
                     features = {

@@ -24,6 +24,8 @@ WORTH_A_LOOK_AT_A_ROOT: Final = 900
 """How much dearer than apart two words may seem joined, before the lattice has seen them so."""
 LEAST_GAIN: Final = -300
 """No other evidence makes up for a reading that is this much less likely than the words apart."""
+LEAST_GAIN_AFTER_A_HOST: Final = -700
+"""The bigram model has seen little Latin text, so there it rules out less."""
 KEPT: Final = 2
 """Further readings of the joined words all but always spell them as these do."""
 _RULE_BY_TAG: Final = {
@@ -194,7 +196,7 @@ class ExtraSpaces:
         gains = [written - cheapest_path(reader, [left, [reading], after])[0] for reading in readings]
         found: list[Candidate] = []
         for loss, number in sorted(
-            [(-gain, number) for number, gain in enumerate(gains) if gain > LEAST_GAIN]
+            [(-gain, number) for number, gain in enumerate(gains) if gain > LEAST_GAIN_AFTER_A_HOST]
         ):
             reading = readings[number]
             features = None if reading.detached else self._strays.between(host, reading.entry)

@@ -35,10 +35,15 @@ class MissingSpaces:
             if not mends:
                 continue
             written = WrittenWord(passage, index, self._tools)
-            for mend in mends:
-                gain = gain_of(mend, passage, index, written)
-                if gain > LEAST_GAIN and len(mend.head(mend.spaces[0])) >= len(written.users_word):
-                    yield self._candidate(mend, passage, index, written, gain)
+            gains = [gain_of(mend, passage, index, written) for mend in mends]
+            # Several readings may put the spaces in the same places, and the likeliest speaks for them.
+            texts: set[str] = set()
+            for loss, number in sorted([(-gain, n) for n, gain in enumerate(gains) if gain > LEAST_GAIN]):
+                mend = mends[number]
+                text = self._tools.rewriter.text_of(mend)
+                if text not in texts and len(mend.head(mend.spaces[0])) >= len(written.users_word):
+                    texts.add(text)
+                    yield self._candidate(mend, passage, index, written, -loss)
 
     def _candidate(
         self, mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord, gain: int
