@@ -17,7 +17,7 @@ from release.steps import BuildError, run, step
 USER = "한글 이름"
 HOME = rf"C:\users\{USER}"
 # pip takes the conditions in a package's requirements for this platform's, and so leaves out colorama.
-TEST_LIBRARIES = ["colorama", "hypothesis", "pexpect", "pytest", "pytest-timeout", "pytest-xdist", "pyyaml"]
+TEST_LIBRARIES = ["colorama", "hypothesis", "pexpect", "pytest", "pytest-timeout", "pyyaml"]
 
 
 class Wine:
@@ -84,7 +84,7 @@ def install(wine):
 def main(arguments):
     with started() as wine:
         install(wine)
-        options = ["-p", "no:cacheprovider", "--timeout=300", "--numprocesses=2"]
+        options = ["-p", "no:cacheprovider", "--timeout=300"]
         command = ["wine", rf"{HOME}\python\python.exe", "-u", "-m", "pytest", *options, *arguments]
         # Python under Wine needs pipes for all three streams. What it writes to a pipe is in the code page.
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
