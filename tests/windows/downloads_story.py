@@ -41,7 +41,7 @@ def test_the_server_in_the_vsix_underlines_and_fixes(wine):
     unpack(vsix(windows_bundle(None)), wine.home / ".vscode")
     assert 'TargetPlatform="win32-x64"' in (wine.home / ".vscode/extension.vsixmanifest").read_text()
     (wine.home / "글/.eojeol").mkdir(parents=True, exist_ok=True)
-    (wine.home / "글/.eojeol/nouns.txt").write_bytes("뷁쀍퉭스\r\n".encode("cp949"))
+    (wine.home / "글/.eojeol/nouns.txt").write_bytes("뷁쀍퉭스\r\n".encode("utf-8-sig"))
 
     server = rf"{HOME}\.vscode\extension\server\eojeol-ls.exe"
     # Under Wine, standard error must be a pipe too, as it is in VS Code.

@@ -1,7 +1,7 @@
-WINDOWS_FOLDERS := tests/cli tests/workspace tests/server tests/released
-# test_incremental.py is slow, and does the same on any system.
-WINDOWS_TESTS ?= $(WINDOWS_FOLDERS) --ignore=tests/server/test_incremental.py tests/packs/test_damaged_packs.py \
-	$(filter-out $(addsuffix /%,$(WINDOWS_FOLDERS)),$(wildcard tests/*/test_windows.py))
+# A process costs seconds under Wine, so by default these are the tests of what depends on the system.
+WINDOWS_TESTS ?= $(wildcard tests/*/test_windows.py) tests/workspace \
+	$(patsubst %,tests/cli/test_%.py,fixing paths pipe pool walking) \
+	$(patsubst %,tests/server/test_%.py,robustness uris)
 
 .PHONY: test-windows
 
