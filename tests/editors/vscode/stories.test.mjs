@@ -40,6 +40,7 @@ test("with no Python, a writer merges a word, adds a noun and saves", async (t) 
   await code.squiggles("hint", 0);
   assert.equal(code.read(".eojeol/nouns.txt"), "뷁쀍퉭스\n");
 
+  await keyboard.press("Control+End");
   await keyboard.insertText(" 누구나 할수있다.");
   await code.status("eojeol 3");
   await keyboard.press("Control+s");
