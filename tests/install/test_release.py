@@ -70,7 +70,9 @@ def test_the_extension_keeps_step_with_the_engine():
     assert set(settings["eojeol.severity"]["propertyNames"]["enum"]) == set(CODES)
     reached = {syntax_for(None, language) for language in settings["eojeol.languageIds"]["default"]}
     # VS Code has notebooks of its own, and opens roff as plain text.
-    assert {name for name, syntax in SYNTAXES.items() if syntax.files} - reached == {"notebook", "roff"}
+    # It opens .arb as JSON or as plain text, and the server then goes by the name.
+    unreached = {name for name, syntax in SYNTAXES.items() if syntax.files} - reached
+    assert unreached == {"json-messages", "notebook", "roff"}
 
 
 def test_all_that_the_extension_says_is_there_in_korean():
