@@ -22,7 +22,7 @@ from typing import NamedTuple
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-from tests.server.client import Client
+from tests.server.client import SERVER, Client
 
 from eojeol import Checker, hangul
 
@@ -91,6 +91,14 @@ def keystroke_against_whole(text=None, keystrokes=500) -> Comparison:
     with _server() as client:
         typist = _typist_in_a_megabyte(client, text)
         return Comparison(median(typist.press() for _ in range(keystrokes)), typist.seconds_to_open)
+
+
+def keystroke_against_server(command, text=None, keystrokes=500) -> Comparison:
+    """Median seconds from a keystroke to its diagnostics in 1 MB, against those of another server."""
+    with _server() as ours, _server(command) as other:
+        typists = [_typist_in_a_megabyte(client, text) for client in (ours, other)]
+        times = [[typist.press() for typist in typists] for _ in range(keystrokes)]
+    return Comparison(*map(median, zip(*times, strict=True)))
 
 
 def memory(text=None) -> Memory:
@@ -167,10 +175,10 @@ def _fill(paragraphs, size):
 
 
 @contextmanager
-def _server():
+def _server(command=SERVER):
     with (
         tempfile.TemporaryDirectory() as config,
-        Client(env=os.environ | {"XDG_CONFIG_HOME": config}) as client,
+        Client((*command, "--stdio"), env=os.environ | {"XDG_CONFIG_HOME": config}) as client,
     ):
         yield client.initialize()
         # A check that fails is quick, and must not pass for a fast one.

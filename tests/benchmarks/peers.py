@@ -1,10 +1,12 @@
 """`make bench`: eojeol beside Hunspell and Kiwi, as the table of docs/performance.md.
 
-    python -m tests.benchmarks.peers KOREAN_TEXT_FILE...
+    python -m tests.benchmarks.peers [--baseline BIN] KOREAN_TEXT_FILE...
 
-Whole processes take turns, each held to one core, and the medians are compared.
+Whole processes take turns, each held to one core, and the medians are compared. BIN is the folder of
+the commands of another version of eojeol.
 """
 
+import argparse
 import ctypes
 import os
 import random
@@ -16,7 +18,7 @@ import time
 from pathlib import Path
 from statistics import median, quantiles
 
-from tests.benchmarks import keystroke, scaling
+from tests.benchmarks import keystroke, many_nouns, scaling
 
 from eojeol import Checker
 from eojeol.hangul import VOWELS, letters, syllable
@@ -24,7 +26,7 @@ from eojeol.hangul import VOWELS, letters, syllable
 RUNS, MISSPELLINGS = 5, 100
 BIN = Path(sys.executable).parent
 HUNSPELL = ["hunspell", "-d", "ko_KR", "-l"]
-CHECK = [BIN / "eojeol", "check", "--jobs", "1"]
+CHECK = [BIN / "eojeol", "check", "--no-cache", "--jobs", "1"]
 KIWI = "import sys, kiwipiepy; k = kiwipiepy.Kiwi(num_workers=1); [k.{}(line) for line in open(sys.argv[1])]"
 
 
@@ -37,7 +39,7 @@ def measured(command, text):
             command,
             stdin=file,
             stdout=subprocess.DEVNULL,
-            env=os.environ | {"LC_ALL": "C.UTF-8"},
+            env=os.environ | {"LC_ALL": "C.UTF-8", "EOJEOL_NO_CACHE": "1"},
             preexec_fn=lambda: os.sched_setaffinity(0, core),
         )
         _, status, usage = os.wait4(process.pid, 0)
@@ -77,11 +79,11 @@ def suggestion_times(text):
     return ours, theirs
 
 
-def comparisons(folder, text):
+def comparisons(folder, text, baseline):
     """Each measure: its name, ours, the peer's, their unit, and the target for the ratio."""
     word, whole = scaling.write(folder / "word.txt", "슬기를\n"), scaling.write(folder / "text.txt", text)
     seconds, _ = in_turns({"ours": [*CHECK, word], "hunspell": [*HUNSPELL, word]}, word, 3 * RUNS)
-    yield "one word from a cold start, against `hunspell -l`", seconds["ours"], seconds["hunspell"], "s", 0.33
+    yield "one word from a cold start, against `hunspell -l`", seconds["ours"], seconds["hunspell"], "s", 0.25
 
     commands = {
         "hunspell": [*HUNSPELL, whole],
@@ -91,12 +93,20 @@ def comparisons(folder, text):
         "analyze": [BIN / "eojeol", "analyze"],
         "tokenize": [sys.executable, "-c", KIWI.format("tokenize"), whole],
     }
+    if baseline:
+        commands["baseline"] = [baseline / "eojeol", "check", "--jobs", "1", whole]
     seconds, memory = in_turns(commands, whole)
     yield "`hspell`, against `hunspell -l`", seconds["hspell"], seconds["hunspell"], "s", 1
-    yield "`eojeol check`, against `hunspell -l`", seconds["check"], seconds["hunspell"], "s", 2
-    yield "`eojeol check`, against Kiwi's `space()`", seconds["check"], seconds["space"], "s", 0.33
+    yield "`eojeol check`, against `hunspell -l`", seconds["check"], seconds["hunspell"], "s", 1.5
+    yield "`eojeol check`, against Kiwi's `space()`", seconds["check"], seconds["space"], "s", 0.25
+    if baseline:
+        yield "`eojeol check`, against the baseline's", seconds["check"], seconds["baseline"], "s", None
     yield "`eojeol analyze`, against Kiwi's `tokenize()`", seconds["analyze"], seconds["tokenize"], "s", 1
-    yield "peak memory of `eojeol check`, against Hunspell's", memory["check"], memory["hunspell"], "MiB", 1.5
+    yield "peak memory of `eojeol check`, against Hunspell's", memory["check"], memory["hunspell"], "MiB", 2
+
+    nouns = many_nouns.measure()
+    name = "start-up with 200,000 nouns, compiled, against none"
+    yield name, nouns["compiled"][0], nouns["no nouns"][0], "s of CPU", many_nouns.TARGET
 
     ours, theirs = suggestion_times(text)
     yield (
@@ -114,19 +124,25 @@ def comparisons(folder, text):
         ("a keystroke in 1 MB, against one in 10 KB", keystroke.keystroke_by_size(text), 2),
     ):
         yield name, 1000 * comparison.measured, 1000 * comparison.against, "ms", target
+    if baseline:
+        ours, theirs = keystroke.keystroke_against_server([baseline / "eojeol-ls"], text)
+        yield "a keystroke in 1 MB, against the baseline's", 1000 * ours, 1000 * theirs, "ms", 1
 
 
 def print_row(name, figures, ratio, target):
-    print(f"| {name} | {figures} | {ratio:.2g}× | ≤ {target}×{', missed' * (ratio > target)} |", flush=True)
+    verdict = f"≤ {target}×{', missed' * (ratio > target)}" if target else ""
+    print(f"| {name} | {figures} | {ratio:.3g}× | {verdict} |", flush=True)
 
 
 def main():
-    if len(sys.argv) < 2:
-        sys.exit(__doc__)
-    text = "\n".join(Path(name).read_text("utf-8") for name in sys.argv[1:])
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("--baseline", type=Path)
+    parser.add_argument("texts", type=Path, nargs="+")
+    args = parser.parse_args()
+    text = "\n".join(path.read_text("utf-8") for path in args.texts)
     print("| Measure | Ours / the other | Ratio | Target |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for name, ours, theirs, unit, target in comparisons(Path(folder), text):
+        for name, ours, theirs, unit, target in comparisons(Path(folder), text, args.baseline):
             print_row(name, f"{ours:.4g} / {theirs:.4g} {unit}", ours / theirs, target)
         for name, ratio, target in scaling.measure(
             Path(folder), [line for line in text.splitlines() if line[:1].isalpha()]

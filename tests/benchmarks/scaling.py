@@ -17,11 +17,12 @@ EOJEOL = Path(sys.executable).with_name("eojeol")
 RUNS = 3
 
 
-def run(path, jobs):
-    """Seconds, and the peak memory of the largest process."""
-    command = [EOJEOL, "check", "--format", "json", "--jobs", str(jobs), path]
+def run(path, jobs, cache=None):
+    """Seconds, and the peak memory of the largest process. Nothing is cached without a folder for it."""
+    command = [EOJEOL, "check", "--format", "json", "--jobs", str(jobs), path, *["--no-cache"] * (not cache)]
+    environment = os.environ | {"EOJEOL_CACHE_DIR": str(cache)} if cache else None
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1):
@@ -29,9 +30,17 @@ def run(path, jobs):
     return time.perf_counter() - start, usage.ru_maxrss
 
 
-def compare(first, second):
+def compare(first, second, times=RUNS):
     """The ratios of time and of memory, second to first."""
-    runs = [(run(*first), run(*second)) for _ in range(RUNS)]
+    return _ratios([(run(*first), run(*second)) for _ in range(times)])
+
+
+def second_run(project, caches):
+    """The ratio of time of a run that finds every file in the cache, to the run that put them there."""
+    return _ratios([[run(project, 1, caches / str(number)) for _ in range(2)] for number in range(RUNS)])[0]
+
+
+def _ratios(runs):
     return [min(pair[1][kind] for pair in runs) / min(pair[0][kind] for pair in runs) for kind in (0, 1)]
 
 
@@ -63,14 +72,23 @@ def measure(folder, lines):
         write_files(folder / f"files{count}", repeated(50) * (count // 50)) for count in (2000, 20000)
     )
     for jobs in (1, 2):
-        yield f"memory for ten times the files, --jobs {jobs}", compare((few, jobs), (many, jobs))[1], 1.05
+        # Unlike time, memory is the same in every run.
+        yield f"memory for ten times the files, --jobs {jobs}", compare((few, jobs), (many, jobs), 1)[1], 1.05
 
     pages = ["\n\n".join(enough[start : start + 25]) for start in range(0, len(enough), 25)]
     project = write_files(folder / "project", pages)
     yield f"{len(pages)} files on two cores, against one", compare((project, 1), (project, 2))[0], 0.65
 
+    thousand = write_files(folder / "thousand", ["\n\n".join(enough[start::1000]) for start in range(1000)])
+    yield (
+        "a second run on 1,000 unchanged files, against the first",
+        second_run(thousand, folder / "cache"),
+        0.2,
+    )
+
     syllables = "".join(character for character in "".join(enough) if "가" <= character <= "힣")
     yield "an unspaced run ten times as long", tenfold("run", lambda size: syllables[: 1000 * size]), 11
+    yield "one syllable ten times as often", tenfold("same", lambda size: "가" * 1000 * size), 11
 
 
 def main():
@@ -81,7 +99,7 @@ def main():
     missed = False
     with tempfile.TemporaryDirectory() as folder:
         for name, ratio, target in measure(Path(folder), lines):
-            print(f"{name:<45}{ratio:6.2f}×  (target ≤ {target}×){'  MISSED' * (ratio > target)}", flush=True)
+            print(f"{name:<60}{ratio:6.2f}×  (target ≤ {target}×){'  MISSED' * (ratio > target)}", flush=True)
             missed |= ratio > target
     return int(missed)
 

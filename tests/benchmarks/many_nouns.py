@@ -34,7 +34,8 @@ def run(folder, number):
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
-def main():
+def measure():
+    """Median CPU seconds and peak MB: of the run that compiles the nouns, of later ones, and with none."""
     generator = random.Random(1)
     with tempfile.TemporaryDirectory() as scratch:
         none, many = Path(scratch, "none"), Path(scratch, "many")
@@ -48,7 +49,11 @@ def main():
         for number in range(1, RUNS + 1):
             rows["compiled"].append(run(many, number))
             rows["no nouns"].append(run(none, number))
-    medians = {name: [median(column) for column in zip(*runs, strict=True)] for name, runs in rows.items()}
+    return {name: [median(column) for column in zip(*runs, strict=True)] for name, runs in rows.items()}
+
+
+def main():
+    medians = measure()
     for name, (seconds, megabytes) in medians.items():
         print(f"{name:10} {seconds:5.2f} s of CPU {megabytes:5.0f} MB")
     ratio = medians["compiled"][0] / medians["no nouns"][0]

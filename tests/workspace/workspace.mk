@@ -1,4 +1,0 @@
-.PHONY: bench-nouns
-
-bench-nouns: $(READY)
-	$(BIN)/python tests/workspace/many_nouns.py
