@@ -7,6 +7,10 @@ from unicodedata import name, normalize
 ONSETS: Final = "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ"
 VOWELS: Final = "ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ"
 CODAS: Final = ("", *"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ")
+# As lists, which give a letter without making a new string.
+_ONSETS: Final[list[str]] = list(ONSETS)
+_VOWELS: Final[list[str]] = list(VOWELS)
+_CODAS: Final[list[str]] = list(CODAS)
 
 FIRST_SYLLABLE: Final = 0xAC00
 SYLLABLE_COUNT: Final = len(ONSETS) * len(VOWELS) * len(CODAS)
@@ -32,9 +36,9 @@ def is_syllable(char: str) -> bool:
 
 def letters(syllable: str) -> tuple[str, str, str]:
     """간 → (ㄱ, ㅏ, ㄴ)."""
-    rest, coda = divmod(ord(syllable) - FIRST_SYLLABLE, len(CODAS))
-    onset, vowel = divmod(rest, len(VOWELS))
-    return ONSETS[onset], VOWELS[vowel], CODAS[coda]
+    index = ord(syllable) - FIRST_SYLLABLE
+    rest = index // len(_CODAS)
+    return _ONSETS[rest // len(_VOWELS)], _VOWELS[rest % len(_VOWELS)], _CODAS[index % len(_CODAS)]
 
 
 def coda_of(syllable: str) -> str:

@@ -1,5 +1,7 @@
 """The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
 
+from sys import intern
+
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
@@ -7,11 +9,15 @@ from eojeol.morphology.reading import Reading
 
 
 def first_tag(entry: Entry) -> str:
-    return entry.analysis.partition("+")[0].rpartition("/")[2].partition("-")[0]
+    if not entry.first_tag:
+        entry.first_tag = intern(entry.analysis.partition("+")[0].rpartition("/")[2].partition("-")[0])
+    return entry.first_tag
 
 
 def last_tag(entry: Entry) -> str:
-    return entry.analysis.rpartition("/")[2].partition("-")[0]
+    if not entry.last_tag:
+        entry.last_tag = intern(entry.analysis.rpartition("/")[2].partition("-")[0])
+    return entry.last_tag
 
 
 def is_name(reading: Reading) -> bool:

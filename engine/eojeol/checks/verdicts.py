@@ -8,7 +8,7 @@ from eojeol.checks.junctions import Junctions
 from eojeol.checks.register import NEUTRAL, Leaning, Registers
 from eojeol.checks.rewriting import Mend
 from eojeol.hangul import decompose, is_well_formed
-from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.lexicon.pack import Entry
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.reader import ANYTHING, Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only
@@ -133,9 +133,10 @@ class Judge:
         verdict.accepted, verdict.cost, verdict.surprise = accepted, cost, surprise
         verdict.leaning = self.registers.leaning(column[0])
         if host is None:
-            starts = reader.lexicon.followers(EDGE)
             verdict.tails = [
-                r for r in every if r.entry.left not in starts and not r.mends and r.cost < cost
+                r
+                for r in every
+                if not r.mends and r.cost < cost and not reader.lexicon.may_start(r.entry.left)
             ] or NOTHING
         self._add_mends(verdict, readings, host)
         return verdict

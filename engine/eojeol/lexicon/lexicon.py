@@ -42,6 +42,8 @@ class Lexicon:
         """
         rest = text[start : start + self.longest]
         found: list[str] = self._inner_prefixes(rest) if is_inside else self._prefixes(rest)
+        if not self.has_additions:
+            return found
         more = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
         if self._added:
             for initials in (text[start], text[start : start + 2]):
@@ -57,11 +59,9 @@ class Lexicon:
         if entries is None:
             if len(self._entries) >= CACHED_SURFACES:
                 self._entries.clear()
-            entries = self._entries[surface] = (
-                self._kept(self.pack.entries(surface))
-                + self._noun_entries(surface)
-                + self._added.get(surface, [])
-            )
+            entries = self._entries[surface] = self._kept(self.pack.entries(surface))
+            if self.has_additions:
+                entries += self._noun_entries(surface) + self._added.get(surface, [])
         return entries
 
     def entries_beginning(self, analysis: str) -> list[Entry]:
@@ -90,6 +90,10 @@ class Lexicon:
             lefts = self.followers(right)
             row = self._rows[right] = bytes([left in lefts for left in range(max(lefts, default=0) + 1)])
         return row
+
+    def may_start(self, left: int) -> bool:
+        starts = self.row(EDGE)
+        return 0 <= left < len(starts) and starts[left] != 0
 
     def may_end(self, right: int) -> bool:
         return EDGE in self.followers(right)

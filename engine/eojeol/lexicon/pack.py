@@ -33,7 +33,18 @@ _WHOLE_NUMBERS: Final = tuple("bBhHiIlLqQ")
 class Entry:
     """One surface form of a morpheme, or of a few morphemes that have fused."""
 
-    __slots__ = ("analysis", "cost", "enter", "fault", "leave", "left", "right", "surface")
+    __slots__ = (
+        "analysis",
+        "cost",
+        "enter",
+        "fault",
+        "first_tag",
+        "last_tag",
+        "leave",
+        "left",
+        "right",
+        "surface",
+    )
 
     def __init__(
         self,
@@ -55,6 +66,9 @@ class Entry:
         self.cost = cost
         # Not 0 for a known wrong way to write `analysis`. Such an entry explains a word, never accepts it.
         self.fault = fault
+        # The checks ask for these again and again, and keep them here.
+        self.first_tag = ""
+        self.last_tag = ""
 
     def __repr__(self) -> str:
         return f"Entry({self.surface!r}, {self.analysis!r})"

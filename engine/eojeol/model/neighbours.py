@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Final, NamedTuple
 
-from eojeol.hangul import CODAS, ONSETS, letters, syllable
+from eojeol.hangul import CODAS, FIRST_SYLLABLE, ONSETS, VOWELS, letters, syllable
 from eojeol.model.particles import particles, split_particle
 from eojeol.model.word_counts import WordCounts, word_counts
 
@@ -31,8 +31,9 @@ class Neighbour(NamedTuple):
 class Neighbours:
     def __init__(self, counts: WordCounts) -> None:
         self._counts = counts
-        self._common = [(other, letters(other)) for other in counts.syllables[:ONE_LETTER_SYLLABLES]]
-        self._near: dict[str, tuple[str, str]] = {}
+        self._common = list(counts.syllables[:ONE_LETTER_SYLLABLES])
+        self._lost = list(counts.syllables[:LOST_SYLLABLES])
+        self._near: dict[str, tuple[list[str], list[str]]] = {}
 
     def of(self, word: str, least: int = LEAST_COUNT, *, wide: bool = True) -> list[Neighbour]:
         """Those with `least` uses or more, the commonest first. `word` is a run of syllables.
@@ -45,15 +46,16 @@ class Neighbours:
         for slip, variants in self._variants(word, wide):
             for other in self._counts.seen(variants):
                 if other != word and other not in found:
-                    counts = self._counts.counts(other)
-                    found[other] = Neighbour(other, slip, counts.edited + counts.fair)
-        return sorted([each for each in found.values() if each.uses >= least], key=lambda each: -each.uses)
+                    uses = self._counts.trusted(other)
+                    if uses >= least:
+                        found[other] = Neighbour(other, slip, uses)
+        return sorted(found.values(), key=lambda each: -each.uses)
 
     def _variants(self, word: str, wide: bool) -> Iterator[tuple[str, list[str]]]:
         stem = split_particle(word)[0]
         around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in range(len(word))]
         yield "particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]
-        yield "letter", [head + other + tail for head, near, tail in around for other in near[0]]
+        yield "letter", [f"{head}{other}{tail}" for head, near, tail in around for other in near[0]]
         yield (
             "moved-letter",
             [
@@ -69,25 +71,25 @@ class Neighbours:
         yield "stray-syllable", [head + tail for head, _, tail in around]
         if not wide:
             return
-        lost = self._counts.syllables[:LOST_SYLLABLES]
-        yield (
-            "lost-syllable",
-            [word[:at] + other + word[at:] for at in range(len(word) + 1) for other in lost],
-        )
-        yield "two-letters", [head + other + tail for head, near, tail in around for other in near[1]]
+        cuts = [(word[:at], word[at:]) for at in range(len(word) + 1)]
+        yield "lost-syllable", [f"{head}{other}{tail}" for head, tail in cuts for other in self._lost]
+        yield "two-letters", [f"{head}{other}{tail}" for head, near, tail in around for other in near[1]]
 
-    def _near_syllables(self, typed: str) -> tuple[str, str]:
+    def _near_syllables(self, typed: str) -> tuple[list[str], list[str]]:
         """The common syllables that differ from it in one letter, and in two."""
         near = self._near.get(typed)
         if near is None:
-            onset, vowel, coda = letters(typed)
-            one = two = ""
-            for rank, (other, parts) in enumerate(self._common):
-                same = (parts[0] == onset) + (parts[1] == vowel) + (parts[2] == coda)
+            own, codas, vowels = ord(typed) - FIRST_SYLLABLE, len(CODAS), len(VOWELS)
+            one: list[str] = []
+            two: list[str] = []
+            for rank, other in enumerate(self._common):
+                index = ord(other) - FIRST_SYLLABLE
+                same = (index % codas == own % codas) + (index // codas % vowels == own // codas % vowels)
+                same += index // (codas * vowels) == own // (codas * vowels)
                 if same == 2:
-                    one += other
+                    one.append(other)
                 elif same == 1 and rank < TWO_LETTER_SYLLABLES:
-                    two += other
+                    two.append(other)
             near = self._near[typed] = one, two
         return near
 

@@ -53,21 +53,29 @@ class NgramModel:
 
     def gain(self, text: str, start: int, end: int, replacement: str) -> float:
         """By how many nats the text is likelier with `replacement` in place of `text[start:end]`."""
+        return self.gains(text, start, end, [replacement])[0]
+
+    def gains(self, text: str, start: int, end: int, replacements: list[str]) -> list[float]:
+        """The same for rival edits, which share the cost of the text as written."""
         first, last = self._reach(text, start - 1, -1) + 1, self._reach(text, end, 1)
-        old = self.symbols(text[first:last])
-        new = self.symbols(text[first:start] + replacement + text[end:last])
-        shortest = min(len(old), len(new))
-        same_before = 0
-        while same_before < shortest and old[same_before] == new[same_before]:
-            same_before += 1
-        same_after = 0
-        while same_after < shortest - same_before and old[-1 - same_after] == new[-1 - same_after]:
-            same_after += 1
-        unaffected = max(0, same_after - (ORDER - 1))
-        return STEP * (
-            self._cost(old, same_before, len(old) - unaffected)
-            - self._cost(new, same_before, len(new) - unaffected)
-        )
+        old, head, tail = self.symbols(text[first:last]), text[first:start], text[end:last]
+        old_costs: dict[int, int] = {}
+        gains = []
+        for replacement in replacements:
+            new = self.symbols(head + replacement + tail)
+            shortest = min(len(old), len(new))
+            same_before = 0
+            while same_before < shortest and old[same_before] == new[same_before]:
+                same_before += 1
+            same_after = 0
+            while same_after < shortest - same_before and old[-1 - same_after] == new[-1 - same_after]:
+                same_after += 1
+            unaffected = max(0, same_after - (ORDER - 1))
+            span = same_before * len(old) + unaffected
+            if span not in old_costs:
+                old_costs[span] = self._cost(old, same_before, len(old) - unaffected)
+            gains.append(STEP * (old_costs[span] - self._cost(new, same_before, len(new) - unaffected)))
+        return gains
 
     def cost(self, text: str) -> float:
         """The negative log-probability of a text, in nats."""
@@ -78,8 +86,8 @@ class NgramModel:
         """A text is read as if a sentence ended before it and a space followed it."""
         symbols = [_SENTENCE_END]
         previous = FULL_STOP
-        for char in text:
-            number = self._number(char)
+        for index in range(len(text)):
+            number = self._number(ord(text[index]))
             if number == BLANK:
                 symbols[-1] |= 1
             elif number == previous and number < RARE_SYLLABLE:
@@ -90,15 +98,15 @@ class NgramModel:
         symbols[-1] |= 1
         return symbols
 
-    def _number(self, char: str) -> int:
-        number: int = self._numbers[min(ord(char), LAST_CHARACTER)]
+    def _number(self, code: int) -> int:
+        number: int = self._numbers[min(code, LAST_CHARACTER)]
         return number
 
     def _reach(self, text: str, index: int, direction: int) -> int:
         """The first index from here on that lies beyond all that an edit can depend on or affect."""
         symbols, previous = 0, BLANK
         while 0 <= index < len(text) and symbols <= ORDER:
-            number = self._number(text[index])
+            number = self._number(ord(text[index]))
             if number != BLANK and (number != previous or number >= RARE_SYLLABLE):
                 symbols += 1
                 previous = number

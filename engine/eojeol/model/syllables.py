@@ -15,7 +15,7 @@ class SyllableModel:
     """The cost of each syllable after each, in one kind of word."""
 
     def __init__(self, pack: Pack, name: str) -> None:
-        self.numbers = pack.array(f"{name}_numbers")
+        self.numbers: list[int] = list(pack.array(f"{name}_numbers"))
         self.costs = pack.array(f"{name}_costs")
         self.size: int = round(len(self.costs) ** 0.5)
 

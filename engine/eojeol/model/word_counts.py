@@ -55,6 +55,10 @@ class WordCounts:
         levels = self._levels_of(word)
         return _SUMS_OF_TWO[levels >> LEVEL_BITS] + LEVELS[levels & _LEVEL_MASK]
 
+    def trusted(self, word: str) -> int:
+        """The count in edited and fair text."""
+        return _SUMS_OF_TWO[self._levels_of(word) & (1 << 2 * LEVEL_BITS) - 1]
+
     def _levels_of(self, word: str) -> int:
         number = self._number(word)
         levels: int = 0 if number is None else self._levels[number]

@@ -19,6 +19,7 @@ from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.model.bigrams import Bigrams
 from eojeol.morphology.reading import Reading
+from eojeol.morphology.ties import Ties
 
 BEAM: Final = 800
 """Of the readings that begin with one entry, those this much dearer than the best are dropped."""
@@ -31,6 +32,7 @@ Steps = Callable[[int], Sequence[Entry]]
 _EDGE_ENTRY: Final = Entry("", "", EDGE, EDGE)
 _AT_THE_END: Final = [Reading(_EDGE_ENTRY, None, 0, EDGE, _EDGE_ENTRY, False, False, 0)]
 _DEAD_END: Final[list[Reading]] = []
+_NO_ENTRIES: Final[list[Entry]] = []
 
 
 class Lattice:
@@ -41,6 +43,7 @@ class Lattice:
         self._space_price = space_price
         self._steps = steps
         self._endings: dict[str, list[Reading]] = {}
+        self._ties = Ties()
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
         """The best readings of all of `text`, whatever their first entries ask to follow.
@@ -52,7 +55,7 @@ class Lattice:
         found[size] = _AT_THE_END
         reached = [False] * (size + 1)
         reached[0] = True
-        pending: list[tuple[int, list[str], Sequence[Entry]]] = []
+        pending: list[tuple[int, list[str], list[Entry]]] = []
         for place in range(size):
             if not reached[place] or (
                 place and self._steps is None and not lexicon.may_begin(ord(text[place]))
@@ -67,7 +70,13 @@ class Lattice:
                 if self._steps is None
                 else []
             )
-            guesses = self._steps(place) if self._steps is not None else () if place else openings
+            guesses = (
+                list(self._steps(place))
+                if self._steps is not None
+                else _NO_ENTRIES
+                if place
+                else list(openings)
+            )
             for surface in surfaces:
                 reached[place + len(surface)] = True
             for entry in guesses:
@@ -93,6 +102,7 @@ class Lattice:
             found[place] = readings or _DEAD_END
             if self._is_remembered(place, size):
                 self._endings[text[place:]] = readings or _DEAD_END
+        self._ties.forget()
         return (found[0] if size else None) or []
 
     def continues(self, ending: str) -> bool:
@@ -120,16 +130,27 @@ class Lattice:
             if left < classes and followers[left]:
                 cost = entry.cost + bigrams.joined(entry.leave, rest.first) + rest.cost
                 if cost < limit:
-                    _offer(readings, first_new, entry, rest, cost, is_fault or rest.mends, False, length)
+                    _offer(
+                        self._ties,
+                        readings,
+                        first_new,
+                        entry,
+                        rest,
+                        cost,
+                        is_fault or rest.mends,
+                        False,
+                        length,
+                    )
                     if not rest.mends and cost + BEAM < limit:
                         limit = cost + BEAM
             if left < starting_classes and word_starts[left]:
                 cost = entry.cost + bigrams.spaced(entry.leave, rest.first) + rest.cost + self._space_price
                 if cost < limit:
-                    _offer(readings, first_new, entry, rest, cost, True, True, length)
+                    _offer(self._ties, readings, first_new, entry, rest, cost, True, True, length)
 
 
 def _offer(
+    ties: Ties,
     readings: list[Reading],
     first_new: int,
     entry: Entry,
@@ -144,29 +165,10 @@ def _offer(
         index -= 1
         rival = readings[index]
         if rival.last == last and rival.mends == mends:
-            if cost < rival.cost or (cost == rival.cost and _cuts_later(rest, rival.rest)):
+            if cost < rival.cost or (cost == rival.cost and ties.cuts_later(rest, rival.rest)):
                 rival.rest, rival.cost, rival.spaced, rival.final = rest, cost, spaced, rest.final
             return
     readings.append(Reading(entry, rest, cost, last, rest.final, mends, spaced, length))
-
-
-def _cuts_later(one: Reading | None, other: Reading | None) -> bool:
-    """Settles a tie as MeCab does: for the reading whose last morphemes begin latest, then come first."""
-    verdict = False
-    while one is not other:
-        one_length, other_length = (
-            one.length if one is not None else 0,
-            other.length if other is not None else 0,
-        )
-        if one_length != other_length:
-            verdict = one_length > other_length
-        elif one is not None and other is not None and one.entry is not other.entry:
-            verdict = one.order < other.order
-        if one is not None and one_length >= other_length:
-            one = one.rest
-        if other is not None and other_length >= one_length:
-            other = other.rest
-    return verdict
 
 
 def cheapest(lexicon: Lexicon, readings: list[Reading], start: int = EDGE) -> Reading | None:

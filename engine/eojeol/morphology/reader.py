@@ -76,9 +76,8 @@ class Reader:
     def placed(self, readings: list[Reading], host: Entry | None, may_detach: bool) -> list[Reading]:
         """Those of the readings that can begin a word, or follow `host`, which adds the step from it."""
         lexicon = self.lexicon
-        starts = lexicon.followers(EDGE)
         if host is None:
-            return [reading for reading in readings if reading.entry.left in starts]
+            return [reading for reading in readings if lexicon.may_start(reading.entry.left)]
         followers = lexicon.followers(host.right)
         placed = [
             r.after_host(self.bigrams.joined(host.leave, r.first), False)
@@ -89,7 +88,7 @@ class Reader:
             placed += [
                 r.after_host(self.bigrams.spaced(host.leave, r.first) + SPACE_PRICE, True)
                 for r in readings
-                if r.entry.left in starts
+                if lexicon.may_start(r.entry.left)
             ]
         return placed
 

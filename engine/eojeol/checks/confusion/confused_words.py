@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features
@@ -29,11 +28,14 @@ class ConfusedWords:
 
     def __init__(self, tools: Toolkit) -> None:
         self._tools = tools
+        self._made_swapper: Swapper | None = None
         self._uses: dict[str, list[Use]] = {}
 
-    @cached_property
+    @property
     def _swapper(self) -> Swapper:
-        return Swapper(self._tools.reader, self._tools.generator, confusion_sets())
+        if self._made_swapper is None:
+            self._made_swapper = Swapper(self._tools.reader, self._tools.generator, confusion_sets())
+        return self._made_swapper
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         for index in passage.open_to_doubt:

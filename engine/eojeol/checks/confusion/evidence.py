@@ -8,7 +8,7 @@ from eojeol.checks.confusion.sets import Member, sets_folder
 from eojeol.checks.confusion.swaps import Use
 
 MEASURED: Final = "measured.tsv"
-NEARNESS: Final = (1.0, 0.7, 0.4)
+NEARNESS: Final = [1.0, 0.7, 0.4]
 """What a cue counts for at each distance, and so how far cues and clues reach."""
 REACH: Final = len(NEARNESS)
 RECURRENCE: Final = 2.0

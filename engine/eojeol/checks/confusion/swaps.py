@@ -1,6 +1,5 @@
 """Finds the member of a confusion set in a word, and puts another in its place in the same inflection."""
 
-from collections.abc import Iterator
 from typing import Final, NamedTuple
 
 from eojeol.checks.confusion.sets import ENDING, NOUN, STEM, WORD, ConfusionSet, Member
@@ -25,6 +24,9 @@ class Use(NamedTuple):
     meant: Member
     others: tuple[str, ...]
     """The word's other morphemes."""
+
+
+_NO_USES: Final[list[Use]] = []
 
 
 class Swapper:
@@ -52,25 +54,27 @@ class Swapper:
                 if self._reader.alone(reading) <= self._reader.alone(column[0]) + CLOSE:
                     for pair in pairs:
                         found.setdefault(pair, Use(*pair, tuple(others)))
-        return list(found.values())
+        return list(found.values()) if found else _NO_USES
 
     def _matches(
         self, jamo: str, reading: Reading, morphemes: list[str]
-    ) -> Iterator[tuple[list[tuple[Member, Member]], list[str]]]:
+    ) -> list[tuple[list[tuple[Member, Member]], list[str]]]:
+        found: list[tuple[list[tuple[Member, Member]], list[str]]] = []
         lemmas = ""
         for index, morpheme in enumerate(morphemes[:LONGEST_STEM]):
             lemma, _, tag = morpheme.partition("/")
             lemmas += lemma
             kind = STEM if tag.startswith(_PREDICATE_TAGS) else NOUN
             if (kind == STEM or not index) and lemmas in self._pairs[kind]:
-                yield self._pairs[kind][lemmas], morphemes[index + 1 :]
+                found.append((self._pairs[kind][lemmas], morphemes[index + 1 :]))
             elif kind == STEM and not index and lemma[-1] == "하" and lemma[:-1] in self._pairs[NOUN]:
                 # An adjective in 하 is stored whole: 혼돈하.
-                yield self._pairs[NOUN][lemma[:-1]], [HADA, *morphemes[1:]]
+                found.append((self._pairs[NOUN][lemma[:-1]], [HADA, *morphemes[1:]]))
         if jamo.endswith(self._endings):
             for ending in self._endings:
                 if jamo.endswith(ending) and len(reading.entry.surface) + len(ending) <= len(jamo):
-                    yield self._pairs[ENDING][ending], [m for m in morphemes[:-1] if "/J" not in m]
+                    found.append((self._pairs[ENDING][ending], [m for m in morphemes[:-1] if "/J" not in m]))
+        return found
 
     def swapped(self, word: str, use: Use) -> str:
         """The word with the other member, or nothing where that has no such form."""

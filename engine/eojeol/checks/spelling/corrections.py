@@ -82,11 +82,12 @@ class Corrections:
     ) -> list[Correction]:
         """The corpus's words within two slips that fit best here, other than the `known` ones."""
         model, taken = ngram_model(), {correction.text for correction in known}
+        edits: list[Edit] = [edit for edit in self._wide_edits(word.text) if edit[2] not in taken]
+        gains = model.gains(text, word.start, word.end, [edit[2] for edit in edits])
         ranked = sorted(
             [
-                (price - round(NAT * model.gain(text, word.start, word.end, meant)), price, meant, slip)
-                for _, price, meant, slip in self._wide_edits(word.text)
-                if meant not in taken
+                (price - round(NAT * gains[number]), price, meant, slip)
+                for number, (_, price, meant, slip) in enumerate(edits)
             ]
         )
         best = [edit for edit in ranked[:KEPT_IN_CONTEXT] if edit[0] < WORST_IN_CONTEXT]

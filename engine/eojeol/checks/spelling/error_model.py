@@ -30,6 +30,7 @@ class ErrorModel:
         self.keys: dict[str, str] = {}
         self.faces = ""
         self._alike: dict[str, str] = {}
+        self._letter_slips: dict[str, str] = {}
         self._sounds: dict[str, list[tuple[str, str, str]]] = {}
         self._dropped: list[tuple[str, int]] = []
         self._lost_vowels = ""
@@ -103,16 +104,15 @@ class ErrorModel:
         return sorted(self._substituted(word, self._eojeols.differing(word), True))
 
     def slip_of_syllable(self, written: str, meant: str) -> Slip:
-        names = [
-            self._slip_of_letter(place, one, other)
-            for place, one, other in zip(
-                ("onset", "vowel", "coda"), letters(written), letters(meant), strict=True
-            )
-            if one != other
-        ]
-        return self._slip(
-            names[0] if len(names) == 1 else "two-letters" if len(names) == 2 else "other-syllable"
-        )
+        one, other = letters(written), letters(meant)
+        differing = (one[0] != other[0]) + (one[1] != other[1]) + (one[2] != other[2])
+        if differing != 1:
+            return self._slip("two-letters" if differing == 2 else "other-syllable")
+        if one[0] != other[0]:
+            return self._slip(self._slip_of_letter("onset", one[0], other[0]))
+        if one[1] != other[1]:
+            return self._slip(self._slip_of_letter("vowel", one[1], other[1]))
+        return self._slip(self._slip_of_letter("coda", one[2], other[2]))
 
     def slip_between(self, written: str, meant: str) -> Slip:
         """For two words that differ in one syllable, or in two that stand side by side."""
@@ -186,9 +186,14 @@ class ErrorModel:
         return shifts
 
     def _slip_of_letter(self, place: str, written: str, meant: str) -> str:
-        alike = self._alike.get(f"{place}{written}{meant}")
-        if alike is not None:
-            return alike
+        key = f"{place}{written}>{meant}"
+        name = self._letter_slips.get(key)
+        if name is None:
+            name = self._alike.get(f"{place}{written}{meant}") or self._slip_of_keys(written, meant)
+            self._letter_slips[key] = name
+        return name
+
+    def _slip_of_keys(self, written: str, meant: str) -> str:
         typed, wanted = self.keys.get(written, written), self.keys.get(meant, meant)
         if len(wanted) == len(typed) + 1 and typed in wanted:
             return "lost-key" if typed else "lost-coda"
