@@ -1,7 +1,7 @@
 """What a word's sentence says of the member that is meant: the sets' cues, and weights from the corpus."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import Final, NamedTuple
 
 from eojeol.checks.confusion.sets import Member, sets_folder
@@ -54,11 +54,12 @@ def support(member: Member, word: str, use: Use, sides: tuple[list[Neighbour], l
         if not side and edge in cues:
             found[edge] = 1.0
         for distance, neighbour in enumerate(side):
-            for cue in cues & _cues_in(neighbour, mark, distance == 0):
-                found[cue] = max(found.get(cue, 0.0), NEARNESS[distance])
+            for cue in _cues_in(neighbour, mark, distance == 0):
+                if cue in cues:
+                    found[cue] = max(found.get(cue, 0.0), NEARNESS[distance])
             if neighbour.text == word and "=" in cues:
                 found["="] = RECURRENCE
-    return sum(found.values())
+    return sum(found.values(), 0.0)
 
 
 @cache
@@ -66,13 +67,12 @@ def _cues_of(listed: str) -> frozenset[str]:
     return frozenset(listed.split())
 
 
-@lru_cache(4096)
-def _cues_in(neighbour: Neighbour, mark: str, is_adjacent: bool) -> frozenset[str]:
+def _cues_in(neighbour: Neighbour, mark: str, is_adjacent: bool) -> list[str]:
     """Every cue that a neighbour on one side answers to, as the sets write them."""
     text, lemma = neighbour
     names = [text, lemma, lemma.removesuffix("하"), *[text[:length] for length in range(2, len(text))]]
     ends = [f"-{text[-length:]}" for length in range(1, min(4, max(2, len(text))))]
-    return frozenset([*names, *ends, *[mark + name for name in (names + ends if is_adjacent else names)]])
+    return names + ends + [mark + name for name in (names + ends if is_adjacent else names)]
 
 
 @cache
