@@ -4,7 +4,7 @@ BENCH_BASELINE := .cache/bench-baseline
 .PHONY: bench bench-nouns
 
 # Measures the package as users get it, compiled, in an environment of its own. TEXT=FILE takes another text,
-# and BASELINE=FOLDER adds the rows that compare it with the checkout there.
+# QUICK=1 gives only the first rows, from one run, and BASELINE=FOLDER adds rows against the checkout there.
 bench: $(READY)
 	command -v hunspell >/dev/null && test -e /usr/share/hunspell/ko_KR.dic || \
 		$(if $(filter 0,$(shell id -u)),,sudo) sh -c 'apt-get update && apt-get install -y hunspell hunspell-ko'
@@ -16,7 +16,7 @@ ifdef BASELINE
 	$(PYTHON) -m venv $(BENCH_BASELINE)
 	$(BENCH_BASELINE)/bin/pip install --quiet --disable-pip-version-check --force-reinstall $(abspath $(BASELINE))
 endif
-	$(BENCH)/python -m tests.benchmarks.peers $(if $(BASELINE),--baseline $(BENCH_BASELINE)/bin) \
+	$(BENCH)/python -m tests.benchmarks.peers $(if $(QUICK),--quick) $(if $(BASELINE),--baseline $(BENCH_BASELINE)/bin) \
 		$(or $(TEXT),$(wildcard $(SHARED)/eval/clean/*.txt))
 
 bench-nouns: $(READY)

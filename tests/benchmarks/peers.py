@@ -1,9 +1,9 @@
 """`make bench`: eojeol beside Hunspell and Kiwi, as the table of docs/performance.md.
 
-    python -m tests.benchmarks.peers [--baseline BIN] KOREAN_TEXT_FILE...
+    python -m tests.benchmarks.peers [--quick] [--baseline BIN] KOREAN_TEXT_FILE...
 
 Whole processes take turns, each held to one core, and the medians are compared. BIN is the folder of
-the commands of another version of eojeol.
+the commands of another version of eojeol. --quick runs each once, and stops after the rows on whole commands.
 """
 
 import argparse
@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import chain
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -49,7 +50,7 @@ def measured(command, text):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def in_turns(commands, text, runs=RUNS):
+def in_turns(commands, text, runs):
     rounds = [{name: measured(command, text) for name, command in commands.items()} for _ in range(runs)]
     return [{name: median(row[name][kind] for row in rounds) for name in commands} for kind in (0, 1)]
 
@@ -79,7 +80,7 @@ def suggestion_times(text):
     return ours, theirs
 
 
-def comparisons(folder, text, baseline):
+def whole_commands(folder, text, baseline, runs):
     """Each measure: its name, ours, the peer's, their unit, and the target for the ratio."""
     word, whole = scaling.write(folder / "word.txt", "슬기를\n"), scaling.write(folder / "text.txt", text)
     seconds, _ = in_turns({"ours": [*CHECK, word], "hunspell": [*HUNSPELL, word]}, word, 3 * RUNS)
@@ -95,7 +96,7 @@ def comparisons(folder, text, baseline):
     }
     if baseline:
         commands["baseline"] = [baseline / "eojeol", "check", "--jobs", "1", whole]
-    seconds, memory = in_turns(commands, whole)
+    seconds, memory = in_turns(commands, whole, runs)
     yield "`hspell`, against `hunspell -l`", seconds["hspell"], seconds["hunspell"], "s", 1
     yield "`eojeol check`, against `hunspell -l`", seconds["check"], seconds["hunspell"], "s", 1.5
     yield "`eojeol check`, against Kiwi's `space()`", seconds["check"], seconds["space"], "s", 0.25
@@ -108,6 +109,9 @@ def comparisons(folder, text, baseline):
     name = "start-up with 200,000 nouns, compiled, against none"
     yield name, nouns["compiled"][0], nouns["no nouns"][0], "s of CPU", many_nouns.TARGET
 
+
+def editing(text, baseline):
+    """The same for suggestions and the server."""
     ours, theirs = suggestion_times(text)
     yield (
         "suggestions for a misspelling, median, against Hunspell's",
@@ -136,14 +140,20 @@ def print_row(name, figures, ratio, target):
 
 def main():
     parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("--quick", action="store_true")
     parser.add_argument("--baseline", type=Path)
     parser.add_argument("texts", type=Path, nargs="+")
     args = parser.parse_args()
     text = "\n".join(path.read_text("utf-8") for path in args.texts)
     print("| Measure | Ours / the other | Ratio | Target |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for name, ours, theirs, unit, target in comparisons(Path(folder), text, args.baseline):
+        rows = whole_commands(Path(folder), text, args.baseline, 1 if args.quick else RUNS)
+        for name, ours, theirs, unit, target in chain(
+            rows, () if args.quick else editing(text, args.baseline)
+        ):
             print_row(name, f"{ours:.4g} / {theirs:.4g} {unit}", ours / theirs, target)
+        if args.quick:
+            return
         for name, ratio, target in scaling.measure(
             Path(folder), [line for line in text.splitlines() if line[:1].isalpha()]
         ):
