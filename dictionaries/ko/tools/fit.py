@@ -43,7 +43,7 @@ UNNOTICED = {"corrected": 0.6, "edited": 0.05, "set-aside": 0.1, "fair": 0.3}
 """The chance that an error in each source is not marked as one, so that finding it is hardly punished."""
 NOT_MENDED = 0.3
 """How much it counts to find an error that no candidate mends."""
-FOLDS, ROUNDS, LEAD = 4, 12, 0.2
+FOLDS, ROUNDS, LEAD = 4, 12, 0.15
 
 
 def gather(shared: Path) -> tuple[list[str], list[Trial], int]:
@@ -102,15 +102,17 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
         outcomes = (outcome_of(trial) for trial in trials if trial.source not in ("example", "injected"))
         return pick_thresholds([outcome for outcome in outcomes if outcome], edited_words), scores
 
-    decision, scores = cross_validated()
-    # The examples are the specification, so each that still fails counts for more until it passes.
-    for _ in range(ROUNDS):
-        _set_scores(trials, design.matrix @ weights)
-        failing = [number for number in examples if fails(trials[number], Weights(decision))]
-        if not failing:
-            break
-        importance[failing] *= 2
-        weights = design.fit(importance, unnoticed, weights)
+    # The examples are the specification, so each that fails counts for more until it passes. That moves the
+    # weights, so the thresholds are picked again.
+    for _ in range(2):
+        decision, scores = cross_validated()
+        for _ in range(ROUNDS):
+            _set_scores(trials, design.matrix @ weights)
+            failing = [number for number in examples if fails(trials[number], Weights(decision))]
+            if not failing:
+                break
+            importance[failing] *= 2
+            weights = design.fit(importance, unnoticed, weights)
     _set_scores(trials, scores)
     return decision + design.rows(weights)
 
