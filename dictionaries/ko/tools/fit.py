@@ -36,7 +36,7 @@ IMPORTANCE = {
     "fair": 0.7,
     "injected": 0.25,
     "example": 0.5,
-    texts.ILLUSTRATION: 0.2,
+    texts.ILLUSTRATION: 0.3,
 }
 """How much a trial of each source counts."""
 UNNOTICED = {"corrected": 0.6, "edited": 0.05, "set-aside": 0.1, "fair": 0.3}

@@ -24,10 +24,9 @@ class Contest:
         self.rivals = rivals
         self.start, self.end = best.start, best.end
         self.odds = sum([odds_of(rival.score) for rival in rivals])
-        if (best.low, best.high) != (best.start, best.end):
-            for rival in rivals:
-                if (rival.low, rival.high) == (best.low, best.high) and rival.score > best.score - CLOSE:
-                    self.start, self.end = min(self.start, rival.start), max(self.end, rival.end)
+        for rival in rivals:
+            if (rival.low, rival.high) != (rival.start, rival.end) and rival.score > best.score - CLOSE:
+                self.start, self.end = min(self.start, rival.start), max(self.end, rival.end)
 
 
 def odds_of(score: float) -> float:
@@ -46,8 +45,8 @@ def contests_of(candidates: list[Candidate], is_enough: Callable[[float], bool])
                 [c for c in contest.rivals if _spans(c, best)]
             ):
                 found.append(contest)
-                cluster = [c for c in cluster if c.low >= best.high or best.low >= c.high]
-                cluster = [c for c in cluster if c.start >= contest.end or contest.start >= c.end]
+                low, high = min(best.low, contest.start), max(best.high, contest.end)
+                cluster = [c for c in cluster if c.low >= high or low >= c.high]
             else:
                 # A wide edit that fails must not hide a hint on one of its words.
                 del cluster[0]

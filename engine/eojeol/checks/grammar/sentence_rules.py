@@ -213,10 +213,13 @@ def _wrong_words(passage: ParsedPassage) -> Iterator[int]:
 
 def _is_plainly_wrong(candidate: Candidate) -> bool:
     """By the language model alone, so that what is proposed never depends on the scorer's weights."""
+    if candidate.family in ("particle", "real-word", "confusion"):
+        # These are rivals of what a rule would propose.
+        return False
     features = candidate.features
     if candidate.family == "context-rule" or (
         "gain" in features and candidate.family in ("typo", "split", "known-error")
     ):
         return candidate.rule != "trade-spelling"
     gain = max([features.get(name, 0.0) for name in ("gain", "gain-over-a-word", "gain-over-a-guess")])
-    return gain - features.get("slip-price", 0.0) > SURE_GAIN
+    return gain > SURE_GAIN

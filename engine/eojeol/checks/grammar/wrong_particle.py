@@ -9,6 +9,7 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.model.bigrams import NAT
 from eojeol.model.particles import particles, split_particle
 
+NEAR: Final = 2
 KEPT: Final = 2
 LEAST_ODDS: Final = -2.5
 """Of the particles that the detector would have instead, only its first choices are ever right."""
@@ -23,9 +24,16 @@ class WrongParticles:
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
         found: list[Candidate] = []
         for index in passage.open_to_doubt:
-            if passage.detections.wrong_particle[index] > POINTED_AT and passage.verdicts[index].accepted:
+            if passage.detections.wrong_particle[index] > POINTED_AT and self._is_readable(passage, index):
                 found += self._others(passage, index)
         return found
+
+    def _is_readable(self, passage: ParsedPassage, index: int) -> bool:
+        """The detector is misled by a misspelling close by, and by a noun that only the user knows."""
+        near = passage.verdicts[max(0, index - NEAR) : index + NEAR + 1]
+        return all(v.accepted for v in near) and not self._reader.lexicon.is_added(
+            passage.verdicts[index].column[0].entry
+        )
 
     def _others(self, passage: ParsedPassage, index: int) -> list[Candidate]:
         word = passage.words[index]

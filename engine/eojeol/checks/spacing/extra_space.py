@@ -144,7 +144,14 @@ class ExtraSpaces:
             return []
         written, pieces = passage.as_written(first, last)
         found: list[Candidate] = []
+        # A fault that can be mended within its word is no reason to join: 다 됬다 needs only 됐다.
+        has_own_fault = any(
+            not v.accepted and v.faulty and not v.faulty[0].reading.guessed and not v.faulty[0].spaces
+            for v in verdicts
+        )
         for reading in readings:
+            if has_own_fault and reading.has_fault:
+                continue
             features, tag = self._strays.describe(reading, pieces, passage.modifier_of(first))
             if features is None and tag == "XSN" and reading is readings[0] and not reading.mends:
                 # The likeliest reading may have this space: 홍길동 님.

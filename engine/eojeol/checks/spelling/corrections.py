@@ -121,7 +121,7 @@ class Corrections:
         if verdict.accepted and verdict.surprise < WORTH_GUESSING:
             tried = edits[: LOOKED_UP_DEEPLY if depth else LOOKED_UP_FOR_A_WORD]
             return self._real_words(tried + indexed, host, verdict.cost + SLACK + depth)
-        twice = [edit for edit in self._second_slips(edits) if edit[2] != word.text]
+        twice = [edit for edit in self._second_slips(word.text, edits) if edit[2] != word.text]
         tried = edits[:LOOKED_UP] + twice[: LOOKED_UP // 3]
         return self._real_words(tried + indexed, host, verdict.cost + SWING)
 
@@ -131,13 +131,20 @@ class Corrections:
             found += self.errors.in_noun(text, length)[:LOOKED_UP_FOR_A_WORD]
         return found
 
-    def _second_slips(self, edits: list[Edit]) -> list[Edit]:
+    def _second_slips(self, word: str, edits: list[Edit]) -> list[Edit]:
         """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = [edit for edit in edits if self.errors.causes[edit[3]] != "keys"][:3]
+        firsts = (
+            self.errors.by_sound(word)[:3] + [e for e in edits if self.errors.causes[e[3]] == "spelling"][:2]
+        )
         return sorted(
             [
-                (rank + second[0], price + second[1] - SECOND_SLIP_DISCOUNT, second[2], slip)
-                for rank, price, text, slip in firsts
+                (
+                    self.errors.cost_of(second[2]) + price + second[1],
+                    price + second[1] - SECOND_SLIP_DISCOUNT,
+                    second[2],
+                    slip,
+                )
+                for _, price, text, slip in firsts
                 for second in self.errors.edits(text, DEAREST_SECOND_SLIP)
                 if self.errors.causes[second[3]] != "keys" or self.errors.causes[slip] == "sound"
             ]

@@ -89,6 +89,21 @@ class ErrorModel:
         search.found.sort()
         return search.found
 
+    def cost_of(self, word: str) -> int:
+        """How unlike Korean a string's syllables are."""
+        return self._model.cost(word)
+
+    def by_sound(self, word: str) -> list[Edit]:
+        """The strings that are pronounced as `word` is, however little they look like words."""
+        found: list[Edit] = []
+        for index in range(len(word) - 1):
+            for meant, name in self._between(word[index], word[index + 1]):
+                if self.causes[name] == "sound":
+                    found.append(
+                        (self.costs[name], self.costs[name], word[:index] + meant + word[index + 2 :], name)
+                    )
+        return sorted(found)
+
     def in_noun(self, word: str, length: int) -> list[Edit]:
         """Common nouns that are one syllable from the first `length` of `word`, each with the rest of it."""
         noun = word[:length]
