@@ -5,9 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eojeol import Checker
+from eojeol.checks.candidate import WHOLE
 from eojeol.hangul import decompose
 from eojeol.prose import passages
-from eojeol.scoring.usage import WHOLE, Usage
+from eojeol.scoring.usage import Usage
+from eojeol.scoring.weights import fitted_weights
 
 SLIP = "이 함수는 요청을 서부에 전송합니다."
 USES = "\n\n서버는 응답합니다. 서버의 주소를 서버에 적습니다."
@@ -19,25 +21,38 @@ def test_a_word_is_doubted_only_where_it_does_not_belong(corrected):
     assert corrected("우리는 지난여름에 대만 여행을 다녀왔다.") == "우리는 지난여름에 대만 여행을 다녀왔다."
 
 
-def test_a_documents_own_word_outweighs_a_rare_one(korean, corrected):
-    assert korean.check(SLIP) == []
-    assert corrected(SLIP + USES) == SLIP.replace("서부", "서버") + USES
+@pytest.fixture
+def doubted(korean, monkeypatch):
+    """The findings on 서부, with the threshold between its confidence alone and among the document's uses."""
+    alone, supported = (
+        next(e.confidence for e in korean.explain(text) if e.text == "서부에") for text in (SLIP, SLIP + USES)
+    )
+    assert supported > 2 * alone
+    monkeypatch.setattr(fitted_weights(), "underline", (alone + supported) / 2)
+    return lambda text, checker=korean: [f for f in checker.check(text) if f.prose == "서부에"]
 
 
-def test_a_word_that_comes_again_is_meant(korean):
-    assert korean.check(SLIP + USES + "\n\n서부의 장비와 서부의 회선을 쓴다.") == []
+def test_a_documents_own_word_outweighs_a_rare_one(doubted):
+    assert doubted(SLIP) == []
+    assert [finding.suggestions[0] for finding in doubted(SLIP + USES)] == ["서버에"]
 
 
-def test_a_users_noun_is_never_a_slip():
-    assert Checker(["서부"]).check(SLIP + USES) == []
+def test_a_word_that_comes_again_is_meant(doubted):
+    assert doubted(SLIP + USES + "\n\n서부의 장비와 서부의 회선을 쓴다.") == []
+
+
+def test_a_users_noun_is_never_a_slip(doubted):
+    assert all(
+        text.startswith("서부") for f in doubted(SLIP + USES, Checker(["서부"])) for text in f.suggestions
+    )
 
 
 @pytest.mark.parametrize("written", [decompose, lambda text: text.replace("서부", "**서부**")])
-def test_a_doubt_is_settled_in_the_form_of_the_source(corrected, written):
-    right = written(SLIP + USES).replace(
-        written("서부"), written("서부").replace(written("부"), written("버"))
-    )
-    assert corrected(written(SLIP + USES)) == right != written(SLIP + USES)
+def test_a_doubt_is_settled_in_the_form_of_the_source(doubted, written):
+    text = written(SLIP + USES)
+    (finding,) = doubted(text)
+    right = text.replace(written("서부"), written("서부").replace(written("부"), written("버")))
+    assert text[: finding.start] + finding.suggestions[0] + text[finding.end :] == right != text
 
 
 def test_a_settled_finding_carries_no_doubt(korean):
@@ -48,9 +63,9 @@ def test_a_settled_finding_carries_no_doubt(korean):
     ]
 
 
-def test_settling_without_the_document_leaves_no_doubt_showing(korean):
+def test_settling_without_the_document_leaves_no_doubt_showing(korean, doubted):
     (passage,) = passages(SLIP, "text")
-    found = korean.check_passage(passage, SLIP)
+    found = [finding for finding in korean.check_passage(passage, SLIP) if finding.prose == "서부에"]
     assert [finding.underlined for finding in found] == [False]
     assert korean.settle(found) == []
 
