@@ -34,7 +34,7 @@ IMPORTANCE = {
     "edited": 1.0,
     "set-aside": 1.0,
     "fair": 0.7,
-    "injected": 0.25,
+    "injected": 0.1,
     "example": 0.5,
     texts.ILLUSTRATION: 0.3,
 }

@@ -96,7 +96,8 @@ class Selection:
             for mark, counts in (("hada", self._evidence.with_hada), ("doeda", self._evidence.with_doeda)):
                 if min(counts[number][WRITTEN].sum(), uses.sum()) >= TAKES_A_VERB:
                     word.marks |= {mark}
-        if f"{word.lemma}하/VV" in self._trusted:
+        # The trusted verb brings the mark itself, and the uses of an adjective (다양한) make no verb.
+        if any(f"{word.lemma}하/{tag}" in self._trusted for tag in ("VV", "VA")):
             word.marks -= {"hada"}
 
 

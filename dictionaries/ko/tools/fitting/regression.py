@@ -2,23 +2,29 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg import cholesky, solve_triangular
 from scipy.optimize import minimize
-from scipy.sparse import csr_matrix, diags, vstack
+from scipy.sparse import csr_matrix, diags
 
 from eojeol.scoring.weights import BIAS
+from fitting.directions import direction_of
 from fitting.trials import Trial
 
 Vector = NDArray[np.float64]
 
 ROWS_PER_KNOT, MOST_KNOTS = 150, 6
-SHRINK, SHRINK_BIAS, SHRINK_CURVE, SMOOTH = 0.5, 0.01, 0.02, 1.0
+SHRINK, SHRINK_BIAS, SHRINK_CURVE, SMOOTH = 0.5, 0.01, 0.02, 4.0
 """Penalties on the square of a sign's weight, a bias, a curve's points, and a curve's bends."""
+WRONG_WAY = 20.0
+"""The penalty on the square of a curve's step against its direction."""
 SMALLEST = 0.02
 """A weight below this is left out of the file."""
-STEPS = 400
+PASSES, STEPS = 4, 60
+"""The curvature is measured anew for each pass of the search."""
 
 
 class Design:
@@ -31,35 +37,22 @@ class Design:
             for name, value in (*candidate.features.items(), (BIAS, 1.0)):
                 uses[candidate.family, name].append((row, value))
         self.knots: dict[tuple[str, str], Vector] = {}
-        rows, columns, values, shrink, bends = [], [], [], [], []
+        rows, columns, values, width = [], [], [], 0
         for key in sorted(uses):
             used, xs = np.array([row for row, _ in uses[key]]), np.array([x for _, x in uses[key]])
-            knots, first = _knots(xs), len(shrink)
-            self.knots[key] = knots
-            for number in range(len(knots)):
-                share = np.interp(xs, knots, np.eye(len(knots))[number])
+            knots = self.knots[key] = _knots(xs)
+            for point in np.eye(len(knots)):
+                share = np.interp(xs, knots, point)
                 rows.append(used[share > 0])
                 values.append(share[share > 0])
-                columns.append(np.full(len(rows[-1]), first + number))
-            shrink += [SHRINK_BIAS if key[1] == BIAS else SHRINK if len(knots) == 1 else SHRINK_CURVE] * len(
-                knots
-            )
-            for number in range(1, len(knots) - 1):
-                left, right = knots[number] - knots[number - 1], knots[number + 1] - knots[number]
-                bends.append((first + number, right / (left + right), left / (left + right)))
+                columns.append(np.full(len(rows[-1]), width))
+                width += 1
         self.matrix = csr_matrix(
             (np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))),
-            (len(candidates), len(shrink)),
+            (len(candidates), width),
         )
-        bend = csr_matrix(
-            (
-                [part for _, left, right in bends for part in (left, -1, right)],
-                (np.repeat(range(len(bends)), 3), [at + step for at, _, _ in bends for step in (-1, 0, 1)]),
-            ),
-            (len(bends), len(shrink)),
-        )
-        root = vstack([diags(np.sqrt(shrink)), np.sqrt(SMOOTH) * bend])
-        self._penalty = (root.T @ root).tocsr()
+        self._transposed = self.matrix.T.tocsr()
+        self._penalty, self._wrong_way = _penalties(self.knots, width)
         self.firsts = np.cumsum([0, *(len(trial.candidates) for trial in trials)])[:-1]
         self.trial_of = np.repeat(range(len(trials)), [len(trial.candidates) for trial in trials])
         self.is_error = np.array([trial.kind not in ("", "none") for trial in trials])
@@ -74,31 +67,51 @@ class Design:
 
     def fit(self, importance: Vector, unnoticed: Vector, start: Vector | None = None) -> Vector:
         """`unnoticed` is, for each trial, the chance that an error there would not be marked as one."""
-        transposed = self.matrix.T.tocsr()
-        # Columns differ greatly in how often they are used, which would slow the search.
-        scale = 1 / np.sqrt(
-            0.02 * (transposed.power(2) @ importance[self.trial_of]) + self._penalty.diagonal()
-        )
         credit = np.where(self.is_error[self.trial_of], self._right, unnoticed[self.trial_of])
+        weights = np.zeros(self.matrix.shape[1]) if start is None else start
+        for _ in range(PASSES):
+            weights, has_converged = self._search(weights, importance, credit)
+            if has_converged:
+                break
+        return weights
 
-        def loss(scaled: Vector) -> tuple[float, Vector]:
-            weights = scaled * scale
-            odds = np.exp(np.clip(self.matrix @ weights, -60, 60))
-            total = 1 + np.add.reduceat(odds, self.firsts)
-            observed = ~self.is_error + np.add.reduceat(odds * credit, self.firsts)
-            slope = odds * (
-                (importance / total)[self.trial_of] - credit * (importance / observed)[self.trial_of]
-            )
-            pull = self._penalty @ weights
-            value = (importance * np.log(total / observed)).sum() + (weights * pull).sum() / 2
-            return float(value), (transposed @ slope + pull) * scale
+    def _search(self, start: Vector, importance: Vector, credit: Vector) -> tuple[Vector, bool]:
+        # Features overlap and differ greatly in use, so the search runs where the loss is nearly round.
+        root = cholesky(self._curvature(start, importance), lower=True)
 
-        first = np.zeros(len(scale)) if start is None else start / scale
-        found: Vector = (
-            minimize(loss, first, jac=True, method="L-BFGS-B", options={"maxiter": STEPS, "ftol": 1e-7}).x
-            * scale
-        )
-        return found
+        def moved(step: Vector) -> Vector:
+            return start + solve_triangular(root, step, trans="T", lower=True, check_finite=False)
+
+        def loss(step: Vector) -> tuple[float, Vector]:
+            value, slope = self._loss(moved(step), importance, credit)
+            return value, solve_triangular(root, slope, lower=True, check_finite=False)
+
+        options = {"maxiter": STEPS, "ftol": 1e-9}
+        found = minimize(loss, np.zeros(len(start)), jac=True, method="L-BFGS-B", options=options)
+        return moved(found.x), bool(found.success)
+
+    def _odds(self, weights: Vector) -> tuple[Vector, Vector]:
+        """Of each candidate, and their sum for each trial, with the 1 of the text as written."""
+        odds = np.exp(np.clip(self.matrix @ weights, -60, 60))
+        return odds, 1 + np.add.reduceat(odds, self.firsts)
+
+    def _loss(self, weights: Vector, importance: Vector, credit: Vector) -> tuple[float, Vector]:
+        odds, total = self._odds(weights)
+        observed = ~self.is_error + np.add.reduceat(odds * credit, self.firsts)
+        slope = odds * ((importance / total)[self.trial_of] - credit * (importance / observed)[self.trial_of])
+        pull = self._penalty @ weights + self._wrong_way.T @ np.maximum(0, self._wrong_way @ weights)
+        value = (importance * np.log(total / observed)).sum() + (weights * pull).sum() / 2
+        return float(value), self._transposed @ slope + pull
+
+    def _curvature(self, weights: Vector, importance: Vector) -> Vector:
+        """As if each candidate stood alone, and without those that are all but settled."""
+        odds, total = self._odds(weights)
+        share = odds / total[self.trial_of]
+        spread = importance[self.trial_of] * share * (1 - share)
+        rows = diags(np.sqrt(spread[spread > 1e-4])) @ self.matrix[spread > 1e-4]
+        held = self._wrong_way[self._wrong_way @ weights > 0]
+        curvature: Vector = (rows.T @ rows + self._penalty + held.T @ held).toarray()
+        return curvature
 
     def rows(self, weights: Vector) -> list[str]:
         """As weights.tsv has them."""
@@ -122,3 +135,25 @@ def _knots(values: Vector) -> Vector:
     # Half by rank and half by size, since errors are rare and lie far out.
     by_rank = np.quantile(values, np.linspace(0.005, 0.995, count))
     return np.unique(np.round((by_rank + np.linspace(by_rank[0], by_rank[-1], count)) / 2, 2))
+
+
+def _penalties(curves: dict[tuple[str, str], Vector], width: int) -> tuple[csr_matrix, csr_matrix]:
+    """The quadratic penalty, and a row for each step of a curve that is positive if it goes the wrong way."""
+    shrink: list[float] = []
+    bends: list[dict[int, float]] = []
+    steps: list[dict[int, float]] = []
+    for (_, name), knots in curves.items():
+        first = len(shrink)
+        shrink += [SHRINK_BIAS if name == BIAS else SHRINK if len(knots) == 1 else SHRINK_CURVE] * len(knots)
+        for at, (left, right) in enumerate(pairwise(np.diff(knots)), first + 1):
+            bends.append({at - 1: right / (left + right), at: -1, at + 1: left / (left + right)})
+        if sign := direction_of(name):
+            steps += [{at: sign, at + 1: -sign} for at in range(first, len(shrink) - 1)]
+    bend = _matrix(bends, width)
+    return (diags(shrink) + SMOOTH * bend.T @ bend).tocsr(), np.sqrt(WRONG_WAY) * _matrix(steps, width)
+
+
+def _matrix(rows: list[dict[int, float]], width: int) -> csr_matrix:
+    cells = [(value, number, column) for number, row in enumerate(rows) for column, value in row.items()]
+    values, numbers, columns = zip(*cells, strict=True) if cells else ((), (), ())
+    return csr_matrix((values, (numbers, columns)), (len(rows), width), dtype=float)

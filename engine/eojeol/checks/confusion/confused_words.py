@@ -88,6 +88,8 @@ class ConfusedWords:
             "cue-for-meant": min(MOST_SUPPORT, for_meant),
             "cue-for-written": min(MOST_SUPPORT, for_written),
             "only-cues-for-meant": float(for_meant > 0 and not for_written),
+            f"member-kind:{use.written.kind}": 1.0,
+            "written-is-seldom-meant": float(not use.written.is_suggested),
         }
 
     def _candidate(
@@ -97,6 +99,11 @@ class ConfusedWords:
         column = self._tools.judge.verdict(text, None, True).column
         gain = passage.as_written(index, index)[0] - passage.in_place_of(index, index, [column])[0]
         features["bigram-gain"] = _clipped(gain / NAT)
+        if (
+            len(text) == len(word.text)
+            and len([1 for a, b in zip(text, word.text, strict=True) if a != b]) == 1
+        ):
+            features["slip-price"] = self._tools.corrections.errors.slip_between(word.text, text)[0] / NAT
         candidate = Candidate(
             rule=RULE, family="confusion", start=word.start, end=word.end, text=text, features=features
         )

@@ -43,7 +43,7 @@ def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]
     clues += [f"<{before[0]}", f"<-{before[0][-1]}"] if before else ["^"]
     clues += [f">{after[0][:2]}", f">{after[0][0]}-", f">-{after[0][-1]}"] if after else ["$"]
     # A noun of one syllable is known by the whole word, and a longer one by its start.
-    return clues + list({word[:2] for word in (*before, *after)})
+    return clues + sorted({word[:2] for word in (*before, *after)})
 
 
 def support(member: Member, word: str, use: Use, sides: tuple[list[Neighbour], list[Neighbour]]) -> float:

@@ -26,6 +26,8 @@ LEAST_GAIN: Final = -300
 """No other evidence makes up for a reading that is this much less likely than the words apart."""
 LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
+LONG_PARTICLE: Final = 4
+"""In letters. Shorter ones begin too many words by chance."""
 KEPT: Final = 2
 """Further readings of the joined words all but always spell them as these do."""
 _RULE_BY_TAG: Final = {
@@ -67,6 +69,7 @@ class ExtraSpaces:
                 run = 0
                 if (
                     verdicts[index].tails
+                    or self._may_be_a_particle(verdicts[index])
                     or not verdicts[index].accepted
                     or passage.detections.space_stray[index] > POINTED_AT
                 ):
@@ -87,6 +90,16 @@ class ExtraSpaces:
             else:
                 run = 0
         return found
+
+    def _may_be_a_particle(self, verdict: Verdict) -> bool:
+        """Some particles are spelt as commoner words are: 보다, 밖에, 같이."""
+        lexicon = self._reader.lexicon
+        for surface in lexicon.surfaces_at(verdict.jamo, 0):
+            if len(surface) >= LONG_PARTICLE and any(
+                first_tag(e)[0] == "J" for e in lexicon.entries(surface)
+            ):
+                return True
+        return False
 
     def _may_be_stray(self, left: Verdict, right: Verdict, odds: float) -> bool:
         """A cheap test that spares nearly every space the lattice."""
@@ -194,7 +207,7 @@ class ExtraSpaces:
         if before is None or _is_label(text, before.start(), before.end()):
             return []
         # A quotation is rightly followed by a spaced 하고 or 하며.
-        if before[0] in QUOTES and first_tag(verdict.column[0].entry)[0] == "V":
+        if before[0] in QUOTES and first_tag(verdict.column[0].entry) in ("VV", "VA", "VX"):
             return []
         host = self._tools.finder.hosts.before(text, word.start - 1, passage.code)
         left, after = fixed_context(host.leave), word.after or passage.verdicts[index + 1].column

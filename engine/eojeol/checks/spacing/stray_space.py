@@ -105,6 +105,8 @@ class StraySpaces:
             f"inside:{first_tag(entry)}": 1.0,
             "cost-of-the-word": entry.cost / NAT,
         }
+        if is_listed:
+            features[f"inside:{head} {tail}"] = 1.0
         if spacings is not None:
             features["solid-in-edited-text"] = log((spacings.solid_edited + 1) / (spacings.apart_edited + 1))
             features["solid-in-all-text"] = log((spacings.solid + 1) / (spacings.apart + 1))

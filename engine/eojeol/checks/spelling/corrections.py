@@ -50,7 +50,7 @@ class Corrections:
         self._reader = reader
         self._judge = judge
         self._prices = slip_prices
-        self._wide_edits = lru_cache(1024)(self._search_widely)
+        self._neighbours = lru_cache(1024)(self._find_neighbours)
         self._errors: ErrorModel | None = None
 
     @property
@@ -78,11 +78,11 @@ class Corrections:
         return self._real_words(edits, host, verdict.cost + 2 * SWING, LOOKED_UP)
 
     def in_context(
-        self, text: str, word: Word, verdict: Verdict, known: list[Correction]
+        self, text: str, word: Word, verdict: Verdict, known: list[Correction], is_wide: bool
     ) -> list[Correction]:
-        """The corpus's words within two slips that fit best here, other than the `known` ones."""
+        """The corpus's words a slip away, or two if `is_wide`, that fit best here and are not `known`."""
         model, taken = ngram_model(), {correction.text for correction in known}
-        edits: list[Edit] = [edit for edit in self._wide_edits(word.text) if edit[2] not in taken]
+        edits: list[Edit] = [edit for edit in self._neighbours(word.text, is_wide) if edit[2] not in taken]
         gains = model.gains(text, word.start, word.end, [edit[2] for edit in edits])
         ranked = sorted(
             [
@@ -93,9 +93,9 @@ class Corrections:
         best = [edit for edit in ranked[:KEPT_IN_CONTEXT] if edit[0] < WORST_IN_CONTEXT]
         return self._real_words(best, verdict.column[0].attached_to(word.host), ENDLESS)
 
-    def _search_widely(self, word: str) -> list[Edit]:
+    def _find_neighbours(self, word: str, is_wide: bool) -> list[Edit]:
         edits: list[Edit] = []
-        for meant, kind, uses in neighbours(word):
+        for meant, kind, uses in neighbours(word, wide=is_wide):
             if kind != "particle" or len(meant) == len(word):
                 price, slip = self.errors.slip_between(word, meant)
                 edits.append((price - round(NAT * log(uses)), price, meant, slip))

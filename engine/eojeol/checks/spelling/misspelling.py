@@ -12,6 +12,7 @@ from eojeol.checks.verdicts import NOTABLE, Correction
 from eojeol.checks.written_word import WrittenWord
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
+from eojeol.model.word_counts import word_counts
 from eojeol.morphology.reading import Reading
 
 TECHNICAL: Final = 60
@@ -20,6 +21,11 @@ WORTH_A_SEARCH: Final = 600
 """With less against it than this, a real word cannot lose even to the cheapest slip."""
 COMMON_STEM: Final = 1100
 """A wrong form of a rarer word may be there by chance."""
+FITS: Final = -2.0
+FITS_WELL: Final = -4.5
+"""The detector's log odds below which a search of a real word all but never ends in an underline."""
+WORTH_TWO_SLIPS: Final = 0.5
+"""With lower log odds than this from the detector, no correction repays so unlikely a slip."""
 LEAST_GAIN: Final = -300
 """After the price of its slip, a correction that is this much less likely than a real word never wins."""
 
@@ -41,7 +47,10 @@ class Misspellings:
             search = self._tools.corrections
             corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
             if is_pointed_at:
-                corrections = corrections + search.in_context(passage.text, word, verdict, corrections)
+                is_wide = passage.detections.replaced[index] > WORTH_TWO_SLIPS
+                corrections = corrections + search.in_context(
+                    passage.text, word, verdict, corrections, is_wide
+                )
             if verdict.accepted and not corrections:
                 continue
             written = WrittenWord(passage, index, self._tools)
@@ -61,12 +70,22 @@ class Misspellings:
         verdict, register = passage.verdicts[index], passage.register_around(index)
         if verdict.surprise < NOTABLE and register < TECHNICAL:
             return False
+        if _is_vouched_for(passage, index):
+            return False
         if verdict.surprise + verdict.leaning.cost(register) + passage.misfit(index) < WORTH_A_SEARCH:
             return False
         # A listed phrase vouches for a word that is rare elsewhere: 읽어 들이다.
         return passage.words[index].before is not None or not self._tools.junctions.is_a_phrase(
             passage.words[index - 1].text, verdict.column[0].analysis.partition("/")[0]
         )
+
+
+def _is_vouched_for(passage: ParsedPassage, index: int) -> bool:
+    """By the detector, and by the corpus or else by the detector very firmly."""
+    odds = passage.detections.replaced[index]
+    if passage.detections.is_silent or odds > FITS:
+        return False
+    return odds < FITS_WELL or word_counts().trusted(passage.words[index].text) > 0
 
 
 def _has_a_known_error(passage: ParsedPassage, index: int) -> bool:

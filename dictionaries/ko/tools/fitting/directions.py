@@ -1,0 +1,28 @@
+"""The measures whose meaning leaves no doubt which way their curves run.
+
+Measures overlap, so on few trials a free curve may bend against its sense to offset another.
+"""
+
+_FOR_AN_EDIT = frozenset(
+    {
+        *("gain", "gain-over-a-guess", "gain-over-a-word", "bigram-gain", "ngram-gain"),
+        *("detected-missing-space", "detected-other-word", "detected-stray-space"),
+        *("detected-this-particle", "detected-wrong-particle"),
+        *("solid-in-all-text", "solid-in-edited-text", "spacing-in-edited-text"),
+        *("cue-for-meant", "member-context", "member-slip-rate", "document-uses-meant"),
+    }
+)
+_AGAINST_AN_EDIT = frozenset(
+    {
+        "slip-price",
+        "cue-for-written",
+        "document-repeats-written",
+        "document-repeats-by-ear",
+        "rare-neighbours",
+    }
+)
+
+
+def direction_of(feature: str) -> int:
+    """1 if the score may only rise with it, -1 if it may only fall, and else 0."""
+    return (feature in _FOR_AN_EDIT) - (feature in _AGAINST_AN_EDIT)
