@@ -99,12 +99,12 @@ def test_a_common_verb_is_not_made_from_an_obscure_noun(source):
         ("grammar/connections.txt", "end = start", "defined twice"),
         ("grammar/alternations.txt", "~ plain cost=much", "'much' is not a whole number"),
         ("mistakes/native.tsv", "사꽈\t사과\tNNG\tunheard", "'unheard' is not in reasons.tsv"),
-        ("checks/messages.tsv", "key\t{nonsense}\tfine", "unknown placeholder"),
+        ("checks/faults.tsv", "key\tspelling\t500\t{nonsense}\tfine", "unknown placeholder"),
         ("checks/context/3-particles.txt", "[rule]\nfind (", "bad pattern"),
-        ("checks/context/3-particles.txt", "[rule]", "the rule lacks `has`"),
+        ("checks/context/3-particles.txt", "[rule]", "the rule lacks `id`"),
         ("checks/roles.tsv", "foot\tnoun\tNNG", "unknown kind 'foot'"),
         ("checks/syntax.txt", "find <noun:dative>", "'dative' is not among the roles"),
-        ("checks/syntax.txt", "particles 이/JKS", "expected `particles MORPHEME PRICE"),
+        ("checks/syntax.txt", "voice 되/XSV", "expected `voice MORPHEME MORPHEME`"),
     ],
 )
 def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):

@@ -39,7 +39,7 @@ IMPORTANCE = {
     texts.ILLUSTRATION: 0.3,
 }
 """How much a trial of each source counts."""
-UNNOTICED = {"corrected": 0.6, "edited": 0.05, "set-aside": 0.1, "fair": 0.3}
+UNNOTICED = {"corrected": 0.8, "edited": 0.05, "set-aside": 0.1, "fair": 0.3}
 """The chance that an error in each source is not marked as one, so that finding it is hardly punished."""
 NOT_MENDED = 0.3
 """How much it counts to find an error that no candidate mends."""

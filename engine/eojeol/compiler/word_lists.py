@@ -81,6 +81,12 @@ def read_vocabulary(source: Path, grammar: Grammar, lists: Sequence[tuple[str, s
     for name in irregular & words.keys():
         if words[name].line.path != source / LISTS[0][1]:
             del words[name]
+    trusted = {tier for tier, _ in TRUSTED}
+    # An obscure adjective would let a common verb be conjugated as one: 반환하다 for 반환한다.
+    for word in [word for word in words.values() if word.tag == "VA" and word.tier not in trusted]:
+        verb = words.get(f"{word.lemma}/VV")
+        if verb is not None and verb.tier in trusted and word.lemma.endswith("하"):
+            del words[word.name]
     kept = frozenset(word.lemma for word in headwords if word.name in words)
     for word in [word for word in words.values() if word.tag == "VV"]:
         # A common verb is not made from the obscure noun that it happens to begin with.

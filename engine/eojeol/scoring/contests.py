@@ -12,7 +12,7 @@ from eojeol.checks.candidate import Candidate
 
 MOST_SCORE: Final = 50.0
 """So that odds stay finite."""
-CLOSE: Final = 3.0
+CLOSE: Final = 4.0
 """An edit to another word is offered too, if it is within so many nats of the best."""
 
 
