@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -99,6 +100,8 @@ class Shell:
         import pexpect
 
         options = {"cwd": self.folder, "env": self.env | env, "encoding": "utf-8", "timeout": 120}
+        # A shell that runs the tests in the background hands down an ignored SIGINT.
+        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
         return pexpect.spawn(program, list(arguments), **options)
 
     def findings(self, *arguments, **options):

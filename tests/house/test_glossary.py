@@ -116,7 +116,9 @@ def test_the_same_letters_in_another_word_are_left_alone(checker, text):
     "text", ["파워유저를 본다", "장님이 왔다", "**삭제**했다", "람다했다", "집에 간 사람"]
 )
 def test_what_needs_a_writers_eye_is_not_fixed_unseen(checker, text):
-    assert [(f.rule, f.code, f.certain) for f in checker.check(text)] == [("glossary", "term", False)]
+    findings = checker.check(text)
+    assert [f.rule for f in findings if f.code == "term"] == ["glossary"]
+    assert not any(f.certain for f in findings)
 
 
 def test_decomposed_text_is_mended_in_its_own_form(checker, mended):

@@ -102,7 +102,7 @@ def test_all_gives_every_reading():
 def test_a_bad_line_is_numbered_and_the_rest_are_generated():
     done = run("generate", text="사과\n가/VV+다/EF\n")
     assert (done.returncode, done.stdout) == (2, "\n가다\n")
-    assert "line 1" in done.stderr
+    assert "1번째 줄" in done.stderr
 
 
 def test_the_lattice_is_drawn_with_the_chosen_path_and_the_text_quoted():

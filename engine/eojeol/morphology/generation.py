@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 
-from eojeol.errors import EojeolError
+from eojeol.errors import Bilingual, EojeolError
 from eojeol.hangul import compose, is_syllable, readable
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.hosts import Hosts
 from eojeol.morphology.reader import Reader
 
 MOST_FORMS = 64
+_EXAMPLE = "고맙/VA+었/EP+다/EF"
 _MORPHEME = re.compile(r"(.+?/[A-Z]+(?:-[^+/]+)?)(?:\+|\Z)", re.DOTALL)
 _GUESSED = {"NNG": "noun", "NNP": "name"}
 
@@ -21,7 +22,12 @@ Partial = tuple[int, str, Entry]
 def morphemes_of(analysis: str) -> list[str]:
     morphemes = _MORPHEME.findall(analysis)
     if not morphemes or "+".join(morphemes) != analysis:
-        raise EojeolError(f"{analysis!r} is not an analysis; write one as 고맙/VA+었/EP+다/EF")
+        raise EojeolError(
+            Bilingual(
+                f"{analysis!r} is not an analysis; write one as {_EXAMPLE}",
+                f"{analysis!r}: 형태소 분석이 아닙니다. {_EXAMPLE}처럼 적어 주세요",
+            )
+        )
     return morphemes
 
 

@@ -207,7 +207,7 @@ class ExtraSpaces:
         if before is None or _is_label(text, before.start(), before.end()):
             return []
         # A quotation is rightly followed by a spaced 하고 or 하며.
-        if before[0] in QUOTES and first_tag(verdict.column[0].entry) in ("VV", "VA", "VX"):
+        if before[0] in QUOTES and verdict.column[0].entry.analysis.startswith("하/V"):
             return []
         host = self._tools.finder.hosts.before(text, word.start - 1, passage.code)
         left, after = fixed_context(host.leave), word.after or passage.verdicts[index + 1].column
