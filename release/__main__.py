@@ -1,12 +1,12 @@
 """`make release` and `make vsix`."""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 
 from release import products, windows_python
 from release.extension import vsix
+from release.programs import has_micromamba
 from release.project import DIST
 from release.steps import BuildError
 
@@ -22,7 +22,7 @@ def main() -> None:
     parser.add_argument(
         "--windows-python",
         type=lambda name: Path(name).absolute(),
-        default=os.environ.get("WINDOWS_PYTHON") or None,
+        default=windows_python.named_archive(),
         metavar="ZIP",
         help=f"a download of {windows_python.URL}; without it, Windows builds are for tests only "
         "(default: $WINDOWS_PYTHON)",
@@ -38,11 +38,13 @@ def main() -> None:
         built += products.portable_products()
     if args.what != "portable":
         built += products.native_products(args.windows_python)
-    if args.what == "all":
+    if args.what == "all" and (args.windows_python or has_micromamba()):
         built += products.windows_products(args.windows_python)
+    elif args.what == "all":
+        print(f"Left out: Windows. Set WINDOWS_PYTHON to a download of {windows_python.URL}", file=sys.stderr)
     products.deliver(built, DIST)
     if (DIST / "test-only").exists():
-        print("dist/test-only holds a third party's Python. See docs/install.md for a Windows release.")
+        print("dist/test-only holds conda-forge's Python. See docs/install.md for a Windows release.")
 
 
 try:

@@ -22,12 +22,12 @@ SITE = Path("Lib", "site-packages")
 _UNUSED = ("libssl*", "libcrypto*", "_ssl.pyd", "_hashlib.pyd", "*sqlite3*", "_wmi.pyd")
 # Later ones call crealf, which Wine 8 lacks, and what is released should be what is tested.
 _NUMPY = "numpy==2.2.1"
-_WARNING = "This build holds a third party's copy of Python. It is for tests: do not give it to anyone.\n"
+_WARNING = "This build holds conda-forge's Python, not python.org's. It is for tests: do not give it away.\n"
 
 
 def windows_bundle(official_python: Path | None) -> Bundle:
     """With python.org's archive, a bundle to release. Without it, one for tests only."""
-    python = windows_python.official(official_python) if official_python else windows_python.copy_for_tests()
+    python = windows_python.official(official_python) if official_python else windows_python.for_tests()
     is_native = (THIS_PLATFORM, THIS_VERSION) == (WINDOWS, windows_python.VERSION)
     wheel = native_wheel() if is_native else pure_wheel()
     dependencies = libraries("windows-libraries", [*DEPENDENCIES, _NUMPY])

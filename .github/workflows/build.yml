@@ -30,12 +30,21 @@ jobs:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
       - run: git config --global --add safe.directory '*'
+      - name: Download from their makers what micromamba would install
+        run: |
+          fetch() { curl --fail --location --silent --show-error "$@"; }
+          fetch https://github.com/neovim/neovim/releases/download/v0.11.4/nvim-linux-x86_64.tar.gz |
+            tar xz -C /usr/local --strip-components 1
+          fetch https://github.com/rhysd/actionlint/releases/download/v1.7.12/actionlint_1.7.12_linux_amd64.tar.gz |
+            tar xz -C /usr/local/bin actionlint
+          fetch --output /tmp/python.zip "$(sed -n 's/^URL = "\(.*\)"$/\1/p' release/windows_python.py)"
       # The texts that accuracy is measured on are not in the repository.
       - run: .ci/run
         env:
           WITHOUT: accuracy
+          WINDOWS_PYTHON: /tmp/python.zip
 
   test:
     strategy:
@@ -51,7 +60,7 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - run: python -m pip install --editable '.[dev]'
-      # Without CI, a test that needs one of Debian's tools skips. The job above runs those.
+      # Without CI, a test that needs Neovim or one of Debian's tools skips. The job above runs those.
       - run: env -u CI python -m pytest --numprocesses auto --dist loadfile --timeout 600
 
   downloads:
@@ -78,8 +87,8 @@ jobs:
         if: runner.os == 'Windows'
         run: |
           url=$(python -c 'from release.windows_python import URL; print(URL, end="")')
-          curl --fail --location --output python-embed.zip "$url"
-          echo "WINDOWS_PYTHON=python-embed.zip" >>"$GITHUB_ENV"
+          curl --fail --location --output python.zip "$url"
+          echo "WINDOWS_PYTHON=python.zip" >>"$GITHUB_ENV"
       - run: python -m release native
       - run: python -m pytest tests/install/archive_story.py
       - uses: actions/upload-artifact@v6

@@ -8,6 +8,8 @@ import tomllib
 from pathlib import Path
 
 import pytest
+from release.programs import find_program
+from release.steps import BuildError
 from tests.server.client import SCRIPTS
 
 from eojeol.prose import SYNTAXES, syntax_for
@@ -26,10 +28,14 @@ HELIX_DEFAULTS = {
 SEARCH_PATH = f"{SCRIPTS}{os.pathsep}{os.environ['PATH']}"
 
 
+def give_up(reason):
+    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+
+
 def require(command, reason):
     found = shutil.which(command[0], path=SEARCH_PATH)
     if not found or subprocess.run([found, *command[1:]], capture_output=True).returncode:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+        give_up(reason)
 
 
 def tell_story(command, home, name):
@@ -49,8 +55,11 @@ def tell_story(command, home, name):
 
 
 def test_neovim(tmp_path):
-    require(["nvim", "--version"], "Neovim is not installed")
-    command = ["nvim", "--clean", "-n", "--headless", "-l", HERE / "neovim_story.lua", SNIPPETS / "neovim"]
+    try:
+        nvim = find_program("nvim")
+    except BuildError as error:
+        give_up(str(error))
+    command = [nvim, "--clean", "-n", "--headless", "-l", HERE / "neovim_story.lua", SNIPPETS / "neovim"]
     tell_story(command, tmp_path, "essay.md")
 
 

@@ -2,7 +2,6 @@
 
 import shutil
 import sys
-from pathlib import Path
 
 import pytest
 import yaml
@@ -62,8 +61,6 @@ def test_it_can_report_new_lines_only(check, runner, tmp_path):
 
 @pytest.mark.parametrize("name", STEPS)
 def test_shellcheck_passes_each_step(name, tmp_path):
-    shellcheck = Path(sys.executable).with_name("shellcheck")
-    done = run(
-        shellcheck, "--shell=bash", "-", folder=tmp_path, input=b"set -e\n" + STEPS[name]["run"].encode()
-    )
+    script = b"set -e\n" + STEPS[name]["run"].encode()
+    done = run("shellcheck", "--shell=bash", "-", folder=tmp_path, input=script)
     assert done.returncode == 0, done.stdout.decode()

@@ -3,12 +3,12 @@
 import os
 import shutil
 import sys
-from pathlib import Path
 
 import pytest
 from release.archives import archive
 from release.products import native_bundle
 from release.project import ROOT
+from release.windows_python import named_archive
 from tests.install.installed import ENVIRONMENT, assert_it_works, documented, run, shell
 
 from eojeol.prose.syntaxes import SYNTAXES
@@ -19,8 +19,7 @@ BARE = {name: os.environ[name] for name in ("SYSTEMROOT", "TEMP", "USERPROFILE")
 @pytest.fixture(scope="module")
 def programs(tmp_path_factory):
     home = tmp_path_factory.mktemp("한글 이름")
-    python = os.environ.get("WINDOWS_PYTHON")
-    download = shutil.copy(archive(native_bundle(Path(python) if python else None)), home)
+    download = shutil.copy(archive(native_bundle(named_archive())), home)
     if sys.platform == "win32":
         shutil.unpack_archive(download, home)
         return home / "eojeol"

@@ -9,6 +9,7 @@ from release.archives import archive
 from release.extension import vsix
 from release.project import COMMANDS
 from release.windows import windows_bundle
+from release.windows_python import named_archive
 from tests.server.client import Client
 from tests.windows.wine import HOME, started
 
@@ -27,7 +28,7 @@ def unpack(download, folder):
 
 @pytest.fixture(scope="module")
 def tools(wine):
-    unpack(archive(windows_bundle(None)), wine.home / "도구")
+    unpack(archive(windows_bundle(named_archive())), wine.home / "도구")
     return rf"{HOME}\도구\eojeol"
 
 
@@ -38,7 +39,7 @@ def test_it_is_a_korean_windows(wine, tools):
 
 
 def test_the_server_in_the_vsix_underlines_and_fixes(wine):
-    unpack(vsix(windows_bundle(None)), wine.home / ".vscode")
+    unpack(vsix(windows_bundle(named_archive())), wine.home / ".vscode")
     assert 'TargetPlatform="win32-x64"' in (wine.home / ".vscode/extension.vsixmanifest").read_text()
     (wine.home / "글/.eojeol").mkdir(parents=True, exist_ok=True)
     (wine.home / "글/.eojeol/nouns.txt").write_bytes("뷁쀍퉭스\r\n".encode("utf-8-sig"))

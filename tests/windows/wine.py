@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from release import windows
 from release.project import ROOT
 from release.steps import BuildError, run, step
+from release.windows_python import named_archive
 
 USER = "한글 이름"
 HOME = rf"C:\users\{USER}"
@@ -68,7 +69,7 @@ def started():
 
 def install(wine):
     """Makes the bundle's Python an ordinary one with pytest, in the user's folder."""
-    bundle = windows.windows_bundle(None)
+    bundle = windows.windows_bundle(named_archive())
     home = wine.home / "python"
     shutil.rmtree(home, ignore_errors=True)
     shutil.copytree(bundle.folder / "python", home, ignore=shutil.ignore_patterns("*._pth"))

@@ -3,7 +3,7 @@
 set -euo pipefail
 
 cd "$(dirname "$0")/../../.."
-stories=("$VSCODE_TEST_CACHE/node/bin/node" --test --test-reporter=spec "--test-name-pattern=${STORY:-.}"
+stories=(node --test --test-reporter=spec "--test-name-pattern=${STORY:-.}"
     tests/editors/vscode/stories.test.mjs)
 isolated=(unshare --net)
 [[ $EUID == 0 ]] || isolated+=(--map-root-user)
