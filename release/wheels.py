@@ -8,7 +8,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from release.interpreters import THIS_VERSION, find_python
+from release.interpreters import THIS_VERSION, find_python, make_venv
 from release.project import ROOT
 from release.steps import BuildError, result_of, run, step
 
@@ -43,7 +43,9 @@ def compiled_wheel(version: str = THIS_VERSION) -> Path:
     def build(source: Path, folder: Path) -> None:
         if (python := find_python(version)) is None:
             raise BuildError(f"Python {version} is not installed")
-        command = (python, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", folder, source)
+        # mypy sees through pip's isolation, so a package installed here would hide a missing requirement.
+        bare = make_venv(source.with_name("venv"), python)
+        command = (bare, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", folder, source)
         run(*command, env={"EOJEOL_PURE": "", "EOJEOL_MUST_COMPILE": "1"})
 
     return _wheel(f"wheel-{version}", build)
