@@ -85,7 +85,7 @@ def pick_thresholds(outcomes: Sequence[Outcome], edited_words: int) -> list[str]
     def loss(line: Sequence[float]) -> float:
         return float((counts * np.logaddexp(0, np.where(is_error, -1, 1) * (line[0] * odds + line[1]))).sum())
 
-    slope, shift = np.round(minimize(loss, [1.0, 0.0], method="Nelder-Mead").x, 3)
+    slope, shift = np.round(minimize(loss, [1.0, 0.0], method="BFGS").x, 3)
     confidence = expit(slope * odds + shift)
     underline = np.sort(confidence[~is_error])[::-1][int(FALSE_UNDERLINES * edited_words)]
 
