@@ -17,7 +17,8 @@ FALSE_CERTAIN = 2 / 100_000
 """The most that may be, for each word of edited text."""
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
-LEAST_CERTAIN, MOST_CERTAIN = 0.97, 0.995
+LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.995
+"""The tuning text's false fixes have been read and mended, so its count alone would allow too much."""
 
 
 @dataclass(frozen=True)
