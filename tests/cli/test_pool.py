@@ -63,6 +63,17 @@ elif sys.argv[1:2] == ["fork"]:
         assert (process.communicate(timeout=60)[1], process.returncode) == (b"", 130)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems may drop a signal that is ignored")
+def test_ctrl_c_is_not_lost_while_a_worker_is_forked(shell):
+    interrupt = """
+import signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+os.register_at_fork(after_in_parent=lambda: os.kill(os.getpid(), signal.SIGINT))
+"""
+    done = shell.python(SCRIPT.format(changes=interrupt), "fork", ".", "--jobs", "2")
+    assert (done.err, done.returncode) == ("", 130)
+
+
 @every_start_method
 def test_a_worker_that_is_killed_gets_one_line(shell, method):
     shell.write("bad.md", WRONG)

@@ -107,11 +107,14 @@ def _ctrl_c_ignored() -> Iterator[None]:
         with ctrl_c_ignored():
             yield
     elif threading.current_thread() is threading.main_thread():
+        # Blocked as well, so that a Ctrl-C in the meantime is kept for this process.
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
         try:
             yield
         finally:
             signal.signal(signal.SIGINT, handler)
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
     else:
         yield
 

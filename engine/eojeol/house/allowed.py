@@ -50,10 +50,15 @@ class Allowed:
             return _without_rivals_in(uses, finding, written)
         # The rest may have been for the sake of the change that is undone: 깃헙은 → 깃허브는.
         stands_alone = rest in finding.suggestions or _letters(rest) == _letters(written)
-        if rest == written or not stands_alone:
+        if rest == written or not (stands_alone or self._mends(written, rest)):
             return None
         message = in_language(_WHAT_IS_LEFT, self._language).format(right=" ".join(rest.split()))
         return replace(finding, suggestions=(rest,), message=message, certain=False, doubt=None)
+
+    def _mends(self, written: str, rest: str) -> bool:
+        """Whether `rest` is a word and `written` is none."""
+        accepts = self._reader.accepts
+        return all(map(RUN.fullmatch, (written, rest))) and accepts(rest) and not accepts(written)
 
     def _uses(self, text: str, start: int, end: int) -> Iterator[Span]:
         """Where the allowed phrases that touch a span are."""
