@@ -14,6 +14,11 @@ import pytest
 _NOT_INHERITED = ("NO_COLOR", "EOJEOL_NO_CACHE", "GIT", "PYTHONDONTWRITEBYTECODE")
 
 
+def _hear_ctrl_c():
+    """A shell that runs the tests in the background hands down an ignored SIGINT."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 class Shell:
     def __init__(self, folder, home):
         self.folder = folder
@@ -91,6 +96,10 @@ class Shell:
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         return subprocess.Popen(self._located(command), cwd=self.folder, env=self.env, **pipes | options)
 
+    def start_interruptible(self, *command):
+        """In a process group of its own, which a test can send Ctrl-C."""
+        return self.start(*command, start_new_session=True, preexec_fn=_hear_ctrl_c)
+
     def _located(self, command):
         """Windows does not look on the PATH that a new process is given."""
         return [shutil.which(command[0], path=self.env["PATH"]) or command[0], *command[1:]]
@@ -100,9 +109,7 @@ class Shell:
         import pexpect
 
         options = {"cwd": self.folder, "env": self.env | env, "encoding": "utf-8", "timeout": 120}
-        # A shell that runs the tests in the background hands down an ignored SIGINT.
-        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-        return pexpect.spawn(program, list(arguments), **options)
+        return pexpect.spawn(program, list(arguments), preexec_fn=_hear_ctrl_c, **options)
 
     def findings(self, *arguments, **options):
         done = self.run("eojeol", "check", "--format", "json", *arguments, **options)

@@ -257,9 +257,7 @@ def test_a_closed_pipe_and_ctrl_c_end_quietly(shell, jobs, stop):
     shell.need_posix("process groups")
     for number in range(60):
         shell.write(f"{number}.md", (WRONG + "\n") * 100)
-    # A shell that runs the tests in the background hands down an ignored SIGINT.
-    options = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
-    with shell.start("eojeol", "check", ".", "--jobs", jobs, **options) as process:
+    with shell.start_interruptible("eojeol", "check", ".", "--jobs", jobs) as process:
         watchdog = threading.Timer(120, os.killpg, (process.pid, signal.SIGKILL))
         watchdog.start()
         process.stdout.readline()

@@ -56,8 +56,7 @@ elif sys.argv[1:2] == ["fork"]:
     os.register_at_fork(after_in_child=stall)
 """
     script = shell.write("../script.py", SCRIPT.format(changes=stall))
-    options = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
-    with shell.start(sys.executable, script, method, ".", "--jobs", "2", **options) as process:
+    with shell.start_interruptible(sys.executable, script, method, ".", "--jobs", "2") as process:
         assert [process.stdout.readline() for _ in range(2)] == [b"starting\n"] * 2
         os.killpg(process.pid, signal.SIGINT)
         assert (process.communicate(timeout=60)[1], process.returncode) == (b"", 130)

@@ -116,6 +116,12 @@ def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):
     assert not (tmp_path / "pack").exists()
 
 
+def test_a_rule_with_no_trigger_is_refused(source, tmp_path):
+    append(source / "checks/context/3-particles.txt", "[rule]\nid new-rule")
+    with pytest.raises(SourceError, match="the rule lacks `has`"):
+        compile_korean(source, tmp_path / "pack")
+
+
 def test_a_stale_build_in_a_checkout_is_noticed(source, tmp_path, monkeypatch):
     (source.parent.parent / "hatch_build.py").touch()
     for module in (bundled, building):

@@ -3,21 +3,23 @@
 Measures overlap, so on few trials a free curve may bend against its sense to offset another.
 """
 
+from eojeol.scoring.settling import USES_BY_EAR, USES_OF_MEANT, USES_OF_WRITTEN
+
 _FOR_AN_EDIT = frozenset(
     {
         *("gain", "gain-over-a-guess", "gain-over-a-word", "bigram-gain", "ngram-gain"),
         *("detected-missing-space", "detected-other-word", "detected-stray-space"),
         *("detected-this-particle", "detected-wrong-particle"),
         *("solid-in-all-text", "solid-in-edited-text", "spacing-in-edited-text"),
-        *("cue-for-meant", "member-context", "member-slip-rate", "document-uses-meant"),
+        *("cue-for-meant", "member-context", "member-slip-rate", USES_OF_MEANT),
     }
 )
 _AGAINST_AN_EDIT = frozenset(
     {
         "slip-price",
         "cue-for-written",
-        "document-repeats-written",
-        "document-repeats-by-ear",
+        USES_OF_WRITTEN,
+        USES_BY_EAR,
         "rare-neighbours",
     }
 )

@@ -99,11 +99,10 @@ class ConfusedWords:
         column = self._tools.judge.verdict(text, None, True).column
         gain = passage.as_written(index, index)[0] - passage.in_place_of(index, index, [column])[0]
         features["bigram-gain"] = _clipped(gain / NAT)
-        if (
-            len(text) == len(word.text)
-            and len([1 for a, b in zip(text, word.text, strict=True) if a != b]) == 1
-        ):
-            features["slip-price"] = self._tools.corrections.errors.slip_between(word.text, text)[0] / NAT
+        changed = [(old, new) for old, new in zip(word.text, text, strict=False) if old != new]
+        if len(text) == len(word.text) and len(changed) == 1:
+            old, new = changed[0]
+            features["slip-price"] = self._tools.corrections.errors.slip_of_syllable(old, new)[0] / NAT
         candidate = Candidate(
             rule=RULE, family="confusion", start=word.start, end=word.end, text=text, features=features
         )

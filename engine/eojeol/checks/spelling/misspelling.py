@@ -25,7 +25,7 @@ FITS: Final = -2.0
 FITS_WELL: Final = -4.5
 """The detector's log odds below which a search of a real word all but never ends in an underline."""
 WORTH_TWO_SLIPS: Final = 0.5
-"""With lower log odds than this from the detector, no correction repays so unlikely a slip."""
+"""The detector's log odds from which two slips are sought too, which is most of the search's work."""
 LEAST_GAIN: Final = -300
 """After the price of its slip, a correction that is this much less likely than a real word never wins."""
 
