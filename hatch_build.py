@@ -12,12 +12,17 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HOT_MODULES = Path("engine", "hot-modules.txt")
-MYPYC = """
+COMPILE = """
 import sys
+from pathlib import Path
+from Cython.Build import cythonize
 from mypyc.build import mypycify
 from setuptools import setup
 options = ["--ignore-missing-imports", "--follow-imports=silent"]
 modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="eojeol._native")
+# These loop over mapped arrays, which mypyc can only index through Python objects.
+typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*.pxd"))]
+modules += cythonize(typed, compiler_directives={"annotation_typing": False, "language_level": 3})
 setup(name="eojeol", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace"])
 """
 
@@ -28,7 +33,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         self._scratch = Path(tempfile.mkdtemp(prefix="eojeol-"))
         # In a checkout, a compiled module would hide later edits to its source.
         compiler = (
-            None if version == "editable" or os.environ.get("EOJEOL_PURE") else self._start_mypyc(engine)
+            None if version == "editable" or os.environ.get("EOJEOL_PURE") else self._start_compiler(engine)
         )
 
         sys.path.insert(0, str(engine))
@@ -55,10 +60,10 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         shutil.rmtree(self._scratch)
 
-    def _start_mypyc(self, engine: Path) -> "subprocess.Popen[bytes]":
+    def _start_compiler(self, engine: Path) -> "subprocess.Popen[bytes]":
         shutil.copytree(engine / "eojeol", self._scratch / "eojeol", ignore=shutil.ignore_patterns("packs"))
         modules = [line for line in Path(self.root, HOT_MODULES).read_text().splitlines() if line[0] != "#"]
         with open(self._scratch / "log", "wb") as log:
             return subprocess.Popen(
-                [sys.executable, "-c", MYPYC, *modules], cwd=self._scratch, stdout=log, stderr=log
+                [sys.executable, "-c", COMPILE, *modules], cwd=self._scratch, stdout=log, stderr=log
             )

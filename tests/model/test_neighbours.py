@@ -2,6 +2,7 @@ import pytest
 
 from eojeol.model.neighbours import neighbours
 from eojeol.model.particles import particles, split_particle
+from eojeol.model.word_counts import WELL_USED
 
 
 @pytest.mark.parametrize(
@@ -26,10 +27,10 @@ def test_the_word_meant_is_offered_with_its_slip(typed, meant, slip):
 
 
 def test_the_commonest_come_first_and_the_word_itself_never():
-    found = neighbours("사람", least=50)
+    found = neighbours("사람")
     uses = [each.uses for each in found]
     assert uses == sorted(uses, reverse=True)
-    assert uses[-1] >= 50
+    assert uses[-1] >= WELL_USED
     assert "사람" not in [each.word for each in found]
 
 

@@ -18,7 +18,14 @@ def test_each_grade_of_text_is_counted_apart(tmp_path):
 
 def test_one_use_is_kept_only_from_edited_text(tmp_path):
     counts = counted(tmp_path, ["구름"], ["노을"], ["바람"])
-    assert counts.seen(["구름", "노을", "바람"]) == ["구름"]
+    assert [counts.total(word) for word in ("구름", "노을", "바람")] == [1, 0, 0]
+
+
+def test_a_well_used_word_is_found_by_any_of_its_syllables(tmp_path):
+    counts = counted(tmp_path, ["바닷가에서"] * 3 + ["바닷길에서"], ["바닷가에서"] * 2, ["바닷길에서"] * 9)
+    word = "바닷가에서"
+    for at in range(len(word)):
+        assert counts.between(word[:at], "가길닷바서에힣", word[at + 1 :]) == [word]
 
 
 def test_a_pair_is_counted_only_if_it_is_also_written_solid(tmp_path):

@@ -18,7 +18,7 @@ from fitting.noise import Noise
 from fitting.regression import Design, Vector
 from fitting.slips import fit_slip_prices
 from fitting.thresholds import decision_rows, outcome_of, pick_thresholds
-from fitting.trials import Trial, read_labels, trials_of
+from fitting.trials import Trial, trials_of
 
 from eojeol.korean import KoreanChecker
 from eojeol.lexicon.bundled import KOREAN, data_folder, open_bundled
@@ -34,6 +34,7 @@ IMPORTANCE = {
     "edited": 1.0,
     "set-aside": 1.0,
     "fair": 0.7,
+    "sampled": 0.5,
     "injected": 0.1,
     "example": 0.5,
     texts.ILLUSTRATION: 0.3,
@@ -55,23 +56,24 @@ def gather(shared: Path) -> tuple[list[str], list[Trial], int]:
     documents = [*corrected, *edited, *texts.examples()]
     with ProcessPoolExecutor(initializer=_start_worker, initargs=(slips, corrected)) as pool:
         trials = [trial for found in pool.map(_trials_in, documents) for trial in found]
-    return slips, trials, sum(len(line.text.split()) for document in edited for line in document.lines)
+    whole = (line for document in edited if document.source != "sampled" for line in document.lines)
+    return slips, trials, sum(len(line.text.split()) for line in whole)
 
 
-_worker: tuple[KoreanChecker, Noise, dict[str, str]]
+_worker: tuple[KoreanChecker, Noise]
 
 
 def _start_worker(slips: list[str], corrected: list[texts.Document]) -> None:
     global _worker
     checker = KoreanChecker(Reader(open_bundled(KOREAN)), "en", weights=Weights(slips + decision_rows()))
-    _worker = checker, Noise(checker, corrected), read_labels()
+    _worker = checker, Noise(checker, corrected)
 
 
 def _trials_in(document: texts.Document) -> list[Trial]:
-    checker, noise, labels = _worker
-    trials = trials_of(document, checker, labels)
+    checker, noise = _worker
+    trials = trials_of(document, checker)
     if document.source in ("edited", "set-aside"):
-        trials += trials_of(noise.injected(document), checker, labels)
+        trials += trials_of(noise.injected(document), checker)
     return trials
 
 

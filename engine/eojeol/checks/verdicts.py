@@ -69,6 +69,7 @@ class Verdict:
         "is_well_formed",
         "jamo",
         "leaning",
+        "may_be_a_particle",
         "role",
         "rules",
         "spaced",
@@ -93,6 +94,7 @@ class Verdict:
         self.is_colloquial = False
         # Readings as the rest of a word that began before a space.
         self.tails = NOTHING
+        self.may_be_a_particle: bool | None = None
         # The numbers of the context rules that it triggers, once they are known.
         self.rules: list[int] | None = None
         # The words that it may be a slip for: as found by the usual search, and by the deeper one.

@@ -60,6 +60,8 @@ class WrittenWord:
             is_beside_a_name=not has_a_title and cues.has_a_hint(passage, index, is_bare),
             opens_a_quotation=passage.opens_a_quotation(index),
             has_a_gloss=passage.text.startswith("(", word.end),
+            is_an_item=passage.text.endswith((", ", "·"), 0, word.start)
+            and passage.text.startswith((",", "·"), word.end),
             follows_latin=not word.may_stand_alone,
             stands_alone=len(passage.words) == 1,
         )

@@ -3,20 +3,20 @@
 Nothing here says how likely a slip is. The error model and the n-gram model choose among them.
 """
 
-from collections.abc import Iterator
+import re
 from functools import cache
 from typing import Final, NamedTuple
 
 from eojeol.hangul import CODAS, FIRST_SYLLABLE, ONSETS, VOWELS, letters, syllable
 from eojeol.model.particles import particles, split_particle
-from eojeol.model.word_counts import WordCounts, word_counts
+from eojeol.model.word_counts import WELL_USED, WordCounts, word_counts
 
-LEAST_COUNT: Final = 5
 LONGEST_WORD: Final = 12
 # How far down the list of the commonest syllables each kind of change looks for the one that was meant.
 ONE_LETTER_SYLLABLES: Final = 1_200
 TWO_LETTER_SYLLABLES: Final = 120
 LOST_SYLLABLES: Final = 35
+_RUN: Final = re.compile("[가-힣]+")
 
 
 class Neighbour(NamedTuple):
@@ -31,67 +31,68 @@ class Neighbour(NamedTuple):
 class Neighbours:
     def __init__(self, counts: WordCounts) -> None:
         self._counts = counts
-        self._common = list(counts.syllables[:ONE_LETTER_SYLLABLES])
-        self._lost = list(counts.syllables[:LOST_SYLLABLES])
-        self._near: dict[str, tuple[list[str], list[str]]] = {}
+        self._common = counts.syllables[:ONE_LETTER_SYLLABLES]
+        self._lost = counts.syllables[:LOST_SYLLABLES]
+        self._near: dict[str, tuple[str, str]] = {}
 
-    def of(self, word: str, least: int = LEAST_COUNT, *, wide: bool = True) -> list[Neighbour]:
-        """Those with `least` uses or more, the commonest first. `word` is a run of syllables.
+    def of(self, word: str, *, wide: bool = True) -> list[Neighbour]:
+        """Those that are well used, the commonest first. `word` is a run of syllables.
 
-        Unless `wide`, lost syllables and slips of two letters are not sought: they are most of the work.
+        Unless `wide`, lost syllables and slips of two letters are not sought.
         """
-        if not word or len(word) > LONGEST_WORD or not all("가" <= char <= "힣" for char in word):
+        if len(word) > LONGEST_WORD or _RUN.fullmatch(word) is None:
             return []
         found: dict[str, Neighbour] = {}
         for slip, variants in self._variants(word, wide):
-            for other in self._counts.seen(variants):
+            for other in variants:
                 if other != word and other not in found:
                     uses = self._counts.trusted(other)
-                    if uses >= least:
+                    if uses >= WELL_USED:
                         found[other] = Neighbour(other, slip, uses)
-        return sorted(found.values(), key=lambda each: -each.uses)
+        return sorted(found.values(), key=_rarity)
 
-    def _variants(self, word: str, wide: bool) -> Iterator[tuple[str, list[str]]]:
-        stem = split_particle(word)[0]
-        around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in range(len(word))]
-        yield "particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]
-        yield "letter", [f"{head}{other}{tail}" for head, near, tail in around for other in near[0]]
-        yield (
-            "moved-letter",
-            [
-                word[: at - 1] + pair + word[at + 1 :]
-                for at in range(1, len(word))
-                for pair in _with_letters_moved(word[at - 1], word[at])
-            ],
-        )
-        yield (
-            "swapped-syllables",
-            [word[: at - 1] + word[at] + word[at - 1] + word[at + 1 :] for at in range(1, len(word))],
-        )
-        yield "stray-syllable", [head + tail for head, _, tail in around]
-        if not wide:
-            return
-        cuts = [(word[:at], word[at:]) for at in range(len(word) + 1)]
-        yield "lost-syllable", [f"{head}{other}{tail}" for head, tail in cuts for other in self._lost]
-        yield "two-letters", [f"{head}{other}{tail}" for head, near, tail in around for other in near[1]]
+    def _variants(self, word: str, wide: bool) -> list[tuple[str, list[str]]]:
+        counts, stem, places = self._counts, split_particle(word)[0], range(len(word))
+        around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in places]
+        rearranged = [(word[: at - 1], word[at - 1], word[at], word[at + 1 :]) for at in range(1, len(word))]
+        variants = [
+            ("particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]),
+            ("letter", [w for head, near, tail in around for w in counts.between(head, near[0], tail)]),
+            (
+                "moved-letter",
+                [head + pair + tail for head, a, b, tail in rearranged for pair in _with_letters_moved(a, b)],
+            ),
+            ("swapped-syllables", [head + b + a + tail for head, a, b, tail in rearranged]),
+            ("stray-syllable", [head + tail for head, _, tail in around]),
+        ]
+        if wide:
+            longer = [counts.between(word[:at], self._lost, word[at:]) for at in range(len(word) + 1)]
+            further = [counts.between(head, near[1], tail) for head, near, tail in around]
+            variants += [("lost-syllable", words) for words in longer]
+            variants += [("two-letters", words) for words in further]
+        return variants
 
-    def _near_syllables(self, typed: str) -> tuple[list[str], list[str]]:
+    def _near_syllables(self, typed: str) -> tuple[str, str]:
         """The common syllables that differ from it in one letter, and in two."""
         near = self._near.get(typed)
         if near is None:
             own, codas, vowels = ord(typed) - FIRST_SYLLABLE, len(CODAS), len(VOWELS)
             one: list[str] = []
             two: list[str] = []
-            for rank, other in enumerate(self._common):
-                index = ord(other) - FIRST_SYLLABLE
+            for rank in range(len(self._common)):
+                index = ord(self._common[rank]) - FIRST_SYLLABLE
                 same = (index % codas == own % codas) + (index // codas % vowels == own // codas % vowels)
                 same += index // (codas * vowels) == own // (codas * vowels)
                 if same == 2:
-                    one.append(other)
+                    one.append(self._common[rank])
                 elif same == 1 and rank < TWO_LETTER_SYLLABLES:
-                    two.append(other)
-            near = self._near[typed] = one, two
+                    two.append(self._common[rank])
+            near = self._near[typed] = "".join(one), "".join(two)
         return near
+
+
+def _rarity(neighbour: Neighbour) -> int:
+    return -neighbour.uses
 
 
 def _with_letters_moved(first: str, second: str) -> list[str]:
@@ -115,6 +116,6 @@ def _bundled() -> Neighbours:
     return Neighbours(word_counts())
 
 
-def neighbours(word: str, least: int = LEAST_COUNT, *, wide: bool = True) -> list[Neighbour]:
+def neighbours(word: str, *, wide: bool = True) -> list[Neighbour]:
     """`Neighbours.of`, among the bundled counts."""
-    return _bundled().of(word, least, wide=wide)
+    return _bundled().of(word, wide=wide)

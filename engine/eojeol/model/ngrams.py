@@ -121,7 +121,8 @@ class NgramModel:
         backoffs = [0] * ORDER
         contexts = ORDER - 2
         for position in range(start - 1, end):
-            node: int = self._unigrams[symbols[position]]
+            symbol = symbols[position]
+            node: int = self._unigrams[symbol]
             cell: int = self._cells[node]
             length, longest = 1, min(contexts, position) + 1
             while length < longest:

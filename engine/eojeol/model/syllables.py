@@ -15,29 +15,25 @@ class SyllableModel:
     """The cost of each syllable after each, in one kind of word."""
 
     def __init__(self, pack: Pack, name: str) -> None:
-        self.numbers: list[int] = list(pack.array(f"{name}_numbers"))
-        self.costs = pack.array(f"{name}_costs")
-        self.size: int = round(len(self.costs) ** 0.5)
+        self._numbers = pack.array(f"{name}_numbers")
+        self._costs = pack.array(f"{name}_costs")
+        self._size = round(len(self._costs) ** 0.5)
 
     def number(self, syllable: str) -> int:
-        """A syllable's row and column in `costs`. The edge of a word is 0."""
+        """A syllable's row and column among the costs. The edge of a word is 0."""
         return self.number_of_code(ord(syllable))
 
     def number_of_code(self, code: int) -> int:
         index = code - FIRST_SYLLABLE
-        return self.numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
+        return self._numbers[index] if 0 <= index < SYLLABLE_COUNT else UNSEEN
 
     def step(self, first: int, second: int) -> int:
-        return self.costs[first * self.size + second]
-
-    def rarity(self, syllable: str) -> int:
-        """The cost of a syllable when nothing is known of the one before."""
-        return STEP * self.costs[UNSEEN * self.size + self.number(syllable)]
+        return self._costs[first * self._size + second]
 
     def cost(self, word: str) -> int:
         total, row = 0, WORD_EDGE
         for syllable in word:
             column = self.number(syllable)
-            total += self.costs[row * self.size + column]
+            total += self.step(row, column)
             row = column
-        return STEP * (total + self.costs[row * self.size + WORD_EDGE])
+        return STEP * (total + self.step(row, WORD_EDGE))

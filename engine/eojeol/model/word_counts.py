@@ -4,7 +4,6 @@ A word is a run of Hangul syllables. Two words with a space between them are cou
 also holds them written solid, so that `할 수` can be weighed against `할수`.
 """
 
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
@@ -12,11 +11,13 @@ from typing import Final, NamedTuple
 from eojeol.lexicon.bundled import data_folder
 from eojeol.lexicon.tries import trie_in
 from eojeol.model.model_file import read_sections
+from eojeol.model.word_filter import WordFilter
 
 FILE_NAME: Final = "word-counts.bin"
 LEVEL_BITS: Final = 5
 LEVELS: Final = (0, 1, 2, 3, *[round(4 * 1.5**step) for step in range(28)])
 """The counts that can be stored: exact up to 4, and then within a quarter."""
+WELL_USED: Final = 5
 _LEVEL_MASK: Final = (1 << LEVEL_BITS) - 1
 _SUMS_OF_TWO: Final = [high + low for high in LEVELS for low in LEVELS]
 
@@ -36,6 +37,7 @@ class WordCounts:
         self._trie = trie_in(sections["words"])
         self._number = self._trie.get
         self._levels = sections["levels"].cast("H")
+        self._filter = WordFilter(sections["filter"])
         self.syllables = str(sections["syllables"], "utf-8")
         """Those that are in the most words come first."""
 
@@ -64,9 +66,9 @@ class WordCounts:
         levels: int = 0 if number is None else self._levels[number]
         return levels
 
-    def seen(self, words: Iterable[str]) -> list[str]:
-        """Those that have a count. It is much quicker than asking about each."""
-        return list(filter(self._trie.__contains__, words))
+    def between(self, head: str, syllables: str, tail: str) -> list[str]:
+        """The words with one of the syllables there that have `WELL_USED` trusted uses, and a few others."""
+        return self._filter.between(head, syllables, tail)
 
     def starting_with(self, prefix: str) -> list[str]:
         """The words and pairs that begin so. A short prefix has thousands."""

@@ -24,6 +24,7 @@ from fitting.texts import Document, Edit, Line
 SHARES = {
     "split": 26,
     "join": 24,
+    "misplaced": 6,
     "spelling": 26,
     "known": 7,
     "particle": 8,
@@ -81,6 +82,7 @@ class Noise:
         return {
             "split": lambda passage, chance: self._at_a_seam(passage, chance, True),
             "join": lambda passage, chance: self._at_a_seam(passage, chance, False),
+            "misplaced": self._misplaced,
             "spelling": self._slip,
             "particle": self._other_case,
             "confusion": self._confused,
@@ -107,12 +109,28 @@ class Noise:
         seams = [found for found in self._seams(passage) if found[1] == is_space]
         if not seams:
             return []
-        rates = [
-            (self._wrong[is_space, seam] + 0.1) / (self._seen[is_space, seam] + 10) for _, _, seam, _ in seams
-        ]
-        place, _, _, (start, end) = chance.choices(seams, rates)[0]
+        place, _, _, (start, end) = chance.choices(seams, [self._rate(*found[1:3]) for found in seams])[0]
         text = passage.text
         return [(start, end, text[start:place] + ("" if is_space else " ") + text[place + is_space : end])]
+
+    def _misplaced(self, passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+        """A space is missing beside a word, and another stands inside it: 해야할 지."""
+        seams = list(self._seams(passage))
+        pairs = [
+            (gap, cut)
+            for gap in seams
+            for cut in seams
+            if gap[1] and not cut[1] and gap[3][0] <= cut[3][0] and cut[3][1] <= gap[3][1]
+        ]
+        if not pairs:
+            return []
+        rates = [self._rate(*gap[1:3]) * self._rate(*cut[1:3]) for gap, cut in pairs]
+        (space, _, _, (start, end)), (cut, *_) = chance.choices(pairs, rates)[0]
+        chars = [" " * (at == cut) + passage.text[at] for at in range(start, end) if at != space]
+        return [(start, end, "".join(chars))]
+
+    def _rate(self, is_space: bool, seam: Seam) -> float:
+        return (self._wrong[is_space, seam] + 0.1) / (self._seen[is_space, seam] + 10)
 
     def _seams(self, passage: ParsedPassage) -> Iterator[tuple[int, bool, Seam, tuple[int, int]]]:
         """Each place where a space could go wrong: whether it has one, its kind, and the words around it."""

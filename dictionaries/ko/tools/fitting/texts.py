@@ -13,6 +13,7 @@ from corpus import RUN, set_aside_lines
 from eojeol.checks.confusion.sets import confusion_sets
 from eojeol.lexicon.source import read_lines
 from eojeol.rules import catalog
+from fitting.labels import is_sampled
 
 PROJECT = Path(__file__).parents[4]
 ONLY_SCORED = ("reactjs_", "vuejs-")
@@ -34,6 +35,7 @@ WELL_EDITED = {
 }
 FAIR = {"wikipedia": 40_000, "press": 20_000}
 """How many set-aside words of each file are taken. The fair ones are there for their names and rare words."""
+ONLY_SAMPLED = ("libreoffice", "mdn", "rules", "chat")
 
 
 class Edit(NamedTuple):
@@ -58,8 +60,10 @@ class Document:
 
     name: str
     source: str
-    """`corrected` by its author, `edited`, `set-aside`, `fair`, `injected`, or our own `example`."""
+    """`corrected` by its author, `edited`, `set-aside`, `fair`, `sampled`, `injected`, or our `example`."""
     lines: tuple[Line, ...]
+    around: tuple[Line, ...] = ()
+    """The lines that only lend their words to the document."""
 
 
 def corrected(evaluation: Path) -> Iterator[Document]:
@@ -84,15 +88,19 @@ def edited(evaluation: Path) -> Iterator[Document]:
 
 
 def set_aside(corpus: Path) -> Iterator[Document]:
-    """Runs of the corpus that no language model has seen, spread evenly over each file."""
-    for name, wanted in (WELL_EDITED | FAIR).items():
+    """What no language model has seen: runs spread over each file, and the labelled lines of the rest."""
+    for name, wanted in (WELL_EDITED | FAIR | dict.fromkeys(ONLY_SAMPLED, 0)).items():
         lines = set_aside_lines(corpus, name)
-        runs = list(iter(lambda lines=lines: tuple(islice(lines, RUN)), ()))
-        words = sum(len(line.split()) for run in runs for line in run)
-        taken = min(len(runs), max(1, round(len(runs) * wanted / words)))
-        for number in range(taken):
-            run = runs[number * len(runs) // taken]
-            yield Document(f"{name}-{number}", "fair" if name in FAIR else "set-aside", tuple(map(Line, run)))
+        runs = list(iter(lambda lines=lines: tuple(map(Line, islice(lines, RUN))), ()))
+        words = sum(len(line.text.split()) for run in runs for line in run)
+        count = wanted and min(len(runs), max(1, round(len(runs) * wanted / words)))
+        taken = [number * len(runs) // count for number in range(count)]
+        for number, place in enumerate(taken):
+            yield Document(f"{name}-{number}", "fair" if name in FAIR else "set-aside", runs[place])
+        for place, run in enumerate(runs):
+            sampled = tuple(line for line in run if is_sampled(line.text))
+            if sampled and place not in taken:
+                yield Document(name, "sampled", sampled, tuple(line for line in run if line not in sampled))
 
 
 def examples() -> Iterator[Document]:

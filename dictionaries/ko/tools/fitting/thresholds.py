@@ -10,6 +10,7 @@ from scipy.special import expit
 from eojeol.scoring.contests import Contest, odds_of
 from eojeol.scoring.decision import decide, doubt_of, may_be_certain
 from eojeol.scoring.weights import DECISION, Weights
+from fitting.labels import SAMPLED_WORDS
 from fitting.trials import Trial
 
 FALSE_UNDERLINES = 0.6 / 1000
@@ -80,21 +81,23 @@ def pick_thresholds(outcomes: Sequence[Outcome], edited_words: int) -> list[str]
     known = [o for o in outcomes if o.is_error or o.trial.source != "corrected"]
     odds, is_error = np.array([o.log_odds for o in known]), np.array([o.is_error for o in known])
     is_corrected = np.array([o.trial.source == "corrected" for o in known])
+    # Lines that were sampled for their underlines show what is certain and false, but no rate of the rest.
+    is_whole = np.array([o.trial.source != "sampled" for o in known])
     # What is never shown need not be calibrated.
-    counts = odds > -2
+    counts = (odds > -2) & is_whole
 
     def loss(line: Sequence[float]) -> float:
         return float((counts * np.logaddexp(0, np.where(is_error, -1, 1) * (line[0] * odds + line[1]))).sum())
 
     slope, shift = np.round(minimize(loss, [1.0, 0.0], method="BFGS").x, 3)
     confidence = expit(slope * odds + shift)
-    underline = np.sort(confidence[~is_error])[::-1][int(FALSE_UNDERLINES * edited_words)]
+    underline = np.sort(confidence[~is_error & is_whole])[::-1][int(FALSE_UNDERLINES * edited_words)]
 
     sure = confidence * np.array([o.share * o.may_be_certain for o in known])
     is_misspelt = np.array([o.changes_letters and not o.is_mended for o in known])
     for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001):
         applied = sure >= certain
-        if (applied & ~is_error).sum() <= FALSE_CERTAIN * edited_words and (
+        if (applied & ~is_error).sum() <= FALSE_CERTAIN * max(edited_words, SAMPLED_WORDS) and (
             applied & is_corrected & is_misspelt
         ).sum() <= WRONG_CERTAIN * (applied & is_corrected).sum():
             break

@@ -1,22 +1,18 @@
 """Turns a document into trials: sets of rival candidates, with those that are right marked."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from eojeol.checks.candidate import Candidate
 from eojeol.korean import KoreanChecker
-from eojeol.lexicon.source import read_lines
 from eojeol.prose import passages
 from eojeol.prose.passage import Passage
 from eojeol.prose.placement import source_span, source_suggestion
 from eojeol.scoring.contests import clusters_of
 from eojeol.scoring.settling import document_features
 from eojeol.scoring.usage import Usage
+from fitting.labels import RIGHT, UNSURE, verdict_on
 from fitting.texts import Document, Edit, Line
-
-LABELS = Path(__file__).with_name("labels.tsv")
-RIGHT, UNSURE = "=", "?"
 
 
 @dataclass
@@ -34,13 +30,8 @@ class Trial:
     """That of the error here; `none` where the text is known to be right; empty where nothing is known."""
 
 
-def read_labels() -> dict[str, str]:
-    """What was found to be a true error in the edited text, with its correction, or to be right."""
-    return {written: verdict for line in read_lines(LABELS) for written, verdict in [line.columns(2)]}
-
-
-def trials_of(document: Document, checker: KoreanChecker, labels: Mapping[str, str]) -> list[Trial]:
-    usage = Usage("\n\n".join(line.text for line in document.lines))
+def trials_of(document: Document, checker: KoreanChecker) -> list[Trial]:
+    usage = Usage("\n\n".join(line.text for line in (*document.lines, *document.around)))
     found = [(line, passage) for line in document.lines for passage in passages(line.text, "markdown")]
     trials = []
     for (line, passage), parsed in zip(
@@ -50,10 +41,10 @@ def trials_of(document: Document, checker: KoreanChecker, labels: Mapping[str, s
             if stems := candidate.stems:
                 candidate.features |= document_features((stems.written, stems.meant, stems.is_by_ear), usage)
         for cluster in clusters_of(parsed.candidates):
-            is_unread = document.source in ("edited", "set-aside", "fair")
-            edits = _labelled(cluster, passage, line, labels) if is_unread else line.edits
+            is_unread = document.source in ("edited", "set-aside", "fair", "sampled")
+            edits = _labelled(cluster, passage, line) if is_unread else line.edits
             for candidates, right, kind in _judged(cluster, passage, line.text, edits):
-                if kind != "unscored" and (kind or document.source != "injected"):
+                if kind != "unscored" and (kind or document.source not in ("injected", "sampled")):
                     known = kind or ("none" if document.source == "example" else "")
                     trials.append(
                         Trial(document.name, document.source, line, passage.text, candidates, right, known)
@@ -61,13 +52,11 @@ def trials_of(document: Document, checker: KoreanChecker, labels: Mapping[str, s
     return trials
 
 
-def _labelled(
-    cluster: list[Candidate], passage: Passage, line: Line, labels: Mapping[str, str]
-) -> list[Edit]:
+def _labelled(cluster: list[Candidate], passage: Passage, line: Line) -> list[Edit]:
     """The widest labelled text among a cluster's, as an edit."""
     for candidate in sorted(cluster, key=lambda c: c.start - c.end):
         written = passage.text[candidate.start : candidate.end]
-        if verdict := labels.get(written):
+        if verdict := verdict_on(written, line.text):
             start, end = source_span(passage, candidate.start, candidate.end)
             if verdict in (RIGHT, UNSURE):
                 return [Edit(start, end, line.text[start:end], "none" if verdict == RIGHT else "unscored")]

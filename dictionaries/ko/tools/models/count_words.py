@@ -4,13 +4,15 @@ import re
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import compress
 from pathlib import Path
 
 import marisa_trie
 import numpy as np
 
 from eojeol.model.model_file import write_sections
-from eojeol.model.word_counts import FILE_NAME, LEVEL_BITS, LEVELS
+from eojeol.model.word_counts import FILE_NAME, LEVEL_BITS, LEVELS, WELL_USED
+from eojeol.model.word_filter import filter_bits
 from models.sources import GRADES, WORD, sources
 
 LONGEST_WORD = 14
@@ -60,9 +62,14 @@ def write(path: Path, counts: Mapping[str, tuple[int, ...]]) -> None:
     packed[[trie[word] for word in counts]] = (levels << LEVEL_BITS * np.arange(len(GRADES))).sum(axis=1)
     uses = Counter("".join(word for word in counts if " " not in word))
     syllables = "".join(sorted(uses, key=lambda syllable: (-uses[syllable], syllable)))
-    write_sections(
-        path, {"words": trie.tobytes(), "levels": packed.tobytes(), "syllables": syllables.encode()}
-    )
+    is_well_used = (np.take(LEVELS, levels[:, :2]).sum(axis=1) >= WELL_USED).tolist()
+    sections = {
+        "words": trie.tobytes(),
+        "levels": packed.tobytes(),
+        "syllables": syllables.encode(),
+        "filter": filter_bits(word for word in compress(counts, is_well_used) if " " not in word),
+    }
+    write_sections(path, sections)
 
 
 def main(corpus: Path, folder: Path) -> None:

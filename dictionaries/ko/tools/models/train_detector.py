@@ -27,7 +27,7 @@ from models.respacing import respaced_sources
 from models.sources import Source
 
 SEED = 1
-WIDTH = 64
+WIDTH = 96
 DILATIONS = (1, 2, 4, 1)
 ROWS = 1 << 16
 VOCABULARY_BATCHES = 1_500

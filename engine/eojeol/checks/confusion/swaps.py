@@ -44,12 +44,18 @@ class Swapper:
                 pairs = self._pairs[written.kind].setdefault(key, [])
                 pairs += [(written, meant) for meant in members if meant is not written]
         self._endings = tuple(self._pairs[ENDING])
+        # Most words have no member, and their first lemma shows it.
+        self._openings = {key[: end + 1] for key in self._pairs[STEM] for end in range(len(key))}
+        self._openings |= {key + ending for key in self._pairs[NOUN] for ending in ("", "하")}
 
     def uses(self, word: str, column: list[Reading]) -> list[Use]:
         """`column` has the word's readings, the best first."""
         found = {pair: Use(*pair, ()) for pair in self._pairs[WORD].get(word, ())}
         jamo = decompose(word)
+        has_an_ending = jamo.endswith(self._endings)
         for reading in column:
+            if not has_an_ending and reading.entry.analysis.partition("/")[0] not in self._openings:
+                continue
             for pairs, others in self._matches(jamo, reading, reading.analysis.split("+")):
                 if self._reader.alone(reading) <= self._reader.alone(column[0]) + CLOSE:
                     for pair in pairs:

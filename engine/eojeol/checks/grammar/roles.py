@@ -9,6 +9,8 @@ from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
 
+_BOUND_TAGS: Final = ("J", "E", "XS", "VC")
+"""These are few, and in nearly every word."""
 _BETWEEN: Final = re.compile(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+#%])?|\S")
 
 
@@ -25,14 +27,14 @@ class Roles:
         self._foreign, self.barrier = names["foreign"] + self._bare, names["barrier"] + self._bare
         self._firm = kinds["firm"]
         self._roles: dict[str, str] = {}
+        self._of_bound: dict[str, list[tuple[str, str, str]]] = {}
 
     def of(self, reading: Reading, host: Entry | None) -> str:
         head, tail, root = self._noun, self._bare, ""
         for entry in reading.entries:
-            for morpheme in entry.analysis.split("+"):
-                lemma, _, tag = morpheme.rpartition("/")
-                tag = tag.partition("-")[0]
-                letter = self._letter(root, lemma, tag)
+            for lemma, tag, letter in self._morphemes(entry):
+                if tag == "XSV" or tag == "XSA":
+                    letter = self._of_derived(root, lemma, tag) or letter
                 root = lemma
                 if letter.islower():
                     if tag[0] == "E" or tail in self._open:
@@ -51,15 +53,25 @@ class Roles:
         role = head + tail
         return self._roles.setdefault(role, role)
 
-    def _letter(self, root: str, lemma: str, tag: str) -> str:
-        if tag == "XSV" or tag == "XSA":
-            if not root:
-                # After Latin text nothing says which kind of predicate it makes.
-                return self._letters.get(f"{lemma}/XSV") or self._letters["VV"]
-            if letter := self._letters.get(f"{root}{lemma}/V{tag[-1]}"):
-                return letter
-        letters = self._letters
-        return letters.get(f"{lemma}/{tag}") or letters.get(f"-{lemma[-1:]}/{tag}") or letters.get(tag) or ""
+    def _morphemes(self, entry: Entry) -> list[tuple[str, str, str]]:
+        """Each with its lemma, its tag and its own letter."""
+        morphemes = self._of_bound.get(entry.analysis)
+        if morphemes is None:
+            morphemes, letters = [], self._letters
+            for morpheme in entry.analysis.split("+"):
+                lemma, _, tag = morpheme.rpartition("/")
+                tag = tag.partition("-")[0]
+                letter = letters.get(f"{lemma}/{tag}") or letters.get(f"-{lemma[-1:]}/{tag}")
+                morphemes.append((lemma, tag, letter or letters.get(tag) or ""))
+            if morphemes[0][1].startswith(_BOUND_TAGS):
+                self._of_bound[entry.analysis] = morphemes
+        return morphemes
+
+    def _of_derived(self, root: str, lemma: str, tag: str) -> str:
+        if not root:
+            # After Latin text nothing says which kind of predicate it makes.
+            return self._letters.get(f"{lemma}/XSV") or self._letters["VV"]
+        return self._letters.get(f"{root}{lemma}/V{tag[-1]}", "")
 
     def sentence(self, text: str, words: list[Word], roles: list[str]) -> tuple[list[str], list[int]]:
         """The roles of the words and of the marks between them, and which word each is, or -1."""

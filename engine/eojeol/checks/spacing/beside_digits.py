@@ -71,6 +71,19 @@ class SpacesBesideDigits:
         return tag == "NNG" and len(lemma) > 1 and lemma not in listed_words("digits", "units")
 
 
+def begins_an_amount(passage: ParsedPassage, index: int) -> bool:
+    """Whether a word that is spelt as a particle belongs with what follows: 만 4살, 만 두 달, 만 원."""
+    word = passage.words[index]
+    is_leading = word.text in listed_words("digits", "leading")
+    if word.after is not None:
+        return is_leading and passage.text[word.end + 1 : word.end + 2].isdigit()
+    following = passage.verdicts[index + 1].column
+    lemmas = {reading.entry.analysis.partition("/")[0] for reading in following}
+    if _NUMERAL.fullmatch(word.text) and not lemmas.isdisjoint(listed_words("digits", "units")):
+        return True
+    return is_leading and not lemmas.isdisjoint(listed_words("digits", "numerals"))
+
+
 def _follows_a_figure(passage: ParsedPassage, index: int) -> bool:
     start = passage.words[index].start
     return passage.text[max(0, start - 1) : start].isdigit()

@@ -8,6 +8,7 @@ from eojeol.checks.candidate import Candidate, Features, signs
 from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
+from eojeol.checks.spacing.beside_digits import begins_an_amount
 from eojeol.checks.spacing.stray_space import StraySpaces
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
@@ -43,6 +44,7 @@ _AFTER_LATIN: Final = {
     "particle-apart": "particle-after-latin",
     "verb-suffix-apart": "verb-suffix-after-latin",
 }
+_NO_HOSTS: Final = ".,?!"
 _HOST = re.compile(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
     + re.escape(QUOTES + "".join(BRACKETS))
@@ -67,13 +69,7 @@ class ExtraSpaces:
         for index in range(len(words)):
             if words[index].before is not None:
                 run = 0
-                if (
-                    verdicts[index].tails
-                    or self._may_be_a_particle(verdicts[index])
-                    or not verdicts[index].accepted
-                    or passage.detections.space_stray[index] > POINTED_AT
-                ):
-                    found += self._onto_host(passage, index)
+                found += self._onto_host(passage, index)
             elif self._may_be_stray(
                 verdicts[index - 1], verdicts[index], passage.detections.space_stray[index]
             ):
@@ -93,13 +89,13 @@ class ExtraSpaces:
 
     def _may_be_a_particle(self, verdict: Verdict) -> bool:
         """Some particles are spelt as commoner words are: 보다, 밖에, 같이."""
-        lexicon = self._reader.lexicon
-        for surface in lexicon.surfaces_at(verdict.jamo, 0):
-            if len(surface) >= LONG_PARTICLE and any(
-                first_tag(e)[0] == "J" for e in lexicon.entries(surface)
-            ):
-                return True
-        return False
+        if verdict.may_be_a_particle is None:
+            lexicon = self._reader.lexicon
+            surfaces = [s for s in lexicon.surfaces_at(verdict.jamo, 0, True) if len(s) >= LONG_PARTICLE]
+            verdict.may_be_a_particle = any(
+                first_tag(entry)[0] == "J" for surface in surfaces for entry in lexicon.entries(surface)
+            )
+        return verdict.may_be_a_particle
 
     def _may_be_stray(self, left: Verdict, right: Verdict, odds: float) -> bool:
         """A cheap test that spares nearly every space the lattice."""
@@ -166,6 +162,8 @@ class ExtraSpaces:
             if has_own_fault and reading.has_fault:
                 continue
             features, tag = self._strays.describe(reading, pieces, passage.modifier_of(first))
+            if tag[:1] in ("J", "E") and begins_an_amount(passage, last):
+                continue
             if features is None and tag == "XSN" and reading is readings[0] and not reading.mends:
                 # The likeliest reading may have this space: 홍길동 님.
                 return []
@@ -180,6 +178,7 @@ class ExtraSpaces:
                     across_lines="\n" in original,
                     a_piece_is_no_word=not all(v.accepted for v in verdicts),
                 )
+                _describe_the_next(passage, last, features)
                 rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
                 found.append(
                     Candidate(
@@ -201,13 +200,18 @@ class ExtraSpaces:
             passage.text,
             self._reader,
         )
-        if word.start < 2 or text[word.start - 1] != " ":
+        if word.start < 2 or text[word.start - 1] != " " or text[word.start - 2] in _NO_HOSTS:
+            return []
+        is_pointed_at = passage.detections.space_stray[index] > POINTED_AT
+        if verdict.accepted and not (verdict.tails or is_pointed_at or self._may_be_a_particle(verdict)):
             return []
         before = _HOST.search(text, max(0, word.start - 43), word.start - 1)
         if before is None or _is_label(text, before.start(), before.end()):
             return []
-        # A quotation is rightly followed by a spaced 하고 or 하며.
-        if before[0] in QUOTES and verdict.column[0].entry.analysis.startswith("하/V"):
+        junctions = self._tools.junctions
+        if before[0] in QUOTES and junctions.is_of_kind(verdict.column[0].entry, "after-a-quotation"):
+            return []
+        if not before[0].isdigit() and begins_an_amount(passage, index):
             return []
         host = self._tools.finder.hosts.before(text, word.start - 1, passage.code)
         left, after = fixed_context(host.leave), word.after or passage.verdicts[index + 1].column
@@ -227,6 +231,7 @@ class ExtraSpaces:
             kind = "quote" if before[0] in QUOTES else "bracket" if before[0] in BRACKETS else last_tag(host)
             features[f"host:{kind}"] = features[f"written:{first_tag(verdict.column[0].entry)}"] = 1.0
             signs(features, a_piece_is_no_word=not verdict.accepted, before_a_mark=word.after is not None)
+            _describe_the_next(passage, index, features)
             rule = _rule_before(first_tag(reading.entry))
             candidate = Candidate(
                 rule=_AFTER_LATIN.get(rule, rule) if kind == "SL" else rule,
@@ -250,6 +255,20 @@ class ExtraSpaces:
             as_a_loose_compound=len(reading.spaces) > len(mend.spaces),
         )
         return self._tools.rewriter.text_of(mend)
+
+
+def _describe_the_next(passage: ParsedPassage, index: int, features: Features) -> None:
+    """One syllable may as well modify the word after it: 고 홍길동, 온 섬, 이 아무개."""
+    word = passage.words[index]
+    if len(word.text) > 1:
+        return
+    if word.after is None:
+        features[f"next:{first_tag(passage.verdicts[index + 1].column[0].entry)}"] = 1.0
+    signs(
+        features,
+        last_piece_may_modify=any(last_tag(r.final) in ("MM", "NR") for r in passage.verdicts[index].column),
+        last_piece_has_a_gloss=passage.text.startswith("(", word.end),
+    )
 
 
 def _rule_before(tag: str) -> str:

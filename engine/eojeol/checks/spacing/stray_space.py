@@ -71,9 +71,7 @@ class StraySpaces:
         tag = first_tag(after)
         if tag[0] not in "JE" and tag not in _BOUND_TAGS:
             return None
-        features = {f"before:{tag}": 1.0}
-        if tag[0] != "E":
-            features[f"before:{after.analysis.partition('+')[0]}"] = 1.0
+        features = {f"before:{tag}": 1.0, f"before:{after.analysis.partition('+')[0]}": 1.0}
         for kind in _KINDS:
             if self._junctions.is_of_kind(after, kind):
                 features[f"before:{kind}"] = 1.0

@@ -1,5 +1,6 @@
 """The wrong forms that the dictionary knows: listed mistakes, wrong conjugations, wrong particles."""
 
+import re
 from collections.abc import Iterator
 from typing import Final
 
@@ -16,7 +17,10 @@ from eojeol.rules import listed_rules
 
 LEAST_GAIN: Final = -700
 """A widespread mistake is likelier than the frequency of its right form suggests, but not by more."""
+BY_READING: Final = "particle-form-after-latin"
 _RULE_BY_CODE: Final = {"particle": "particle-form", "colloquial": "spoken-form"}
+_SURE_SOUND: Final = re.compile(r"(?:[가-힣](?:\([^()]*\))?|(?<![\w.-])[\d,]+%?)[\"'’”」』》〉]?$")
+"""Hangul, with any gloss, and a whole number can be read in one way only."""
 
 
 class KnownErrors:
@@ -67,7 +71,7 @@ class KnownErrors:
             features |= self._gaps.features(mend, written)
             features["with-a-space"] = 1.0
         candidate = Candidate(
-            rule=_rule_of(fault),
+            rule=BY_READING if _rests_on_a_reading(fault, mend, passage, index) else _rule_of(fault),
             family="known-error",
             start=word.start,
             end=word.end,
@@ -86,6 +90,16 @@ class KnownErrors:
         ):
             candidate.term = fault.wrong
         return candidate
+
+
+def _rests_on_a_reading(fault: Reason, mend: Mend, passage: ParsedPassage, index: int) -> bool:
+    """Whether the particle is wrong only if a foreign word is said as its letters suggest."""
+    return (
+        fault.code == "particle"
+        and mend.host is not None
+        and mend.faults[0] is mend.entries[0]
+        and _SURE_SOUND.search(passage.attached_before(passage.words[index].start)) is None
+    )
 
 
 def _rule_of(fault: Reason) -> str:
