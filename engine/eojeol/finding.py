@@ -41,6 +41,7 @@ class Rival(NamedTuple):
     term: str
     lemma: str
     stems: tuple[str, str, bool] | None
+    is_arguable: bool
 
 
 class Doubt(NamedTuple):

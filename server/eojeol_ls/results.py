@@ -9,17 +9,16 @@ stay in use until each block's turn comes: a writer who adds one noun after anot
 """
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
-from operator import attrgetter
+from dataclasses import dataclass
 
 from eojeol.finding import Finding
+from eojeol.moving import moved
 from eojeol.prose import LOOKAHEAD, Block
 from eojeol_ls.offsets import Offsets
 from eojeol_ls.text import TextChange
 
 _FRESH, _STALE, _OUTDATED, _IGNORES_FILE = range(4)
 _ENDS_AHEAD = 8
-_all_but_the_span = attrgetter(*(field.name for field in fields(Finding)[2:]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +79,7 @@ class Results:
         any_stale = _STALE in self._marks
         for start, finding in zip(self._finding_starts, self._findings, strict=True):
             if not any_stale or self._marks[self._index_at(start)] != _STALE:
-                yield _moved(finding, start)
+                yield moved(finding, start)
 
     def restart_before(self, offset: int) -> Restart | None:
         """The start of the block that holds `offset`, unless that block is stale."""
@@ -150,10 +149,3 @@ class Results:
         first, stop = self._finding_starts.count_below(start), self._finding_starts.count_below(end)
         self._finding_starts.splice(first, stop, [finding.start for finding in findings], shift)
         self._findings[first:stop] = findings
-
-
-def _moved(finding: Finding, start: int) -> Finding:
-    if start == finding.start:
-        return finding
-    # This runs for every finding after the cursor at each keystroke, and dataclasses.replace is slow.
-    return Finding(start, start + finding.end - finding.start, *_all_but_the_span(finding))

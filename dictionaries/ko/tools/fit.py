@@ -72,7 +72,7 @@ def _start_worker(slips: list[str], corrected: list[texts.Document]) -> None:
 def _trials_in(document: texts.Document) -> list[Trial]:
     checker, noise = _worker
     trials = trials_of(document, checker)
-    if document.source in ("edited", "set-aside"):
+    if document.source in ("edited", "set-aside", "fair"):
         trials += trials_of(noise.injected(document), checker)
     return trials
 

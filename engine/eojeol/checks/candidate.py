@@ -29,6 +29,7 @@ class Candidate:
         "family",
         "features",
         "high",
+        "is_arguable",
         "lemma",
         "low",
         "message",
@@ -56,6 +57,8 @@ class Candidate:
         # None says that the words are wrong in a way that no check can mend.
         self.text = text
         self.features = features
+        # Whether the text is right in another sense that only the writer can rule out. It is never certain.
+        self.is_arguable = False
         # The message by language, and the words that it quotes, where they are not the rule's and the edit's.
         self.message: Mapping[str, str] | None = None
         self.wrong = ""

@@ -17,7 +17,7 @@ class SyllableModel:
     def __init__(self, pack: Pack, name: str) -> None:
         self._numbers = pack.array(f"{name}_numbers")
         self._costs = pack.array(f"{name}_costs")
-        self._size = round(len(self._costs) ** 0.5)
+        self._size: int = round(len(self._costs) ** 0.5)
 
     def number(self, syllable: str) -> int:
         """A syllable's row and column among the costs. The edge of a word is 0."""

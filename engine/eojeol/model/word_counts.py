@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
 
+from eojeol.hangul import is_syllable
 from eojeol.lexicon.bundled import data_folder
 from eojeol.lexicon.tries import trie_in
 from eojeol.model.model_file import read_sections
@@ -60,6 +61,11 @@ class WordCounts:
     def trusted(self, word: str) -> int:
         """The count in edited and fair text."""
         return _SUMS_OF_TWO[self._levels_of(word) & (1 << 2 * LEVEL_BITS) - 1]
+
+    def rarest_syllable(self, text: str) -> int:
+        """Its place in `syllables`, or their number if it is not among them."""
+        places = [self.syllables.find(char) for char in text if is_syllable(char)]
+        return len(self.syllables) if -1 in places else max(places, default=0)
 
     def _levels_of(self, word: str) -> int:
         number = self._number(word)

@@ -57,6 +57,8 @@ def _count_features(written: str, meant: str | None) -> Features:
         "written-in-edited-text": log(1 + edited),
         "written-in-all-text": log(1 + edited + fair + unedited),
     }
+    if not edited:
+        features["rarest-syllable"] = log(1 + word_counts().rarest_syllable(written))
     if meant is None:
         return features
     new_edited, new_fair, _ = _rarest(meant)

@@ -62,6 +62,7 @@ def _rival(candidate: Candidate, text: str, start: int, end: int) -> Rival:
         term=candidate.term,
         lemma=candidate.lemma,
         stems=None if stems is None else (stems.written, stems.meant, stems.is_by_ear),
+        is_arguable=candidate.is_arguable,
     )
 
 
@@ -98,7 +99,7 @@ def _eloquence(rival: Rival) -> int:
 
 def may_be_certain(doubt: Doubt, winner: Rival, weights: Weights) -> bool:
     """Letters are changed unseen only for a known error, and never where spaces alone would also do."""
-    if "\n" in doubt.word or rule_named(winner.rule).severity == "info":
+    if "\n" in doubt.word or winner.is_arguable or rule_named(winner.rule).severity == "info":
         return False
     if _moves_only_spaces(doubt, winner):
         return True

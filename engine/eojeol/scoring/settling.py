@@ -1,13 +1,13 @@
 """The one step that needs a whole document: its own words decide what a passage alone left in doubt."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 from math import log
-from operator import attrgetter
 from typing import Final, NamedTuple
 from weakref import WeakKeyDictionary
 
 from eojeol.checks.candidate import Features
 from eojeol.finding import Doubt, Finding
+from eojeol.moving import moved
 from eojeol.scoring.contests import odds_of
 from eojeol.scoring.decision import decide, finding_of, may_be_certain
 from eojeol.scoring.usage import Usage
@@ -32,7 +32,6 @@ class _Outcome(NamedTuple):
 
 _last_outcomes: Final[WeakKeyDictionary[Usage, dict[int, _Outcome]]] = WeakKeyDictionary()
 """By the identity of the doubt. An editor settles a whole document at every keystroke."""
-_all_but_the_span: Final = attrgetter(*(field.name for field in fields(Finding)[2:]))
 
 
 def document_features(stems: tuple[str, str, bool] | None, usage: Usage) -> Features:
@@ -88,9 +87,7 @@ def settled(findings: list[Finding], usage: Usage, weights: Weights, language: s
             continue
         if outcome.lemma:
             places.setdefault(outcome.lemma, []).append((len(result), outcome.is_fit))
-        if decided.start != finding.start:
-            decided = Finding(finding.start, finding.end, *_all_but_the_span(decided))
-        result.append(decided)
+        result.append(moved(decided, finding.start))
     for uses in places.values():
         _fix_all_or_none(result, uses, weights)
     return result

@@ -9,6 +9,7 @@ from eojeol.hangul import LOOSE_JAMO, compose
 
 LONGEST_STEM = 32
 """A longer one is not remembered."""
+REMEMBERED_STEMS = 30_000
 PIECE = 1 << 15
 _RUN = re.compile("[가-힣]+")
 _REST_OF_RUN = re.compile(f"[가-힣{LOOSE_JAMO}]*")
@@ -34,7 +35,9 @@ class Usage:
                 return self._counts[stem.removesuffix(WHOLE)]
             first, end = bisect_left(self._sorted, stem), bisect_left(self._sorted, stem + "\uffff")
             count = sum(map(self._counts.__getitem__, self._sorted[first:end]))
-            if count and len(stem) <= LONGEST_STEM:
+            if len(self._stems) >= REMEMBERED_STEMS:
+                self._stems.clear()
+            if len(stem) <= LONGEST_STEM:
                 self._stems[stem] = count
         return count
 

@@ -8,6 +8,8 @@ from dataclasses import replace
 from functools import cache
 from math import exp
 
+from models.slips import ALPHABETS, with_letter
+
 from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -26,6 +28,7 @@ SHARES = {
     "join": 24,
     "misplaced": 6,
     "spelling": 26,
+    "any-letter": 6,
     "known": 7,
     "particle": 8,
     "confusion": 10,
@@ -84,6 +87,7 @@ class Noise:
             "join": lambda passage, chance: self._at_a_seam(passage, chance, False),
             "misplaced": self._misplaced,
             "spelling": self._slip,
+            "any-letter": _any_letter,
             "particle": self._other_case,
             "confusion": self._confused,
             "known": self._known_error,
@@ -263,6 +267,16 @@ class Noise:
             [*reading.analysis.split("+")[:-1], chance.choice(CASES)], reading.attached_to(word.host)
         )
         return [(word.start, word.end, forms[0])] if forms and forms[0] != word.text else []
+
+
+def _any_letter(passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:
+    """Slips that are drawn by their price seldom make a syllable that no word has."""
+    words = [w for index, w in enumerate(passage.words) if len(w.text) > 1 and _known(passage, index)]
+    if not words:
+        return []
+    word, part = chance.choices(words, [len(word.text) for word in words])[0], chance.randrange(3)
+    wrong = with_letter(word.text, chance.randrange(len(word.text)), part, chance.choice(ALPHABETS[part]))
+    return [(word.start, word.end, wrong)] if wrong != word.text else []
 
 
 def _beside_a_mark(passage: ParsedPassage, chance: random.Random) -> list[tuple[int, int, str]]:

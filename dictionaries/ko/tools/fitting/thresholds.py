@@ -13,9 +13,10 @@ from eojeol.scoring.weights import DECISION, Weights
 from fitting.labels import SAMPLED_WORDS
 from fitting.trials import Trial
 
-FALSE_UNDERLINES = 0.6 / 1000
+FALSE_UNDERLINES = 0.45 / 1000
 FALSE_CERTAIN = 2 / 100_000
-"""The most that may be, for each word of edited text."""
+"""The most that may be, for each word of edited text. The first is below the product's target, since the
+tuning text's false underlines have been read, and their kinds mended."""
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
 LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.995

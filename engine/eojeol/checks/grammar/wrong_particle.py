@@ -4,11 +4,13 @@ from typing import Final
 
 from eojeol.checks.candidate import Candidate
 from eojeol.checks.junctions import last_tag
-from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
+from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.model.bigrams import NAT
 from eojeol.model.particles import particles, split_particle
 
+LEAST_DOUBT: Final = 0.0
+"""The detector's log odds below which another particle never wins."""
 NEAR: Final = 2
 KEPT: Final = 2
 LEAST_ODDS: Final = -2.5
@@ -24,7 +26,7 @@ class WrongParticles:
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
         found: list[Candidate] = []
         for index in passage.open_to_doubt:
-            if passage.detections.wrong_particle[index] > POINTED_AT and self._is_readable(passage, index):
+            if passage.detections.wrong_particle[index] > LEAST_DOUBT and self._is_readable(passage, index):
                 found += self._others(passage, index)
         return found
 

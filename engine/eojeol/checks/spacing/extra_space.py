@@ -44,6 +44,8 @@ _AFTER_LATIN: Final = {
     "particle-apart": "particle-after-latin",
     "verb-suffix-apart": "verb-suffix-after-latin",
 }
+_ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-piece-may-modify"})
+"""The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
 _NO_HOSTS: Final = ".,?!"
 _HOST = re.compile(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
@@ -180,16 +182,18 @@ class ExtraSpaces:
                 )
                 _describe_the_next(passage, last, features)
                 rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
-                found.append(
-                    Candidate(
-                        rule=rule,
-                        family="join",
-                        start=words[0].start,
-                        end=words[-1].end,
-                        text=right,
-                        features=features,
-                    )
+                candidate = Candidate(
+                    rule=rule,
+                    family="join",
+                    start=words[0].start,
+                    end=words[-1].end,
+                    text=right,
+                    features=features,
                 )
+                candidate.is_arguable = all(v.accepted for v in verdicts) and (
+                    tag[:1] == "E" or not _ARGUABLE.isdisjoint(features)
+                )
+                found.append(candidate)
         return found[:KEPT]
 
     def _onto_host(self, passage: ParsedPassage, index: int) -> list[Candidate]:
@@ -241,6 +245,8 @@ class ExtraSpaces:
                 text=before[0] + right,
                 features=features,
             )
+            # After a closing mark, 하다 may as well be a verb of its own.
+            candidate.is_arguable = kind in ("quote", "bracket") and rule == "verb-suffix-apart"
             candidate.right = passage.attached_before(word.start - 1) + right
             found.append(candidate)
         return found[:KEPT]

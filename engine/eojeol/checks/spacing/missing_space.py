@@ -60,6 +60,7 @@ class MissingSpaces:
             text=self._tools.rewriter.text_of(mend),
             features=features,
         )
+        candidate.is_arguable = "cuts-a-listed-word" in features or self._gaps.parts_a_compound(mend)
         candidate.term = noun_in(mend.entries, mend.spaces[-1]) if space else ""
         if candidate.term and written.reading.guessed:
             candidate.stems = Stems(candidate.term)
@@ -94,6 +95,16 @@ class Gaps:
             cuts_a_listed_word=is_cut,
             cuts_a_pronoun=is_cut and first_tag(entry) == "NP",
             cuts_off_a_surname=is_full_name(written.reading) and len(mend.head(mend.spaces[0])) == 1,
+        )
+
+    def parts_a_compound(self, mend: Mend) -> bool:
+        """Whether a space falls between nouns that a name or a term may join: 1차접종, 제4호서식."""
+        return any(
+            last_tag(mend.before(space)).startswith(("NN", "XSN"))
+            and first_tag(after := mend.entries[space]) in ("NNG", "NNP")
+            and not self._junctions.is_of_kind(after, "often-joined")
+            and not self._junctions.is_of_kind(after, "after-a-noun")
+            for space in mend.spaces
         )
 
     def _describe(self, mend: Mend, space: int, features: Features) -> None:

@@ -78,6 +78,7 @@ class KnownErrors:
             text=text or None,
             features=features,
         )
+        candidate.is_arguable = verdict.accepted and written.reading.rest is None
         candidate.message, candidate.lemma = fault.message, fault.wrong
         candidate.wrong, candidate.right = fault.wrong, fault.right
         if word.host is not None and not fault.wrong:

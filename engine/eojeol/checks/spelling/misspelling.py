@@ -45,7 +45,9 @@ class Misspellings:
             if verdict.accepted and not is_pointed_at and not self._is_suspect(passage, index):
                 continue
             search = self._tools.corrections
-            corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
+            corrections: list[Correction] = []
+            if verdict.accepted or not _is_in_use(passage, index):
+                corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
             if is_pointed_at:
                 is_wide = passage.detections.replaced[index] > WORTH_TWO_SLIPS
                 corrections = corrections + search.in_context(
@@ -86,6 +88,13 @@ def _is_vouched_for(passage: ParsedPassage, index: int) -> bool:
     if passage.detections.is_silent or odds > FITS:
         return False
     return odds < FITS_WELL or word_counts().trusted(passage.words[index].text) > 0
+
+
+def _is_in_use(passage: ParsedPassage, index: int) -> bool:
+    """Whether a word that the dictionary lacks is in the corpus, and fits its place well."""
+    detections = passage.detections
+    fits = not detections.is_silent and detections.replaced[index] < FITS_WELL
+    return fits and word_counts().trusted(passage.words[index].text) > 0
 
 
 def _has_a_known_error(passage: ParsedPassage, index: int) -> bool:
