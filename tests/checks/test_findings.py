@@ -1,3 +1,5 @@
+from dataclasses import FrozenInstanceError, replace
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -5,6 +7,8 @@ from tests.conftest import KOREAN_SOURCES
 
 from eojeol.compiler.word_lists import read_mistakes
 from eojeol.hangul import decompose
+from eojeol.moving import moved
+from eojeol.scoring.weights import fitted_weights
 
 MISTAKES = list(read_mistakes(KOREAN_SOURCES))
 
@@ -102,3 +106,25 @@ def test_spaces_are_added_to_decomposed_text_in_its_own_form(korean):
 def test_a_stray_vowel_in_decomposed_text_is_removed(korean):
     (finding,) = korean.check(decompose("학교에 갑니다") + "\u1161.")
     assert finding.suggestions[0] == decompose("갑니다")
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("배경 지식이 없어도 읽을 수 있다.", "배경지식이"),
+        ("그는 그 곳에서 태어났다.", "그곳에서"),
+        ("이 파일은 JSON를 담고 있다.", "을"),
+    ],
+)
+def test_what_a_writer_could_defend_is_never_certain(underlined, monkeypatch, text, meant):
+    monkeypatch.setattr(fitted_weights(), "certain", 0.0)
+    assert [(finding.suggestions[0], finding.certain) for finding in underlined(text)] == [(meant, False)]
+    assert [finding.certain for finding in underlined("책상 위에 놓아 두었던 책 을 읽었다.")] == [True]
+
+
+def test_a_moved_finding_is_the_same_but_for_its_place(underlined):
+    (finding,) = underlined("모두의 슬기 를 모은다.")
+    copy = moved(finding, finding.start + 10)
+    assert copy == replace(finding, start=finding.start + 10, end=finding.end + 10)
+    with pytest.raises(FrozenInstanceError):
+        copy.start = 0

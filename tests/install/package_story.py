@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from release.project import PYTHON_VERSIONS, ROOT
 from release.steps import pip
 from release.wheels import compiled_wheel, pure_wheel
 from tests.install.installed import ENVIRONMENT, assert_it_works, documented, shell
+
+from eojeol.lexicon.source import read_lines
 
 
 @pytest.fixture
@@ -30,6 +33,15 @@ def has_compiled_modules(folder):
     return any(folder.glob("tools/**/site-packages/eojeol/**/*.so"))
 
 
+def findings_by(programs, folder):
+    """On the project's own texts, which have errors of every kind."""
+    paths = [*sorted(ROOT.glob("tests/accuracy/fresh/*.tsv")), ROOT / "tests/grammar/twins.tsv"]
+    text = "\n\n".join(line.text.split("\t")[0] for path in paths for line in read_lines(path))
+    command = [programs / "eojeol", "check", "--no-cache", "--format", "json"]
+    done = subprocess.run(command, input=text.encode(), stdout=subprocess.PIPE, cwd=folder, check=False)
+    return done.stdout.splitlines()
+
+
 def test_pipx_installs_from_git_with_no_compiler(tmp_path, env):
     line = documented("pipx install git+", "README.md", "README.ko.md", "docs/install.md")
     shell(line.replace("URL", ROOT.as_uri()), tmp_path, env | {"CC": "false", "EOJEOL_PURE": ""})
@@ -42,6 +54,11 @@ def test_uv_installs_the_compiled_wheel(tmp_path, env):
     shell(documented("uv tool install", "docs/install.md").replace("WHEEL", wheel), tmp_path, env)
     assert has_compiled_modules(tmp_path)
     assert_it_works(tmp_path / "bin", tmp_path)
+    compiled, pure = (
+        findings_by(folder, tmp_path) for folder in (tmp_path / "bin", Path(sys.executable).parent)
+    )
+    assert len(pure) > 300
+    assert compiled == pure
 
 
 @pytest.mark.parametrize("version", [version for version in PYTHON_VERSIONS if version != THIS_VERSION])

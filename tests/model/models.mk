@@ -5,7 +5,7 @@
 MODELS := dictionaries/ko/models
 MODEL_TOOL := OPENBLAS_NUM_THREADS=1 PYTHONPATH=dictionaries/ko/tools $(BIN)/python -m
 CHECKPOINT := .cache/detector.pt
-DETECTOR_STEPS ?= 8000
+DETECTOR_STEPS ?= 26000
 
 # In this order: the detector reads the word counts.
 models:

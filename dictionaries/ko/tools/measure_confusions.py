@@ -142,11 +142,11 @@ def rows_of(corpus: Path) -> Iterator[list[object]]:
         right, loose = ([samples[first, second], samples[second, first]] for samples in (edited, unedited))
         frequency = log((right[1].total + 1) / (right[0].total + 1))
         bias, weights = regression(*right)
-        turned = Measures(-frequency, 0, -bias, {clue: -weight for clue, weight in weights.items()})
-        forward = slip_rate(Measures(frequency, 0, bias, weights), right, loose)
-        backward = slip_rate(turned, right[::-1], loose[::-1])
+        weighted = " ".join(f"{clue}={weight}" for clue, weight in weights.items())
+        forward = slip_rate(Measures(frequency, 0, bias, f" {weighted} "), right, loose)
+        backward = slip_rate(Measures(-frequency, 0, -bias, f" {weighted} ", -1), right[::-1], loose[::-1])
         figures = [f"{figure:.1f}" for figure in (frequency, forward, backward, bias)]
-        yield [first, second, *figures, " ".join(f"{clue}={weight}" for clue, weight in weights.items())]
+        yield [first, second, *figures, weighted]
 
 
 if __name__ == "__main__":

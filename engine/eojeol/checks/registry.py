@@ -14,6 +14,7 @@ from eojeol.checks.spacing.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces
+from eojeol.checks.spacing.moved_space import MovedSpaces
 from eojeol.checks.spelling.known_errors import KnownErrors
 from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
@@ -37,6 +38,8 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     Misspellings,
     ExtraSpaces,
     ContextRules,
+    # After the three checks whose candidates it combines.
+    MovedSpaces,
     SpacesBesideDigits,
     SpacesAfterPunctuation,
     LatinMode,

@@ -1,5 +1,6 @@
 """The standard dictionary's single words that writers cut in two (rules/solid-words.tsv)."""
 
+from bisect import bisect_left
 from functools import cache
 from typing import NamedTuple
 
@@ -17,11 +18,13 @@ class Spacings(NamedTuple):
 
 def spacings_of(head: str, tail: str) -> Spacings | None:
     """None unless the two are the parts of one word. A predicate is asked for by its stem."""
-    row = _rows().get(f"{head} {tail}")
-    return None if row is None else Spacings(*map(int, row.split("\t")[1:]))
+    rows, key = _rows(), f"{head} {tail}\t"
+    place = bisect_left(rows, key)
+    if place == len(rows) or not rows[place].startswith(key):
+        return None
+    return Spacings(*map(int, rows[place].split("\t")[2:]))
 
 
 @cache
-def _rows() -> dict[str, str]:
-    lines = (data_folder("rules") / "solid-words.tsv").read_text("utf-8").splitlines()
-    return dict(line.partition("\t")[::2] for line in reversed(lines))
+def _rows() -> list[str]:
+    return sorted((data_folder("rules") / "solid-words.tsv").read_text("utf-8").splitlines())

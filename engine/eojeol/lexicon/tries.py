@@ -24,8 +24,3 @@ def trie_in(memory: memoryview) -> Any:
     trie.memory = memory
     trie.map(memory)
     return trie
-
-
-def open_trie(path: Path) -> Any:
-    """One of the product's own trie files, mapped."""
-    return trie_in(map_file(path))

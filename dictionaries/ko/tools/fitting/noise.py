@@ -13,6 +13,7 @@ from models.slips import ALPHABETS, with_letter
 from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.spacing.moved_space import spaces_in
 from eojeol.checks.spelling.corrections import stem_of
 from eojeol.hangul import compose, is_syllable
 from eojeol.korean import KoreanChecker
@@ -99,7 +100,7 @@ class Noise:
         text = line.text
         for edit in sorted(line.edits, reverse=True):
             text = text[: edit.start] + edit.right + text[edit.end :]
-        spaces = [_spaces_in(line.text), _spaces_in(text)]
+        spaces = [spaces_in(line.text), spaces_in(text)]
         if text.replace(" ", "") != line.text.replace(" ", "") or spaces[0] == spaces[1]:
             return
         wrong = spaces[0] ^ spaces[1]
@@ -302,8 +303,3 @@ def _known(passage: ParsedPassage, index: int) -> Reading | None:
         and all(map(is_syllable, passage.words[index].text))
     )
     return verdict.column[0] if is_known else None
-
-
-def _spaces_in(text: str) -> set[int]:
-    """Each space, by the number of other characters before it."""
-    return {place - number for number, place in enumerate(i for i, char in enumerate(text) if char == " ")}

@@ -30,11 +30,20 @@ class Measures(NamedTuple):
     slip_rate: float
     """How often unedited text has the one written where the other is meant."""
     bias: float
-    weights: dict[str, float]
+    weights: str
+    """As the file has them, each ` clue=weight`, with a space at the end. Few are ever looked up."""
+    sign: int = 1
+    """-1 if the weights are those of the other member."""
 
     def context(self, clues: list[str]) -> float:
         """How much likelier the clues are beside the member meant."""
-        return self.bias + sum([self.weights.get(clue, 0.0) for clue in clues])
+        total = 0.0
+        for clue in clues:
+            place = self.weights.find(f" {clue}=")
+            if place >= 0:
+                start = place + len(clue) + 2
+                total += float(self.weights[start : self.weights.index(" ", start)])
+        return self.bias + self.sign * total
 
 
 def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]:
@@ -84,10 +93,8 @@ def measures_of(written: str, meant: str) -> Measures | None:
         return None
     frequency, forward, backward, bias, weighted = row.split("\t")
     sign = -1 if is_turned else 1
-    weights = {clue: sign * float(n) for item in weighted.split() for clue, _, n in [item.rpartition("=")]}
-    return Measures(
-        sign * float(frequency), float(backward if is_turned else forward), sign * float(bias), weights
-    )
+    slip_rate = float(backward if is_turned else forward)
+    return Measures(sign * float(frequency), slip_rate, sign * float(bias), f" {weighted} ", sign)
 
 
 @cache

@@ -25,6 +25,8 @@ WORTH_A_LOOK_AT_A_ROOT: Final = 900
 """How much dearer than apart two words may seem joined, before the lattice has seen them so."""
 LEAST_GAIN: Final = -300
 """No other evidence makes up for a reading that is this much less likely than the words apart."""
+LEAST_GAIN_OF_A_HABIT: Final = -650
+"""The bigram model has learnt the spaces that most writers put in a standard word, or before 하다."""
 LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
 LONG_PARTICLE: Final = 4
@@ -44,6 +46,7 @@ _AFTER_LATIN: Final = {
     "particle-apart": "particle-after-latin",
     "verb-suffix-apart": "verb-suffix-after-latin",
 }
+_OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word"})
 _ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-piece-may-modify"})
 """The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
 _NO_HOSTS: Final = ".,?!"
@@ -170,7 +173,10 @@ class ExtraSpaces:
                 # The likeliest reading may have this space: 홍길동 님.
                 return []
             gain = written - passage.in_place_of(first, last, [[reading]])[0]
-            if features is None or gain <= LEAST_GAIN:
+            if features is None:
+                continue
+            is_usual = tag == "XSV" or not _OFTEN_APART.isdisjoint(features)
+            if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN):
                 continue
             right = self._text_of(reading, host, features)
             if right and right != original and all(other.text != right for other in found):
