@@ -40,6 +40,8 @@ $(BIN)/pip:
 # Imports the word lists and trains the costs again. Needs npm, Debian's wamerican, and the
 # training text and word lists in $(SHARED)/corpus and $(SHARED)/lexicon.
 regenerate: dictionary
+	@command -v npm >/dev/null || { echo "make regenerate needs npm" >&2; exit 1; }
+	@test -e /usr/share/dict/american-english || { echo "make regenerate needs Debian's wamerican" >&2; exit 1; }
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev,training]'
 	mkdir -p .cache && cd .cache && npm pack --silent dictionary-ko@2.0.0 && tar xzf dictionary-ko-2.0.0.tgz
 	$(BIN)/python dictionaries/ko/tools/import_standard.py .cache/package/index.dic
