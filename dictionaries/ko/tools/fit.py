@@ -34,8 +34,8 @@ IMPORTANCE = {
     "edited": 1.0,
     "set-aside": 1.0,
     "fair": 0.7,
-    "sampled": 0.5,
-    "injected": 0.1,
+    "sampled": 0.2,
+    "injected": 0.05,
     "example": 0.5,
     texts.ILLUSTRATION: 0.3,
 }
