@@ -152,6 +152,9 @@ class ExtraSpaces:
         is_broken = any(verdict.column[0].guessed for verdict in verdicts)
         if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
             return []
+        # An adverb may be said twice for emphasis, even where the pair is a word too: 빨리 빨리.
+        if text == 2 * words[0].text and last_tag(verdicts[0].column[0].final) == "MAG":
+            return []
         host = verdicts[0].column[0].attached_to(words[0].host)
         readings: list[Reading] = self._read(text, host, is_broken)
         if not readings:
