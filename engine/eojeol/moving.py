@@ -9,7 +9,7 @@ from eojeol.finding import Finding
 _NAMES = [field.name for field in fields(Finding)]
 _all_but_the_span = attrgetter(*_NAMES[2:])
 _Thawed = make_dataclass("_Thawed", _NAMES, slots=True, repr=False, eq=False)
-"""Laid out as a Finding is. Being frozen makes that five times as slow to fill."""
+"""Laid out as a Finding is. Being frozen makes that about three times as slow to fill."""
 
 
 def moved(finding: Finding, start: int) -> Finding:

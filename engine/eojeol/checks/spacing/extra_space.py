@@ -161,6 +161,7 @@ class ExtraSpaces:
             return []
         written, pieces = passage.as_written(first, last)
         found: list[Candidate] = []
+        all_are_words = all(v.accepted for v in verdicts)
         # A fault that can be mended within its word is no reason to join: 다 됬다 needs only 됐다.
         has_own_fault = any(
             not v.accepted and v.faulty and not v.faulty[0].reading.guessed and not v.faulty[0].spaces
@@ -175,20 +176,16 @@ class ExtraSpaces:
             if features is None and tag == "XSN" and reading is readings[0] and not reading.mends:
                 # The likeliest reading may have this space: 홍길동 님.
                 return []
-            gain = written - passage.in_place_of(first, last, [[reading]])[0]
             if features is None:
                 continue
+            gain = written - passage.in_place_of(first, last, [[reading]])[0]
             is_usual = tag == "XSV" or not _OFTEN_APART.isdisjoint(features)
             if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN):
                 continue
             right = self._text_of(reading, host, features)
             if right and right != original and all(other.text != right for other in found):
                 features["gain-over-a-guess" if is_broken else "gain"] = gain / NAT
-                signs(
-                    features,
-                    across_lines="\n" in original,
-                    a_piece_is_no_word=not all(v.accepted for v in verdicts),
-                )
+                signs(features, across_lines="\n" in original, a_piece_is_no_word=not all_are_words)
                 _describe_the_next(passage, last, features)
                 rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
                 candidate = Candidate(
@@ -199,7 +196,7 @@ class ExtraSpaces:
                     text=right,
                     features=features,
                 )
-                candidate.is_arguable = all(v.accepted for v in verdicts) and (
+                candidate.is_arguable = all_are_words and (
                     tag[:1] == "E" or not _ARGUABLE.isdisjoint(features)
                 )
                 found.append(candidate)
