@@ -22,8 +22,9 @@ options = ["--ignore-missing-imports", "--follow-imports=silent"]
 modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="eojeol._native")
 # These loop over mapped arrays, which mypyc can only index through Python objects.
 typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*.pxd"))]
-modules += cythonize(typed, compiler_directives={"annotation_typing": False, "language_level": 3})
-setup(name="eojeol", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace"])
+directives = {"annotation_typing": False, "initializedcheck": False, "language_level": 3}
+modules += cythonize(typed, compiler_directives=directives)
+setup(name="eojeol", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace", "--parallel", "2"])
 """
 
 

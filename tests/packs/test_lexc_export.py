@@ -11,7 +11,7 @@ from eojeol.interop.formats.listing import word_entries
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 from eojeol.lexicon.registry import open_pack
-from eojeol.morphology.lattice import every_reading
+from eojeol.morphology.choosing import every_reading
 from eojeol.morphology.shortest_match import shortest_match
 
 

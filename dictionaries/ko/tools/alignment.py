@@ -19,7 +19,8 @@ from eojeol.compiler.tables import read_spellings
 from eojeol.hangul import decompose, readable
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
-from eojeol.morphology.lattice import Lattice, cheapest
+from eojeol.morphology.choosing import cheapest
+from eojeol.morphology.lattice import Lattice
 
 SAME, SAME_KIND, SAME_FORM, OTHER = 10, 40, 150, 400
 HARMONY = read_spellings(SOURCE) | {"습": "ㅂ"}

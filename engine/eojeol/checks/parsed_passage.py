@@ -8,9 +8,10 @@ from eojeol.checks.candidate import Candidate
 from eojeol.checks.junctions import is_name, last_tag
 from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
+from eojeol.model.bigrams import ANYTHING
 from eojeol.model.detections import Detections
 from eojeol.morphology.context import Column, cheapest_path
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 

@@ -9,8 +9,10 @@ from eojeol.checks.register import NEUTRAL, Leaning, Registers
 from eojeol.checks.rewriting import Mend
 from eojeol.hangul import decompose, is_well_formed
 from eojeol.lexicon.pack import Entry
+from eojeol.model.bigrams import ANYTHING
 from eojeol.morphology.context import Column, fixed_context
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.morphology.lattice import Lattice
+from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only
 
 USUAL_FIRST_STEP: Final = 650
@@ -29,8 +31,7 @@ KEPT_READINGS: Final = 4
 KEPT_MENDS: Final = 6
 """Later ones are all but never chosen."""
 NOTHING: Final[Column] = []
-
-
+NO_GUESSES: Final[list[Entry]] = []
 NO_MENDS: Final[list[Mend]] = []
 ENDLESS: Final = 1 << 20
 
@@ -119,7 +120,7 @@ class Judge:
         if not is_well_formed(text):
             return self._malformed
         reader, jamo = self._reader, decompose(text)
-        every = reader.as_written.readings(jamo)
+        every = _readings(reader.as_written, jamo, NO_GUESSES, host)
         readings = self._placed(every, host, may_stand_alone, False)
         column = self.best([reading for reading in readings if not reading.mends])
         accepted = len(column) > 0
@@ -127,7 +128,9 @@ class Judge:
         cost = reader.alone(column[0]) if accepted else ENDLESS
         if may_lack_a_space or (surprise >= WORTH_SPLITTING and cost >= DEARER_THAN_TWO_WORDS):
             guesses = reader.guesses(text) if len(text) <= LONGEST_WORD and surprise >= WORTH_GUESSING else []
-            readings = self._placed(reader.with_spaces.readings(jamo, guesses), host, may_stand_alone, True)
+            readings = self._placed(
+                _readings(reader.with_spaces, jamo, guesses, host), host, may_stand_alone, True
+            )
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
             column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
             cost = reader.alone(column[0])
@@ -140,16 +143,19 @@ class Judge:
                 for r in every
                 if not r.mends and r.cost < cost and not reader.lexicon.may_start(r.entry.left)
             ] or NOTHING
-        self._add_mends(verdict, readings, host)
+        self._add_mends(verdict, readings, host, may_stand_alone)
         return verdict
 
-    def _add_mends(self, verdict: Verdict, readings: list[Reading], host: Entry | None) -> None:
+    def _add_mends(
+        self, verdict: Verdict, readings: list[Reading], host: Entry | None, may_stand_alone: bool
+    ) -> None:
         mended = [r for r in readings if r.mends and self._reader.alone(r) < verdict.cost + SWING]
         if not mended:
             return
-        if verdict.accepted:
+        if verdict.accepted and not all([reading.has_fault for reading in mended]):
             # Where the matrix lets the same morphemes join, the space is the writer's choice.
-            joined = {reading.analysis for reading in readings if not reading.mends and not reading.guessed}
+            every = self._placed(self._reader.as_written.readings(verdict.jamo), host, may_stand_alone, False)
+            joined = {reading.analysis for reading in every if not reading.mends}
             mended = [reading for reading in mended if reading.has_fault or reading.analysis not in joined]
         mends = [Mend(reading, host, self._junctions) for reading in self.best(mended, KEPT_MENDS)]
         verdict.faulty = [mend for mend in mends if mend.faults] or NO_MENDS
@@ -188,3 +194,9 @@ class Judge:
             reading = reading.rest
             total += max(0, step + reading.entry.cost - USUAL_NEXT_STEP)
         return total
+
+
+def _readings(lattice: Lattice, jamo: str, guesses: list[Entry], host: Entry | None) -> list[Reading]:
+    return (
+        lattice.likeliest(jamo, guesses, SWING, ENDLESS) if host is None else lattice.readings(jamo, guesses)
+    )

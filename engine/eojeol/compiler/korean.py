@@ -11,9 +11,8 @@ from dataclasses import astuple, dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
-import marisa_trie
-
 from eojeol.compiler.costs import ContextModel, cost_of, read_spacing_rules
+from eojeol.compiler.flat_trie import compile_flat_trie
 from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
 from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
@@ -24,8 +23,8 @@ from eojeol.compiler.tables import compile_tables, fault_prices
 from eojeol.compiler.word_lists import Vocabulary, mistake_forms, read_vocabulary
 from eojeol.hangul import CODAS, spell
 from eojeol.lexicon.connections import END, START, Conditions, Connections, Features
+from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
 from eojeol.lexicon.grammar import GRAMMAR_FILES, Fault, Form, Grammar
-from eojeol.lexicon.lexicon import INNER
 from eojeol.lexicon.near_words import EOJEOLS, LONG, NOUNS
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.lexicon.source import read_lines, read_sections
@@ -204,12 +203,11 @@ def _contents(source: Path) -> PackContents:
     }
     matrix = classes.matrix(inventory.grammar.connections)
     arrays |= compile_crossings(entries, set(matrix[EDGE]))
-    settings["initials"] = "".join(sorted({entry.surface[0] for entry in entries}))
+    arrays |= compile_flat_trie(entries)
+    settings[FLAT_TRIE] = True
     inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}
     first_only = set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))
     settings["first_only"] = sorted(first_only)
-    inner = marisa_trie.Trie({entry.surface for entry in entries if entry.left not in first_only})
-    files[f"{INNER}.marisa"], settings[INNER] = inner.tobytes(), True
     return PackContents(entries, matrix, settings, len(model.names), arrays, files)
 
 

@@ -8,7 +8,8 @@ from itertools import islice
 from eojeol.interop.formats.alphabet import script_of
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import Entry, Pack
-from eojeol.morphology.lattice import Lattice, cheapest, every_reading
+from eojeol.morphology.choosing import cheapest, every_reading
+from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.shortest_match import shortest_match
 
 MOST_READINGS = 1000

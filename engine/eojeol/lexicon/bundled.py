@@ -15,7 +15,13 @@ SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 AS_THEY_ARE = ("models", "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
 _COMPILED_BY = {
-    KOREAN: ("compiler/*.py", "lexicon/alternations.py", "lexicon/connections.py", "lexicon/grammar.py"),
+    KOREAN: (
+        "compiler/*.py",
+        "lexicon/flat_layout.py",
+        "lexicon/alternations.py",
+        "lexicon/connections.py",
+        "lexicon/grammar.py",
+    ),
     "kana-hangul": ("compiler/pack_writer.py", "interop/formats/mecab*.py"),
 }
 

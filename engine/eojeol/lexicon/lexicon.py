@@ -1,18 +1,16 @@
 """A pack as the searches see it: cached look-ups, with a user's changes laid over it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from itertools import count
 from typing import Final
 
 from eojeol.hangul import decompose
+from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
+from eojeol.lexicon.flat_trie import FlatTrie
 from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 
 CACHED_SURFACES: Final = 8000
-INNER: Final = "inner_surfaces"
-"""A trie of the surfaces that may stand inside a word. It is far smaller, and leads to fewer dead ends."""
-FIRST_CODA: Final = 0x11A8
-CODA_COUNT: Final = 27
 
 
 class Lexicon:
@@ -20,14 +18,13 @@ class Lexicon:
         self.pack = pack
         self.longest = pack.longest
         # The left classes that no morpheme is ever joined to, so that they can only begin a word.
-        self.first_only: frozenset[int] = frozenset(pack.settings.get("first_only", ()))
-        # A bit for each coda that begins no surface, as most do not. Only the Korean pack says which.
-        self._never_first = _codas_not_in(pack.settings.get("initials"))
-        self._prefixes = pack.surfaces.prefixes
-        self._inner_prefixes = pack.trie(INNER).prefixes if pack.settings.get(INNER) else self._prefixes
+        self.first_only = _as_row(pack.settings.get("first_only", ()))
+        # None where the pack has none, or the user has hidden some of its entries.
+        self.flat_trie = FlatTrie(pack) if pack.settings.get(FLAT_TRIE) else None
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}
-        self._rows: list[bytes | None] = []
+        # Those that `row` has made so far, by right class.
+        self.rows: list[bytes | None] = []
         self._added: dict[str, list[Entry]] = {}
         self._added_by_initials: dict[str, list[str]] = {}
         self._nouns: NounIndex | None = None
@@ -35,31 +32,34 @@ class Lexicon:
         self._removed: set[str] = set()
         self._new_rights = count(pack.right_classes)
 
-    def surfaces_at(self, text: str, start: int, is_inside: bool = False) -> list[str]:
-        """The surfaces that begin at `text[start]`, the shortest first.
-
-        With `is_inside`, those that can only begin a word may be left out.
-        """
-        rest = text[start : start + self.longest]
-        found: list[str] = self._inner_prefixes(rest) if is_inside else self._prefixes(rest)
-        if not self.has_additions:
-            return found
-        more = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
-        if self._added:
-            for initials in (text[start], text[start : start + 2]):
-                more += [s for s in self._added_by_initials.get(initials, ()) if text.startswith(s, start)]
+    def surfaces_at(self, text: str, start: int) -> list[str]:
+        """The surfaces that begin at `text[start]`, the shortest first."""
+        found: list[str] = (
+            self.pack.surfaces.prefixes(text[start : start + self.longest])
+            if self.flat_trie is None
+            else self.flat_trie.surfaces_at(text, start)
+        )
+        more = self._added_at(text, start) if self.has_additions else None
         return sorted({*found, *more}, key=len) if more else found
 
-    def may_begin(self, code: int) -> bool:
-        """Whether a surface might begin with the letter of this code."""
-        return not 0 <= code - FIRST_CODA < CODA_COUNT or not self._never_first >> (code - FIRST_CODA) & 1
+    def is_flat_at(self, text: str, start: int) -> bool:
+        """Whether the flat trie has just the entries that begin at `text[start]`."""
+        return self.flat_trie is not None and not self._added_at(text, start)
+
+    def _added_at(self, text: str, start: int) -> list[str]:
+        found = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
+        if self._added:
+            for initials in (text[start : start + 1], text[start : start + 2]):
+                found += [s for s in self._added_by_initials.get(initials, ()) if text.startswith(s, start)]
+        return found
 
     def entries(self, surface: str) -> list[Entry]:
         entries = self._entries.get(surface)
         if entries is None:
             if len(self._entries) >= CACHED_SURFACES:
                 self._entries.clear()
-            entries = self._entries[surface] = self._kept(self.pack.entries(surface))
+            stored = self.pack.entries(surface) if self.flat_trie is None else self.flat_trie.entries(surface)
+            entries = self._entries[surface] = self._kept(stored)
             if self.has_additions:
                 entries += self._noun_entries(surface) + self._added.get(surface, [])
         return entries
@@ -83,12 +83,11 @@ class Lexicon:
         return row
 
     def row(self, right: int) -> bytes:
-        """`followers` as a byte for each left class up to the last of them, which is quicker to ask."""
-        row = self._rows[right] if right < len(self._rows) else None
+        """`followers` as a byte for each left class, which is quicker to ask."""
+        row = self.rows[right] if right < len(self.rows) else None
         if row is None:
-            self._rows += [None] * (right + 1 - len(self._rows))
-            lefts = self.followers(right)
-            row = self._rows[right] = bytes([left in lefts for left in range(max(lefts, default=0) + 1)])
+            self.rows.extend([None] * (right + 1 - len(self.rows)))
+            row = self.rows[right] = _as_row(self.followers(right))
         return row
 
     def may_start(self, left: int) -> bool:
@@ -100,8 +99,8 @@ class Lexicon:
 
     def set_followers(self, right: int, lefts: Iterable[int]) -> None:
         self._followers[right] = frozenset(lefts)
-        if right < len(self._rows):
-            self._rows[right] = None
+        if right < len(self.rows):
+            self.rows[right] = None
 
     def new_right_class(self, lefts: Iterable[int]) -> int:
         right = next(self._new_rights)
@@ -113,8 +112,6 @@ class Lexicon:
             self._added_by_initials.setdefault(entry.surface[:2], []).append(entry.surface)
         self._added.setdefault(entry.surface, []).append(entry)
         self._entries.pop(entry.surface, None)
-        if not self.may_begin(ord(entry.surface[0])):
-            self._never_first = 0
         self.longest = max(self.longest, len(entry.surface))
 
     def add_nouns(self, nouns: NounIndex, entries_of: Callable[[str], list[Entry]]) -> None:
@@ -135,6 +132,7 @@ class Lexicon:
     def remove(self, morpheme: str) -> None:
         """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
         self._removed.add(morpheme)
+        self.flat_trie = None
         self._entries.clear()
 
     def _kept(self, entries: list[Entry]) -> list[Entry]:
@@ -143,7 +141,9 @@ class Lexicon:
         return [entry for entry in entries if self._removed.isdisjoint(entry.analysis.split("+"))]
 
 
-def _codas_not_in(initials: str | None) -> int:
-    if initials is None:
-        return 0
-    return sum([1 << number for number in range(CODA_COUNT) if chr(FIRST_CODA + number) not in initials])
+def _as_row(classes: Collection[int]) -> bytes:
+    """A byte for each class up to the last of them."""
+    row = bytearray(max(classes, default=0) + 1)
+    for number in classes:
+        row[number] = 1
+    return bytes(row)

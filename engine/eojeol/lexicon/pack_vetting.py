@@ -15,6 +15,7 @@ import marisa_trie
 
 from eojeol.cache import load, store
 from eojeol.errors import PackError, system_cause
+from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
 from eojeol.lexicon.pack import HEADER, SHAPE, Pack, damaged, parse_header
 from eojeol.lexicon.trie_keys import keys_of
 from eojeol.links import LEADS_AWAY, destination
@@ -37,7 +38,6 @@ _SETTINGS: dict[str, object] = {
     "replacements": [(str, str)],
     "try": str,
     "first_only": [int],
-    "initials": str,
 }
 _MECAB_SETTINGS: dict[str, object] = {
     "categories": [(int, int, int, [(str, int, int, int)])],
@@ -63,6 +63,8 @@ def open_vetted(folder: Path) -> Pack:
         pack = Pack(folder, header, _load)
         _check_settings(pack)
         _check_arrays(pack)
+        # The flat trie only repeats the entries, and is not vetted.
+        pack.settings.pop(FLAT_TRIE, None)
     except OSError as error:
         raise PackError(system_cause(error).after(f"{error.filename or folder}: ")) from None
     except (ValueError, TypeError, LookupError, AttributeError, OverflowError) as error:
@@ -157,12 +159,15 @@ def _check_arrays(pack: Pack) -> None:
     _check_offsets(pack.array("first_surface"), len(pack.analyses), len(surface_keys))
     _check_offsets(pack.array("first_follower"), max(1, pack.right_classes), len(followers))
     costs = [pack.array(name) for name in ("join_costs", "gap_costs") if pack.has_array(name)]
+    if any(memoryview(matrix).format != "h" for matrix in costs):  # type: ignore[arg-type]
+        raise ValueError("its costs are not of two bytes")
     leave_contexts = min(map(len, costs), default=1) // pack.enter_contexts
     limits: list[tuple[Sequence[int], int]] = [
         (entries[::2], len(pack.analyses)),
         (entries[1::2], len(shapes) // SHAPE),
         (surface_keys, len(pack.surfaces)),
         (followers, _MOST_CLASSES),
+        (pack.settings.get("first_only", ()), _MOST_CLASSES),
         (shapes[0::SHAPE], _MOST_CLASSES),
         (shapes[1::SHAPE], pack.right_classes),
         (shapes[2::SHAPE], pack.enter_contexts),

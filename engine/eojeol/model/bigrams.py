@@ -4,6 +4,7 @@ A cost is a negative log probability in hundredths of a nat. A context is a freq
 class of a rare one.
 """
 
+from array import array
 from collections.abc import Sequence
 from typing import Final
 
@@ -11,6 +12,10 @@ from eojeol.lexicon.pack import Pack
 
 NAT: Final = 100
 """The cost of one nat."""
+SENTENCE_EDGE: Final = 0
+COMMA: Final = 1
+ANYTHING: Final = 2
+"""The first three contexts."""
 
 
 class Bigrams:
@@ -18,7 +23,9 @@ class Bigrams:
 
     def __init__(self, pack: Pack) -> None:
         self._size = pack.enter_contexts
-        self._joined: Sequence[int] = pack.array("join_costs") if pack.has_array("join_costs") else [0]
+        self._joined: Sequence[int] = (
+            pack.array("join_costs") if pack.has_array("join_costs") else array("h", [0])
+        )
         self._spaced: Sequence[int] = pack.array("gap_costs") if pack.has_array("gap_costs") else self._joined
 
     def joined(self, last: int, first: int) -> int:

@@ -1,7 +1,8 @@
 """Chooses one reading for each word of a stretch, by the costs across the spaces between them."""
 
 from eojeol.lexicon.pack import EDGE, Entry
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.model.bigrams import ANYTHING
+from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading, only
 
 Column = list[Reading]

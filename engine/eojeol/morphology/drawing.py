@@ -5,7 +5,7 @@ from itertools import islice
 
 from eojeol.hangul import compose, decompose, readable
 from eojeol.lexicon.pack import EDGE
-from eojeol.morphology.lattice import every_reading
+from eojeol.morphology.choosing import every_reading
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.tagging import MOST_READINGS, Analyzer
 from eojeol.morphology.words import WordFinder

@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """The cheapest readings of one word, by a Viterbi search over every morpheme that fits.
 
 A reading's cost is the sum of its entries' costs and of the connection costs between them. The same
@@ -7,209 +8,257 @@ The search runs from the end of the word. So a dead end costs almost nothing, th
 ending such as 에서는 are found once and shared by every word that has it, and one search serves
 whatever the word turns out to be attached to.
 
-Neighbouring words decide between readings, and they only meet a reading's first and last context.
-So an entry keeps one reading for each last context rather than one in all, and keeps those that mend
-the text (a fault, an added space) apart from those that take it as written.
+It works on numbers, from the flat trie to the `Chart`. Only a reading that is asked for becomes objects.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from array import array
+from collections.abc import Callable, Sequence
 from typing import Final
 
+from eojeol.lexicon.flat_layout import COST, ENTER, FAULT, LEAVE, LEFT, NOWHERE, RIGHT, ROOT
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry
-from eojeol.model.bigrams import Bigrams
-from eojeol.morphology.reading import Reading
-from eojeol.morphology.ties import Ties
+from eojeol.model.bigrams import ANYTHING, Bigrams
+from eojeol.morphology.chart import THE_END, Chart
+from eojeol.morphology.reading import Reading, linked
 
-BEAM: Final = 800
-"""Of the readings that begin with one entry, those this much dearer than the best are dropped."""
 LONGEST_REMEMBERED: Final = 14
-REMEMBERED_ENDINGS: Final = 5000
+MOST_REMEMBERED: Final = 1 << 18
+"""How large the chart may grow with the endings, before all are forgotten."""
+REMEMBERED_ENDINGS: Final = 10_000
+CACHED_ENTRIES: Final = 8000
+ENDLESS: Final = 1 << 60
 
 Steps = Callable[[int], Sequence[Entry]]
 """The entries that begin at a place in the text."""
 
-_EDGE_ENTRY: Final = Entry("", "", EDGE, EDGE)
-_AT_THE_END: Final = [Reading(_EDGE_ENTRY, None, 0, EDGE, _EDGE_ENTRY, False, False, 0)]
-_DEAD_END: Final[list[Reading]] = []
-_NO_ENTRIES: Final[list[Entry]] = []
+_UNREACHED: Final = -1
+_TO_BE_READ: Final = -2
 
 
 class Lattice:
     def __init__(self, lexicon: Lexicon, space_price: int = 0, steps: Steps | None = None) -> None:
         """No spaces are proposed without a price. `steps`, if given, is asked instead of the dictionary."""
         self._lexicon = lexicon
-        self._bigrams = Bigrams(lexicon.pack)
-        self._space_price = space_price
+        self._chart = Chart(lexicon, Bigrams(lexicon.pack), space_price)
+        self._adds_spaces = space_price != 0
         self._steps = steps
-        self._endings: dict[str, list[Reading]] = {}
-        self._ties = Ties()
+        self._first_only = lexicon.first_only
+        # The rows of each remembered ending, and where the last of them ends.
+        self._endings: dict[str, tuple[int, int]] = {}
+        self._kept_rows = self._chart.size
+        # The chart names an entry of the flat trie by its cell, and any other by ~index in this list.
+        self._others: list[Entry] = []
+        self._kept_others = 0
+        self._entries: dict[int, Entry] = {}
+        self._made: dict[int, Reading] = {}
+        self._make_room(64)
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
         """The best readings of all of `text`, whatever their first entries ask to follow.
 
         `openings` are further entries for the start of the text.
         """
-        lexicon, size = self._lexicon, len(text)
-        found: list[list[Reading] | None] = [None] * (size + 1)
-        found[size] = _AT_THE_END
-        reached = [False] * (size + 1)
-        reached[0] = True
-        pending: list[tuple[int, list[str], list[Entry]]] = []
-        for place in range(size):
-            if not reached[place] or (
-                place and self._steps is None and not lexicon.may_begin(ord(text[place]))
-            ):
-                continue
-            if self._is_remembered(place, size):
-                found[place] = self._endings.get(text[place:])
-                if found[place] is not None:
-                    continue
-            surfaces = (
-                lexicon.surfaces_at(text, place, place > 0 and not self._space_price)
-                if self._steps is None
-                else []
-            )
-            guesses = (
-                list(self._steps(place))
-                if self._steps is not None
-                else _NO_ENTRIES
-                if place
-                else list(openings)
-            )
-            for surface in surfaces:
-                reached[place + len(surface)] = True
-            for entry in guesses:
-                reached[place + len(entry.surface)] = True
-            pending.append((place, surfaces, guesses))
+        self._search(text, openings)
+        found = []
+        row = self._firsts[0]
+        while row < self._ends[0]:
+            found.append(self._reading(row))
+            row = self._chart.next_row(row)
+        return found
 
-        if len(self._endings) > REMEMBERED_ENDINGS:
-            self._endings.clear()
-        while pending:
-            place, surfaces, guesses = pending.pop()
-            readings: list[Reading] = []
-            is_inside = place > 0 and not self._space_price
-            for surface in surfaces:
-                if rests := found[place + len(surface)]:
-                    for entry in lexicon.entries(surface):
-                        if not (is_inside and entry.left in lexicon.first_only):
-                            self._extend(entry, rests, size - place, readings)
-            for entry in guesses:
-                if rests := found[place + len(entry.surface)]:
-                    self._extend(entry, rests, size - place, readings)
-            for order, reading in enumerate(readings):
-                reading.order = order
-            found[place] = readings or _DEAD_END
-            if self._is_remembered(place, size):
-                self._endings[text[place:]] = readings or _DEAD_END
-        self._ties.forget()
-        return (found[0] if size else None) or []
+    def likeliest(self, text: str, openings: Sequence[Entry], lead: int, limit: int) -> list[Reading]:
+        """Those of `readings` that matter for a word of its own, and none if none costs less than `limit`.
+
+        They cost less than `lead` more than its best reading as written. Or they cannot begin a word, mend
+        nothing and are cheaper than that one.
+        """
+        self._search(text, openings)
+        chart, starts = self._chart, self._chart.followers(EDGE)
+        best = best_as_written = ENDLESS
+        row = self._firsts[0]
+        while row < self._ends[0]:
+            if _has(starts, chart.left_of(row)):
+                cost = chart.cost_between(ANYTHING, row)
+                best = min(best, cost)
+                if not chart.mends(row):
+                    best_as_written = min(best_as_written, cost)
+            row = chart.next_row(row)
+        found: list[Reading] = []
+        row = self._firsts[0]
+        while row < self._ends[0] and best <= limit:
+            if _has(starts, chart.left_of(row)):
+                if chart.cost_between(ANYTHING, row) < best_as_written + lead:
+                    found.append(self._reading(row))
+            elif not chart.mends(row) and chart.cost_of(row) < best_as_written:
+                found.append(self._reading(row))
+            row = chart.next_row(row)
+        return found
 
     def continues(self, ending: str) -> bool:
         """Whether any reading could end in this text."""
         known = self._endings.get(ending)
-        return not ending or len(self.readings(ending) if known is None else known) > 0
+        if known is not None:
+            return known[0] < known[1]
+        self._search(ending, ())
+        return not ending or self._firsts[0] < self._ends[0]
 
-    def _is_remembered(self, place: int, size: int) -> bool:
-        return place > 0 and size - place <= LONGEST_REMEMBERED and self._steps is None
+    def _search(self, text: str, openings: Sequence[Entry]) -> None:
+        """Leaves the rows of each place from `_firsts[place]` to `_ends[place]`."""
+        self._tidy()
+        self._text, size = text, len(text)
+        if not 64 <= len(self._firsts) - size <= 1024:
+            self._make_room(size)
+        for place in range(size):
+            self._firsts[place], self._ends[place] = _UNREACHED, _UNREACHED
+        self._firsts[size], self._ends[size] = THE_END, self._chart.next_row(THE_END) if size else THE_END
+        if size:
+            self._firsts[0] = _TO_BE_READ
+        # Where the flat trie does not have all that begins at a place: the surfaces, and other entries.
+        surfaces: dict[int, list[str]] = {}
+        given: dict[int, Sequence[Entry]] = {0: openings} if openings else {}
+        self._trie = self._lexicon.flat_trie
+        is_all_flat = self._trie is not None and not self._lexicon.has_additions
+        for place in range(size):
+            if self._firsts[place] == _UNREACHED or self._recalls(place):
+                continue
+            if self._steps is not None:
+                given[place] = list(self._steps(place))
+            elif is_all_flat or self._lexicon.is_flat_at(text, place):
+                self._walk(place, False)
+            else:
+                surfaces[place] = self._lexicon.surfaces_at(text, place)
+                for surface in surfaces[place]:
+                    self._reach(place + len(surface))
+            if given and place in given:
+                for entry in given[place]:
+                    self._reach(place + len(entry.surface))
+        for place in range(size - 1, -1, -1):
+            if self._firsts[place] == _TO_BE_READ:
+                self._read(place, surfaces, given)
 
-    def _extend(self, entry: Entry, rests: list[Reading], length: int, readings: list[Reading]) -> None:
-        """Append to `readings` the best that begin with `entry` and go on with one of `rests`."""
-        lexicon = self._lexicon
-        followers = lexicon.row(entry.right)
-        is_fault = entry.fault != 0
-        if rests is _AT_THE_END:
-            if followers[EDGE]:
-                readings.append(Reading(entry, None, entry.cost, entry.leave, entry, is_fault, False, length))
-            return
-        word_starts = lexicon.row(EDGE) if self._space_price and followers[EDGE] else b""
-        classes, starting_classes = len(followers), len(word_starts)
-        bigrams, first_new, limit = self._bigrams, len(readings), 1 << 40
-        for rest in rests:
-            left = rest.entry.left
-            if left < classes and followers[left]:
-                cost = entry.cost + bigrams.joined(entry.leave, rest.first) + rest.cost
-                if cost < limit:
-                    _offer(
-                        self._ties,
-                        readings,
-                        first_new,
-                        entry,
-                        rest,
-                        cost,
-                        is_fault or rest.mends,
-                        False,
-                        length,
+    def _read(self, place: int, surfaces: dict[int, list[str]], given: dict[int, Sequence[Entry]]) -> None:
+        first = self._chart.size
+        if surfaces and place in surfaces:
+            for surface in surfaces[place]:
+                end = place + len(surface)
+                if self._firsts[end] < self._ends[end]:
+                    for entry in self._lexicon.entries(surface):
+                        if self._may_stand(place, entry.left):
+                            self._extend_other(entry, place)
+        elif self._steps is None:
+            self._walk(place, True)
+        if given and place in given:
+            for entry in given[place]:
+                self._extend_other(entry, place)
+        self._firsts[place], self._ends[place] = first, self._chart.size
+        if self._is_remembered(place):
+            self._endings[self._text[place:]] = first, self._chart.size
+            self._kept_rows, self._kept_others = self._chart.size, len(self._others)
+
+    def _walk(self, place: int, extends: bool) -> None:
+        """Through the entries of the flat trie that begin here: to mark where they end, or to extend them."""
+        trie, text, chart = self._trie, self._text, self._chart
+        assert trie is not None
+        node, end = ROOT, place
+        while end < len(text):
+            node = trie.child(node, text, end)
+            if node == NOWHERE:
+                return
+            end += trie.width_of(node)
+            if extends and self._firsts[end] == self._ends[end]:
+                continue
+            entry = trie.first_entry(node)
+            while entry != NOWHERE:
+                at = trie.record_of(entry)
+                if self._may_stand(place, trie.records[at + LEFT]):
+                    if not extends:
+                        self._reach(end)
+                        break
+                    chart.begin(entry, trie.records[at + LEFT], trie.records[at + ENTER], len(text) - place)
+                    chart.extend(
+                        trie.records[at + RIGHT],
+                        trie.records[at + LEAVE],
+                        trie.records[at + COST],
+                        trie.records[at + FAULT] != 0,
+                        self._firsts[end],
+                        self._ends[end],
                     )
-                    if not rest.mends and cost + BEAM < limit:
-                        limit = cost + BEAM
-            if left < starting_classes and word_starts[left]:
-                cost = entry.cost + bigrams.spaced(entry.leave, rest.first) + rest.cost + self._space_price
-                if cost < limit:
-                    _offer(self._ties, readings, first_new, entry, rest, cost, True, True, length)
+                entry = trie.next_entry(entry)
+
+    def _extend_other(self, entry: Entry, place: int) -> None:
+        end = place + len(entry.surface)
+        if self._firsts[end] < self._ends[end]:
+            self._chart.begin(~len(self._others), entry.left, entry.enter, len(self._text) - place)
+            self._others.append(entry)
+            self._chart.extend(
+                entry.right, entry.leave, entry.cost, entry.fault != 0, self._firsts[end], self._ends[end]
+            )
+
+    def _may_stand(self, place: int, left: int) -> bool:
+        return place == 0 or self._adds_spaces or not _has(self._first_only, left)
+
+    def _reach(self, place: int) -> None:
+        if self._firsts[place] == _UNREACHED:
+            self._firsts[place] = _TO_BE_READ
+
+    def _is_remembered(self, place: int) -> bool:
+        return place > 0 and len(self._text) - place <= LONGEST_REMEMBERED and self._steps is None
+
+    def _recalls(self, place: int) -> bool:
+        known = self._endings.get(self._text[place:]) if self._is_remembered(place) else None
+        if known is not None:
+            self._firsts[place], self._ends[place] = known
+        return known is not None
+
+    def _make_room(self, letters: int) -> None:
+        self._firsts = array("q", bytes(8 * (letters + 128)))
+        self._ends = array("q", bytes(8 * (letters + 128)))
+
+    def _tidy(self) -> None:
+        """Drops what only the last text needed."""
+        if self._chart.size > MOST_REMEMBERED or len(self._endings) > REMEMBERED_ENDINGS:
+            self._chart.clear()
+            self._endings.clear()
+            self._made.clear()
+            self._kept_rows, self._kept_others = self._chart.size, 0
+        self._chart.drop_from(self._kept_rows)
+        if len(self._others) > self._kept_others:
+            del self._others[self._kept_others :]
+        self._made_now: dict[int, Reading] = {}
+
+    def _reading(self, row: int) -> Reading:
+        chart, text = self._chart, self._text
+        unmade = [row]
+        row = chart.rest_of(row)
+        reading = None
+        while chart.length_of(row):
+            reading = (self._made if row < self._kept_rows else self._made_now).get(row)
+            if reading is not None:
+                break
+            unmade.append(row)
+            row = chart.rest_of(row)
+        for index in range(len(unmade) - 1, -1, -1):
+            row = unmade[index]
+            start, end = len(text) - chart.length_of(row), len(text) - chart.length_of(chart.rest_of(row))
+            entry = self._entry(chart.entry_of(row), start, end)
+            reading = linked(entry, reading, chart.cost_of(row), chart.is_spaced(row))
+            if index:
+                (self._made if row < self._kept_rows else self._made_now)[row] = reading
+        assert reading is not None
+        return reading
+
+    def _entry(self, number: int, start: int, end: int) -> Entry:
+        if number < 0:
+            return self._others[~number]
+        entry = self._entries.get(number)
+        if entry is None:
+            assert self._trie is not None
+            if len(self._entries) >= CACHED_ENTRIES:
+                self._entries.clear()
+            entry = self._entries[number] = self._trie.entry(number, self._text[start:end])
+        return entry
 
 
-def _offer(
-    ties: Ties,
-    readings: list[Reading],
-    first_new: int,
-    entry: Entry,
-    rest: Reading,
-    cost: int,
-    mends: bool,
-    spaced: bool,
-    length: int,
-) -> None:
-    index, last = len(readings), rest.last
-    while index > first_new:
-        index -= 1
-        rival = readings[index]
-        if rival.last == last and rival.mends == mends:
-            if cost < rival.cost or (cost == rival.cost and ties.cuts_later(rest, rival.rest)):
-                rival.rest, rival.cost, rival.spaced, rival.final = rest, cost, spaced, rest.final
-            return
-    readings.append(Reading(entry, rest, cost, last, rest.final, mends, spaced, length))
-
-
-def cheapest(lexicon: Lexicon, readings: list[Reading], start: int = EDGE) -> Reading | None:
-    """The best of the readings that may follow right class `start`."""
-    followers = lexicon.followers(start)
-    return min([reading for reading in readings if reading.entry.left in followers], key=_cost, default=None)
-
-
-def _cost(reading: Reading) -> int:
-    return reading.cost
-
-
-def every_reading(lexicon: Lexicon, text: str, start: int = EDGE) -> Iterator[list[Entry]]:
-    """Each way to read `text` as written. There may be very many: take only as many as you need."""
-    steps = [
-        [
-            entry
-            for surface in lexicon.surfaces_at(text, place)
-            for entry in lexicon.entries(surface)
-            if not entry.fault
-        ]
-        for place in range(len(text))
-    ]
-    # Backwards first, so that the walk below never enters a dead end.
-    lefts: list[set[int]] = [set() for _ in text] + [{EDGE}]
-    for place in reversed(range(len(text))):
-        steps[place] = [
-            e
-            for e in steps[place]
-            if not lexicon.followers(e.right).isdisjoint(lefts[place + len(e.surface)])
-        ]
-        lefts[place] = {entry.left for entry in steps[place]}
-    stack: list[tuple[int, int, list[Entry]]] = [(0, start, [])] if text else []
-    while stack:
-        place, right, reading = stack.pop()
-        if place == len(text):
-            yield reading
-            continue
-        followers = lexicon.followers(right)
-        stack.extend(
-            (place + len(entry.surface), entry.right, [*reading, entry])
-            for entry in reversed(steps[place])
-            if entry.left in followers
-        )
+def _has(row: bytes, left: int) -> bool:
+    return left < len(row) and row[left] != 0

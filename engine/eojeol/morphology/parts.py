@@ -6,8 +6,9 @@ from itertools import islice, pairwise
 
 from eojeol.hangul import decompose
 from eojeol.lexicon.pack import Entry
-from eojeol.morphology.lattice import every_reading
-from eojeol.morphology.reader import ANYTHING, Reader
+from eojeol.model.bigrams import ANYTHING
+from eojeol.morphology.choosing import every_reading
+from eojeol.morphology.reader import Reader
 
 SHORTEST = 3
 MOST_READINGS = 300

@@ -6,16 +6,11 @@ from typing import Any, Final
 from eojeol.hangul import coda_of, decompose
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
-from eojeol.model.bigrams import Bigrams
+from eojeol.model.bigrams import ANYTHING, Bigrams
 from eojeol.model.syllables import SyllableModel
 from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.reading import NO_STEP, Guess, Reading
 from eojeol.morphology.shortest_match import shortest_match
-
-SENTENCE_EDGE: Final = 0
-COMMA: Final = 1
-ANYTHING: Final = 2
-"""The first three cost contexts."""
 
 SPACE_PRICE: Final = 260
 """How seldom a space is left out, where that is likeliest."""
@@ -66,6 +61,10 @@ class Reader:
     def read(self, word: str, host: Entry | None = None) -> list[Reading]:
         """The readings of a word as it is written, and those with a known fault."""
         return self.placed(self.as_written.readings(decompose(word)), host, False)
+
+    def likeliest(self, word: str, lead: int, limit: int) -> list[Reading]:
+        """Those of `read` that cost less than `lead` more than the best. None if that costs over `limit`."""
+        return self.placed(self.as_written.likeliest(decompose(word), (), lead, limit), None, False)
 
     def read_freely(self, word: str, host: Entry | None = None, guess: bool = False) -> list[Reading]:
         """Also those that add spaces and, with `guess`, those that begin with an unknown word."""

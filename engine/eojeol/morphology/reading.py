@@ -20,7 +20,6 @@ class Reading:
         "last",
         "length",
         "mends",
-        "order",
         "rest",
         "spaced",
     )
@@ -47,8 +46,6 @@ class Reading:
         self.spaced = spaced
         self.length = length
         self.detached = False
-        # Its place among the readings of the same text, which is the order of the dictionary.
-        self.order = 0
 
     def after_host(self, step: int, detached: bool) -> "Reading":
         """The reading with the step from what it is attached to. `detached` puts a space between them."""
@@ -112,3 +109,13 @@ class Guess(Entry):
 
 def only(entry: Entry) -> Reading:
     return Reading(entry, None, entry.cost, entry.leave, entry, False, False, len(entry.surface))
+
+
+def linked(entry: Entry, rest: Reading | None, cost: int, spaced: bool) -> Reading:
+    """The reading that begins with an entry. `spaced` puts a space after it."""
+    mends, length = spaced or entry.fault != 0, len(entry.surface)
+    if rest is None:
+        return Reading(entry, None, cost, entry.leave, entry, mends, False, length)
+    return Reading(
+        entry, rest, cost, rest.last, rest.final, mends or rest.mends, spaced, length + rest.length
+    )

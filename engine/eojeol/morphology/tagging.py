@@ -8,8 +8,8 @@ from itertools import islice, product
 from eojeol.analysis import Analysis
 from eojeol.hangul import compose, decompose
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.morphology.choosing import every_reading
 from eojeol.morphology.context import Column, cheapest_path
-from eojeol.morphology.lattice import every_reading
 from eojeol.morphology.parts import Parts, cost_of_path
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading, only

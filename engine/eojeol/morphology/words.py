@@ -5,9 +5,10 @@ from collections.abc import Mapping
 
 from eojeol.hangul import LOOSE_JAMO
 from eojeol.lexicon.pack import Entry
+from eojeol.model.bigrams import ANYTHING, COMMA, SENTENCE_EDGE
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.hosts import Hosts, closes_a_gloss
-from eojeol.morphology.reader import ANYTHING, COMMA, SENTENCE_EDGE, Reader
+from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import OPAQUE
 
 _RUN = re.compile(f"[가-힣{LOOSE_JAMO}]+")

@@ -96,7 +96,7 @@ class ExtraSpaces:
         """Some particles are spelt as commoner words are: 보다, 밖에, 같이."""
         if verdict.may_be_a_particle is None:
             lexicon = self._reader.lexicon
-            surfaces = [s for s in lexicon.surfaces_at(verdict.jamo, 0, True) if len(s) >= LONG_PARTICLE]
+            surfaces = [s for s in lexicon.surfaces_at(verdict.jamo, 0) if len(s) >= LONG_PARTICLE]
             verdict.may_be_a_particle = any(
                 first_tag(entry)[0] == "J" for surface in surfaces for entry in lexicon.entries(surface)
             )

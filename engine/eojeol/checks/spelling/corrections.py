@@ -160,7 +160,10 @@ class Corrections:
             if text in read and read[text] <= price:
                 continue
             read[text] = price
-            column = judge.best([r for r in reader.read(text, host) if not r.mends or self._is_usual(r)])
+            readings = (
+                reader.likeliest(text, SWING, limit - price) if host is None else reader.read(text, host)
+            )
+            column = judge.best([r for r in readings if not r.mends or self._is_usual(r)])
             if column:
                 best = column[0]
                 cost = reader.alone(best) + price

@@ -1,0 +1,55 @@
+cimport cython
+
+from eojeol.lexicon.flat_trie cimport FlatTrie
+from eojeol.morphology.chart cimport Chart
+
+from libc.stdint cimport int64_t as wide
+
+cdef int COST, ENTER, FAULT, LEAVE, LEFT, NOWHERE, RIGHT, ROOT, EDGE, ANYTHING, THE_END
+cdef int LONGEST_REMEMBERED, MOST_REMEMBERED, REMEMBERED_ENDINGS, CACHED_ENTRIES, _UNREACHED, _TO_BE_READ
+cdef wide ENDLESS
+
+cdef bint _has(bytes row, wide left) except -1
+
+@cython.final
+cdef class Lattice:
+    cdef object _lexicon, _steps
+    cdef Chart _chart
+    cdef FlatTrie _trie
+    cdef bint _adds_spaces
+    cdef bytes _first_only
+    cdef dict _endings, _entries, _made, _made_now
+    cdef list _others
+    cdef wide _kept_rows, _kept_others
+    cdef wide[::1] _firsts, _ends
+    cdef str _text
+
+    @cython.locals(row=wide)
+    cpdef list readings(self, str text, openings=*)
+
+    @cython.locals(chart=Chart, starts=bytes, best=wide, best_as_written=wide, row=wide, cost=wide, found=list)
+    cpdef list likeliest(self, str text, openings, wide lead, wide limit)
+
+    @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, is_all_flat=bint)
+    cdef _search(self, str text, openings)
+
+    @cython.locals(first=wide, end=Py_ssize_t)
+    cdef _read(self, Py_ssize_t place, dict surfaces, dict given)
+
+    @cython.locals(trie=FlatTrie, text=str, chart=Chart, node=int, end=Py_ssize_t, entry=int, at=int)
+    cdef _walk(self, Py_ssize_t place, bint extends)
+
+    @cython.locals(end=Py_ssize_t)
+    cdef _extend_other(self, entry, Py_ssize_t place)
+
+    cdef bint _may_stand(self, Py_ssize_t place, wide left) except -1
+    cdef _reach(self, Py_ssize_t place)
+    cdef bint _is_remembered(self, Py_ssize_t place) except -1
+    cdef bint _recalls(self, Py_ssize_t place) except -1
+    cdef _make_room(self, Py_ssize_t letters)
+    cdef _tidy(self)
+
+    @cython.locals(chart=Chart, text=str, unmade=list, index=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
+    cdef _reading(self, wide row)
+
+    cdef _entry(self, wide number, Py_ssize_t start, Py_ssize_t end)
