@@ -92,3 +92,8 @@ def test_syntax_takes_every_text_file_of_a_folder(shell):
         shell.write(name, f"`됬다` {WRONG}")
     shell.write("picture.png", b"\x89PNG\0\0")
     assert shell.paths(".", "--syntax", "markdown") == ["./-", "a.xyz", "b"]
+
+
+def test_a_doubled_slash_keeps_a_folder_relative(shell):
+    shell.write("docs/a.md", WRONG)
+    assert shell.paths(".//docs") == ["docs/a.md"]

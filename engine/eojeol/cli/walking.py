@@ -1,6 +1,7 @@
 """Turns the paths on the command line into the files to check, lazily and in a fixed order."""
 
 import os
+import re
 import stat
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -17,6 +18,7 @@ from eojeol.workspace.folders import FOLDER, upward
 from eojeol.workspace.patterns import Patterns, is_left_out
 
 _NEVER_ENTERED = frozenset((".git", ".hg", ".svn", FOLDER, "node_modules"))
+_LEADING_DOT = re.compile(rf"\A\.[/{re.escape(os.sep)}]+")
 _LOCK_FILE = "~$"
 """How Word begins the name of a small file that it keeps beside an open document."""
 
@@ -96,7 +98,7 @@ def _walk(
         workspace = workspace_of(folder)
         subfolders = []
         for name, is_folder in entries:
-            path = os.path.join(folder, name).removeprefix("./").removeprefix(os.curdir + os.sep)
+            path = _LEADING_DOT.sub("", os.path.join(folder, name))
             real = os.path.join(real_folder, name)
             if name in _NEVER_ENTERED or real in named:
                 continue
