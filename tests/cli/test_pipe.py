@@ -24,6 +24,12 @@ def test_terse_mode_and_a_split_word(shell):
     assert replies(shell, "!", "민족의 슬기 를", "%", "책") == ["# 를 7", "", "*", ""]
 
 
+def test_the_projects_nouns_may_be_in_the_encoding_of_the_input(shell):
+    shell.write(".eojeol/nouns.txt", "뷁쀍퉭스\n".encode("johab"))
+    done = shell.run("eojeol", "pipe", "--encoding", "johab", stdin="뷁쀍퉭스를\n".encode("johab"))
+    assert (done.out.splitlines()[1:], done.err) == (["*", ""], "")
+
+
 def test_tex_mode_skips_math(shell):
     assert replies(shell, "!", "+", "$$됬다$$", "-", "됬다") == ["", "& 됬다 0: 됐다", ""]
 

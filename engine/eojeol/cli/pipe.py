@@ -93,7 +93,8 @@ class _Session:
         self._personal: Path = args.personal or personal_noun_file()
         given = [str(args.personal)] if args.personal and args.personal.exists() else []
         self._nouns: tuple[str | NounFile, ...] = read_nouns([*args.nouns, *given], args.encoding)
-        self._resolver = Resolver(self._nouns)
+        self._encoding: str | None = args.encoding
+        self._resolver = Resolver(self._nouns, self._encoding)
         self._settings = pack_settings(args.pack)
         self._accepted: set[str] = set()
         self._unsaved: list[str] = []
@@ -149,7 +150,7 @@ class _Session:
         noun = next((finding.term for finding in self._checker().check(word, "text") if finding.term), word)
         if is_noun(noun):
             self._nouns += (noun,)
-            self._resolver = Resolver(self._nouns)
+            self._resolver = Resolver(self._nouns, self._encoding)
             self._unsaved += [noun] * keep
 
     def _save(self) -> None:
