@@ -1,10 +1,11 @@
 """Explains a rule without a network: in a few lines, and on a page that an editor can open."""
 
 import contextlib
+import os
 from functools import cache
 from pathlib import Path
 
-from eojeol.cache import cache_folder
+from eojeol.cache import OFF_VARIABLE, cache_folder
 from eojeol.errors import EojeolError
 from eojeol.rules import Rule, catalog
 from eojeol.workspace.textfile import write_atomically
@@ -19,11 +20,15 @@ def rule_summary(rule: Rule, language: str, *, with_reason: bool = True) -> str:
 
 
 def write_rule_page(rule: Rule, language: str) -> Path | None:
-    """The page's file in the user's cache, or None if it cannot be written there."""
+    """The page's file in the user's cache, or None if that is switched off or cannot be written."""
+    if os.environ.get(OFF_VARIABLE):
+        return None
     page = _page(rule, language).encode()
     path = cache_folder().absolute() / "rules" / language / f"{rule.id}.md"
     with contextlib.suppress(OSError, EojeolError):
         if not path.is_file() or path.read_bytes() != page:
+            # The cache will also hold words from the user's files.
+            cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
             path.parent.mkdir(parents=True, exist_ok=True)
             write_atomically(path, page)
         return path

@@ -144,11 +144,19 @@ def test_a_diagnostic_links_to_its_rules_page_and_keeps_its_code(open_text, shar
     assert path_of(link).read_text("utf-8") == page
 
 
-@pytest.mark.parametrize("hindrance", ["editor", "cache"])
+@pytest.mark.skipif(os.name != "posix", reason="Windows has no modes")
+def test_a_cache_that_the_server_makes_is_private(launch, project, personal):
+    client = launch("import os; os.umask(0o022)").initialize(project)
+    assert "codeDescription" in client.open(project / "a.md", "됬다").diagnostics()[0]
+    assert (personal.parent / "cache").stat().st_mode & 0o777 == 0o700
+
+
+@pytest.mark.parametrize("hindrance", ["editor", "cache", "no-cache"])
 def test_a_rule_is_explained_in_a_message_where_no_page_can_be_shown(launch, project, personal, hindrance):
     if hindrance == "cache":
         write(personal.parent / "cache", "a file in the folder's place")
-    client = launch().initialize(
+    prelude = "import os; os.environ['EOJEOL_NO_CACHE'] = '1'" if hindrance == "no-cache" else None
+    client = launch(prelude).initialize(
         project, **{"capabilities": FEW_CAPABILITIES} if hindrance == "editor" else {}
     )
     buffer = client.open(project / "a.md", "됬다")
