@@ -15,8 +15,8 @@ from eojeol.cli.terminal import is_terminal, printable, printable_line
 from eojeol.errors import Bilingual, EojeolError
 from eojeol.hangul import compose
 from eojeol.prose.lines import split_lines
-from eojeol.workspace import noun_file_for, personal_folder
-from eojeol.workspace.folders import OVERLAY
+from eojeol.workspace import personal_folder
+from eojeol.workspace.folders import OVERLAY, home_for
 
 _ANY = sys.maxsize
 _COMMANDS = {
@@ -105,7 +105,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    home = personal_folder() if args.personal else noun_file_for(Path.cwd()).parent
+    home = personal_folder() if args.personal else home_for(Path.cwd())
     editor = OverlayEditor(home / OVERLAY, None if args.personal else Path.cwd())
     at_prompt = args.script == STDIN and is_terminal(sys.stdin)
     if at_prompt:

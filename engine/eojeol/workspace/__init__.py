@@ -1,6 +1,6 @@
 """A user's own files: documents in any encoding, nouns and settings."""
 
-from eojeol.workspace.folders import config_file_for, noun_file_for, personal_folder, personal_noun_file
+from eojeol.workspace.folders import noun_file_for, personal_folder, personal_noun_file
 from eojeol.workspace.nouns import add_nouns, parse_nouns
 from eojeol.workspace.resolver import Resolver, language_for
 from eojeol.workspace.settings import Settings, parse_settings
@@ -16,7 +16,6 @@ __all__ = [
     "TextFile",
     "Workspace",
     "add_nouns",
-    "config_file_for",
     "language_for",
     "noun_file_for",
     "parse_nouns",

@@ -40,11 +40,6 @@ def noun_file_for(folder: Path, root: Path | None = None) -> Path:
     return home_for(folder, root) / NOUNS
 
 
-def config_file_for(folder: Path, root: Path | None = None) -> Path:
-    """The config.toml that a setting for `folder` belongs in."""
-    return home_for(folder, root) / CONFIG
-
-
 def home_for(folder: Path, root: Path | None = None) -> Path:
     """The nearest .eojeol within the project, or else a new one at the project's top.
 

@@ -10,9 +10,9 @@ from pygls.exceptions import JsonRpcInvalidParams
 
 from eojeol.errors import EojeolError, in_language
 from eojeol.rules import catalog
-from eojeol.workspace import add_nouns, noun_file_for, personal_noun_file
+from eojeol.workspace import add_nouns, personal_folder
 from eojeol.workspace.editing import create_file
-from eojeol.workspace.folders import CONFIG, NOUNS
+from eojeol.workspace.folders import CONFIG, NOUNS, home_for
 from eojeol_ls.document import Document
 from eojeol_ls.edits import workspace_edit
 from eojeol_ls.offers import CommandName
@@ -109,14 +109,13 @@ async def dismiss(server: Server, uri: str, version: int, start: int, end: int) 
 
 
 def _file(server: Server, uri: str, scope: str, name: str) -> Path | None:
-    """Settings go beside the nouns."""
     if scope == "personal":
-        return personal_noun_file().with_name(name)
+        return personal_folder() / name
     if scope != "workspace":
         raise JsonRpcInvalidParams(f"unknown scope {scope!r}; choose from workspace, personal")
     path = server.path_for(uri)
     if folder := server.configuration.folder_of(path):
-        return noun_file_for(folder, server.configuration.root_of(path)).with_name(name)
+        return home_for(folder, server.configuration.root_of(path)) / name
     server.notices.show(Phrase.NO_WORKSPACE(server.language_for(uri)), types.MessageType.Error)
     return None
 
