@@ -2,7 +2,6 @@
 
 import os
 import subprocess
-import sys
 from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
@@ -12,6 +11,7 @@ from eojeol.cli.streams import STDIN
 from eojeol.cli.walking import UNCHANGED, Target
 from eojeol.errors import EojeolError
 from eojeol.hangul import compose
+from eojeol.interop.programs import on_path
 
 _ENVIRONMENT = {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1"}
 """git neither writes nor downloads on our account."""
@@ -85,8 +85,12 @@ def _fields(output: bytes) -> list[str]:
 
 def _git(top: str, *arguments: str, may_lack: bool = False) -> bytes:
     """What git prints. With `may_lack`, its status of 1, for "there is none", is no error."""
+    if (program := on_path("git")) is None:
+        raise EojeolError(
+            say("--since needs git, which is not on PATH", "--since를 쓰려면 PATH에 git이 있어야 합니다")
+        )
     done = subprocess.run(
-        [_program(), "-c", "core.fsmonitor=false", "-C", top, *arguments],
+        [program, "-c", "core.fsmonitor=false", "-C", top, *arguments],
         stdin=subprocess.DEVNULL,
         capture_output=True,
         env=os.environ | _ENVIRONMENT,
@@ -96,14 +100,3 @@ def _git(top: str, *arguments: str, may_lack: bool = False) -> bytes:
         cause = done.stderr.decode(errors="replace").strip().partition("\n")[0]
         raise EojeolError(f"--since: git {arguments[0]}: {cause}")
     return done.stdout
-
-
-def _program() -> str:
-    """Left to itself, Windows would first look in the current folder, which may be a stranger's."""
-    for folder in filter(os.path.isabs, os.get_exec_path()):
-        path = os.path.join(folder, "git.exe" if sys.platform == "win32" else "git")
-        if os.path.isfile(path) and os.access(path, os.X_OK):
-            return path
-    raise EojeolError(
-        say("--since needs git, which is not on PATH", "--since를 쓰려면 PATH에 git이 있어야 합니다")
-    )

@@ -1,9 +1,7 @@
 """Reads lexc and twol sources by having HFST's own compilers make a transducer of them."""
 
-import os
 import re
 import subprocess
-import sys
 import tempfile
 import unicodedata
 from pathlib import Path
@@ -12,6 +10,7 @@ from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError, SourceError
 from eojeol.interop.formats.att import import_transducer
 from eojeol.interop.formats.source import Source, numbered, read_bytes
+from eojeol.interop.programs import on_path
 
 _ROOT = re.compile(r"^\s*(LEXICON\s+Root|Multichar_Symbols)\b", re.MULTILINE)
 _LEXC_ERROR = re.compile(r"all\.lexc:(\d+)[-.\d]*: (.*)")
@@ -89,7 +88,7 @@ def _step(path: Path, scratch: Path, *command: str) -> str:
 
 
 def _run(scratch: Path, tool: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-    program = _on_path(tool)
+    program = on_path(tool)
     if program is None:
         raise EojeolError(
             f"lexc and twol sources are compiled by HFST, and {tool} is not on PATH. Install it (Debian and "
@@ -102,18 +101,6 @@ def _run(scratch: Path, tool: str, *arguments: str) -> subprocess.CompletedProce
         capture_output=True,
         encoding="utf-8",
         errors="replace",
-    )
-
-
-def _on_path(tool: str) -> Path | None:
-    """Unlike `shutil.which` on Windows, it neither looks in the working folder nor takes a batch file.
-
-    That folder may be the source's, and building a source must run nothing that came with it.
-    """
-    name = f"{tool}.exe" if sys.platform == "win32" else tool
-    programs = (Path(folder.strip('"'), name) for folder in os.get_exec_path())
-    return next(
-        (p for p in programs if p.is_absolute() and os.path.isfile(p) and os.access(p, os.X_OK)), None
     )
 
 
