@@ -52,6 +52,16 @@ def test_a_gitignore_applies_however_it_was_saved(shell, encoding):
     assert shell.paths(".") == ["c.md"]
 
 
+def test_the_ignore_files_above_a_folder_apply_up_to_the_top_of_the_checkout(shell):
+    shell.write(".gitignore", "outside.md\n")
+    shell.write("top/.git/info/exclude", "private.md\nkept.md\n")
+    shell.write("top/.gitignore", "draft*.md\n!kept.md\n")
+    shell.write("top/a/.gitignore", "!draft2.md\n")
+    for name in ("outside", "private", "kept", "draft1", "draft2"):
+        shell.write(f"top/a/b/{name}.md", WRONG)
+    assert shell.paths(".", cwd="top/a/b") == ["draft2.md", "kept.md", "outside.md"]
+
+
 def test_a_gitignore_in_no_known_encoding_keeps_its_plain_patterns(shell):
     shell.write(".gitignore", "# café\nb.md\n".encode("latin-1"))
     shell.write("a.md", WRONG)

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from eojeol.cli.paths import expanded
 from eojeol.cli.streams import has_lost_its_hangul
+from eojeol.cli.wildcards import expanded
 
 WRONG = "봄이 또 됬다.\n"
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows does this")

@@ -12,9 +12,10 @@ from eojeol.cli.examining import Options
 from eojeol.cli.formats import FORMATS
 from eojeol.cli.language import say
 from eojeol.cli.options import add_dictionaries, add_encoding, pack_settings, read_nouns
-from eojeol.cli.paths import as_a_shell_would, patch_folder
+from eojeol.cli.paths import patch_folder
 from eojeol.cli.streams import STDIN, input_is_piped
 from eojeol.cli.terminal import is_terminal, wants_color
+from eojeol.cli.wildcards import as_a_shell_would
 from eojeol.errors import EojeolError
 from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import SYNTAXES

@@ -12,10 +12,10 @@ from pathlib import Path
 from eojeol.checker import Checker
 from eojeol.cli.language import say
 from eojeol.cli.options import ProblemLog, add_encoding, read_nouns
-from eojeol.cli.paths import as_a_shell_would
 from eojeol.cli.running import CLEAN, FAILED, FINDINGS, complain, run_command
 from eojeol.cli.streams import STDIN, read_input
 from eojeol.cli.terminal import defused, printable
+from eojeol.cli.wildcards import as_a_shell_would
 from eojeol.errors import Bilingual
 from eojeol.hangul import compose, is_well_formed
 from eojeol.prose import OPAQUE, Passage, passages, syntax_for

@@ -1,42 +1,22 @@
-"""Paths as a shell gives them, and as other tools want them back."""
+"""Paths as other tools want them: git, patch and code hosts."""
 
 import os
-import sys
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from eojeol.workspace.folders import upward
+from eojeol.workspace.folders import checkout_of, upward
 
 
-def as_a_shell_would(paths: Sequence[str]) -> list[str]:
-    """The shells of Windows leave wildcards to the program."""
-    if sys.platform != "win32":
-        return list(paths)
-    return [match for path in paths for match in expanded(path)]
-
-
-def expanded(pattern: str) -> list[str]:
-    """What `~`, `*`, `**` and `?` stand for. A pattern that matches nothing stays, to be reported."""
-    # Windows PowerShell passes '.\my docs\' on as .\my docs", and no name there has a quote.
-    path = pattern.removesuffix('"')
-    if Path(path).parts[:1] == ("~",):
-        path = os.path.expanduser(path)
-    if not {"*", "?"} & set(os.path.splitdrive(path)[1]):
-        return [path]
-    from glob import glob
-
-    return sorted(glob(path.replace("[", "[[]"), recursive=True)) or [path]
-
-
-def checkout_top(folder: str) -> str | None:
-    """The top of the git checkout that holds a folder."""
-    return _top_above(os.path.realpath(folder))
+def checkout_top(path: str) -> str | None:
+    """The top of the git checkout in which a path truly lies, wherever its links lead."""
+    return _top_above(os.path.realpath(path))
 
 
 @lru_cache(maxsize=256)
 def _top_above(folder: str) -> str | None:
-    return next((str(above) for above in upward(Path(folder)) if os.path.exists(above / ".git")), None)
+    top = checkout_of(Path(folder))
+    return str(top) if top else None
 
 
 def below(folder: str, path: str) -> str | None:

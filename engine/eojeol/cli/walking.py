@@ -4,18 +4,17 @@ import os
 import re
 import stat
 from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
+from eojeol.cli.gitignore import ignored_from_above, read_patterns
 from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN
 from eojeol.links import is_link
 from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import syntax_for
-from eojeol.prose.lines import split_lines
-from eojeol.workspace import FileError, TextFile, Workspace, read_text
-from eojeol.workspace.folders import FOLDER, upward
-from eojeol.workspace.patterns import Patterns, is_left_out
+from eojeol.workspace import FileError, Workspace
+from eojeol.workspace.folders import FOLDER
+from eojeol.workspace.patterns import is_left_out
 
 _NEVER_ENTERED = frozenset((".git", ".hg", ".svn", FOLDER, "node_modules"))
 _LEADING_DOT = re.compile(rf"\A\.[/{re.escape(os.sep)}]+")
@@ -80,7 +79,7 @@ def find_targets(
 def _walk(
     top: str, real_top: str, named: set[str], workspace_of: Callable[[str], Workspace]
 ) -> Iterator[Target]:
-    pending = [(top, real_top, _ignored_from_above(real_top))]
+    pending = [(top, real_top, ignored_from_above(real_top))]
     while pending:
         folder, real_folder, ignored = pending.pop()
         try:
@@ -94,7 +93,7 @@ def _walk(
         except OSError as error:
             yield Target(folder, error=translated(FileError(folder, error)))
             continue
-        ignored = ignored + _read_patterns(real_folder, ".gitignore")
+        ignored = ignored + read_patterns(real_folder)
         workspace = workspace_of(folder)
         subfolders = []
         for name, is_folder in entries:
@@ -110,40 +109,6 @@ def _walk(
             elif not os.path.exists(os.path.join(path, "pyvenv.cfg")):
                 subfolders.append((path, real, ignored))
         pending += reversed(subfolders)
-
-
-def _ignored_from_above(folder: str) -> list[Patterns]:
-    """The patterns of the git checkout around a folder. They apply to what is in it, not to itself."""
-    layers: list[Patterns] = []
-    for above in map(str, upward(Path(folder))):
-        if above != folder:
-            layers = _read_patterns(above, ".gitignore") + layers
-        if os.path.exists(os.path.join(above, ".git")):
-            return _read_patterns(above, ".git/info/exclude") + layers
-    return []
-
-
-def _read_patterns(folder: str, name: str) -> list[Patterns]:
-    """Notepad saves a .gitignore as CP949, and PowerShell's `>` as UTF-16."""
-    path = Path(folder, name)
-    try:
-        if not path.is_file():
-            return []
-        try:
-            file = read_text(path)
-        except FileError:
-            file = read_text(path, "latin-1")
-    except (OSError, FileError):
-        return []
-    lines = [line for line in split_lines(file.text) if line and not line.startswith("#")]
-    return [Patterns(folder, [form for line in lines for form in _forms(line, file)])] if lines else []
-
-
-def _forms(line: str, file: TextFile) -> list[str]:
-    """Where names are bytes, git matches the bytes of a pattern, and old names share its encoding."""
-    if os.name == "nt" or line.isascii() or file.encoding.startswith(("utf-16", "utf-32")):
-        return [line]
-    return list(dict.fromkeys((line, os.fsdecode(line.encode(file.encoding)))))
 
 
 def _target(path: str, *, named: bool) -> Target:

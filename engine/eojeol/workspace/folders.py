@@ -48,7 +48,7 @@ def home_for(folder: Path, root: Path | None = None) -> Path:
     folders = upward(folder)
     top = Path(os.path.abspath(root)) if root else None
     if top not in folders:
-        top = _checkout_of(folder)
+        top = checkout_of(folder)
     within = folders[: folders.index(top) + 1] if top else folders
     return next((above for above in within if may_be_folder(above / FOLDER)), top or folders[0]) / FOLDER
 
@@ -66,7 +66,7 @@ def refuse_outside_link(path: Path) -> None:
     if path.parent.name != FOLDER or not (is_link(path.parent) or is_link(path)):
         return
     top = Path(os.path.abspath(path)).parent.parent
-    checkout = _checkout_of(top)
+    checkout = checkout_of(top)
     # A home folder under git does not make one project of all that is in it.
     if checkout and checkout not in upward(Path(os.path.expanduser("~"))):
         top = checkout
@@ -84,5 +84,6 @@ def lies_within(path: Path, top: Path) -> bool:
     return not any(name.lower() in (".git", "git~1") for name in Path(real).relative_to(real_top).parts)
 
 
-def _checkout_of(folder: Path) -> Path | None:
+def checkout_of(folder: Path) -> Path | None:
+    """The top of the git checkout that holds a folder."""
     return next((above for above in upward(folder) if os.path.lexists(above / ".git")), None)
