@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from lsprotocol.types import Position, Range
 
+from eojeol.prose.lines import NEWLINE, starts_of_lines
 from eojeol_ls.offsets import Offsets
 
 _ORIGIN = 0, 0, 0
 """An offset, with its line and column."""
-_LINE_END = re.compile(r"\r\n?|\n")
+_LINE_END = re.compile(NEWLINE)
 _CODEC_AND_UNIT = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
@@ -48,7 +49,7 @@ class Text:
         self.utf8_size = _utf8_size(source)
         codec, self._unit = _CODEC_AND_UNIT[position_encoding]
         self._encode = codecs.getencoder(codec)
-        self._line_starts = Offsets([0, *(match.end() for match in _LINE_END.finditer(source))])
+        self._line_starts = Offsets(starts_of_lines(source))
         # Findings are converted in order, so on a very long line each goes on from the one before.
         self._last = _ORIGIN
 

@@ -1,11 +1,12 @@
 """What is prose in each format, what of it is safe to fix, and how a fix is written there."""
 
 import unicodedata
+from functools import partial
 
 import pytest
 
 from eojeol.prose import OPAQUE, passages
-from eojeol.prose.lines import LineTable
+from eojeol.prose.lines import locate, starts_of_lines
 from eojeol.workspace.textfile import decode
 
 # An unsafe passage is shown with ! before it.
@@ -167,8 +168,8 @@ SAMPLES = {
 def test_the_findings_are_the_same_in_any_encoding_and_with_crlf(korean, syntax):
     def findings(data):
         text = decode(data, "a").text
-        locate = LineTable(text).locate
-        return [(locate(f.start), locate(f.end), f.suggestions[0]) for f in korean.check(text, syntax)]
+        place = partial(locate, starts_of_lines(text))
+        return [(place(f.start), place(f.end), f.suggestions[0]) for f in korean.check(text, syntax)]
 
     source = SAMPLES[syntax].format("준비가 됬다. 누구나 할수있다.")
     expected = findings(source.encode())

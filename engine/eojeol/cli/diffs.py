@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import Any
 
 from eojeol.cli.terminal import decoded, defused, paint, printable
+from eojeol.prose.lines import split_after_lf
 
 
 def unified_diff(path: str, old: str, new: str, *, for_terminal: bool, color: bool) -> str:
@@ -15,7 +16,7 @@ def unified_diff(path: str, old: str, new: str, *, for_terminal: bool, color: bo
     lines = [
         paint(f"{sign} {_named(side + path)}", "bold", color) for sign, side in (("---", "a/"), ("+++", "b/"))
     ]
-    for line in _hunks(_lines(old), _lines(new)):
+    for line in _hunks(split_after_lf(old), split_after_lf(new)):
         text = line.removesuffix("\n")
         if for_terminal:
             text = printable(text.removesuffix("\r").expandtabs())
@@ -46,10 +47,6 @@ def _shielded(patch: str) -> str:
 
     token = sha256(patch.encode(errors="replace")).hexdigest()
     return f"::stop-commands::{token}\n{patch}::{token}::\n"
-
-
-def _lines(text: str) -> list[str]:
-    return re.findall(r"[^\n]*\n|[^\n]+", text)
 
 
 class _LineForLine(SequenceMatcher[str]):

@@ -1,8 +1,8 @@
 """A file as `eojeol check` sees it: a text, its syntax, and the way to name a place in it."""
 
 import os
-from bisect import bisect_right
 from collections.abc import Callable, Sequence
+from functools import partial
 from io import BytesIO
 from itertools import accumulate
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from eojeol import office
 from eojeol.cli.language import say
 from eojeol.cli.streams import STDIN, STDIN_NAME, read_input, stdin_bytes
 from eojeol.prose import syntax_for
-from eojeol.prose.lines import LineTable
+from eojeol.prose.lines import locate, starts_of_lines
 from eojeol.workspace import FileError, TextFile
 from eojeol.workspace.textfile import decode
 
@@ -42,19 +42,13 @@ class InputFile(NamedTuple):
 
     def line_starts(self) -> list[int]:
         if not self.paragraphs:
-            return LineTable(self.text).starts
+            return starts_of_lines(self.text)
         lengths = (len(paragraph.text) + len(_BETWEEN_PARAGRAPHS) for paragraph in self.paragraphs[:-1])
         return list(accumulate(lengths, initial=0))
 
     def locator(self) -> Callable[[int], tuple[int, int]]:
         """Gives the line and the column of an offset, both from 1."""
-        starts = self.line_starts()
-
-        def locate(offset: int) -> tuple[int, int]:
-            line = bisect_right(starts, offset)
-            return line, offset - starts[line - 1] + 1
-
-        return locate
+        return partial(locate, self.line_starts())
 
     def label(self, line: int) -> str:
         """What stands in the margin of a line."""

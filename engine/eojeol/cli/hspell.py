@@ -19,7 +19,7 @@ from eojeol.cli.wildcards import as_a_shell_would
 from eojeol.errors import Bilingual
 from eojeol.hangul import compose, is_well_formed
 from eojeol.prose import OPAQUE, Passage, passages, syntax_for
-from eojeol.prose.lines import LineTable
+from eojeol.prose.lines import locate, starts_of_lines
 from eojeol.workspace import FileError, Resolver
 
 _EOJEOL = re.compile(r"\S+")
@@ -79,9 +79,9 @@ def run(args: Namespace) -> int:
             None if args.well_formed else log.note(resolver.resolve(Path(os.path.dirname(path)))).checker
         )
         name = f"{path}:" if len(paths) > 1 else ""
-        locate = LineTable(source if args.numbered else "").locate
+        starts = starts_of_lines(source) if args.numbered else []
         for offset, text in _report(source, syntax_for(path) or "text", checker, args.correct):
-            number = f"{name}{locate(offset)[0]}: " if args.numbered and offset is not None else ""
+            number = f"{name}{locate(starts, offset)[0]}: " if args.numbered and offset is not None else ""
             sys.stdout.write(defused(printable(number + text)) + "\n")
             status = max(status, FINDINGS)
     return FAILED if log.broken else status

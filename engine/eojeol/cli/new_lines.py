@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 from eojeol.finding import Finding
 from eojeol.hangul import compose
-from eojeol.prose.lines import LineTable, split_lines
+from eojeol.prose.lines import split_lines, starts_of_lines
 
 _CONTEXTS = ((1, 1), (1, 0), (0, 1), (0, 0))
 """How many lines before and after must match too. Among equal lines, neighbours tell which was there."""
 
 
 def on_new_lines(findings: Sequence[Finding], text: str, earlier: str) -> list[Finding]:
-    new, starts = new_lines(text, earlier), LineTable(text).starts
+    new, starts = new_lines(text, earlier), starts_of_lines(text)
     return [
         finding
         for finding in findings

@@ -11,7 +11,7 @@ from typing import cast
 from eojeol.cli.language import say
 from eojeol.cli.terminal import is_terminal, printable_line
 from eojeol.hangul import compose
-from eojeol.prose.lines import split_lines
+from eojeol.prose.lines import split_after_lf, split_lines
 from eojeol.workspace.textfile import FileError, TextFile, decode, read_stream, read_text
 
 STDIN = "-"
@@ -54,7 +54,7 @@ def raw_lines(encoding: str | None, on_error: Callable[[FileError], None] | None
     start = stream.peek(1)
     # A line of UTF-16 does not end at the byte of a newline, so it is read whole.
     if b"\0" in start or start.startswith((b"\xff\xfe", b"\xfe\xff")):
-        yield from re.findall(r"[^\n]*\n|[^\n]+", read_input(STDIN, encoding).text)
+        yield from split_after_lf(read_input(STDIN, encoding).text)
         return
     legacy = False
     for number, data in enumerate(stream, 1):

@@ -10,7 +10,7 @@ from unicodedata import normalize
 
 from eojeol.prose.asciidoc_inline import AsciidocParser
 from eojeol.prose.block import ScannedBlock, Span
-from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines, skip_verbatim
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import match, regex
 
@@ -50,8 +50,12 @@ def scan(source: str, at: int, state: tuple[str, bool] | None) -> Iterator[Scann
         kind = line.lastgroup or ""
         end, at = line_at(source, line.end())
         if closer or kind in ("verbatim", "fence") or (kind == "delimiter" and styled):
-            kind = "skipped" if closer else kind
-            at, closer = _skipped(source, start if closer else at, closer or line[kind])
+            if closer:
+                kind, at = "skipped", start
+            else:
+                closer = line[kind]
+            at, is_closed = skip_verbatim(source, at, closer.__eq__)
+            closer = "" if is_closed else closer
         elif kind == "comment":
             comments.append((start, end))
         elif kind == "entry" and (shown := _SHOWN_ENTRY.match(source, start)):
@@ -73,18 +77,6 @@ def _is_underlined(source: str, start: int, end: int, next_line: int) -> bool:
     """Whether a line is a heading of the old kind, which the line below matches to within a character."""
     underline = _UNDERLINE.match(source, next_line)
     return bool(underline and abs(len(underline[1]) - len(normalize("NFC", source[start:end].rstrip()))) < 2)
-
-
-def _skipped(source: str, at: int, closer: str) -> tuple[int, str]:
-    """Skips up to the closing delimiter, or up to a blank line, which keeps blocks short."""
-    while at < len(source):
-        start, (end, at) = at, line_at(source, at)
-        text = source[start:end].rstrip()
-        if text == closer:
-            return at, ""
-        if not text:
-            break
-    return at, closer
 
 
 def _paragraph_end(source: str, end: int, at: int, to_blank_line: bool) -> tuple[int, int]:

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from eojeol.prose.regex import match, regex
 
@@ -36,6 +36,18 @@ def skip_blank_lines(source: str, start: int, end: int | None = None) -> int:
     return match(_BLANK_LINES, source, start, end).end()
 
 
+def skip_verbatim(source: str, at: int, closes: Callable[[str], bool]) -> tuple[int, bool]:
+    """Skips past a closing line, or a blank one, which keeps blocks short. Says whether it was closed."""
+    while at < len(source):
+        start, (end, at) = at, line_at(source, at)
+        text = source[start:end].rstrip()
+        if closes(text):
+            return at, True
+        if not text:
+            break
+    return at, False
+
+
 def newline_of(text: str) -> str:
     """The line end that a text uses."""
     found = re.search(NEWLINE, text)
@@ -46,13 +58,16 @@ def split_lines(text: str) -> list[str]:
     return [text[start:end] for start, end in lines(text, 0, len(text))]
 
 
-class LineTable:
-    """Finds the line of an offset."""
+def split_after_lf(text: str) -> list[str]:
+    """Lines as git and ispell count them, each with its end."""
+    return re.findall(r"[^\n]*\n|[^\n]+", text)
 
-    def __init__(self, text: str) -> None:
-        self.starts = [0, *(found.end() for found in re.finditer(NEWLINE, text))]
 
-    def locate(self, offset: int) -> tuple[int, int]:
-        """The line and the column in code points, both from 1."""
-        line = bisect_right(self.starts, offset)
-        return line, offset - self.starts[line - 1] + 1
+def starts_of_lines(text: str) -> list[int]:
+    return [0, *(found.end() for found in re.finditer(NEWLINE, text))]
+
+
+def locate(starts: Sequence[int], offset: int) -> tuple[int, int]:
+    """The line and the column in code points, both from 1."""
+    line = bisect_right(starts, offset)
+    return line, offset - starts[line - 1] + 1

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from eojeol.prose.block import ScannedBlock, Span
-from eojeol.prose.lines import line_at, skip_blank_lines
+from eojeol.prose.lines import line_at, skip_blank_lines, skip_verbatim
 from eojeol.prose.org_inline import OrgParser
 from eojeol.prose.passage import Passage
 from eojeol.prose.regex import match, regex
@@ -36,10 +37,14 @@ def scan(source: str, at: int, state: str | None) -> Iterator[ScannedBlock]:
         kind, start = line.lastgroup, line.end()
         end, at = line_at(source, start)
         if closer or kind in ("verbatim", "environment"):
-            closer = closer or (
-                f"#+end_{line[kind]}" if kind == "verbatim" else rf"\end{{{line['environment']}}}"
+            closer = (
+                closer
+                or (
+                    f"#+end_{line[kind]}" if kind == "verbatim" else rf"\end{{{line['environment']}}}"
+                ).lower()
             )
-            at, closer = _skipped(source, line.start(), closer.lower())
+            at, is_closed = skip_verbatim(source, line.start(), partial(_closes, closer))
+            closer = "" if is_closed else closer
         elif kind == "comment":
             comments.append((start, end))
         elif kind in ("heading", "shown"):
@@ -59,13 +64,6 @@ def scan(source: str, at: int, state: str | None) -> Iterator[ScannedBlock]:
         yield at, closer, found, comments
 
 
-def _skipped(source: str, at: int, closer: str) -> tuple[int, str]:
-    """Skips up to the closing line, or up to a blank line, which keeps blocks short."""
-    while at < len(source):
-        start, (end, at) = at, line_at(source, at)
-        text = source[start:end].strip().lower()
-        if text == closer or (closer[0] == "\\" and text.endswith(closer)):
-            return at, ""
-        if not text:
-            break
-    return at, closer
+def _closes(closer: str, line: str) -> bool:
+    text = line.lstrip().lower()
+    return text == closer or (closer[0] == "\\" and text.endswith(closer))
