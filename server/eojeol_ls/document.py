@@ -1,13 +1,13 @@
 """An open document: its text, the settings in force for it, and what has been found in it."""
 
 import copy
-import re
 import time
 from dataclasses import replace
 from pathlib import Path
 
 from eojeol.finding import Finding
 from eojeol.prose import Passage, blocks
+from eojeol.prose.inline import HAS_HANGUL
 from eojeol.scoring.usage import Usage
 from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.differences import differences
@@ -17,7 +17,6 @@ from eojeol_ls.scan import Slice
 from eojeol_ls.text import Text, TextChange
 from eojeol_ls.uris import name_of
 
-_HANGUL = re.compile("[\u1100-\u11ff\u3131-\u318e가-힣]")
 _LONGEST_KEYSTROKE = 8
 """An input method may finish one syllable and begin the next at once, and may send them decomposed."""
 _LONGEST_WORD = 60
@@ -171,7 +170,7 @@ class Document:
     def _note_typing(self, edit: TextChange) -> None:
         source, caret = self.text.source, edit.new_end
         is_keystroke = max(edit.old_end, edit.new_end) - edit.start <= _LONGEST_KEYSTROKE
-        if is_keystroke and caret and _HANGUL.match(source, caret - 1):
+        if is_keystroke and caret and HAS_HANGUL.match(source, caret - 1):
             before = source[max(caret - _LONGEST_WORD, 0) : caret].split()[-1]
             from_last_letter = source[caret - 1 : caret + _LONGEST_WORD].split()[0]
             self._typed_word = caret - len(before), caret - 1 + len(from_last_letter)

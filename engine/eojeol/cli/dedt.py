@@ -8,12 +8,11 @@ from pathlib import Path
 
 from eojeol.cli.language import say, translated
 from eojeol.cli.options import add_encoding
-from eojeol.cli.overlay_editor import OverlayEditor
+from eojeol.cli.overlay_editor import OverlayEditor, words_of
 from eojeol.cli.running import CLEAN, FAILED, complain, run_command
 from eojeol.cli.streams import STDIN, STDIN_NAME, input_lines, read_input
 from eojeol.cli.terminal import is_terminal, printable, printable_line
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.hangul import compose
 from eojeol.prose.lines import split_lines
 from eojeol.workspace import personal_folder
 from eojeol.workspace.folders import OVERLAY, home_for
@@ -124,7 +123,7 @@ def run(args: Namespace) -> int:
         lines = iter(split_lines(read_input(args.script, args.encoding).text))
     status = CLEAN
     for number, line in enumerate(lines, 1):
-        words = compose(line).partition("#")[0].split()
+        words = words_of(line)
         if words in (["quit"], ["exit"]):
             break
         try:

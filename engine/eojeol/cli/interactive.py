@@ -22,6 +22,7 @@ from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.fixing import applicable
 from eojeol.hangul import compose
+from eojeol.moving import moved
 from eojeol.prose import replacement
 from eojeol.workspace import add_nouns, noun_file_for
 from eojeol.workspace.textfile import write_atomically
@@ -85,7 +86,8 @@ class _Review:
     def run(self) -> Outcome:
         try:
             while self._step.ahead and not self._session.has_quit:
-                finding = _moved(self._step.ahead[0], self._step.shift)
+                first = self._step.ahead[0]
+                finding = moved(first, first.start + self._step.shift)
                 self._obey(self._standing_answer(finding) or self._ask(finding), finding)
         finally:
             self._save()
@@ -185,7 +187,3 @@ class _Review:
     def _likeness(self, finding: Finding) -> _Likeness:
         marked = finding.prose or compose(self._step.text[finding.start : finding.end])
         return marked, (finding.prose_suggestions or finding.suggestions)[:1]
-
-
-def _moved(finding: Finding, shift: int) -> Finding:
-    return replace(finding, start=finding.start + shift, end=finding.end + shift)

@@ -31,7 +31,7 @@ class OverlayEditor:
 
     def insert(self, lemma: str, tag: str, *classes: str) -> list[str]:
         line = self._validated(lemma, tag, classes)
-        if line.split() in map(_words, self._lines()) or (not classes and self._tags(lemma, tag)):
+        if line.split() in map(words_of, self._lines()) or (not classes and self._tags(lemma, tag)):
             raise EojeolError(
                 say(
                     f"{lemma}/{tag} is there already; `change` gives it other classes",
@@ -60,7 +60,7 @@ class OverlayEditor:
         return [f"deleted {lemma}/{each}" for each in tags]
 
     def restore(self, lemma: str, tag: str = "") -> list[str]:
-        changed = [words[2] for words in map(_words, self._lines()) if words[1:2] == [lemma] and words[2:]]
+        changed = [words[2] for words in map(words_of, self._lines()) if words[1:2] == [lemma] and words[2:]]
         tags = [each for each in changed if _fits(each, tag)]
         if not tags:
             raise EojeolError(
@@ -82,7 +82,7 @@ class OverlayEditor:
         ]
 
     def changes(self) -> list[str]:
-        return [line for line in self._lines() if _words(line)]
+        return [line for line in self._lines() if words_of(line)]
 
     def classes(self) -> list[str]:
         connections = Grammar(self._pack.folder).connections
@@ -98,7 +98,7 @@ class OverlayEditor:
     def _entries(self, lemma: str) -> list[tuple[Description, str]]:
         """What the dictionary now has under a lemma or a surface form, and where each entry comes from."""
         workspace = self._workspace()
-        removed = {"/".join(words[1:]) for words in map(_words, workspace.overlay) if words[:1] == [REMOVE]}
+        removed = {"/".join(words[1:]) for words in map(words_of, workspace.overlay) if words[:1] == [REMOVE]}
         bundled = [
             entry for entry in describe(self._pack, lemma) if removed.isdisjoint(entry.analysis.split("+"))
         ]
@@ -158,8 +158,8 @@ class OverlayEditor:
 
     def _replace(self, lemma: str, tags: list[str], additions: list[str]) -> None:
         """Takes morphemes out, with a line of its own for each that does not come from this overlay alone."""
-        own = list(map(_words, self._lines()))
-        everywhere = list(map(_words, self._workspace().overlay))
+        own = list(map(words_of, self._lines()))
+        everywhere = list(map(words_of, self._workspace().overlay))
         bundled = {_tag_of(entry, lemma) for entry in describe(self._pack, lemma)}
 
         def count(lines: list[list[str]], tag: str) -> int:
@@ -170,12 +170,13 @@ class OverlayEditor:
 
     def _save(self, lemma: str, dropped_tags: list[str], new_lines: list[str]) -> None:
         def kept(line: re.Match[str]) -> str:
-            return "" if _words(line[0])[1:3] in ([lemma, tag] for tag in dropped_tags) else line[0]
+            return "" if words_of(line[0])[1:3] in ([lemma, tag] for tag in dropped_tags) else line[0]
 
         edit_file(self.path, lambda text: with_lines(re.sub(r"[^\r\n]+(?:\r\n?|\n)?", kept, text), new_lines))
 
 
-def _words(line: str) -> list[str]:
+def words_of(line: str) -> list[str]:
+    """Of a line of an overlay or of a script, without its comment."""
     return compose(line).partition("#")[0].split()
 
 

@@ -11,9 +11,9 @@ from eojeol.hangul import decompose
 from eojeol.house.cutting import LONGEST_WORD, RUN, Cutter, leans_on_noun
 from eojeol.house.phrases import LONGEST, split_last_word
 from eojeol.lexicon.overlay import stem_spellings
+from eojeol.prose.block import Span
 from eojeol.prose.passage import OPAQUE
 
-Span = tuple[int, int]
 _BEGINNING = re.compile(r"(?<![가-힣])[가-힣]|(?<![^\W가-힣])[^\W가-힣]|[^\w\s]")
 _WHAT_IS_LEFT = Bilingual("Write ‘{right}’.", "바른 표기는 ‘{right}’입니다.")
 

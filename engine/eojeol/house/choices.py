@@ -34,6 +34,11 @@ def check_choice(value: object, choices: Collection[str], what: str) -> None:
     )
 
 
+def check_code(code: object, level: object) -> None:
+    check_choice(code, CODES, "code")
+    check_choice(level, LEVELS, "severity")
+
+
 def check_rule(rule: object, level: object) -> None:
     from eojeol.rules import catalog, listed_rules
 

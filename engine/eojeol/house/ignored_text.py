@@ -11,6 +11,7 @@ from eojeol.errors import Bilingual, EojeolError
 from eojeol.finding import Finding
 from eojeol.hangul import compose
 from eojeol.house.choices import shown
+from eojeol.prose.block import Span
 from eojeol.prose.passage import Passage
 
 LARGEST_PROGRAM = 10_000
@@ -20,7 +21,6 @@ REST_OF_LINE = 1000
 SECONDS_AT_ONCE = 1.0
 """Each of many searches may still read to the end of the piece. An ordinary pattern takes milliseconds."""
 
-Span = tuple[int, int]
 _CHANGING = re.compile("\r\n?|[^\r\u0300-\u036f\u1160-\u11ff][\u0300-\u036f\u1160-\u11ff]+|[\ud800-\udfff]")
 _LINE_END = re.compile("[\r\n]")
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from eojeol.finding import CODES, Finding
-from eojeol.house.choices import LEVELS, OFF, check_choice, check_rule
+from eojeol.finding import Finding
+from eojeol.house.choices import OFF, check_code, check_rule
 
 OPT_IN_CODE = "style"
 """All its rules are opt-in, so a severity for it could mean nothing but to switch them on."""
@@ -13,8 +13,7 @@ OPT_IN_CODE = "style"
 class Levels:
     def __init__(self, of_codes: Mapping[str, str], of_rules: Mapping[str, str]) -> None:
         for code, level in of_codes.items():
-            check_choice(code, CODES, "code")
-            check_choice(level, LEVELS, "severity")
+            check_code(code, level)
         for rule, level in of_rules.items():
             check_rule(rule, level)
         self._of_codes, self._of_rules = dict(of_codes), dict(of_rules)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from eojeol.finding import Finding
+from eojeol.finding import DEFAULT_SEVERITIES, Finding
 from eojeol.interop.analysis import words_of
 from eojeol.interop.suggestions import suggest
 from eojeol.lexicon.registry import open_pack
@@ -64,14 +64,13 @@ class ForeignChecker:
             # That it splits into two words says little: so do runtime and most other jargon.
             near = any(" " not in suggestion for suggestion in suggestions)
             code = "spelling" if near and not _looks_like_name(text, start, end) else "unknown-word"
-            severity = "warning" if code == "spelling" else "hint"
             message = _MESSAGES[code][self._language].format(pack=self._name)
             findings.append(
                 Finding(
                     start,
                     end,
                     code,
-                    severity,
+                    DEFAULT_SEVERITIES[code],
                     message,
                     suggestions,
                     term=word,

@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.finding import CODES
-from eojeol.house.choices import LANGUAGES, LEVELS, check_choice, check_rule, shown
+from eojeol.house.choices import LANGUAGES, check_choice, check_code, check_rule, shown
 from eojeol.links import is_remote
 
 Pairs = tuple[tuple[str, str], ...]
@@ -60,7 +59,7 @@ def sift_settings(table: object, is_personal: bool = False) -> tuple[Settings, l
     sieve = _Sieve(table)
     settings = Settings(
         language=sieve.single("language", lambda value: check_choice(value, LANGUAGES, "language")) or "",
-        severity=sieve.pairs("severity", _check_severity),
+        severity=sieve.pairs("severity", check_code),
         exclude=sieve.strings("exclude", _check_path_pattern),
         packs=sieve.strings("packs", lambda pack: _check_pack(pack, is_personal)),
         rules=sieve.pairs("rules", check_rule),
@@ -138,11 +137,6 @@ def _check_place(name: object, table: str) -> None:
                 f"{name} 설정이 [{table}] 안에 있습니다. 첫 [표]보다 위로 옮겨 주세요",
             )
         )
-
-
-def _check_severity(code: object, level: object) -> None:
-    check_choice(code, CODES, "code")
-    check_choice(level, LEVELS, "severity")
 
 
 def _check_switch(value: object) -> None:
