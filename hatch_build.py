@@ -24,7 +24,8 @@ modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group
 typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*.pxd"))]
 directives = {"annotation_typing": False, "initializedcheck": False, "language_level": 3}
 modules += cythonize(typed, compiler_directives=directives)
-setup(name="eojeol", packages=[], ext_modules=modules, script_args=["build_ext", "--inplace", "--parallel", "2"])
+arguments = ["build_ext", "--inplace", "--parallel", "2"]
+setup(name="eojeol", packages=[], ext_modules=modules, script_args=arguments)
 """
 
 

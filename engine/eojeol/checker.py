@@ -1,14 +1,12 @@
 """The checker that programs use: one object holding a dictionary, a user's words, and warm caches."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import islice
 from typing import TYPE_CHECKING
 
 from eojeol.analysis import Analysis
 from eojeol.finding import Finding
-from eojeol.hangul import compose
+from eojeol.hangul import compose, is_all_syllables
 from eojeol.house.choices import LANGUAGES, check_choice
 from eojeol.house.levels import Levels
 from eojeol.house.variants import beside, without_usual_variants
@@ -28,8 +26,7 @@ if TYPE_CHECKING:
     from eojeol.scoring.explanation import Explanation
     from eojeol.scoring.usage import Usage
 
-_ALL_HANGUL = re.compile("[가-힣]+")
-_BATCH = 64
+_BATCH_CHARACTERS = 10_000
 
 
 class Checker:
@@ -99,10 +96,10 @@ class Checker:
     def check_passages(self, passages: Iterable[Passage], source: str) -> list[Finding]:
         """The same for several passages, which is quicker than one by one."""
         found: list[Finding] = []
-        remaining = iter(passages)
-        while batch := list(islice(remaining, _BATCH)):
+        for batch in _batches(passages):
             for passage, standard in zip(batch, self._korean.check_many(batch), strict=True):
-                found += self._in_house_style(standard, passage, source)
+                if standard or self._foreign or self._variant_checks or self._vocabulary:
+                    found += self._in_house_style(standard, passage, source)
         return found
 
     def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
@@ -126,7 +123,7 @@ class Checker:
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
         word = compose(word)
-        if _ALL_HANGUL.fullmatch(word):
+        if is_all_syllables(word):
             return self._reader.accepts(word)
         if covering := [checker for checker in self._foreign if checker.covers(word)]:
             return self._nouns.has_foreign_word(word) or any(checker.accepts(word) for checker in covering)
@@ -229,6 +226,18 @@ class Checker:
         if finding.code != "extra-space":
             return False
         return self._nouns.has_name_across(text, text.find(" ", finding.start, finding.end))
+
+
+def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:
+    batch, size = [], 0
+    for passage in passages:
+        batch.append(passage)
+        size += len(passage.text)
+        if size >= _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 def _listed(strings: Iterable[str]) -> list[str]:

@@ -11,15 +11,20 @@ CODAS: Final = ("", *"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅ�
 _ONSETS: Final[list[str]] = list(ONSETS)
 _VOWELS: Final[list[str]] = list(VOWELS)
 _CODAS: Final[list[str]] = list(CODAS)
+# How far each letter moves the code of a syllable.
+_ONSET_STEPS: Final = {onset: n * len(VOWELS) * len(CODAS) for n, onset in enumerate(ONSETS)}
+_VOWEL_STEPS: Final = {vowel: n * len(CODAS) for n, vowel in enumerate(VOWELS)}
+_CODA_STEPS: Final = {coda: n for n, coda in enumerate(CODAS)}
 
 FIRST_SYLLABLE: Final = 0xAC00
 SYLLABLE_COUNT: Final = len(ONSETS) * len(VOWELS) * len(CODAS)
-_FIRST_ONSET, _FIRST_VOWEL, _BEFORE_CODAS = 0x1100, 0x1161, 0x11A7
+_FIRST_ONSET: Final = 0x1100
+_FIRST_VOWEL: Final = 0x1161
+_BEFORE_CODAS: Final = 0x11A7
 
 LOOSE_JAMO: Final = "ㄱ-ㅣ\u1100-\u1112\u1161-\u1175\u11a8-\u11c2"
 """The ranges of modern letters that are not part of a syllable, for a character class."""
 _LOOSE: Final = re.compile(f"[{LOOSE_JAMO}]")
-_WHOLE_SYLLABLES: Final = re.compile("[가-힣]+")
 
 
 def decompose(text: str) -> str:
@@ -34,6 +39,43 @@ def is_syllable(char: str) -> bool:
     return "가" <= char <= "힣"
 
 
+def is_syllable_code(code: int) -> bool:
+    return ord("가") <= code <= ord("힣")
+
+
+def is_all_syllables(text: str) -> bool:
+    index = 0
+    while index < len(text) and is_syllable_code(ord(text[index])):
+        index += 1
+    return 0 < index == len(text)
+
+
+def run_starts(text: str) -> list[int]:
+    """Where each run of syllables begins."""
+    starts, was_in_one = [], False
+    for index in range(len(text)):
+        is_in_one = is_syllable_code(ord(text[index]))
+        if is_in_one and not was_in_one:
+            starts.append(index)
+        was_in_one = is_in_one
+    return starts
+
+
+def has_run(text: str, first: str, last: str, length: int = 1) -> bool:
+    """Whether so many characters in a row lie from `first` to `last`. It is quicker than a pattern."""
+    low, high, run = ord(first), ord(last), 0
+    for index in range(len(text)):
+        run = run + 1 if low <= ord(text[index]) <= high else 0
+        if run == length:
+            return True
+    return False
+
+
+def is_hangul(code: int) -> bool:
+    """Whether the character with this code is a syllable, or one of `LOOSE_JAMO`."""
+    return code >= _FIRST_ONSET and (is_syllable_code(code) or _LOOSE.match(chr(code)) is not None)
+
+
 def letters(syllable: str) -> tuple[str, str, str]:
     """간 → (ㄱ, ㅏ, ㄴ)."""
     index = ord(syllable) - FIRST_SYLLABLE
@@ -42,20 +84,16 @@ def letters(syllable: str) -> tuple[str, str, str]:
 
 
 def coda_of(syllable: str) -> str:
-    return CODAS[(ord(syllable) - FIRST_SYLLABLE) % len(CODAS)]
+    return _CODAS[(ord(syllable) - FIRST_SYLLABLE) % len(_CODAS)]
 
 
 def syllable(onset: str, vowel: str, coda: str = "") -> str:
-    return chr(
-        FIRST_SYLLABLE
-        + (ONSETS.index(onset) * len(VOWELS) + VOWELS.index(vowel)) * len(CODAS)
-        + CODAS.index(coda)
-    )
+    return chr(FIRST_SYLLABLE + _ONSET_STEPS[onset] + _VOWEL_STEPS[vowel] + _CODA_STEPS[coda])
 
 
 def spell(notation: str) -> str:
     """Jamo for a form as grammars write it. A lone consonant is a coda (ㄴ다) unless a lone vowel follows."""
-    if _WHOLE_SYLLABLES.fullmatch(notation):
+    if is_all_syllables(notation):
         return decompose(notation)
     jamo = []
     for char, following in zip(notation, notation[1:] + " ", strict=False):
@@ -84,4 +122,4 @@ def _letter(jamo: str) -> str:
 
 def is_well_formed(word: str) -> bool:
     """Whether every Hangul letter in the word belongs to a whole syllable."""
-    return _LOOSE.search(compose(word)) is None
+    return is_all_syllables(word) or _LOOSE.search(compose(word)) is None

@@ -1,6 +1,5 @@
 """Checks Korean prose: the checks propose, the scorer weighs, and one decision reports."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -9,6 +8,7 @@ from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.proofreader import Proofreader
 from eojeol.checks.toolkit import Toolkit
 from eojeol.finding import Doubt, Finding
+from eojeol.hangul import has_run
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.placement import source_span, source_suggestion
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 
 LONGEST_CODE = 30
 """A message quotes no more of a code span or an address."""
-_HANGUL = re.compile("[가-힣]")
 
 
 class KoreanChecker:
@@ -48,12 +47,12 @@ class KoreanChecker:
 
     def check_many(self, passages: Sequence[Passage]) -> list[list[Finding]]:
         """The same for each of some passages, which is quicker than one by one."""
-        return [self._findings(parsed) for parsed in self.weighed(passages)]
+        return [self._findings(parsed) if parsed.candidates else [] for parsed in self.weighed(passages)]
 
     def weighed(self, passages: Sequence[Passage]) -> list[ParsedPassage]:
         """Each passage with its candidates, and their scores."""
         parsed = self._proofreader.proofread(
-            [(p.text if _HANGUL.search(p.text) else "", p.code) for p in passages]
+            [(p.text if has_run(p.text, "가", "힣") else "", p.code) for p in passages]
         )
         for passage in parsed:
             for candidate in passage.candidates:

@@ -143,8 +143,14 @@ def rows_of(corpus: Path) -> Iterator[list[object]]:
         frequency = log((right[1].total + 1) / (right[0].total + 1))
         bias, weights = regression(*right)
         weighted = " ".join(f"{clue}={weight}" for clue, weight in weights.items())
-        forward = slip_rate(Measures(frequency, 0, bias, f" {weighted} "), right, loose)
-        backward = slip_rate(Measures(-frequency, 0, -bias, f" {weighted} ", -1), right[::-1], loose[::-1])
+        forward = slip_rate(
+            Measures(frequency=frequency, slip_rate=0, bias=bias, weights=weights), right, loose
+        )
+        backward = slip_rate(
+            Measures(frequency=-frequency, slip_rate=0, bias=-bias, weights=weights, sign=-1),
+            right[::-1],
+            loose[::-1],
+        )
         figures = [f"{figure:.1f}" for figure in (frequency, forward, backward, bias)]
         yield [first, second, *figures, weighted]
 

@@ -1,23 +1,45 @@
 """The places where two morphemes meet, and whether the standard leaves a space there to the writer."""
 
-from sys import intern
+from typing import Final
 
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
+_TAGS: Final[dict[str, str]] = {}
+"""So that each is stored once."""
+
 
 def first_tag(entry: Entry) -> str:
     if not entry.first_tag:
-        entry.first_tag = intern(entry.analysis.partition("+")[0].rpartition("/")[2].partition("-")[0])
+        plus = entry.analysis.find("+")
+        entry.first_tag = _tag_before(entry.analysis, len(entry.analysis) if plus < 0 else plus)
     return entry.first_tag
 
 
 def last_tag(entry: Entry) -> str:
     if not entry.last_tag:
-        entry.last_tag = intern(entry.analysis.rpartition("/")[2].partition("-")[0])
+        entry.last_tag = _tag_before(entry.analysis, len(entry.analysis))
     return entry.last_tag
+
+
+def _tag_before(analysis: str, end: int) -> str:
+    """That of the morpheme which ends there, without its irregular class."""
+    start = end
+    while start and ord(analysis[start - 1]) != ord("/"):
+        start -= 1
+        if ord(analysis[start]) == ord("-"):
+            end = start
+    tag = analysis[start:end]
+    return _TAGS.setdefault(tag, tag)
+
+
+def lemma_of(entry: Entry) -> str:
+    """Of its first morpheme."""
+    if not entry.lemma:
+        entry.lemma = entry.analysis[: entry.analysis.find("/")]
+    return entry.lemma
 
 
 def is_name(reading: Reading) -> bool:

@@ -10,7 +10,7 @@ from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
 from eojeol.model.bigrams import ANYTHING
 from eojeol.model.detections import Detections
-from eojeol.morphology.context import Column, cheapest_path
+from eojeol.morphology.context import Column, cheapest_between, cheapest_path
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
@@ -47,12 +47,15 @@ class ParsedPassage:
         self.open_to_doubt: list[int] = []
         # What the checks have proposed so far.
         self.candidates: list[Candidate] = []
+        # Whether any word touches the text before it.
+        self.has_hosts = False
         evidence = 0
         for index in range(len(words)):
             evidence += verdicts[index].leaning.general - verdicts[index].leaning.technical
             host = words[index].host
-            if host is not None and host.analysis == "/SL":
-                evidence += LATIN_NEIGHBOUR
+            if host is not None:
+                self.has_hosts = True
+                evidence += LATIN_NEIGHBOUR if host.analysis == "/SL" else 0
         self._evidence = evidence
         self.register = register_of(evidence)
         self._rare = -1
@@ -89,6 +92,9 @@ class ParsedPassage:
         """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
         before = self.words[first].before or self.verdicts[first - 1].column
         after = self.words[last].after or self.verdicts[last + 1].column
+        if len(columns) == 1:
+            cost, reading = cheapest_between(self.reader, before, columns[0], after)
+            return cost, [reading]
         cost, path = cheapest_path(self.reader, [before, *columns, after])
         return cost, path[1:-1]
 

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any, Final
+from typing import Final
 
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
-from eojeol.checks.registry import CHECKS
+from eojeol.checks.registry import checks_for
 from eojeol.checks.toolkit import Toolkit
-from eojeol.model.detections import Detections, detected
+from eojeol.checks.verdicts import Verdict
+from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
-CACHED_VERDICTS: Final = 10_000
+CACHED_VERDICTS: Final = 4000
 SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
@@ -21,30 +22,45 @@ class Proofreader:
 
     def __init__(self, tools: Toolkit) -> None:
         self._tools = tools
-        self._checks = [make(tools) for make in CHECKS]
-        self._verdict = lru_cache(CACHED_VERDICTS)(tools.judge.verdict)
+        self._checks = checks_for(tools)
+        # When the newer verdicts are too many, they become the older, and the older are forgotten.
+        self._newer: dict[str, Verdict] = {}
+        self._older: dict[str, Verdict] = {}
+        self._unusual = lru_cache(CACHED_VERDICTS // 4)(tools.judge.verdict)
 
     def proofread(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
         """Each text, given with its code spans, parsed and with its `candidates`."""
         rows = detected([text for text, _ in passages])
-        return [
-            self._proofread(text, code, found) for (text, code), found in zip(passages, rows, strict=True)
-        ]
+        parsed = [self._parsed(text, code, found) for (text, code), found in zip(passages, rows, strict=True)]
+        # One check at a time, while its code and its tables are in the processor's cache.
+        for check in self._checks:
+            propose = check.propose
+            for passage in parsed:
+                for candidate in propose(passage):
+                    passage.candidates.append(candidate)
+        return parsed
 
-    def _proofread(self, text: str, code: Mapping[int, str], rows: Any) -> ParsedPassage:
+    def _parsed(self, text: str, code: Mapping[int, str], rows: Rows | None) -> ParsedPassage:
         words = self._tools.finder.words(text, code)
         detections = Detections(rows, text, [word.start for word in words])
         verdicts = [
-            self._verdict(
-                word.text, word.host, word.may_stand_alone, detections.space_missing[index] > POINTED_AT
-            )
-            for index, word in enumerate(words)
+            self._verdict(words[index], detections.space_missing(index) > POINTED_AT)
+            for index in range(len(words))
         ]
         passage = ParsedPassage(self._tools.reader, text, code, words, verdicts, detections)
         passage.open_to_doubt = self._open_to_doubt(passage)
-        for check in self._checks:
-            passage.candidates.extend(check.propose(passage))
         return passage
+
+    def _verdict(self, word: Word, may_lack_a_space: bool) -> Verdict:
+        if word.host is not None or may_lack_a_space:
+            return self._unusual(word.text, word.host, word.may_stand_alone, may_lack_a_space)
+        verdict = self._newer.get(word.text)
+        if verdict is None:
+            verdict = self._older.get(word.text) or self._tools.judge.verdict(word.text, None, True)
+            if len(self._newer) >= CACHED_VERDICTS:
+                self._older, self._newer = self._newer, {}
+            self._newer[word.text] = verdict
+        return verdict
 
     def _open_to_doubt(self, passage: ParsedPassage) -> list[int]:
         indexes: list[int] = []

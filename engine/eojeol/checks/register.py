@@ -66,9 +66,11 @@ class Registers:
         return total
 
     def _of(self, entry: Entry) -> Leaning:
-        if first_tag(entry) not in self._open_tags or self._lexicon.is_added(entry):
-            return NEUTRAL
-        return self._by_share[self._shares.get(entry.analysis.partition("+")[0], 0)]
+        share = entry.share
+        if share is None:
+            is_open = first_tag(entry) in self._open_tags and not self._lexicon.is_added(entry)
+            share = entry.share = self._shares.get(entry.analysis.partition("+")[0], 0) if is_open else -1
+        return NEUTRAL if share < 0 else self._by_share[share]
 
 
 def register_of(evidence: int) -> int:

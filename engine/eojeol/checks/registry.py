@@ -19,9 +19,6 @@ from eojeol.checks.spelling.known_errors import KnownErrors
 from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
 from eojeol.checks.spelling.misspelling import Misspellings
-from eojeol.checks.style.doubled_meaning import DoubledMeanings
-from eojeol.checks.style.honored_things import HonoredThings
-from eojeol.checks.style.voice import DoubledVoice
 from eojeol.checks.toolkit import Toolkit
 
 
@@ -48,8 +45,16 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     WrongParticles,
     # Last, since it judges no sentence in which the others have something to mend.
     SentenceRules,
-    # Advice on style mends no error, so it holds back no other check.
-    DoubledVoice,
-    HonoredThings,
-    DoubledMeanings,
 )
+
+
+def checks_for(tools: Toolkit) -> list[Check]:
+    checks = [make(tools) for make in CHECKS]
+    if tools.enabled:
+        from eojeol.checks.style.doubled_meaning import DoubledMeanings
+        from eojeol.checks.style.honored_things import HonoredThings
+        from eojeol.checks.style.voice import DoubledVoice
+
+        # Advice on style is opt-in. It mends no error, so it holds back no other check.
+        checks += [DoubledVoice(tools), HonoredThings(tools), DoubledMeanings(tools)]
+    return checks

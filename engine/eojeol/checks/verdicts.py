@@ -66,13 +66,14 @@ class Verdict:
         "cost",
         "deeper_corrections",
         "faulty",
+        "has_a_trigger",
         "is_colloquial",
+        "is_in_a_confusion_set",
         "is_well_formed",
         "jamo",
         "leaning",
         "may_be_a_particle",
         "role",
-        "rules",
         "spaced",
         "surprise",
         "tails",
@@ -95,9 +96,10 @@ class Verdict:
         self.is_colloquial = False
         # Readings as the rest of a word that began before a space.
         self.tails = NOTHING
+        # What the checks have found out about it, once they have asked.
         self.may_be_a_particle: bool | None = None
-        # The numbers of the context rules that it triggers, once they are known.
-        self.rules: list[int] | None = None
+        self.has_a_trigger: bool | None = None
+        self.is_in_a_confusion_set: bool | None = None
         # The words that it may be a slip for: as found by the usual search, and by the deeper one.
         self.corrections: list[Correction] | None = None
         self.deeper_corrections: list[Correction] | None = None
@@ -152,7 +154,7 @@ class Judge:
         mended = [r for r in readings if r.mends and self._reader.alone(r) < verdict.cost + SWING]
         if not mended:
             return
-        if verdict.accepted and not all([reading.has_fault for reading in mended]):
+        if verdict.accepted and not all(reading.has_fault for reading in mended):
             # Where the matrix lets the same morphemes join, the space is the writer's choice.
             every = self._placed(self._reader.as_written.readings(verdict.jamo), host, may_stand_alone, False)
             joined = {reading.analysis for reading in every if not reading.mends}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 from pathlib import Path
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any
@@ -54,10 +55,14 @@ class Roles:
                 raise line.error(f"{name!r} is not among the roles of roles.tsv")
             return "".join(known[name] for name in members or known)
 
-        expanded = _ROLE.sub(
-            lambda role: f"(?:[{letters(role[1], self.heads)}][{letters(role[2] or '', self.tails)}])",
-            pattern,
-        )
+        def role(found: re.Match[str]) -> str:
+            """Heads are capitals and tails are not, so one half keeps the other in step."""
+            heads, tails = letters(found[1], self.heads), letters(found[2] or "", self.tails)
+            if not found[2]:
+                return f"(?:[{heads}].)"
+            return f"(?:[{heads}][{tails}])" if found[1] else f"(?:.[{tails}])"
+
+        expanded = _ROLE.sub(role, pattern)
         return checked_pattern(expanded.replace("*", f"{{0,{MOST_REPEATS}}}"), line)
 
 
@@ -85,8 +90,18 @@ def compile_syntax(source: Path) -> dict[str, Any]:
         "usual_cases": {
             verb: case for verb, head, case in verbs if head == "intransitive" and case != CASES[0]
         },
-        "rules": read_syntax_rules(source / "checks/syntax.txt"),
+        "rules": [
+            rule | {"needs": _needs(rule["find"])} for rule in read_syntax_rules(source / "checks/syntax.txt")
+        ],
     }
+
+
+def _needs(pattern: str) -> str:
+    """A part that every match has. From its `second` word on, a rule is far quicker to seek."""
+    head, mark, tail = pattern.partition("(?P<second>")
+    depths = list(accumulate((char == "(") - (char == ")") for char in pattern))
+    has_alternatives = any(char == "|" and not depth for char, depth in zip(pattern, depths, strict=True))
+    return mark + tail if head and mark and not depths[len(head) - 1] and not has_alternatives else pattern
 
 
 def _verbs(path: Path) -> Iterator[tuple[str, str, str]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from eojeol.compiler.openings import openings_of
 from eojeol.compiler.rule_source import (
     checked_code,
     checked_message,
@@ -75,7 +76,10 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
             for line in read_lines(source / "grammar/parts.tsv")
             for tag, pattern, margin in [line.columns(3)]
         ],
-        "rules": read_rules(source / "checks/context"),
+        "rules": [
+            rule | {"openings": openings_of(rule.get("precedes", ""), 2)}
+            for rule in read_rules(source / "checks/context")
+        ],
     }
 
 

@@ -125,7 +125,7 @@ class Lexicon:
 
     def is_added(self, entry: Entry) -> bool:
         """Whether the user has added this entry, or another that is written the same."""
-        return entry.surface in self._added or (
+        return (len(self._added) > 0 and entry.surface in self._added) or (
             self._nouns is not None and self._nouns.has_surface(entry.surface)
         )
 

@@ -42,7 +42,10 @@ class Entry:
         "last_tag",
         "leave",
         "left",
+        "lemma",
         "right",
+        "roles",
+        "share",
         "surface",
     )
 
@@ -69,6 +72,9 @@ class Entry:
         # The checks ask for these again and again, and keep them here.
         self.first_tag = ""
         self.last_tag = ""
+        self.lemma = ""
+        self.roles: list[tuple[str, str, str]] | None = None
+        self.share: int | None = None
 
     def __repr__(self) -> str:
         return f"Entry({self.surface!r}, {self.analysis!r})"

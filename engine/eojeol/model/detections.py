@@ -1,48 +1,85 @@
 """What the detector says of each word of a passage, as plain numbers."""
 
-import re
 from collections.abc import Sequence
 from typing import Any, Final
 
-from eojeol.model.detector import MEANT_PARTICLE, REPLACED, SPACE_MISSING, SPACE_STRAY, WRONG_PARTICLE, logits
+from eojeol.hangul import run_starts
+from eojeol.model.detector import (
+    MEANT_PARTICLE,
+    REPLACED,
+    SPACE_MISSING,
+    SPACE_STRAY,
+    WRONG_PARTICLE,
+    batch_logits,
+)
 
-_RUN: Final = re.compile("[가-힣]+")
-_TWO_RUNS: Final = re.compile("[가-힣][^가-힣]+[가-힣]")
 SILENT: Final = -20.0
 """The log odds of a word that the detector was not asked about."""
+
+
+class Rows:
+    """A passage's part of the detector's output for a batch, which has a row for each run of syllables."""
+
+    def __init__(self, table: Any, flags: list[float], first: int, count: int) -> None:
+        self.table = table
+        # The columns before `MEANT_PARTICLE`, row after row.
+        self.flags = flags
+        self.first = first
+        self.count = count
 
 
 class Detections:
     """Log odds of each kind of error, by the index of a word."""
 
-    def __init__(self, rows: Any, text: str, starts: list[int]) -> None:
-        """`rows` has one for each run of syllables, or is None. `starts` are those of the words."""
+    def __init__(self, rows: Rows | None, text: str, starts: list[int]) -> None:
+        """`starts` are those of the words."""
         self.is_silent = rows is None
-        self._rows = rows
-        columns: list[list[float]] = [[SILENT] * len(starts)] * MEANT_PARTICLE
-        if rows is not None:
-            if len(rows) != len(starts):
-                # A word with a stray letter is several runs, or none.
-                places = {run.start(): number for number, run in enumerate(_RUN.finditer(text))}
-                self._rows = rows[[places.get(start, 0) for start in starts]]
-            columns = self._rows[:, :MEANT_PARTICLE].T.tolist()
-        self.replaced = columns[REPLACED]
-        self.space_missing = columns[SPACE_MISSING]
-        self.space_stray = columns[SPACE_STRAY]
-        self.wrong_particle = columns[WRONG_PARTICLE]
+        self._rows = rows or _NO_ROWS
+        self._runs: list[int] | None = None
+        if rows is not None and rows.count != len(starts):
+            # A word with a stray letter is several runs, or none.
+            places = {start: number for number, start in enumerate(run_starts(text))}
+            self._runs = [places.get(start, 0) for start in starts]
+
+    def replaced(self, index: int) -> float:
+        return self._flag(index, REPLACED)
+
+    def space_missing(self, index: int) -> float:
+        return self._flag(index, SPACE_MISSING)
+
+    def space_stray(self, index: int) -> float:
+        return self._flag(index, SPACE_STRAY)
+
+    def wrong_particle(self, index: int) -> float:
+        return self._flag(index, WRONG_PARTICLE)
 
     def meant_particles(self, index: int) -> list[float]:
         """For each of `particles()`, the log odds that it was meant."""
-        odds: list[float] = self._rows[index, MEANT_PARTICLE:].tolist()
+        odds: list[float] = self._rows.table[self._row(index), MEANT_PARTICLE:].tolist()
         return odds
 
+    def _flag(self, index: int, column: int) -> float:
+        return SILENT if self.is_silent else self._rows.flags[MEANT_PARTICLE * self._row(index) + column]
 
-def detected(texts: Sequence[str]) -> list[Any]:
+    def _row(self, index: int) -> int:
+        return self._rows.first + (index if self._runs is None else self._runs[index])
+
+
+_NO_ROWS: Final = Rows(None, [], 0, 0)
+
+
+def detected(texts: Sequence[str]) -> list[Rows | None]:
     """The rows for each text. A single word has no context to misfit, and is spared the wait for NumPy."""
-    wanted = [number for number, text in enumerate(texts) if _TWO_RUNS.search(text)]
-    rows: list[Any] = [None] * len(texts)
-    if wanted:
-        for number, found in zip(wanted, logits([texts[number] for number in wanted]), strict=True):
-            # Rounded, so that the last digits, which differ between processors, decide nothing.
-            rows[number] = found.astype(float).round(2)
+    counts = [len(run_starts(text)) for text in texts]
+    wanted = [text for text, count in zip(texts, counts, strict=True) if count > 1]
+    if not wanted:
+        return [None] * len(texts)
+    # Rounded, so that the last digits, which differ between processors, decide nothing.
+    table = batch_logits(wanted).astype(float).round(2)
+    flags: list[float] = table[:, :MEANT_PARTICLE].ravel().tolist()
+    rows: list[Rows | None] = []
+    first = 0
+    for count in counts:
+        rows.append(Rows(table, flags, first, count) if count > 1 else None)
+        first += count if count > 1 else 0
     return rows

@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
@@ -44,7 +45,12 @@ class Detector:
         They are log-odds at the training text's rate of errors, which is far above any writer's. A
         passage's result does not depend on the other passages.
         """
-        return list(self._network.logits(passages))
+        table, borders = self._network.logits(passages)
+        return [table[start:end] for start, end in pairwise(borders)]
+
+    def batch_logits(self, passages: Sequence[str]) -> "Floats":
+        """The same as one array."""
+        return self._network.logits(passages)[0]
 
 
 @contextmanager
@@ -67,3 +73,7 @@ def detector() -> Detector:
 def logits(passages: Sequence[str]) -> "list[Floats]":
     """`Detector.logits` of the bundled model."""
     return detector().logits(passages)
+
+
+def batch_logits(passages: Sequence[str]) -> "Floats":
+    return detector().batch_logits(passages)

@@ -4,9 +4,9 @@ Every matrix product is of whole numbers whose sums stay below 2**24, which floa
 order in which a BLAS adds them, which varies with the machine and the batch, cannot change a result.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
 from typing import Final
 
@@ -20,10 +20,8 @@ from eojeol.model.word_counts import WordCounts
 ACTIVATION_STEPS: Final = 32
 """A normalised activation is rounded to this fraction of 1."""
 EPSILON: Final = 1e-4
-BATCH_CHARACTERS: Final = 4_000
-"""Small enough for a batch's arrays to stay in the processor's cache."""
-BLOCK_WORDS: Final = 2_000
-"""A longer passage goes through the network in overlapping blocks."""
+BLOCK_WORDS: Final = 256
+"""So many go through the network together: few enough for their arrays to stay in the processor's cache."""
 _FLAGS: Final = 3
 """The heads that answer yes or no come before those of the particles."""
 
@@ -37,6 +35,7 @@ class Linear:
         self._biases = np.frombuffer(sections[f"{name} biases"], "<f4")
         self._scales = np.frombuffer(sections[f"{name} scales"], "<f4") / np.float32(ACTIVATION_STEPS)
         weights = np.frombuffer(sections[f"{name} weights"], np.int8)
+        self.size = len(self._biases)
         self._weights = weights.reshape(-1, len(self._biases)).astype(np.float32)
 
     def __call__(self, inputs: Floats) -> Floats:
@@ -57,18 +56,19 @@ class Network:
         self._heads = Linear(sections, "heads")
         self._count_of = lru_cache(4096)(counts.total)
 
-    def logits(self, passages: Sequence[str]) -> Iterator[Floats]:
+    def logits(self, passages: Sequence[str]) -> tuple[Floats, list[int]]:
+        """A row for each word, and where the rows of each passage begin and end."""
         reach = sum(self._dilations)
-        for batch in _batches(passages):
-            hashes, owners = describe(batch, self._count_of)
-            rows = rows_of(hashes, self._vocabulary)
-            blocks = []
-            for start in range(0, max(len(owners), 1), BLOCK_WORDS):
-                block = slice(max(0, start - reach), start + BLOCK_WORDS + reach)
-                blocks.append(self._run(rows[:, block], owners[block])[start - block.start :][:BLOCK_WORDS])
-            found = _with_any_particle(np.concatenate(blocks))
-            borders = np.searchsorted(owners, np.arange(len(batch) + 1)).tolist()
-            yield from (found[start:end] for start, end in pairwise(borders))
+        hashes, owners = describe(passages, self._count_of)
+        rows = rows_of(hashes, self._vocabulary)
+        borders = np.searchsorted(owners, np.arange(len(passages) + 1)).tolist()
+        blocks = [np.zeros((0, self._heads.size), np.float32)]
+        for start, end in _blocks(borders):
+            # Only a passage that is cut needs the words beyond the cut.
+            low = max(start - reach, borders[owners[start]])
+            block = slice(low, min(end + reach, borders[owners[end - 1] + 1]))
+            blocks.append(self._run(rows[:, block], owners[block])[start - low : end - low])
+        return _with_any_particle(np.concatenate(blocks)), borders
 
     def _run(self, rows: NDArray[np.uint32], owners: NDArray[np.intp]) -> Floats:
         count, width = len(owners), len(self._scales)
@@ -98,10 +98,12 @@ def _normalise(state: Floats, out: Floats) -> Floats:
     return np.rint(out, out=out)
 
 
-def _batches(passages: Sequence[str]) -> Iterator[Sequence[str]]:
-    start = size = 0
-    for end, passage in enumerate(passages, 1):
-        size += len(passage) + 1
-        if size >= BATCH_CHARACTERS or end == len(passages):
-            yield passages[start:end]
-            start, size = end, 0
+def _blocks(borders: list[int]) -> Iterator[tuple[int, int]]:
+    """Spans of at most `BLOCK_WORDS`, which end where a passage does if they can."""
+    start = 0
+    while start < borders[-1]:
+        end = borders[bisect_right(borders, start + BLOCK_WORDS) - 1]
+        if end <= start:
+            end = start + BLOCK_WORDS
+        yield start, end
+        start = end

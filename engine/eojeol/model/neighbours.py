@@ -3,11 +3,10 @@
 Nothing here says how likely a slip is. The error model and the n-gram model choose among them.
 """
 
-import re
 from functools import cache
 from typing import Final, NamedTuple
 
-from eojeol.hangul import CODAS, FIRST_SYLLABLE, ONSETS, VOWELS, letters, syllable
+from eojeol.hangul import CODAS, FIRST_SYLLABLE, ONSETS, VOWELS, is_all_syllables, letters, syllable
 from eojeol.model.particles import particles, split_particle
 from eojeol.model.word_counts import WELL_USED, WordCounts, word_counts
 
@@ -16,7 +15,6 @@ LONGEST_WORD: Final = 12
 ONE_LETTER_SYLLABLES: Final = 1_200
 TWO_LETTER_SYLLABLES: Final = 120
 LOST_SYLLABLES: Final = 35
-_RUN: Final = re.compile("[가-힣]+")
 
 
 class Neighbour(NamedTuple):
@@ -40,12 +38,12 @@ class Neighbours:
 
         Unless `wide`, lost syllables and slips of two letters are not sought.
         """
-        if len(word) > LONGEST_WORD or _RUN.fullmatch(word) is None:
+        if len(word) > LONGEST_WORD or not is_all_syllables(word):
             return []
         found: dict[str, Neighbour] = {}
         for slip, variants in self._variants(word, wide):
             for other in variants:
-                if other != word and other not in found:
+                if other != word and self._counts.may_be_well_used(other) and other not in found:
                     uses = self._counts.trusted(other)
                     if uses >= WELL_USED:
                         found[other] = Neighbour(other, slip, uses)

@@ -72,6 +72,10 @@ class WordCounts:
         levels: int = 0 if number is None else self._levels[number]
         return levels
 
+    def may_be_well_used(self, word: str) -> bool:
+        """True for each word with `WELL_USED` trusted uses, and a few others. It is quicker than a count."""
+        return self._filter.has(word)
+
     def between(self, head: str, syllables: str, tail: str) -> list[str]:
         """The words with one of the syllables there that have `WELL_USED` trusted uses, and a few others."""
         return self._filter.between(head, syllables, tail)

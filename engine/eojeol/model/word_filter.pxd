@@ -7,6 +7,9 @@ cdef wide BITS, BASE, MIXER, MASK
 cdef class WordFilter:
     cdef const unsigned char[::1] _bits
 
+    @cython.locals(bit=wide)
+    cpdef bint has(self, str word)
+
     @cython.locals(shift=wide, around=wide, bit=wide, syllable=Py_UCS4, found=list)
     cpdef list between(self, str head, str syllables, str tail)
 

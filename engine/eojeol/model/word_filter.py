@@ -13,6 +13,10 @@ class WordFilter:
     def __init__(self, bits: Sequence[int]) -> None:
         self._bits = bits
 
+    def has(self, word: str) -> bool:
+        bit = _bit(_hash(word))
+        return self._bits[bit >> 3] >> (bit & 7) & 1 == 1
+
     def between(self, head: str, syllables: str, tail: str) -> list[str]:
         """Each word of `head`, one of the syllables and `tail` that is listed, and a few that are not."""
         shift = 1

@@ -37,6 +37,7 @@ cdef class Chart:
     cdef bint _cuts_later(self, wide one, wide other) except -1
 
     cdef wide next_row(self, wide row) noexcept
+    cdef wide number_of(self, wide row) except -1
     cdef wide entry_of(self, wide row) except? -1
     cdef wide left_of(self, wide row) except? -1
     cdef wide cost_of(self, wide row) except? -1

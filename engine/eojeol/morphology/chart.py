@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, cdivision=True
 """The partial readings of a lattice, as rows of numbers in one array.
 
 A row is an entry and the row that goes on from it. Neighbouring words decide between readings, and they only
@@ -17,7 +17,9 @@ BEAM: Final = 800
 """Of the readings that begin with one entry, those this much dearer than the best are dropped."""
 SHORT: Final = 48
 """Readings of fewer letters are quicker to compare again than to remember."""
-FIRST_ROWS: Final = 1024
+FIRST_ROWS: Final = 256
+MOST_KEPT_ROWS: Final = 1 << 15
+"""A larger array, as an endless word needs, is let go."""
 
 # The fields of a row. A row is named by where it begins.
 ENTRY: Final = 0
@@ -50,15 +52,18 @@ class Chart:
         self._bigrams = bigrams
         self._space_price = space_price
         self._winners: dict[tuple[int, int], int] = {}
-        self.clear()
+        self.rows = array("q", bytes(8 * ROW * FIRST_ROWS))
+        self.size = ROW
 
     def clear(self) -> None:
-        self.rows = array("q", bytes(8 * ROW * FIRST_ROWS))
+        if len(self.rows) > ROW * MOST_KEPT_ROWS:
+            self.rows = array("q", bytes(8 * ROW * FIRST_ROWS))
         self.size = ROW
 
     def drop_from(self, row: int) -> None:
         self.size = row
-        self._winners.clear()
+        if self._winners:
+            self._winners.clear()
 
     def followers(self, right: int) -> bytes:
         known = self._matrix[right] if right < len(self._matrix) else None
@@ -156,6 +161,9 @@ class Chart:
 
     def next_row(self, row: int) -> int:
         return row + ROW
+
+    def number_of(self, row: int) -> int:
+        return row // ROW
 
     def entry_of(self, row: int) -> int:
         return self.rows[row + ENTRY]

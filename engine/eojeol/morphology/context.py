@@ -42,3 +42,19 @@ def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Read
         index = choices[place][index]
     path.reverse()
     return total, path
+
+
+def cheapest_between(reader: Reader, before: Column, column: Column, after: Column) -> tuple[int, Reading]:
+    """`cheapest_path` for one word between its neighbours, which is what the checks mostly ask."""
+    best, choice, chosen_after = 1 << 40, column[0], 0
+    entering = [reader.step(ANYTHING, left.first) + left.cost for left in before]
+    leaving = [right.cost + reader.step(right.last, ANYTHING) for right in after]
+    for reading in column:
+        cost = 1 << 40
+        for index in range(len(before)):
+            cost = min(cost, entering[index] + reader.step(before[index].last, reading.first))
+        for index in range(len(after)):
+            total = cost + reading.cost + reader.step(reading.last, after[index].first) + leaving[index]
+            if total < best or (total == best and index < chosen_after):
+                best, choice, chosen_after = total, reading, index
+    return best, choice

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from eojeol.errors import Bilingual, EojeolError
 from eojeol.hangul import compose, is_syllable, readable
@@ -35,11 +35,11 @@ class Generator:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
         self._hosts = Hosts(reader)
+        self._units: dict[str, str] = dict(reader.document("contexts")["allomorphs"])
+        self._allomorphs: dict[str, set[str]] = {}
+        for spelling, unit in self._units.items():
+            self._allomorphs.setdefault(unit, {unit}).add(spelling)
         self._spelling_out = lru_cache(2048)(self._entries_beginning_with)
-
-    @cached_property
-    def _units(self) -> dict[str, str]:
-        return dict(self._reader.document("contexts")["allomorphs"])
 
     def forms(self, morphemes: Sequence[str], host: Entry | None = None) -> list[str]:
         """Every spelling of the morphemes as one word, the likeliest first."""
@@ -90,7 +90,7 @@ class Generator:
 
     def _entries_beginning_with(self, morpheme: str) -> list[tuple[Entry, list[str]]]:
         unit = self._units.get(morpheme, morpheme)
-        spellings = {unit, *(other for other, its_unit in self._units.items() if its_unit == unit)}
+        spellings = self._allomorphs.get(unit, {unit})
         found = (
             entry
             for spelling in sorted(spellings)

@@ -2,11 +2,12 @@ cimport cython
 
 from eojeol.lexicon.flat_trie cimport FlatTrie
 from eojeol.morphology.chart cimport Chart
+from eojeol.morphology.endings cimport Endings
 
 from libc.stdint cimport int64_t as wide
 
 cdef int COST, ENTER, FAULT, LEAVE, LEFT, NOWHERE, RIGHT, ROOT, EDGE, ANYTHING, THE_END
-cdef int LONGEST_REMEMBERED, MOST_REMEMBERED, REMEMBERED_ENDINGS, CACHED_ENTRIES, _UNREACHED, _TO_BE_READ
+cdef int EMPTY_KEY, MOST_REMEMBERED, CACHED_ENTRIES, _UNREACHED, _TO_BE_READ
 cdef wide ENDLESS
 
 cdef bint _has(bytes row, wide left) except -1
@@ -18,10 +19,10 @@ cdef class Lattice:
     cdef FlatTrie _trie
     cdef bint _adds_spaces
     cdef bytes _first_only
-    cdef dict _endings, _entries, _made, _made_now
-    cdef list _others
+    cdef Endings _endings
+    cdef list _others, _made, _cached_entries
     cdef wide _kept_rows, _kept_others
-    cdef wide[::1] _firsts, _ends
+    cdef wide[::1] _firsts, _ends, _keys, _cached_numbers
     cdef str _text
 
     @cython.locals(row=wide)
@@ -30,7 +31,7 @@ cdef class Lattice:
     @cython.locals(chart=Chart, starts=bytes, best=wide, best_as_written=wide, row=wide, cost=wide, found=list)
     cpdef list likeliest(self, str text, openings, wide lead, wide limit)
 
-    @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, is_all_flat=bint)
+    @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, is_all_flat=bint, key=wide)
     cdef _search(self, str text, openings)
 
     @cython.locals(first=wide, end=Py_ssize_t)
@@ -44,12 +45,16 @@ cdef class Lattice:
 
     cdef bint _may_stand(self, Py_ssize_t place, wide left) except -1
     cdef _reach(self, Py_ssize_t place)
-    cdef bint _is_remembered(self, Py_ssize_t place) except -1
+
+    @cython.locals(slot=wide)
     cdef bint _recalls(self, Py_ssize_t place) except -1
+
+    cdef _forget(self)
     cdef _make_room(self, Py_ssize_t letters)
     cdef _tidy(self)
 
-    @cython.locals(chart=Chart, text=str, unmade=list, index=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
+    @cython.locals(chart=Chart, made=list, unmade=list, size=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
     cdef _reading(self, wide row)
 
+    @cython.locals(slot=wide)
     cdef _entry(self, wide number, Py_ssize_t start, Py_ssize_t end)

@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, cdivision=True
 """The cheapest readings of one word, by a Viterbi search over every morpheme that fits.
 
 A reading's cost is the sum of its entries' costs and of the connection costs between them. The same
@@ -20,13 +20,12 @@ from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.model.bigrams import ANYTHING, Bigrams
 from eojeol.morphology.chart import THE_END, Chart
+from eojeol.morphology.endings import EMPTY_KEY, Endings
 from eojeol.morphology.reading import Reading, linked
 
-LONGEST_REMEMBERED: Final = 14
-MOST_REMEMBERED: Final = 1 << 18
+MOST_REMEMBERED: Final = 7 << 14
 """How large the chart may grow with the endings, before all are forgotten."""
-REMEMBERED_ENDINGS: Final = 10_000
-CACHED_ENTRIES: Final = 8000
+CACHED_ENTRIES: Final = 2039
 ENDLESS: Final = 1 << 60
 
 Steps = Callable[[int], Sequence[Entry]]
@@ -44,15 +43,10 @@ class Lattice:
         self._adds_spaces = space_price != 0
         self._steps = steps
         self._first_only = lexicon.first_only
-        # The rows of each remembered ending, and where the last of them ends.
-        self._endings: dict[str, tuple[int, int]] = {}
-        self._kept_rows = self._chart.size
-        # The chart names an entry of the flat trie by its cell, and any other by ~index in this list.
-        self._others: list[Entry] = []
-        self._kept_others = 0
-        self._entries: dict[int, Entry] = {}
-        self._made: dict[int, Reading] = {}
-        self._make_room(64)
+        self._forget()
+        self._cached_numbers = array("q", bytes(8 * CACHED_ENTRIES))
+        self._cached_entries: list[Entry | None] = [None] * CACHED_ENTRIES
+        self._make_room(0)
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
         """The best readings of all of `text`, whatever their first entries ask to follow.
@@ -97,9 +91,6 @@ class Lattice:
 
     def continues(self, ending: str) -> bool:
         """Whether any reading could end in this text."""
-        known = self._endings.get(ending)
-        if known is not None:
-            return known[0] < known[1]
         self._search(ending, ())
         return not ending or self._firsts[0] < self._ends[0]
 
@@ -109,8 +100,10 @@ class Lattice:
         self._text, size = text, len(text)
         if not 64 <= len(self._firsts) - size <= 1024:
             self._make_room(size)
-        for place in range(size):
-            self._firsts[place], self._ends[place] = _UNREACHED, _UNREACHED
+        key = EMPTY_KEY if self._steps is None else 0
+        for place in range(size - 1, -1, -1):
+            key = self._endings.key_before(ord(text[place]), key) if place else 0
+            self._firsts[place], self._ends[place], self._keys[place] = _UNREACHED, _UNREACHED, key
         self._firsts[size], self._ends[size] = THE_END, self._chart.next_row(THE_END) if size else THE_END
         if size:
             self._firsts[0] = _TO_BE_READ
@@ -152,8 +145,8 @@ class Lattice:
             for entry in given[place]:
                 self._extend_other(entry, place)
         self._firsts[place], self._ends[place] = first, self._chart.size
-        if self._is_remembered(place):
-            self._endings[self._text[place:]] = first, self._chart.size
+        if self._keys[place]:
+            self._endings.remember(self._keys[place], first, self._chart.size)
             self._kept_rows, self._kept_others = self._chart.size, len(self._others)
 
     def _walk(self, place: int, extends: bool) -> None:
@@ -202,61 +195,66 @@ class Lattice:
         if self._firsts[place] == _UNREACHED:
             self._firsts[place] = _TO_BE_READ
 
-    def _is_remembered(self, place: int) -> bool:
-        return place > 0 and len(self._text) - place <= LONGEST_REMEMBERED and self._steps is None
-
     def _recalls(self, place: int) -> bool:
-        known = self._endings.get(self._text[place:]) if self._is_remembered(place) else None
-        if known is not None:
-            self._firsts[place], self._ends[place] = known
-        return known is not None
+        slot = self._endings.slot_of(self._keys[place])
+        if slot >= 0:
+            self._firsts[place], self._ends[place] = (
+                self._endings.first_row(slot),
+                self._endings.end_row(slot),
+            )
+        return slot >= 0
 
     def _make_room(self, letters: int) -> None:
         self._firsts = array("q", bytes(8 * (letters + 128)))
         self._ends = array("q", bytes(8 * (letters + 128)))
+        self._keys = array("q", bytes(8 * (letters + 128)))
+
+    def _forget(self) -> None:
+        self._chart.clear()
+        self._endings = Endings()
+        # The chart names an entry of the flat trie by its cell, and any other by ~index in this list.
+        self._others: list[Entry] = []
+        # The readings that were made of the chart's rows, by the rows' numbers.
+        self._made: list[Reading | None] = []
+        # Beyond these lies what only the last text needed.
+        self._kept_rows, self._kept_others = self._chart.size, 0
 
     def _tidy(self) -> None:
-        """Drops what only the last text needed."""
-        if self._chart.size > MOST_REMEMBERED or len(self._endings) > REMEMBERED_ENDINGS:
-            self._chart.clear()
-            self._endings.clear()
-            self._made.clear()
-            self._kept_rows, self._kept_others = self._chart.size, 0
+        if self._chart.size > MOST_REMEMBERED:
+            self._forget()
         self._chart.drop_from(self._kept_rows)
         if len(self._others) > self._kept_others:
             del self._others[self._kept_others :]
-        self._made_now: dict[int, Reading] = {}
+        while len(self._made) > self._chart.number_of(self._kept_rows):
+            self._made.pop()
 
     def _reading(self, row: int) -> Reading:
-        chart, text = self._chart, self._text
-        unmade = [row]
-        row = chart.rest_of(row)
-        reading = None
-        while chart.length_of(row):
-            reading = (self._made if row < self._kept_rows else self._made_now).get(row)
-            if reading is not None:
-                break
+        chart, made, size = self._chart, self._made, len(self._text)
+        while len(made) <= chart.number_of(row):
+            made.append(None)
+        unmade = []
+        while row != THE_END and made[chart.number_of(row)] is None:
             unmade.append(row)
             row = chart.rest_of(row)
-        for index in range(len(unmade) - 1, -1, -1):
-            row = unmade[index]
-            start, end = len(text) - chart.length_of(row), len(text) - chart.length_of(chart.rest_of(row))
+        reading = made[chart.number_of(row)]
+        while unmade:
+            row = unmade.pop()
+            start, end = size - chart.length_of(row), size - chart.length_of(chart.rest_of(row))
             entry = self._entry(chart.entry_of(row), start, end)
             reading = linked(entry, reading, chart.cost_of(row), chart.is_spaced(row))
-            if index:
-                (self._made if row < self._kept_rows else self._made_now)[row] = reading
+            made[chart.number_of(row)] = reading
         assert reading is not None
         return reading
 
     def _entry(self, number: int, start: int, end: int) -> Entry:
         if number < 0:
             return self._others[~number]
-        entry = self._entries.get(number)
-        if entry is None:
+        slot = number % CACHED_ENTRIES
+        entry = self._cached_entries[slot]
+        if entry is None or self._cached_numbers[slot] != number:
             assert self._trie is not None
-            if len(self._entries) >= CACHED_ENTRIES:
-                self._entries.clear()
-            entry = self._entries[number] = self._trie.entry(number, self._text[start:end])
+            entry = self._cached_entries[slot] = self._trie.entry(number, self._text[start:end])
+            self._cached_numbers[slot] = number
         return entry
 
 

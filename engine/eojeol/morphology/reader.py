@@ -25,6 +25,7 @@ class Reader:
     def __init__(self, pack: Pack) -> None:
         self.lexicon = Lexicon(pack)
         self.bigrams = Bigrams(pack)
+        self._spaced = self.bigrams.spaced
         self.start = Entry("", "", EDGE, EDGE, ANYTHING, ANYTHING)
         self.as_written = Lattice(self.lexicon)
         self.with_spaces = Lattice(self.lexicon, SPACE_PRICE)
@@ -93,7 +94,7 @@ class Reader:
 
     def step(self, last: int, first: int) -> int:
         """The cost of one context after another across a space."""
-        return 0 if first == NO_STEP else self.bigrams.spaced(last, first)
+        return 0 if first == NO_STEP else self._spaced(last, first)
 
     def alone(self, reading: Reading) -> int:
         """A reading's cost when nothing is known of its neighbours."""

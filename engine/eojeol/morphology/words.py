@@ -1,17 +1,14 @@
 """Finds the runs of Hangul in prose, and what stands on either side of each."""
 
-import re
 from collections.abc import Mapping
 
-from eojeol.hangul import LOOSE_JAMO
+from eojeol.hangul import is_hangul
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING, COMMA, SENTENCE_EDGE
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.hosts import Hosts, closes_a_gloss
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import OPAQUE
-
-_RUN = re.compile(f"[가-힣{LOOSE_JAMO}]+")
 
 
 class Word:
@@ -43,10 +40,18 @@ class WordFinder:
     def words(self, text: str, code: Mapping[int, str]) -> list[Word]:
         words: list[Word] = []
         previous: Word | None = None
-        for match in _RUN.finditer(text):
-            start, end = match.span()
-            word = Word(match[0], start, end)
-            if previous is None or start - previous.end != 1 or text[start - 1] not in " \n":
+        end = 0
+        while True:
+            start = end
+            while start < len(text) and not is_hangul(ord(text[start])):
+                start += 1
+            if start == len(text):
+                break
+            end = start + 1
+            while end < len(text) and is_hangul(ord(text[end])):
+                end += 1
+            word = Word(text[start:end], start, end)
+            if previous is None or start - previous.end != 1 or not _is_blank(ord(text[start - 1])):
                 if previous is not None:
                     previous.after = self._following(text, previous.end)
                 self._set_left_side(word, text, code)
@@ -85,3 +90,7 @@ class WordFinder:
         if char == OPAQUE or (char.isascii() and char.isalpha()):
             return self._latin
         return self._marks.get(char, self._unknown)
+
+
+def _is_blank(code: int) -> bool:
+    return code == ord(" ") or code == ord("\n")

@@ -33,20 +33,20 @@ def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:
         features["no-context"] = 1.0
         return
     if meant is None or meant.replace(" ", "") != written.replace(" ", ""):
-        features["detected-other-word"] = max([detections.replaced[index] for index in words])
+        features["detected-other-word"] = max([detections.replaced(index) for index in words])
     if meant is not None and meant.count(" ") > written.count(" "):
-        features["detected-missing-space"] = max([detections.space_missing[index] for index in words])
+        features["detected-missing-space"] = max([detections.space_missing(index) for index in words])
     after_spaces = [index for index in words if passage.words[index].start > candidate.start]
     if meant is not None and after_spaces and " " in written and meant.count(" ") <= written.count(" "):
-        features["detected-stray-space"] = min([detections.space_stray[index] for index in after_spaces])
+        features["detected-stray-space"] = min([detections.space_stray(index) for index in after_spaces])
     if candidate.family in ("split", "join"):
         # An edit that leaves a neighbouring fault unmended is only half of the right one.
         edges = [words[0], *([words[-1] + 1] if passage.words[words[-1]].after is None else [])]
-        features["detected-stray-space-beside"] = max([detections.space_stray[index] for index in edges])
+        features["detected-stray-space-beside"] = max([detections.space_stray(index) for index in edges])
     if "adds-a-space" in features:
-        features["detected-missing-space"] = max([detections.space_missing[index] for index in words])
+        features["detected-missing-space"] = max([detections.space_missing(index) for index in words])
     if candidate.family in ("sentence-rule", "particle"):
-        features["detected-wrong-particle"] = max([detections.wrong_particle[index] for index in words])
+        features["detected-wrong-particle"] = max([detections.wrong_particle(index) for index in words])
 
 
 @lru_cache(4096)

@@ -7,7 +7,8 @@ from typing import Final
 from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.confusion.evidence import REACH, Neighbour, clues_of, measures_of, support
 from eojeol.checks.confusion.sets import confusion_sets
-from eojeol.checks.confusion.swaps import Swapper, Use
+from eojeol.checks.confusion.swaps import NO_USES, Swapper, Use
+from eojeol.checks.junctions import lemma_of
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.model.bigrams import NAT
@@ -19,7 +20,7 @@ FOR_EACH_CUE: Final = 9.0
 """The log odds of a slip from which a word is weighed, and the most that a cue is ever worth in them."""
 MOST_EVIDENCE: Final = 8.0
 MOST_SUPPORT: Final = 2.0
-REMEMBERED_WORDS: Final = 20_000
+REMEMBERED_WORDS: Final = 2000
 _SENTENCE_END: Final = re.compile("[.?!]")
 
 
@@ -56,15 +57,19 @@ class ConfusedWords:
     def _uses_at(self, passage: ParsedPassage, index: int) -> list[Use]:
         word = passage.words[index]
         if word.host is not None and not word.may_stand_alone:
-            return []
+            return NO_USES
+        verdict = passage.verdicts[index]
+        if verdict.is_in_a_confusion_set is False:
+            return NO_USES
         uses = self._uses.get(word.text)
         if uses is None:
+            alone = verdict if word.host is None else self._tools.judge.verdict(word.text, None, True)
+            uses = self._swapper.uses(word.text, alone.column)
             if len(self._uses) > REMEMBERED_WORDS:
                 self._uses.clear()
-            verdict = passage.verdicts[index]
-            if word.host is not None:
-                verdict = self._tools.judge.verdict(word.text, None, True)
-            uses = self._uses[word.text] = self._swapper.uses(word.text, verdict.column)
+            if uses:
+                self._uses[word.text] = uses
+        verdict.is_in_a_confusion_set = len(uses) > 0
         return uses
 
     def _evidence(self, passage: ParsedPassage, index: int, use: Use) -> Features | None:
@@ -123,7 +128,7 @@ def _neighbours(passage: ParsedPassage, index: int, step: int) -> list[Neighbour
         ):
             break
         index += step
-        lemma = passage.verdicts[index].column[0].entry.analysis.partition("/")[0]
+        lemma = lemma_of(passage.verdicts[index].column[0].entry)
         found.append(Neighbour(words[index].text, lemma))
     return found
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from eojeol.checks.confusion.sets import Member, sets_folder
 from eojeol.checks.confusion.swaps import Use
@@ -15,35 +15,49 @@ RECURRENCE: Final = 2.0
 """A word that recurs counts as two cues, at any distance: 오든 눈이 오든."""
 
 
-class Neighbour(NamedTuple):
+class Neighbour:
     """A word nearby, and the lemma that it begins with."""
 
-    text: str
-    lemma: str
+    def __init__(self, text: str, lemma: str) -> None:
+        self.text = text
+        self.lemma = lemma
 
 
-class Measures(NamedTuple):
+class Measures:
     """What the corpus says of one member written for another. All are natural logarithms."""
 
-    frequency: float
-    """How much commoner the member meant is."""
-    slip_rate: float
-    """How often unedited text has the one written where the other is meant."""
-    bias: float
-    weights: str
-    """As the file has them, each ` clue=weight`, with a space at the end. Few are ever looked up."""
-    sign: int = 1
-    """-1 if the weights are those of the other member."""
+    def __init__(
+        self, *, frequency: float, slip_rate: float, bias: float, weights: dict[str, float], sign: int = 1
+    ) -> None:
+        # How much commoner the member meant is.
+        self.frequency = frequency
+        # How often unedited text has the one written where the other is meant.
+        self.slip_rate = slip_rate
+        self._bias = bias
+        self._weights = weights
+        # -1 if the weights are those of the other member.
+        self._sign = sign
 
     def context(self, clues: list[str]) -> float:
         """How much likelier the clues are beside the member meant."""
         total = 0.0
         for clue in clues:
-            place = self.weights.find(f" {clue}=")
-            if place >= 0:
-                start = place + len(clue) + 2
-                total += float(self.weights[start : self.weights.index(" ", start)])
-        return self.bias + self.sign * total
+            total += self._weights.get(clue, 0.0)
+        return self._bias + self._sign * total
+
+
+class _Cues:
+    """A member's cues, and the characters with which a word must begin or end to answer to one."""
+
+    def __init__(self, listed: str) -> None:
+        self.all = frozenset(listed.split())
+        self._characters = {ord(character) for character in listed}
+
+    def may_be_in(self, neighbour: Neighbour) -> bool:
+        text, lemma, known = neighbour.text, neighbour.lemma, self._characters
+        return (
+            ord(text[0]) in known or ord(text[-1]) in known or lemma in ("", "하") or ord(lemma[0]) in known
+        )
 
 
 def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]:
@@ -57,13 +71,16 @@ def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]
 
 def support(member: Member, word: str, use: Use, sides: tuple[list[Neighbour], list[Neighbour]]) -> float:
     """The summed nearness of those of the member's cues that the word and its two sides have."""
-    cues = _cues_of(member.cues)
+    listed = _cues_of(member.cues)
+    cues = listed.all
+    if not cues:
+        return 0.0
     found = {cue: 1.0 for morpheme in use.others if (cue := f"+{morpheme.partition('/')[0]}") in cues}
     for mark, edge, side in (("<", "^", sides[0]), (">", "$", sides[1])):
         if not side and edge in cues:
             found[edge] = 1.0
         for distance, neighbour in enumerate(side):
-            for cue in _cues_in(neighbour, mark, distance == 0):
+            for cue in _cues_in(neighbour, mark, distance == 0) if listed.may_be_in(neighbour) else ():
                 if cue in cues:
                     found[cue] = max(found.get(cue, 0.0), NEARNESS[distance])
             if neighbour.text == word and "=" in cues:
@@ -72,13 +89,13 @@ def support(member: Member, word: str, use: Use, sides: tuple[list[Neighbour], l
 
 
 @cache
-def _cues_of(listed: str) -> frozenset[str]:
-    return frozenset(listed.split())
+def _cues_of(listed: str) -> _Cues:
+    return _Cues(listed)
 
 
 def _cues_in(neighbour: Neighbour, mark: str, is_adjacent: bool) -> list[str]:
     """Every cue that a neighbour on one side answers to, as the sets write them."""
-    text, lemma = neighbour
+    text, lemma = neighbour.text, neighbour.lemma
     names = [text, lemma, lemma.removesuffix("하"), *[text[:length] for length in range(2, len(text))]]
     ends = [f"-{text[-length:]}" for length in range(1, min(4, max(2, len(text))))]
     return names + ends + [mark + name for name in (names + ends if is_adjacent else names)]
@@ -94,7 +111,22 @@ def measures_of(written: str, meant: str) -> Measures | None:
     frequency, forward, backward, bias, weighted = row.split("\t")
     sign = -1 if is_turned else 1
     slip_rate = float(backward if is_turned else forward)
-    return Measures(sign * float(frequency), slip_rate, sign * float(bias), f" {weighted} ", sign)
+    return Measures(
+        frequency=sign * float(frequency),
+        slip_rate=slip_rate,
+        bias=sign * float(bias),
+        weights=_weights_in(weighted),
+        sign=sign,
+    )
+
+
+@cache
+def _weights_in(weighted: str) -> dict[str, float]:
+    pairs = [item.rpartition("=") for item in weighted.split()]
+    return {clue: _number(weight) for clue, _, weight in pairs}
+
+
+_number: Final = cache(float)
 
 
 @cache

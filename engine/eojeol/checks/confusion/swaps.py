@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 from eojeol.checks.confusion.sets import ENDING, NOUN, STEM, WORD, ConfusionSet, Member
+from eojeol.checks.junctions import lemma_of
 from eojeol.hangul import coda_of, compose, decompose, spell
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
@@ -26,7 +27,8 @@ class Use(NamedTuple):
     """The word's other morphemes."""
 
 
-_NO_USES: Final[list[Use]] = []
+NO_USES: Final[list[Use]] = []
+_NO_ENDINGS: Final[list[str]] = []
 
 
 class Swapper:
@@ -43,28 +45,32 @@ class Swapper:
                 key = spell(written.form) if written.kind == ENDING else written.form.replace("+", "")
                 pairs = self._pairs[written.kind].setdefault(key, [])
                 pairs += [(written, meant) for meant in members if meant is not written]
-        self._endings = tuple(self._pairs[ENDING])
+        self._endings_by_letter: dict[int, list[str]] = {}
+        for ending in self._pairs[ENDING]:
+            self._endings_by_letter.setdefault(ord(ending[-1]), []).append(ending)
         # Most words have no member, and their first lemma shows it.
         self._openings = {key[: end + 1] for key in self._pairs[STEM] for end in range(len(key))}
         self._openings |= {key + ending for key in self._pairs[NOUN] for ending in ("", "하")}
 
     def uses(self, word: str, column: list[Reading]) -> list[Use]:
         """`column` has the word's readings, the best first."""
-        found = {pair: Use(*pair, ()) for pair in self._pairs[WORD].get(word, ())}
-        jamo = decompose(word)
-        has_an_ending = jamo.endswith(self._endings)
-        for reading in column:
-            if not has_an_ending and reading.entry.analysis.partition("/")[0] not in self._openings:
-                continue
-            for pairs, others in self._matches(jamo, reading, reading.analysis.split("+")):
+        jamo, pairs = decompose(word), self._pairs[WORD].get(word)
+        endings = [e for e in self._endings_by_letter.get(ord(jamo[-1]), _NO_ENDINGS) if jamo.endswith(e)]
+        telling = column if endings else [r for r in column if lemma_of(r.entry) in self._openings]
+        if pairs is None and not telling:
+            return NO_USES
+        found = {pair: Use(*pair, ()) for pair in pairs or ()}
+        for reading in telling:
+            for matching, others in self._matches(jamo, reading, endings):
                 if self._reader.alone(reading) <= self._reader.alone(column[0]) + CLOSE:
-                    for pair in pairs:
+                    for pair in matching:
                         found.setdefault(pair, Use(*pair, tuple(others)))
-        return list(found.values()) if found else _NO_USES
+        return list(found.values())
 
     def _matches(
-        self, jamo: str, reading: Reading, morphemes: list[str]
+        self, jamo: str, reading: Reading, endings: list[str]
     ) -> list[tuple[list[tuple[Member, Member]], list[str]]]:
+        morphemes = reading.analysis.split("+")
         found: list[tuple[list[tuple[Member, Member]], list[str]]] = []
         lemmas = ""
         for index, morpheme in enumerate(morphemes[:LONGEST_STEM]):
@@ -76,10 +82,9 @@ class Swapper:
             elif kind == STEM and not index and lemma[-1] == "하" and lemma[:-1] in self._pairs[NOUN]:
                 # An adjective in 하 is stored whole: 혼돈하.
                 found.append((self._pairs[NOUN][lemma[:-1]], [HADA, *morphemes[1:]]))
-        if jamo.endswith(self._endings):
-            for ending in self._endings:
-                if jamo.endswith(ending) and len(reading.entry.surface) + len(ending) <= len(jamo):
-                    found.append((self._pairs[ENDING][ending], [m for m in morphemes[:-1] if "/J" not in m]))
+        for ending in endings:
+            if len(reading.entry.surface) + len(ending) <= len(jamo):
+                found.append((self._pairs[ENDING][ending], [m for m in morphemes[:-1] if "/J" not in m]))
         return found
 
     def swapped(self, word: str, use: Use) -> str:

@@ -1,7 +1,6 @@
 """Words that are right in one place and wrong in another, decided by the rules of context/."""
 
 import re
-from collections.abc import Iterator
 from typing import Any, Final
 
 from eojeol.checks.candidate import Candidate
@@ -16,7 +15,6 @@ REACH: Final = 6
 """How many words a rule sees on either side."""
 GLANCE: Final = 24
 """How many letters of raw text."""
-NO_RULES: Final[list[int]] = []
 _REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
 _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 
@@ -24,12 +22,12 @@ _SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
 class PatternRule:
     """A rule made of patterns. They are compiled when first needed, since a document meets few of them."""
 
-    __slots__ = ("_patterns", "fields", "has_precedes", "is_of_two_words")
-
     def __init__(self, fields: dict[str, Any]) -> None:
         self.fields = fields
         self.is_of_two_words = " " in fields["find"]
         self.has_precedes = "precedes" in fields
+        self.has_openings = bool(fields.get("openings"))
+        self.triggers: list[str] = fields.get("has", "").split()
         self._patterns: dict[str, re.Pattern[str]] = {}
 
     def pattern(self, field: str) -> re.Pattern[str]:
@@ -38,53 +36,89 @@ class PatternRule:
             pattern = self._patterns[field] = re.compile(self.fields[field])
         return pattern
 
+    def is_triggered_by(self, word: str) -> bool:
+        return any(trigger in word for trigger in self.triggers)
 
-class ContextRules:
-    """Proposes what the first rule that matches a word says."""
+    def may_match(self, word: str) -> bool:
+        return self.is_of_two_words or self.pattern("find").fullmatch(word) is not None
 
-    def __init__(self, tools: Toolkit) -> None:
-        self._rules = [PatternRule(fields) for fields in tools.reader.table("rules")]
-        # What a word must have for a rule to apply, by the codes of its first two syllables; 0 is any.
-        self._by_trigger: dict[int, dict[int, list[tuple[str, int]]]] = {}
-        for number, rule in enumerate(self._rules):
-            for trigger in rule.fields["has"].split():
-                by_second = self._by_trigger.setdefault(ord(trigger[0]), {0: []})
+
+class Triggers:
+    """Finds the rules for which a word has one of the texts of `has`."""
+
+    def __init__(self, rules: list[PatternRule]) -> None:
+        # By the codes of a trigger's first two syllables; 0 is any.
+        self._by_codes: dict[int, dict[int, list[tuple[str, PatternRule]]]] = {}
+        for rule in rules:
+            for trigger in rule.triggers:
+                by_second = self._by_codes.setdefault(ord(trigger[0]), {0: []})
                 if len(trigger) > 1:
-                    by_second.setdefault(ord(trigger[1]), by_second[0].copy()).append((trigger, number))
+                    by_second.setdefault(ord(trigger[1]), by_second[0].copy()).append((trigger, rule))
                 else:
                     for triggers in by_second.values():
-                        triggers.append((trigger, number))
+                        triggers.append((trigger, rule))
 
-    def _triggered_by(self, word: str) -> list[int]:
-        found: list[int] = []
-        for place in range(len(word) if len(word) <= LONGEST_WORD else 0):
-            triggers = self._by_trigger.get(ord(word[place]))
+    def rules_for(self, word: str) -> list[PatternRule]:
+        """In the order of their triggers in the word."""
+        found = NO_RULES
+        for place in range(len(word)):
+            triggers = self._by_codes.get(ord(word[place]))
             if triggers is not None:
                 following = ord(word[place + 1]) if place + 1 < len(word) else 0
-                for trigger, number in triggers.get(following) or triggers[0]:
-                    if trigger not in word:
-                        continue
-                    rule = self._rules[number]
-                    if number not in found and (rule.is_of_two_words or rule.pattern("find").fullmatch(word)):
-                        found.append(number)
-        return found or NO_RULES
+                for trigger, rule in triggers.get(following) or triggers[0]:
+                    if trigger in word and rule not in found:
+                        found = [*found, rule]
+        return found
 
-    def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+
+NO_RULES: Final[list[PatternRule]] = []
+
+
+class ContextRules:
+    """Proposes what the first rule that matches a word says.
+
+    Most words have a trigger of some rule such as that for 의해. But nearly all such rules say how the text
+    goes on, and are looked up by that.
+    """
+
+    def __init__(self, tools: Toolkit) -> None:
+        rules = [PatternRule(fields) for fields in tools.reader.table("rules")]
+        self._of_all = Triggers(rules)
+        self._of_the_word_alone = Triggers([rule for rule in rules if not rule.fields["openings"]])
+        self._by_opening: dict[int, list[PatternRule]] = {}
+        for rule in rules:
+            for opening in rule.fields["openings"]:
+                self._by_opening.setdefault(_opening_at(opening, 0), []).append(rule)
+
+    def propose(self, passage: ParsedPassage) -> list[Candidate]:
+        found: list[Candidate] = []
         for index in range(len(passage.words)):
             word, verdict = passage.words[index], passage.verdicts[index]
-            numbers = verdict.rules
-            if numbers is None:
-                # Malformed words share one verdict, and no rule is for them.
-                numbers = verdict.rules = self._triggered_by(word.text) if verdict.jamo else NO_RULES
-            following = passage.text[word.end : word.end + GLANCE] if numbers else ""
-            for number in numbers:
-                rule = self._rules[number]
-                # Rules that most words trigger are nearly always settled here, by the next few letters.
-                if rule.has_precedes and not rule.pattern("precedes").match(following):
-                    continue
-                if candidate := self._apply(rule, passage, index):
-                    yield candidate
-                    break
+            if not verdict.is_well_formed or len(word.text) > LONGEST_WORD:
+                continue
+            if verdict.has_a_trigger is None:
+                rules = self._of_the_word_alone.rules_for(word.text)
+                verdict.has_a_trigger = any(rule.may_match(word.text) for rule in rules)
+            expected = self._by_opening.get(_opening_at(passage.text, word.end), NO_RULES)
+            if verdict.has_a_trigger or any(rule.is_triggered_by(word.text) for rule in expected):
+                candidate = self._first_that_applies(passage, index, expected)
+                if candidate is not None:
+                    found.append(candidate)
+        return found
+
+    def _first_that_applies(
+        self, passage: ParsedPassage, index: int, expected: list[PatternRule]
+    ) -> Candidate | None:
+        word = passage.words[index]
+        following = passage.text[word.end : word.end + GLANCE]
+        for rule in self._of_all.rules_for(word.text):
+            if rule.has_openings and rule not in expected:
+                continue
+            if rule.has_precedes and not rule.pattern("precedes").match(following):
+                continue
+            if rule.may_match(word.text) and (candidate := self._apply(rule, passage, index)):
+                return candidate
+        return None
 
     def _apply(self, rule: PatternRule, passage: ParsedPassage, first: int) -> Candidate | None:
         words, fields = passage.words, rule.fields
@@ -119,6 +153,11 @@ class ContextRules:
         )
         candidate.message = {"ko": fields["ko"], "en": fields["en"]}
         return candidate
+
+
+def _opening_at(text: str, place: int) -> int:
+    """Two characters as one number."""
+    return ord(text[place]) << 21 | ord(text[place + 1]) if place + 1 < len(text) else -1
 
 
 def _rewritten(part: re.Match[str]) -> str:

@@ -82,6 +82,8 @@ class SentenceRules:
         sentence = "".join(tokens)
         candidates: list[Candidate] = []
         for rule in self._rules:
+            if rule.pattern("needs").search(sentence) is None:
+                continue
             for found in rule.pattern("find").finditer(sentence):
                 if len(found[0]) <= 2 * LONGEST_MATCH:
                     candidates += self._mending(passage, Match(rule.fields, found, tokens, places))

@@ -26,7 +26,7 @@ class WrongParticles:
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
         found: list[Candidate] = []
         for index in passage.open_to_doubt:
-            if passage.detections.wrong_particle[index] > LEAST_DOUBT and self._is_readable(passage, index):
+            if passage.detections.wrong_particle(index) > LEAST_DOUBT and self._is_readable(passage, index):
                 found += self._others(passage, index)
         return found
 

@@ -10,8 +10,9 @@ from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
+from eojeol.prose.regex import regex
 
-_TRIGGER: Final = re.compile("[가-힣][,.?!][가-힣]")
+_TRIGGER: Final = regex("[가-힣][,.?!][가-힣]")
 
 
 class SpacesAfterPunctuation:
@@ -23,7 +24,7 @@ class SpacesAfterPunctuation:
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text, words = passage.text, passage.words
         # A line with no space at all is a row of data or a list of keywords.
-        if not _TRIGGER.search(text) or " " not in text:
+        if not passage.has_hosts or " " not in text or not _TRIGGER.search(text):
             return
         for index in range(len(words) - 1):
             word, following = words[index], words[index + 1]

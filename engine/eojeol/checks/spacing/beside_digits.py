@@ -11,6 +11,7 @@ from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
+from eojeol.hangul import has_run
 
 _TRIGGER: Final = re.compile("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
 _RUN: Final = re.compile("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
@@ -26,7 +27,7 @@ class SpacesBesideDigits:
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text = passage.text
-        if not _TRIGGER.search(text):
+        if not has_run(text, "0", "9") or not _TRIGGER.search(text):
             return
         starts = [word.start for word in passage.words]
         for run in _RUN.finditer(text):

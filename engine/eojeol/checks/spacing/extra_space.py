@@ -76,7 +76,7 @@ class ExtraSpaces:
                 run = 0
                 found += self._onto_host(passage, index)
             elif self._may_be_stray(
-                verdicts[index - 1], verdicts[index], passage.detections.space_stray[index]
+                verdicts[index - 1], verdicts[index], passage.detections.space_stray(index)
             ):
                 run = min(run + 1, MOST_PIECES - 1)
                 if (
@@ -212,7 +212,7 @@ class ExtraSpaces:
         )
         if word.start < 2 or text[word.start - 1] != " " or text[word.start - 2] in _NO_HOSTS:
             return []
-        is_pointed_at = passage.detections.space_stray[index] > POINTED_AT
+        is_pointed_at = passage.detections.space_stray(index) > POINTED_AT
         if verdict.accepted and not (verdict.tails or is_pointed_at or self._may_be_a_particle(verdict)):
             return []
         before = _HOST.search(text, max(0, word.start - 43), word.start - 1)

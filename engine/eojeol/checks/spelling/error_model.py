@@ -62,7 +62,9 @@ class ErrorModel:
             key: (row, 2 * column + row) for row, keys in enumerate(rows) for column, key in enumerate(keys)
         }
         self._coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
-        self._shifts: dict[str, list[tuple[int, int, str]]] = {}
+        self._onset_shifts = self._shifts("onset", list(ONSETS), len(VOWELS) * len(CODAS))
+        self._vowel_shifts = self._shifts("vowel", list(VOWELS), len(CODAS))
+        self._coda_shifts = self._shifts("coda", list(CODAS), 1)
 
     def edits(self, word: str, dearest: int, worst_rank: int = WORST_RANK) -> list[Edit]:
         """Strings one slip from `word`, the likeliest first. None has a price or a rank above `dearest`."""
@@ -70,9 +72,9 @@ class ErrorModel:
         lost_vowel, dropped = self._slip("lost-vowel"), self._slip("dropped")
         for index in range(len(word)):
             onset, vowel, coda = letters(word[index])
-            search.shift(index, self._shifts_of("onset", onset))
-            search.shift(index, self._shifts_of("vowel", vowel))
-            search.shift(index, self._shifts_of("coda", coda))
+            search.shift(index, self._onset_shifts[onset])
+            search.shift(index, self._vowel_shifts[vowel])
+            search.shift(index, self._coda_shifts[coda])
             if coda and lost_vowel[0] <= dearest:
                 keys = self.keys.get(coda, coda)
                 rest = syllable(onset, vowel, keys[:-1])
@@ -169,7 +171,7 @@ class ErrorModel:
             consonants.append((keys[:-1], keys[-1], "false-liaison"))
         elif next_onset != SILENT and keys + next_onset in self._coda_by_keys:
             consonants.append((self._coda_by_keys[keys + next_onset], SILENT, "liaison"))
-        if coda and coda in ONSETS and next_onset in CODAS and coda != next_onset:
+        if coda in self._onset_shifts and next_onset in self._coda_shifts and coda != next_onset:
             consonants.append((next_onset, coda, "swapped-keys"))
         found = [
             (syllable(onset, vowel, meant) + syllable(start, next_vowel, next_coda), name)
@@ -186,18 +188,16 @@ class ErrorModel:
             )
         return found
 
-    def _shifts_of(self, place: str, written: str) -> list[tuple[int, int, str]]:
-        """For each letter that may have been meant: the price, how far it moves the code, and the slip."""
-        shifts = self._shifts.get(place + written)
-        if shifts is None:
-            alphabet = list(ONSETS if place == "onset" else VOWELS if place == "vowel" else CODAS)
-            stride = len(VOWELS) * len(CODAS) if place == "onset" else len(CODAS) if place == "vowel" else 1
-            shifts = self._shifts[place + written] = []
-            for number, meant in enumerate(alphabet):
-                if meant != written:
-                    name = self._slip_of_letter(place, written, meant)
-                    shifts.append((self.costs[name], stride * (number - alphabet.index(written)), name))
-            shifts.sort()
+    def _shifts(self, place: str, alphabet: list[str], stride: int) -> dict[str, list[tuple[int, int, str]]]:
+        """For each letter, what may have been meant: the price, how far it moves the code, and the slip."""
+        shifts: dict[str, list[tuple[int, int, str]]] = {}
+        for own, written in enumerate(alphabet):
+            names = [
+                (self._slip_of_letter(place, written, meant), n)
+                for n, meant in enumerate(alphabet)
+                if n != own
+            ]
+            shifts[written] = sorted([(self.costs[name], stride * (n - own), name) for name, n in names])
         return shifts
 
     def _slip_of_letter(self, place: str, written: str, meant: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cache, lru_cache
 from math import log1p
 from typing import Final
 
@@ -13,7 +13,7 @@ from eojeol.checks.spelling.malformed import typed
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.checks.word_lists import listed_words
-from eojeol.hangul import VOWELS, is_syllable
+from eojeol.hangul import VOWELS, has_run, is_syllable
 from eojeol.model.word_counts import word_counts
 
 FEWEST_KEYS: Final = 5
@@ -30,11 +30,9 @@ class LatinMode:
         self._tools = tools
         self.korean = lru_cache(4096)(self._korean)
 
-    @cached_property
-    def _letters(self) -> dict[int, str]:
-        return {ord(key[0]): key[1] for key in listed_words("keyboard", "keys")}
-
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        if not has_run(passage.text, "A", "z", FEWEST_KEYS):
+            return
         for found in LATIN_WORD.finditer(passage.text):
             korean = self.korean(found[0])
             if (
@@ -56,7 +54,7 @@ class LatinMode:
 
     def _korean(self, latin: str) -> str:
         """The word that the keys type, or nothing if they type none."""
-        keys = latin.translate(self._letters)
+        keys = latin.translate(_letters())
         # Nearly all English fails here: a syllable opens with one consonant, and then its vowel.
         if keys[0] in VOWELS or keys[1] not in VOWELS:
             return ""
@@ -65,3 +63,8 @@ class LatinMode:
             return ""
         is_likely = len(latin) >= ENOUGH_KEYS or word_counts().counts(word).edited > 2
         return word if is_likely and self._tools.reader.accepts(word) else ""
+
+
+@cache
+def _letters() -> dict[int, str]:
+    return {ord(key[0]): key[1] for key in listed_words("keyboard", "keys")}

@@ -41,7 +41,7 @@ class Misspellings:
             word, verdict = passage.words[index], passage.verdicts[index]
             if _has_a_known_error(passage, index):
                 continue
-            is_pointed_at = passage.detections.replaced[index] > POINTED_AT
+            is_pointed_at = passage.detections.replaced(index) > POINTED_AT
             if verdict.accepted and not is_pointed_at and not self._is_suspect(passage, index):
                 continue
             search = self._tools.corrections
@@ -49,7 +49,7 @@ class Misspellings:
             if verdict.accepted or not _is_in_use(passage, index):
                 corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
             if is_pointed_at:
-                is_wide = passage.detections.replaced[index] > WORTH_TWO_SLIPS
+                is_wide = passage.detections.replaced(index) > WORTH_TWO_SLIPS
                 corrections = corrections + search.in_context(
                     passage.text, word, verdict, corrections, is_wide
                 )
@@ -84,7 +84,7 @@ class Misspellings:
 
 def _is_vouched_for(passage: ParsedPassage, index: int) -> bool:
     """By the detector, and by the corpus or else by the detector very firmly."""
-    odds = passage.detections.replaced[index]
+    odds = passage.detections.replaced(index)
     if passage.detections.is_silent or odds > FITS:
         return False
     return odds < FITS_WELL or word_counts().trusted(passage.words[index].text) > 0
@@ -93,7 +93,7 @@ def _is_vouched_for(passage: ParsedPassage, index: int) -> bool:
 def _is_in_use(passage: ParsedPassage, index: int) -> bool:
     """Whether a word that the dictionary lacks is in the corpus, and fits its place well."""
     detections = passage.detections
-    fits = not detections.is_silent and detections.replaced[index] < FITS_WELL
+    fits = not detections.is_silent and detections.replaced(index) < FITS_WELL
     return fits and word_counts().trusted(passage.words[index].text) > 0
 
 
