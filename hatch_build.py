@@ -22,6 +22,7 @@ options = ["--ignore-missing-imports", "--follow-imports=silent"]
 modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="eojeol._native")
 # These loop over mapped arrays, which mypyc can only index through Python objects.
 typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*.pxd"))]
+typed += map(str, sorted(Path("eojeol").rglob("*.pyx")))
 directives = {"annotation_typing": False, "initializedcheck": False, "language_level": 3}
 modules += cythonize(typed, compiler_directives=directives)
 arguments = ["build_ext", "--inplace", "--parallel", "2"]

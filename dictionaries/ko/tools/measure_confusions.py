@@ -144,10 +144,10 @@ def rows_of(corpus: Path) -> Iterator[list[object]]:
         bias, weights = regression(*right)
         weighted = " ".join(f"{clue}={weight}" for clue, weight in weights.items())
         forward = slip_rate(
-            Measures(frequency=frequency, slip_rate=0, bias=bias, weights=weights), right, loose
+            Measures(frequency=frequency, slip_rate=0, bias=bias, weights=weighted), right, loose
         )
         backward = slip_rate(
-            Measures(frequency=-frequency, slip_rate=0, bias=-bias, weights=weights, sign=-1),
+            Measures(frequency=-frequency, slip_rate=0, bias=-bias, weights=weighted, sign=-1),
             right[::-1],
             loose[::-1],
         )

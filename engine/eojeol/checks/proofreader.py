@@ -13,7 +13,7 @@ from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
-CACHED_VERDICTS: Final = 4000
+CACHED_VERDICTS: Final = 3000
 SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
@@ -26,7 +26,7 @@ class Proofreader:
         # When the newer verdicts are too many, they become the older, and the older are forgotten.
         self._newer: dict[str, Verdict] = {}
         self._older: dict[str, Verdict] = {}
-        self._unusual = lru_cache(CACHED_VERDICTS // 4)(tools.judge.verdict)
+        self._unusual = lru_cache(CACHED_VERDICTS // 6)(tools.judge.verdict)
 
     def proofread(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
         """Each text, given with its code spans, parsed and with its `candidates`."""

@@ -2,10 +2,13 @@
 
 from array import array
 from collections.abc import Iterable
+from typing import Any
+
+import marisa_trie
 
 from eojeol.errors import PackError
 from eojeol.hangul import compose
-from eojeol.lexicon.flat_layout import COUNT_LETTER, FEW, IS_ENTRY, IS_LAST, LETTER_SHIFT, NAME, TARGET
+from eojeol.lexicon.flat_layout import COUNT_LETTER, FEW, FORMS, IS_ENTRY, IS_LAST, LETTER_SHIFT, NAME, TARGET
 from eojeol.lexicon.flat_trie import letters_of
 from eojeol.lexicon.pack import Entry
 
@@ -14,7 +17,6 @@ _Key = tuple[str, list[int]]
 
 
 def compile_flat_trie(entries: Iterable[Entry]) -> dict[str, "array[int]"]:
-    """Entries that are not spelt in Hangul, such as `<latin>`, are left out: no word has them."""
     records: dict[tuple[int, ...], int] = {}
     suffixes: dict[str, int] = {}
     by_surface: dict[str, list[int]] = {}
@@ -39,6 +41,20 @@ def compile_flat_trie(entries: Iterable[Entry]) -> dict[str, "array[int]"]:
         f"{NAME}_records": array("h", fields),
         f"{NAME}_suffixes": array("B", "\n".join(suffixes).encode()),
     }
+
+
+def unspelt_entries(entries: Iterable[Entry]) -> dict[str, list[Any]]:
+    return {
+        e.surface: [e.analysis, e.left, e.right, e.enter, e.leave, e.cost, e.fault]
+        for e in entries
+        if e.surface[0].isascii()
+    }
+
+
+def compile_forms(entries: Iterable[Entry]) -> dict[str, bytes]:
+    pairs = {(e.analysis.partition("/")[0], compose(e.surface)) for e in entries if not e.fault}
+    trie = marisa_trie.Trie(f"{lemma}/{surface}" for lemma, surface in pairs if lemma != surface)
+    return {f"{FORMS}.marisa": trie.tobytes()}
 
 
 def _write_children(cells: "array[int]", keys: list[_Key], low: int, high: int, depth: int) -> int:

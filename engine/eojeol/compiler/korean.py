@@ -12,7 +12,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from eojeol.compiler.costs import ContextModel, cost_of, read_spacing_rules
-from eojeol.compiler.flat_trie import compile_flat_trie
+from eojeol.compiler.flat_trie import compile_flat_trie, compile_forms, unspelt_entries
 from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
 from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
@@ -24,6 +24,7 @@ from eojeol.compiler.word_lists import Vocabulary, mistake_forms, read_vocabular
 from eojeol.hangul import CODAS, spell
 from eojeol.lexicon.connections import END, START, Conditions, Connections, Features
 from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
+from eojeol.lexicon.flat_layout import UNSPELT
 from eojeol.lexicon.grammar import GRAMMAR_FILES, Fault, Form, Grammar
 from eojeol.lexicon.near_words import EOJEOLS, LONG, NOUNS
 from eojeol.lexicon.pack import EDGE, Entry
@@ -204,7 +205,8 @@ def _contents(source: Path) -> PackContents:
     matrix = classes.matrix(inventory.grammar.connections)
     arrays |= compile_crossings(entries, set(matrix[EDGE]))
     arrays |= compile_flat_trie(entries)
-    settings[FLAT_TRIE] = True
+    files |= compile_forms(entries)
+    settings[FLAT_TRIE], settings[UNSPELT] = True, unspelt_entries(entries)
     inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}
     first_only = set(classes.left.values()).difference(*(matrix[right] for right in inner_rights))
     settings["first_only"] = sorted(first_only)

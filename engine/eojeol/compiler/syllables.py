@@ -26,6 +26,8 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
     for pair, count in pairs.items():
         totals[pair[1]] += count
     common = sorted(syllable for syllable, count in totals.items() if count > RARE and syllable != END)
+    # The costs that are read most then lie together.
+    common.sort(key=totals.__getitem__, reverse=True)
     numbers = {START: WORD_EDGE, END: WORD_EDGE} | {
         syllable: number for number, syllable in enumerate(common, 2)
     }

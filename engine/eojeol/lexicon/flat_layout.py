@@ -10,11 +10,17 @@ Siblings are in the order of their letters. Where they are many, a cell before t
 
 A record serves all entries that differ only in their stems. It has the classes, contexts, cost and fault,
 and how to make the analysis: by cutting some syllables off the surface, and adding a suffix.
+
+Two small parts make it whole, so that checking a text never maps the pack's other copy. The pack's settings
+have the entries that are not spelt in Hangul, such as `<latin>ㄹ`. A marisa trie has `lemma/surface` for each
+right form that is not spelt as its lemma, for generation.
 """
 
 from typing import Final
 
 NAME: Final = "flat_trie"
+UNSPELT: Final = "unspelt"
+FORMS: Final = "forms"
 ROOT: Final = 0
 NOWHERE: Final = -1
 

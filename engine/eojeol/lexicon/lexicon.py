@@ -5,12 +5,13 @@ from itertools import count
 from typing import Final
 
 from eojeol.hangul import decompose
+from eojeol.lexicon.flat_layout import FORMS, UNSPELT
 from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
 from eojeol.lexicon.flat_trie import FlatTrie
 from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 
-CACHED_SURFACES: Final = 8000
+CACHED_SURFACES: Final = 2000
 
 
 class Lexicon:
@@ -58,22 +59,31 @@ class Lexicon:
         if entries is None:
             if len(self._entries) >= CACHED_SURFACES:
                 self._entries.clear()
-            stored = self.pack.entries(surface) if self.flat_trie is None else self.flat_trie.entries(surface)
-            entries = self._entries[surface] = self._kept(stored)
+            entries = self._entries[surface] = self._kept(self.stored_entries(surface))
             if self.has_additions:
                 entries += self._noun_entries(surface) + self._added.get(surface, [])
         return entries
 
+    def stored_entries(self, surface: str) -> list[Entry]:
+        """As the pack has them."""
+        if self.flat_trie is None:
+            return self.pack.entries(surface)
+        unspelt = self.pack.settings[UNSPELT].get(surface)
+        return self.flat_trie.entries(surface) if unspelt is None else [Entry(surface, *unspelt)]
+
     def entries_beginning(self, analysis: str) -> list[Entry]:
-        """The entries whose analysis begins so."""
-        stored = [entry for key in self.pack.analyses.keys(analysis) for entry in self.pack.entries_for(key)]
-        added = [
-            entry
-            for entries in (self._noun_entries(decompose(analysis.partition("/")[0])), *self._added.values())
-            for entry in entries
-            if entry.analysis.startswith(analysis)
-        ]
-        return self._kept(stored) + added
+        """The right forms whose analysis begins so. It has at least a lemma and its slash."""
+        lemma = analysis.partition("/")[0]
+        if self.flat_trie is None:
+            stored = [
+                entry for key in self.pack.analyses.keys(analysis) for entry in self.pack.entries_for(key)
+            ]
+        else:
+            forms = [lemma, *sorted(key[len(lemma) + 1 :] for key in self.pack.trie(FORMS).keys(f"{lemma}/"))]
+            stored = [entry for form in forms for entry in self.stored_entries(decompose(form))]
+        added = [entry for entries in self._added.values() for entry in entries]
+        found = self._kept(stored) + self._noun_entries(decompose(lemma)) + added
+        return [entry for entry in found if entry.analysis.startswith(analysis) and not entry.fault]
 
     def followers(self, right: int) -> frozenset[int]:
         """The left classes that may follow a right class inside one word."""

@@ -94,6 +94,7 @@ class Pack:
     ) -> None:
         self.folder = folder
         self._load = load
+        self._tries: dict[str, Any] = {}
         try:
             header = header or parse_header(folder, (folder / HEADER).read_bytes())
             self.settings: dict[str, Any] = dict(header["settings"])
@@ -103,8 +104,6 @@ class Pack:
             for name, size in header["sizes"].items():
                 if (folder / name).stat().st_size != size:
                     raise ValueError(f"{name} is not of the size that it had")
-            self.surfaces = self.trie("surfaces")
-            self.analyses = self.trie("analyses")
             self._bytes = load(folder / "arrays.bin")
             self._first_entry = self.array("first_entry")
             self._entries = self.array("entries")
@@ -118,8 +117,21 @@ class Pack:
     def right_classes(self) -> int:
         return len(self._first_follower) - 1
 
+    @property
+    def surfaces(self) -> Any:
+        return self.trie("surfaces")
+
+    @property
+    def analyses(self) -> Any:
+        return self.trie("analyses")
+
     def trie(self, name: str) -> Any:
-        return trie_in(self._load(self.folder / f"{name}.marisa"))
+        if name not in self._tries:
+            try:
+                self._tries[name] = trie_in(self._load(self.folder / f"{name}.marisa"))
+            except (OSError, ValueError, RuntimeError) as error:
+                raise damaged(self.folder, error) from error
+        return self._tries[name]
 
     def has_array(self, name: str) -> bool:
         return name in self._places

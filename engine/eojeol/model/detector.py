@@ -15,7 +15,7 @@ from eojeol.lexicon.bundled import data_folder
 from eojeol.model.word_counts import word_counts
 
 if TYPE_CHECKING:
-    from eojeol.model.detector_network import Floats
+    from eojeol.model.linear import Floats
 
 FILE_NAME: Final = "detector.bin"
 

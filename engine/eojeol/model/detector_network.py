@@ -1,8 +1,4 @@
-"""The detector's network: summed embeddings, then gated convolutions over the words of a passage.
-
-Every matrix product is of whole numbers whose sums stay below 2**24, which float32 holds exactly. So the
-order in which a BLAS adds them, which varies with the machine and the batch, cannot change a result.
-"""
+"""The detector's network: summed embeddings, then gated convolutions over the words of a passage."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -14,35 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eojeol.model.detector_features import describe, rows_of, windows
+from eojeol.model.linear import ACTIVATION_STEPS, Floats, Linear
 from eojeol.model.model_file import read_sections
 from eojeol.model.word_counts import WordCounts
 
-ACTIVATION_STEPS: Final = 32
-"""A normalised activation is rounded to this fraction of 1."""
 EPSILON: Final = 1e-4
 BLOCK_WORDS: Final = 256
 """So many go through the network together: few enough for their arrays to stay in the processor's cache."""
 _FLAGS: Final = 3
 """The heads that answer yes or no come before those of the particles."""
-
-Floats = NDArray[np.float32]
-
-
-class Linear:
-    """Weights of one byte, with a scale and a bias for each output."""
-
-    def __init__(self, sections: dict[str, memoryview], name: str) -> None:
-        self._biases = np.frombuffer(sections[f"{name} biases"], "<f4")
-        self._scales = np.frombuffer(sections[f"{name} scales"], "<f4") / np.float32(ACTIVATION_STEPS)
-        weights = np.frombuffer(sections[f"{name} weights"], np.int8)
-        self.size = len(self._biases)
-        self._weights = weights.reshape(-1, len(self._biases)).astype(np.float32)
-
-    def __call__(self, inputs: Floats) -> Floats:
-        outputs: Floats = inputs @ self._weights
-        outputs *= self._scales
-        outputs += self._biases
-        return outputs
 
 
 class Network:
@@ -77,11 +53,11 @@ class Network:
         normalised = np.zeros((count + 1, width), np.float32)
         for dilation, layer in zip(self._dilations, self._layers, strict=True):
             _normalise(state, normalised[:count])
-            both = layer(normalised.take(seen[dilation], axis=0).reshape(count, 3 * width))
+            both = layer(normalised, seen[dilation])
             gated = np.maximum(both[:, :width], 0)
             gated *= both[:, width:]
             state += gated
-        return self._heads(_normalise(state, state))
+        return self._heads(_normalise(state, state), np.arange(count)[:, None])
 
 
 def _with_any_particle(outputs: Floats) -> Floats:

@@ -39,7 +39,7 @@ class Generator:
         self._allomorphs: dict[str, set[str]] = {}
         for spelling, unit in self._units.items():
             self._allomorphs.setdefault(unit, {unit}).add(spelling)
-        self._spelling_out = lru_cache(2048)(self._entries_beginning_with)
+        self._spelling_out = lru_cache(512)(self._entries_beginning_with)
 
     def forms(self, morphemes: Sequence[str], host: Entry | None = None) -> list[str]:
         """Every spelling of the morphemes as one word, the likeliest first."""
@@ -96,7 +96,7 @@ class Generator:
             for spelling in sorted(spellings)
             for entry in self._reader.lexicon.entries_beginning(spelling)
         )
-        return [(entry, entry.analysis.split("+")) for entry in found if not entry.fault]
+        return [(entry, entry.analysis.split("+")) for entry in found]
 
     def _is_same(self, stored: str, wanted: str) -> bool:
         """Forms of one particle or ending are the same morpheme, and the irregular class may go unsaid."""

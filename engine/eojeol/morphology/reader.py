@@ -46,7 +46,7 @@ class Reader:
         """What Hangul is attached to (outside.txt), ending in any of the comma-separated `codas`."""
         host = self._hosts.get(kind + codas)
         if host is None:
-            sounds = [self.lexicon.pack.entries(f"<{kind}>{coda}")[0] for coda in codas.split(",")]
+            sounds = [self.lexicon.stored_entries(f"<{kind}>{coda}")[0] for coda in codas.split(",")]
             host = sounds[0]
             if len(sounds) > 1:
                 right = self.lexicon.new_right_class(

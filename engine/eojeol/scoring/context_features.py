@@ -49,7 +49,7 @@ def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:
         features["detected-wrong-particle"] = max([detections.wrong_particle(index) for index in words])
 
 
-@lru_cache(4096)
+@lru_cache(256)
 def _count_features(written: str, meant: str | None) -> Features:
     """How often the corpus has each text, by its rarest word."""
     edited, fair, unedited = _rarest(written)

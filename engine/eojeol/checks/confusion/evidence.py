@@ -27,14 +27,15 @@ class Measures:
     """What the corpus says of one member written for another. All are natural logarithms."""
 
     def __init__(
-        self, *, frequency: float, slip_rate: float, bias: float, weights: dict[str, float], sign: int = 1
+        self, *, frequency: float, slip_rate: float, bias: float, weights: str, sign: int = 1
     ) -> None:
         # How much commoner the member meant is.
         self.frequency = frequency
         # How often unedited text has the one written where the other is meant.
         self.slip_rate = slip_rate
         self._bias = bias
-        self._weights = weights
+        # Each is `clue=weight`, as the file has them. As a dictionary they would take ten times the room.
+        self._weights = f" {weights} "
         # -1 if the weights are those of the other member.
         self._sign = sign
 
@@ -42,22 +43,24 @@ class Measures:
         """How much likelier the clues are beside the member meant."""
         total = 0.0
         for clue in clues:
-            total += self._weights.get(clue, 0.0)
+            place = self._weights.find(f" {clue}=")
+            if place >= 0:
+                start = place + len(clue) + 2
+                total += float(self._weights[start : self._weights.index(" ", start)])
         return self._bias + self._sign * total
 
 
 class _Cues:
-    """A member's cues, and the characters with which a word must begin or end to answer to one."""
+    """A member's cues."""
 
     def __init__(self, listed: str) -> None:
         self.all = frozenset(listed.split())
-        self._characters = {ord(character) for character in listed}
+        self._listed = listed
 
     def may_be_in(self, neighbour: Neighbour) -> bool:
-        text, lemma, known = neighbour.text, neighbour.lemma, self._characters
-        return (
-            ord(text[0]) in known or ord(text[-1]) in known or lemma in ("", "하") or ord(lemma[0]) in known
-        )
+        """A word that answers to a cue begins or ends with a character of it."""
+        text, lemma, known = neighbour.text, neighbour.lemma, self._listed
+        return text[0] in known or text[-1] in known or lemma[:1] in known
 
 
 def clues_of(use: Use, before: Sequence[str], after: Sequence[str]) -> list[str]:
@@ -115,18 +118,9 @@ def measures_of(written: str, meant: str) -> Measures | None:
         frequency=sign * float(frequency),
         slip_rate=slip_rate,
         bias=sign * float(bias),
-        weights=_weights_in(weighted),
+        weights=weighted,
         sign=sign,
     )
-
-
-@cache
-def _weights_in(weighted: str) -> dict[str, float]:
-    pairs = [item.rpartition("=") for item in weighted.split()]
-    return {clue: _number(weight) for clue, _, weight in pairs}
-
-
-_number: Final = cache(float)
 
 
 @cache

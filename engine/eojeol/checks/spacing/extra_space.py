@@ -65,7 +65,7 @@ class ExtraSpaces:
         self._reader = tools.reader
         self._crossings = Crossings(tools.reader.lexicon.pack)
         self._strays = StraySpaces(tools.reader, tools.junctions)
-        self._read = lru_cache(2048)(self._read_joined)
+        self._read = lru_cache(256)(self._read_joined)
 
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
         words, verdicts = passage.words, passage.verdicts

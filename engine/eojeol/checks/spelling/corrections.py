@@ -50,7 +50,7 @@ class Corrections:
         self._reader = reader
         self._judge = judge
         self._prices = slip_prices
-        self._neighbours = lru_cache(1024)(self._find_neighbours)
+        self._neighbours = lru_cache(128)(self._find_neighbours)
         self._errors: ErrorModel | None = None
 
     @property
