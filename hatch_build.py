@@ -25,6 +25,10 @@ typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*
 typed += map(str, sorted(Path("eojeol").rglob("*.pyx")))
 directives = {"annotation_typing": False, "initializedcheck": False, "language_level": 3}
 modules += cythonize(typed, compiler_directives=directives)
+if sys.platform == "linux":
+    for module in modules:
+        # Nearly every line calls into Python.
+        module.extra_compile_args = [*module.extra_compile_args, "-fno-plt"]
 arguments = ["build_ext", "--inplace", "--parallel", "2"]
 setup(name="eojeol", packages=[], ext_modules=modules, script_args=arguments)
 """

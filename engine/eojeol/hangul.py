@@ -17,7 +17,10 @@ _VOWEL_STEPS: Final = {vowel: n * len(CODAS) for n, vowel in enumerate(VOWELS)}
 _CODA_STEPS: Final = {coda: n for n, coda in enumerate(CODAS)}
 
 FIRST_SYLLABLE: Final = 0xAC00
-SYLLABLE_COUNT: Final = len(ONSETS) * len(VOWELS) * len(CODAS)
+# As plain numbers, by which compiled code divides quickly.
+VOWEL_COUNT: Final = 21
+CODA_COUNT: Final = 28
+SYLLABLE_COUNT: Final = len(ONSETS) * VOWEL_COUNT * CODA_COUNT
 _FIRST_ONSET: Final = 0x1100
 _FIRST_VOWEL: Final = 0x1161
 _BEFORE_CODAS: Final = 0x11A7
@@ -79,12 +82,12 @@ def is_hangul(code: int) -> bool:
 def letters(syllable: str) -> tuple[str, str, str]:
     """간 → (ㄱ, ㅏ, ㄴ)."""
     index = ord(syllable) - FIRST_SYLLABLE
-    rest = index // len(_CODAS)
-    return _ONSETS[rest // len(_VOWELS)], _VOWELS[rest % len(_VOWELS)], _CODAS[index % len(_CODAS)]
+    rest = index // CODA_COUNT
+    return _ONSETS[rest // VOWEL_COUNT], _VOWELS[rest % VOWEL_COUNT], _CODAS[index % CODA_COUNT]
 
 
 def coda_of(syllable: str) -> str:
-    return _CODAS[(ord(syllable) - FIRST_SYLLABLE) % len(_CODAS)]
+    return _CODAS[(ord(syllable) - FIRST_SYLLABLE) % CODA_COUNT]
 
 
 def syllable(onset: str, vowel: str, coda: str = "") -> str:

@@ -46,11 +46,11 @@ def decoded(name: str) -> str:
 
 def width(text: str) -> int:
     """The number of terminal cells that printable, composed text fills."""
-    return sum(map(_cells, text))
+    return sum(map(cells, text))
 
 
 @cache
-def _cells(character: str) -> int:
+def cells(character: str) -> int:
     if character.isascii():
         return 1
     if unicodedata.category(character) in ("Mn", "Me", "Cf") or "\u1160" <= character <= "\u11ff":

@@ -97,15 +97,20 @@ class Lexicon:
         row = self.rows[right] if right < len(self.rows) else None
         if row is None:
             self.rows.extend([None] * (right + 1 - len(self.rows)))
-            row = self.rows[right] = _as_row(self.followers(right))
+            row = self.rows[right] = _as_row(
+                self._followers[right] if right in self._followers else self.pack.followers(right)
+            )
         return row
 
+    def connects(self, right: int, left: int) -> bool:
+        row = self.row(right)
+        return 0 <= left < len(row) and row[left] != 0
+
     def may_start(self, left: int) -> bool:
-        starts = self.row(EDGE)
-        return 0 <= left < len(starts) and starts[left] != 0
+        return self.connects(EDGE, left)
 
     def may_end(self, right: int) -> bool:
-        return EDGE in self.followers(right)
+        return self.connects(right, EDGE)
 
     def set_followers(self, right: int, lefts: Iterable[int]) -> None:
         self._followers[right] = frozenset(lefts)

@@ -6,7 +6,16 @@ Nothing here says how likely a slip is. The error model and the n-gram model cho
 from functools import cache
 from typing import Final, NamedTuple
 
-from eojeol.hangul import CODAS, FIRST_SYLLABLE, ONSETS, VOWELS, is_all_syllables, letters, syllable
+from eojeol.hangul import (
+    CODA_COUNT,
+    CODAS,
+    FIRST_SYLLABLE,
+    ONSETS,
+    VOWEL_COUNT,
+    is_all_syllables,
+    letters,
+    syllable,
+)
 from eojeol.model.particles import particles, split_particle
 from eojeol.model.word_counts import WELL_USED, WordCounts, word_counts
 
@@ -38,16 +47,23 @@ class Neighbours:
 
         Unless `wide`, lost syllables and slips of two letters are not sought.
         """
+        found = [Neighbour(*each) for each in self.unsorted(word, wide)]
+        return sorted(found, key=_rarity)
+
+    def unsorted(self, word: str, wide: bool) -> list[tuple[str, str, int]]:
+        """The same as plain tuples, which is quicker."""
         if len(word) > LONGEST_WORD or not is_all_syllables(word):
             return []
-        found: dict[str, Neighbour] = {}
+        found: list[tuple[str, str, int]] = []
+        seen = {word}
         for slip, variants in self._variants(word, wide):
             for other in variants:
-                if other != word and self._counts.may_be_well_used(other) and other not in found:
+                if self._counts.may_be_well_used(other) and other not in seen:
+                    seen.add(other)
                     uses = self._counts.trusted(other)
                     if uses >= WELL_USED:
-                        found[other] = Neighbour(other, slip, uses)
-        return sorted(found.values(), key=_rarity)
+                        found.append((other, slip, uses))
+        return found
 
     def _variants(self, word: str, wide: bool) -> list[tuple[str, list[str]]]:
         counts, stem, places = self._counts, split_particle(word)[0], range(len(word))
@@ -74,7 +90,7 @@ class Neighbours:
         """The common syllables that differ from it in one letter, and in two."""
         near = self._near.get(typed)
         if near is None:
-            own, codas, vowels = ord(typed) - FIRST_SYLLABLE, len(CODAS), len(VOWELS)
+            own, codas, vowels = ord(typed) - FIRST_SYLLABLE, CODA_COUNT, VOWEL_COUNT
             one: list[str] = []
             two: list[str] = []
             for rank in range(len(self._common)):
@@ -110,10 +126,10 @@ def _with_letters_moved(first: str, second: str) -> list[str]:
 
 
 @cache
-def _bundled() -> Neighbours:
+def bundled_neighbours() -> Neighbours:
     return Neighbours(word_counts())
 
 
 def neighbours(word: str, *, wide: bool = True) -> list[Neighbour]:
     """`Neighbours.of`, among the bundled counts."""
-    return _bundled().of(word, wide=wide)
+    return bundled_neighbours().of(word, wide=wide)

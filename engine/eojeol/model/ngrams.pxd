@@ -24,7 +24,7 @@ cdef class NgramModel:
     @cython.locals(symbols=int, previous=int, number=int)
     cdef int _reach(self, str text, int index, int direction)
 
-    @cython.locals(total=wide, backoffs=list, contexts=int, position=int, node=wide, cell=wide, length=int,
+    @cython.locals(total=wide, backoffs=cython.int[5], contexts=int, position=int, node=wide, cell=wide, length=int,
                    symbol=int, longest=int, child=wide, index=int)
     cdef wide _cost(self, list symbols, int start, int end)
 

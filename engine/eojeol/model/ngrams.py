@@ -118,7 +118,7 @@ class NgramModel:
         start = max(start, 1)
         total = 0
         # The costs of backing off from the contexts of 1, 2, … symbols that end at the symbol before.
-        backoffs = [0] * ORDER
+        backoffs = [0, 0, 0, 0, 0]
         contexts = ORDER - 2
         for position in range(start - 1, end):
             symbol = symbols[position]

@@ -1,4 +1,4 @@
-# cython: wraparound=False, cdivision=True
+# cython: boundscheck=False, wraparound=False, cdivision=True
 """The partial readings of a lattice, as rows of numbers in one array.
 
 A row is an entry and the row that goes on from it. Neighbouring words decide between readings, and they only

@@ -1,4 +1,4 @@
-# cython: wraparound=False, cdivision=True
+# cython: boundscheck=False, wraparound=False, cdivision=True
 """Remembers where in the chart the readings of short endings lie, such as those of 에서는."""
 
 from array import array

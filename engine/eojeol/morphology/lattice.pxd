@@ -19,10 +19,11 @@ cdef class Lattice:
     cdef FlatTrie _trie
     cdef bint _adds_spaces
     cdef bytes _first_only
+    cdef dict _surfaces, _given
     cdef Endings _endings
     cdef list _others, _made, _cached_entries
     cdef wide _kept_rows, _kept_others
-    cdef wide[::1] _firsts, _ends, _keys, _cached_numbers
+    cdef wide[::1] _firsts, _ends, _keys, _path, _cached_numbers
     cdef str _text
 
     @cython.locals(row=wide)
@@ -30,6 +31,9 @@ cdef class Lattice:
 
     @cython.locals(chart=Chart, starts=bytes, best=wide, best_as_written=wide, row=wide, cost=wide, found=list)
     cpdef list likeliest(self, str text, openings, wide lead, wide limit)
+
+    @cython.locals(chart=Chart, starts=bytes, ranked=list, row=wide)
+    cpdef list cheapest(self, str text, int most, bint may_mend)
 
     @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, is_all_flat=bint, key=wide)
     cdef _search(self, str text, openings)
@@ -53,7 +57,7 @@ cdef class Lattice:
     cdef _make_room(self, Py_ssize_t letters)
     cdef _tidy(self)
 
-    @cython.locals(chart=Chart, made=list, unmade=list, size=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
+    @cython.locals(chart=Chart, made=list, unmade=Py_ssize_t, index=Py_ssize_t, size=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t)
     cdef _reading(self, wide row)
 
     @cython.locals(slot=wide)

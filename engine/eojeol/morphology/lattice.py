@@ -47,6 +47,9 @@ class Lattice:
         self._cached_numbers = array("q", bytes(8 * CACHED_ENTRIES))
         self._cached_entries: list[Entry | None] = [None] * CACHED_ENTRIES
         self._make_room(0)
+        # By place, where the flat trie does not have all that begins there: the surfaces, and other entries.
+        self._surfaces: dict[int, list[str]] = {}
+        self._given: dict[int, Sequence[Entry]] = {}
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
         """The best readings of all of `text`, whatever their first entries ask to follow.
@@ -89,6 +92,19 @@ class Lattice:
             row = chart.next_row(row)
         return found
 
+    def cheapest(self, text: str, most: int, may_mend: bool) -> list[Reading]:
+        """A few of `readings` that are a word of their own, the cheapest first."""
+        self._search(text, ())
+        chart, starts = self._chart, self._chart.followers(EDGE)
+        ranked = []
+        row = self._firsts[0]
+        while row < self._ends[0]:
+            if _has(starts, chart.left_of(row)) and (may_mend or not chart.mends(row)):
+                ranked.append((chart.cost_between(ANYTHING, row), row))
+            row = chart.next_row(row)
+        ranked.sort()
+        return [self._reading(row) for _, row in ranked[:most]]
+
     def continues(self, ending: str) -> bool:
         """Whether any reading could end in this text."""
         self._search(ending, ())
@@ -107,9 +123,11 @@ class Lattice:
         self._firsts[size], self._ends[size] = THE_END, self._chart.next_row(THE_END) if size else THE_END
         if size:
             self._firsts[0] = _TO_BE_READ
-        # Where the flat trie does not have all that begins at a place: the surfaces, and other entries.
-        surfaces: dict[int, list[str]] = {}
-        given: dict[int, Sequence[Entry]] = {0: openings} if openings else {}
+        if self._surfaces or self._given:
+            self._surfaces, self._given = {}, {}
+        surfaces, given = self._surfaces, self._given
+        if openings:
+            given[0] = openings
         self._trie = self._lexicon.flat_trie
         is_all_flat = self._trie is not None and not self._lexicon.has_additions
         for place in range(size):
@@ -205,9 +223,9 @@ class Lattice:
         return slot >= 0
 
     def _make_room(self, letters: int) -> None:
-        self._firsts = array("q", bytes(8 * (letters + 128)))
-        self._ends = array("q", bytes(8 * (letters + 128)))
-        self._keys = array("q", bytes(8 * (letters + 128)))
+        zeros = bytes(8 * (letters + 128))
+        self._firsts, self._ends = array("q", zeros), array("q", zeros)
+        self._keys, self._path = array("q", zeros), array("q", zeros)
 
     def _forget(self) -> None:
         self._chart.clear()
@@ -225,20 +243,21 @@ class Lattice:
         self._chart.drop_from(self._kept_rows)
         if len(self._others) > self._kept_others:
             del self._others[self._kept_others :]
-        while len(self._made) > self._chart.number_of(self._kept_rows):
-            self._made.pop()
+        if len(self._made) > self._chart.number_of(self._kept_rows):
+            del self._made[self._chart.number_of(self._kept_rows) :]
 
     def _reading(self, row: int) -> Reading:
         chart, made, size = self._chart, self._made, len(self._text)
         while len(made) <= chart.number_of(row):
             made.append(None)
-        unmade = []
+        unmade = 0
         while row != THE_END and made[chart.number_of(row)] is None:
-            unmade.append(row)
+            self._path[unmade] = row
+            unmade += 1
             row = chart.rest_of(row)
         reading = made[chart.number_of(row)]
-        while unmade:
-            row = unmade.pop()
+        for index in range(unmade - 1, -1, -1):
+            row = self._path[index]
             start, end = size - chart.length_of(row), size - chart.length_of(chart.rest_of(row))
             entry = self._entry(chart.entry_of(row), start, end)
             reading = linked(entry, reading, chart.cost_of(row), chart.is_spaced(row))

@@ -73,6 +73,7 @@ _MAY_BE_READ = {
     # Without a value of its own, an option sends its text.
     "html": r"<option(?![^<>]*?value)[^<>]*+>[^<]*+",
 }
+_WITH_A_SLASH = regex(r"/.*")
 _MAY_BE_A_PATH = regex(r"(?<!\w)\w++(?:/\w++)++")
 _TRIPLE_QUOTED = regex(r"(\"\"\"|''')[\s\S]*?(?:\1|\Z)")
 
@@ -92,7 +93,10 @@ def pins(source: str, syntax: str) -> Iterator[Pin]:
         yield from _simple_tables(source)
     if syntax in ("rst", "asciidoc"):
         yield from _underlined(source, syntax)
-    doubtful = [_MAY_BE_A_PATH] if "/" in source else []
+    for line in _WITH_A_SLASH.finditer(source):
+        start = source.rfind("\n", 0, line.start()) + 1
+        yield from (Pin(*p.span(), certain=False) for p in _MAY_BE_A_PATH.finditer(source, start, line.end()))
+    doubtful = []
     if syntax in _MAY_BE_READ:
         doubtful.append(compiled(_MAY_BE_READ[syntax]))
     if syntax == "python" and _READS_DOCSTRINGS.search(source):

@@ -64,7 +64,7 @@ class ConfusedWords:
         uses = self._uses.get(word.text)
         if uses is None:
             alone = verdict if word.host is None else self._tools.judge.verdict(word.text, None, True)
-            uses = self._swapper.uses(word.text, alone.column)
+            uses = self._swapper.uses(word.text, alone.column, alone.jamo)
             if len(self._uses) > REMEMBERED_WORDS:
                 self._uses.clear()
             if uses:

@@ -52,9 +52,9 @@ class Swapper:
         self._openings = {key[: end + 1] for key in self._pairs[STEM] for end in range(len(key))}
         self._openings |= {key + ending for key in self._pairs[NOUN] for ending in ("", "하")}
 
-    def uses(self, word: str, column: list[Reading]) -> list[Use]:
-        """`column` has the word's readings, the best first."""
-        jamo, pairs = decompose(word), self._pairs[WORD].get(word)
+    def uses(self, word: str, column: list[Reading], jamo: str = "") -> list[Use]:
+        """`column` has the word's readings, the best first. `jamo` spares decomposing it again."""
+        jamo, pairs = jamo or decompose(word), self._pairs[WORD].get(word)
         endings = [e for e in self._endings_by_letter.get(ord(jamo[-1]), _NO_ENDINGS) if jamo.endswith(e)]
         telling = column if endings else [r for r in column if lemma_of(r.entry) in self._openings]
         if pairs is None and not telling:

@@ -12,8 +12,9 @@ from eojeol.checks.spacing.beside_digits import begins_an_amount
 from eojeol.checks.spacing.stray_space import StraySpaces
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
+from eojeol.hangul import decompose
 from eojeol.lexicon.crossings import RARE, Crossings
-from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES
@@ -31,6 +32,7 @@ LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
 LONG_PARTICLE: Final = 4
 """In letters. Shorter ones begin too many words by chance."""
+WEIGHED: Final = 6
 KEPT: Final = 2
 """Further readings of the joined words all but always spell them as these do."""
 _RULE_BY_TAG: Final = {
@@ -116,7 +118,7 @@ class ExtraSpaces:
             return True
         for tail in right.tails:
             for reading in left.column:
-                if tail.entry.left in lexicon.followers(reading.final.right):
+                if lexicon.connects(reading.final.right, tail.entry.left):
                     joined = self._reader.bigrams.joined(reading.last, tail.entry.enter) + tail.cost
                     apart = self._reader.step(reading.last, right.column[0].first) + right.column[0].cost
                     if joined < apart + (
@@ -135,16 +137,19 @@ class ExtraSpaces:
             end = start + len(surface)
             if end > space + 1 and self._reader.as_written.continues(jamo[end:]):
                 for entry in lexicon.entries(surface):
-                    if entry.cost < RARE and (start == 0) == (entry.left in lexicon.followers(EDGE)):
+                    if entry.cost < RARE and (start == 0) == lexicon.may_start(entry.left):
                         return True
         return False
 
     def _read_joined(self, text: str, host: Entry | None, may_respace: bool) -> list[Reading]:
         reader = self._reader
+        if host is None:
+            lattice = reader.with_spaces if may_respace else reader.as_written
+            return lattice.cheapest(decompose(text), WEIGHED, may_respace)
         readings = reader.read_freely(text, host) if may_respace else reader.read(text, host)
         return sorted(
             [reading for reading in readings if may_respace or not reading.mends], key=reader.alone
-        )[:6]
+        )[:WEIGHED]
 
     def _joined(self, passage: ParsedPassage, first: int, last: int) -> list[Candidate]:
         words, verdicts = passage.words[first : last + 1], passage.verdicts[first : last + 1]

@@ -14,7 +14,7 @@ from eojeol.checks.verdicts import ENDLESS, LONGEST_WORD, SWING, WORTH_GUESSING,
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
-from eojeol.model.neighbours import neighbours
+from eojeol.model.neighbours import bundled_neighbours
 from eojeol.model.ngrams import ngram_model
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
@@ -95,7 +95,7 @@ class Corrections:
 
     def _find_neighbours(self, word: str, is_wide: bool) -> list[Edit]:
         edits: list[Edit] = []
-        for meant, kind, uses in neighbours(word, wide=is_wide):
+        for meant, kind, uses in bundled_neighbours().unsorted(word, is_wide):
             if kind != "particle" or len(meant) == len(word):
                 price, slip = self.errors.slip_between(word, meant)
                 edits.append((price - round(NAT * log(uses)), price, meant, slip))

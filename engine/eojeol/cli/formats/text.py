@@ -3,7 +3,7 @@
 import re
 
 from eojeol.cli.formats.base import Format, Located, fixes_to_show
-from eojeol.cli.terminal import defused, paint, printable, width
+from eojeol.cli.terminal import cells, defused, paint, printable, width
 from eojeol.hangul import compose
 from eojeol.prose import OPAQUE
 
@@ -58,6 +58,6 @@ def _around(found: Located) -> tuple[str, str, str]:
 def _fitting(text: str) -> str:
     room = _CONTEXT
     for at, character in enumerate(text):
-        if (room := room - width(character)) < 0:
+        if (room := room - cells(character)) < 0:
             return text[:at]
     return text
