@@ -22,7 +22,7 @@ class Reason(NamedTuple):
 
 
 def reason_for(entry: Entry, reader: Reader) -> Reason:
-    key, wrong, right, severity = reader.document("faults")[entry.fault - 1]
+    key, wrong, right, severity = reader.document("faults")[entry.fault - 1].split("\t")
     row = reader.table("reasons" if wrong else "faults")[key]
     code = row.get("code", "colloquial" if key == "spoken" else "spelling")
     return Reason(key, wrong, right, severity, code, {"ko": row["ko"], "en": row["en"]})

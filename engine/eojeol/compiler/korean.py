@@ -168,7 +168,7 @@ def _contents(source: Path) -> PackContents:
         "tables": tables,
         "syntax": compile_syntax(source),
         "registers": frequencies.registers(),
-        "faults": [astuple(fault) for fault in faults],
+        "faults": ["\t".join(astuple(fault)) for fault in faults],
         "contexts": {
             "names": model.names,
             "optional": optional,

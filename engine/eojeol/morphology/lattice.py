@@ -23,7 +23,7 @@ from eojeol.morphology.chart import THE_END, Chart
 from eojeol.morphology.endings import EMPTY_KEY, Endings
 from eojeol.morphology.reading import Reading, linked
 
-MOST_REMEMBERED: Final = 7 << 14
+MOST_REMEMBERED: Final = 7 << 13
 """How large the chart may grow with the endings, before all are forgotten."""
 CACHED_ENTRIES: Final = 2039
 ENDLESS: Final = 1 << 60

@@ -6,7 +6,6 @@ their Hangul alone, which no generator's way of making an anchor changes.
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from typing import NamedTuple
 from unicodedata import east_asian_width, normalize
 from urllib.parse import unquote
@@ -116,6 +115,8 @@ def _named(found: re.Match[str]) -> list[str]:
 
 
 def _key(text: str) -> str:
+    from html import unescape
+
     return _NOT_HANGUL.sub("", normalize("NFC", unescape(unquote(text))))
 
 

@@ -34,7 +34,7 @@ def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:
         return
     if meant is None or meant.replace(" ", "") != written.replace(" ", ""):
         features["detected-other-word"] = max([detections.replaced(index) for index in words])
-    if meant is not None and meant.count(" ") > written.count(" "):
+    if "adds-a-space" in features or (meant is not None and meant.count(" ") > written.count(" ")):
         features["detected-missing-space"] = max([detections.space_missing(index) for index in words])
     after_spaces = [index for index in words if passage.words[index].start > candidate.start]
     if meant is not None and after_spaces and " " in written and meant.count(" ") <= written.count(" "):
@@ -43,8 +43,6 @@ def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:
         # An edit that leaves a neighbouring fault unmended is only half of the right one.
         edges = [words[0], *([words[-1] + 1] if passage.words[words[-1]].after is None else [])]
         features["detected-stray-space-beside"] = max([detections.space_stray(index) for index in edges])
-    if "adds-a-space" in features:
-        features["detected-missing-space"] = max([detections.space_missing(index) for index in words])
     if candidate.family in ("sentence-rule", "particle"):
         features["detected-wrong-particle"] = max([detections.wrong_particle(index) for index in words])
 

@@ -9,23 +9,9 @@ from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
 
+_BOUND_TAGS: Final = ("J", "E", "XS", "VC")
+"""These are few, and in nearly every word."""
 _BETWEEN: Final = re.compile(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+#%])?|\S")
-
-
-class _TagLetters:
-    """The letters of the morphemes with one tag: by the lemma, by its last syllable, or else by the tag."""
-
-    def __init__(self, tag: str) -> None:
-        self.tag = tag
-        self.by_lemma: dict[str, str] = {}
-        self.by_last_syllable: dict[int, str] = {}
-        self.usual = ""
-
-    def letter_of(self, lemma: str) -> str:
-        letter = self.by_lemma.get(lemma)
-        if letter is None and lemma:
-            letter = self.by_last_syllable.get(ord(lemma[-1]))
-        return letter or self.usual
 
 
 class Roles:
@@ -41,17 +27,6 @@ class Roles:
         self._foreign, self.barrier = names["foreign"] + self._bare, names["barrier"] + self._bare
         self._firm = kinds["firm"]
         self._roles: dict[str, str] = {}
-        self._by_tag: dict[str, _TagLetters] = {}
-        for morpheme, letter in self._letters.items():
-            lemma, _, tag = morpheme.rpartition("/")
-            if not lemma:
-                # Marks such as - are listed beside the tags.
-                if tag.isalpha():
-                    self._of_tag(tag).usual = letter
-            elif lemma.startswith("-"):
-                self._of_tag(tag).by_last_syllable[ord(lemma[-1])] = letter
-            else:
-                self._of_tag(tag).by_lemma[lemma] = letter
 
     def of(self, reading: Reading, host: Entry | None) -> str:
         head, tail, root = self._noun, self._bare, ""
@@ -81,21 +56,19 @@ class Roles:
 
     def _morphemes(self, entry: Entry) -> list[tuple[str, str, str]]:
         """Each with its lemma, its tag and its own letter."""
-        if entry.roles is None:
-            entry.roles = [self._morpheme(morpheme) for morpheme in entry.analysis.split("+")]
-        return entry.roles
-
-    def _morpheme(self, morpheme: str) -> tuple[str, str, str]:
-        lemma, _, tag = morpheme.rpartition("/")
-        of_tag = self._of_tag(tag)
-        return lemma, of_tag.tag, of_tag.letter_of(lemma)
-
-    def _of_tag(self, tag: str) -> _TagLetters:
-        found = self._by_tag.get(tag)
-        if found is None:
-            plain = tag.partition("-")[0]
-            found = self._by_tag[tag] = _TagLetters(tag) if tag == plain else self._of_tag(plain)
-        return found
+        morphemes = entry.roles
+        if morphemes is None:
+            morphemes, letters = [], self._letters
+            for morpheme in entry.analysis.split("+"):
+                lemma, _, tag = morpheme.rpartition("/")
+                if "-" in tag:
+                    tag = tag.partition("-")[0]
+                    morpheme = f"{lemma}/{tag}"
+                letter = letters.get(morpheme) or letters.get(f"-{lemma[-1:]}/{tag}")
+                morphemes.append((lemma, tag, letter or letters.get(tag) or ""))
+            if morphemes[0][1].startswith(_BOUND_TAGS):
+                entry.roles = morphemes
+        return morphemes
 
     def _of_derived(self, root: str, lemma: str, tag: str) -> str:
         if not root:

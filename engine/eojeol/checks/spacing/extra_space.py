@@ -52,6 +52,7 @@ _OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word
 _ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-piece-may-modify"})
 """The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
 _NO_HOSTS: Final = ".,?!"
+"""`_HOST` rejects these too, but they end most text before a space, and are quicker to ask for."""
 _HOST = re.compile(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
     + re.escape(QUOTES + "".join(BRACKETS))
