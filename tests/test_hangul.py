@@ -1,6 +1,21 @@
+import re
+
 import pytest
 
-from eojeol.hangul import SYLLABLE_COUNT, decompose, is_well_formed, letters, readable, spell, syllable
+from eojeol.hangul import (
+    LOOSE_JAMO,
+    SYLLABLE_COUNT,
+    decompose,
+    has_run,
+    is_all_syllables,
+    is_hangul,
+    is_well_formed,
+    letters,
+    readable,
+    run_starts,
+    spell,
+    syllable,
+)
 
 
 def test_every_syllable_comes_apart_and_together():
@@ -21,3 +36,15 @@ def test_a_lone_consonant_in_a_grammar_is_a_coda_unless_a_vowel_follows():
 )
 def test_well_formedness(word, expected):
     assert is_well_formed(word) is expected
+
+
+def test_a_word_is_made_of_syllables_and_loose_letters():
+    every = "".join(map(chr, range(0x10000)))
+    assert [char for char in every if is_hangul(ord(char))] == re.findall(f"[가-힣{LOOSE_JAMO}]", every)
+
+
+@pytest.mark.parametrize("text", ["", "가", "가힣", "a가b", "가ㄱ나 다", "\uabff\ud7a4", "ab 가 abc😀나"])
+def test_the_loops_find_what_a_pattern_would(text):
+    assert run_starts(text) == [run.start() for run in re.finditer("[가-힣]+", text)]
+    assert is_all_syllables(text) == bool(re.fullmatch("[가-힣]+", text))
+    assert has_run(text, "a", "z", 3) == bool(re.search("[a-z]{3}", text))

@@ -26,6 +26,12 @@ def cache_folder() -> Path:
     return Path(os.path.expanduser("~/.cache"), "eojeol")
 
 
+def make_folder(folder: Path) -> None:
+    """One inside the cache, which is closed to other users since it holds words from this one's files."""
+    cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
+
+
 def load(kind: str, key: str) -> memoryview | None:
     """What `store` was given, if it is still there and whole."""
     path = _folder_of(kind, key) / key
@@ -54,8 +60,7 @@ def store(kind: str, key: str, data: bytes) -> None:
     temporary = folder / f"{os.urandom(6).hex()}.tmp"
     try:
         if not folder.is_dir():
-            cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-            folder.mkdir(parents=True, exist_ok=True)
+            make_folder(folder)
         temporary.write_bytes(_seal(key, data) + data)
         os.replace(temporary, folder / key)
         if len(os.listdir(folder)) > most:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+SPACING_CODES = ("extra-space", "missing-space")
 CODES = (
     "extra-space",
     "missing-space",

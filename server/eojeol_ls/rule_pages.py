@@ -5,7 +5,7 @@ import os
 from functools import cache
 from pathlib import Path
 
-from eojeol.cache import OFF_VARIABLE, cache_folder
+from eojeol.cache import OFF_VARIABLE, cache_folder, make_folder
 from eojeol.errors import EojeolError
 from eojeol.rules import Rule, catalog
 from eojeol.workspace.textfile import write_atomically
@@ -27,9 +27,7 @@ def write_rule_page(rule: Rule, language: str) -> Path | None:
     path = cache_folder().absolute() / "rules" / language / f"{rule.id}.md"
     with contextlib.suppress(OSError, EojeolError):
         if not path.is_file() or path.read_bytes() != page:
-            # The cache will also hold words from the user's files.
-            cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
-            path.parent.mkdir(parents=True, exist_ok=True)
+            make_folder(path.parent)
             write_atomically(path, page)
         return path
     return None

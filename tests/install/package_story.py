@@ -1,6 +1,7 @@
 """Installs the Python package outside the checkout, by the very lines that the documentation gives."""
 
 import os
+import platform
 import shutil
 import subprocess
 import sys
@@ -42,6 +43,19 @@ def findings_by(programs, folder):
     return done.stdout.splitlines()
 
 
+def logits_by(python):
+    """Whether the detector's layers ran on AVX2, and a digest of all its output."""
+    program = """
+import hashlib, sys
+from eojeol.model import detector, linear
+text = open(sys.argv[1], encoding="utf-8").read()
+print(linear.avx2_layer is not None, hashlib.sha256(detector.batch_logits(text.splitlines())).hexdigest())
+"""
+    return subprocess.check_output(
+        [python, "-c", program, ROOT / "tests/grammar/twins.tsv"], text=True
+    ).split()
+
+
 def test_pipx_installs_from_git_with_no_compiler(tmp_path, env):
     line = documented("pipx install git+", "README.md", "README.ko.md", "docs/install.md")
     shell(line.replace("URL", ROOT.as_uri()), tmp_path, env | {"CC": "false", "EOJEOL_PURE": ""})
@@ -59,6 +73,9 @@ def test_uv_installs_the_compiled_wheel(tmp_path, env):
     )
     assert len(pure) > 300
     assert compiled == pure
+    python = next(tmp_path.glob("tools/**/bin/python"))
+    has_avx2 = platform.machine() == "x86_64" and " avx2 " in Path("/proc/cpuinfo").read_text()
+    assert logits_by(python) == [str(has_avx2), logits_by(sys.executable)[1]]
 
 
 @pytest.mark.parametrize("version", [version for version in PYTHON_VERSIONS if version != THIS_VERSION])

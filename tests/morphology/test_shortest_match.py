@@ -31,8 +31,11 @@ def test_what_is_no_eojeol_has_no_reading(lexicon, word):
 def test_look_ups_grow_in_proportion_to_the_length(lexicon, monkeypatch, search):
     """Each 국가기록 can be cut in several ways, and the last syllable makes every way fail."""
     calls = []
-    look_up = lexicon._prefixes
-    monkeypatch.setattr(lexicon, "_prefixes", lambda text: calls.append(text) or look_up(text))
+    lexicon.flat_trie = None
+    look_up = lexicon.surfaces_at
+    monkeypatch.setattr(
+        lexicon, "surfaces_at", lambda text, start: calls.append(start) or look_up(text, start)
+    )
 
     def look_ups(repeats):
         calls.clear()

@@ -105,6 +105,14 @@ def test_any_numbers_in_the_arrays(kind):
     assert 10 < refused < 60
 
 
+def test_costs_of_another_size_are_refused():
+    folder = copy_of("mecab")
+    header = json.loads((folder / "pack.json").read_bytes())
+    header["arrays"]["join_costs"][0] = "b"
+    (folder / "pack.json").write_text(json.dumps(header))
+    assert is_refused(folder)
+
+
 def places_in(value):
     for key in value if isinstance(value, dict) else range(len(value)) if isinstance(value, list) else ():
         yield value, key

@@ -199,6 +199,4 @@ class Judge:
 
 
 def _readings(lattice: Lattice, jamo: str, guesses: list[Entry], host: Entry | None) -> list[Reading]:
-    return (
-        lattice.likeliest(jamo, guesses, SWING, ENDLESS) if host is None else lattice.readings(jamo, guesses)
-    )
+    return lattice.likeliest(jamo, guesses, SWING) if host is None else lattice.readings(jamo, guesses)

@@ -17,13 +17,13 @@ from eojeol.cli.streams import STDIN, read_input
 from eojeol.cli.terminal import defused, printable
 from eojeol.cli.wildcards import as_a_shell_would
 from eojeol.errors import Bilingual
+from eojeol.finding import SPACING_CODES
 from eojeol.hangul import compose, is_well_formed
 from eojeol.prose import OPAQUE, Passage, passages, syntax_for
 from eojeol.prose.lines import locate, starts_of_lines
 from eojeol.workspace import FileError, Resolver
 
 _EOJEOL = re.compile(r"\S+")
-_SPACING = ("extra-space", "missing-space")
 
 
 def main() -> int:
@@ -108,7 +108,7 @@ def _with_corrections(
     wrong = {number for number, eojeol in enumerate(eojeols) if not accepts(eojeol[0])}
     corrections: dict[int, list[str]] = {}
     for finding in checker.check_passage(passage, source):
-        if finding.code in _SPACING and finding.suggestions:
+        if finding.code in SPACING_CODES and finding.suggestions:
             first = bisect_right(eojeols, finding.start, key=lambda eojeol: passage.ends[eojeol.end() - 1])
             end = bisect_left(eojeols, finding.end, key=lambda eojeol: passage.starts[eojeol.start()])
             # Some spacing errors show only in context: each of their eojeols passes the gate.

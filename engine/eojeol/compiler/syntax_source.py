@@ -91,12 +91,13 @@ def compile_syntax(source: Path) -> dict[str, Any]:
             verb: case for verb, head, case in verbs if head == "intransitive" and case != CASES[0]
         },
         "rules": [
-            rule | {"needs": _needs(rule["find"])} for rule in read_syntax_rules(source / "checks/syntax.txt")
+            rule | {"needs": part_needed(rule["find"])}
+            for rule in read_syntax_rules(source / "checks/syntax.txt")
         ],
     }
 
 
-def _needs(pattern: str) -> str:
+def part_needed(pattern: str) -> str:
     """A part that every match has. From its `second` word on, a rule is far quicker to seek."""
     head, mark, tail = pattern.partition("(?P<second>")
     depths = list(accumulate((char == "(") - (char == ")") for char in pattern))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from eojeol.finding import Finding
+from eojeol.finding import SPACING_CODES, Finding
 from eojeol.house.allowed import Allowed, own_words
 from eojeol.house.cutting import Cutter
 from eojeol.house.noun_terms import NounTerms
@@ -13,8 +13,6 @@ from eojeol.house.terms import terms_of, words_of_terms
 from eojeol.house.verb_terms import VerbTerms
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
-
-_SPACING = ("extra-space", "missing-space")
 
 
 class Vocabulary:
@@ -46,7 +44,9 @@ class Vocabulary:
                 reached = use.end
         # How a word to avoid is spelt no longer matters.
         marked = {place for finding in found for place in range(finding.start, finding.end)}
-        return found + [f for f in findings if f.code in _SPACING or marked.isdisjoint(range(f.start, f.end))]
+        return found + [
+            f for f in findings if f.code in SPACING_CODES or marked.isdisjoint(range(f.start, f.end))
+        ]
 
     @cached_property
     def _allowed(self) -> Allowed:

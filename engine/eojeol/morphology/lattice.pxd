@@ -14,7 +14,7 @@ cdef bint _has(bytes row, wide left) except -1
 
 @cython.final
 cdef class Lattice:
-    cdef object _lexicon, _steps
+    cdef object _lexicon, _steps, _lock
     cdef Chart _chart
     cdef FlatTrie _trie
     cdef bint _adds_spaces
@@ -30,7 +30,7 @@ cdef class Lattice:
     cpdef list readings(self, str text, openings=*)
 
     @cython.locals(chart=Chart, starts=bytes, best=wide, best_as_written=wide, row=wide, cost=wide, found=list)
-    cpdef list likeliest(self, str text, openings, wide lead, wide limit)
+    cpdef list likeliest(self, str text, openings, wide lead, wide limit=*)
 
     @cython.locals(chart=Chart, starts=bytes, ranked=list, row=wide)
     cpdef list cheapest(self, str text, int most, bint may_mend)

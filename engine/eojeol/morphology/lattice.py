@@ -13,6 +13,7 @@ It works on numbers, from the flat trie to the `Chart`. Only a reading that is a
 
 from array import array
 from collections.abc import Callable, Sequence
+from threading import Lock
 from typing import Final
 
 from eojeol.lexicon.flat_layout import COST, ENTER, FAULT, LEAVE, LEFT, NOWHERE, RIGHT, ROOT
@@ -43,6 +44,8 @@ class Lattice:
         self._adds_spaces = space_price != 0
         self._steps = steps
         self._first_only = lexicon.first_only
+        # A search works in the one chart, and threads may share a checker.
+        self._lock = Lock()
         self._forget()
         self._cached_numbers = array("q", bytes(8 * CACHED_ENTRIES))
         self._cached_entries: list[Entry | None] = [None] * CACHED_ENTRIES
@@ -56,59 +59,65 @@ class Lattice:
 
         `openings` are further entries for the start of the text.
         """
-        self._search(text, openings)
-        found = []
-        row = self._firsts[0]
-        while row < self._ends[0]:
-            found.append(self._reading(row))
-            row = self._chart.next_row(row)
-        return found
+        with self._lock:
+            self._search(text, openings)
+            found = []
+            row = self._firsts[0]
+            while row < self._ends[0]:
+                found.append(self._reading(row))
+                row = self._chart.next_row(row)
+            return found
 
-    def likeliest(self, text: str, openings: Sequence[Entry], lead: int, limit: int) -> list[Reading]:
-        """Those of `readings` that matter for a word of its own, and none if none costs less than `limit`.
+    def likeliest(
+        self, text: str, openings: Sequence[Entry], lead: int, limit: int = ENDLESS
+    ) -> list[Reading]:
+        """Those of `readings` that matter for a word of its own, or none if all cost more than `limit`.
 
         They cost less than `lead` more than its best reading as written. Or they cannot begin a word, mend
         nothing and are cheaper than that one.
         """
-        self._search(text, openings)
-        chart, starts = self._chart, self._chart.followers(EDGE)
-        best = best_as_written = ENDLESS
-        row = self._firsts[0]
-        while row < self._ends[0]:
-            if _has(starts, chart.left_of(row)):
-                cost = chart.cost_between(ANYTHING, row)
-                best = min(best, cost)
-                if not chart.mends(row):
-                    best_as_written = min(best_as_written, cost)
-            row = chart.next_row(row)
-        found: list[Reading] = []
-        row = self._firsts[0]
-        while row < self._ends[0] and best <= limit:
-            if _has(starts, chart.left_of(row)):
-                if chart.cost_between(ANYTHING, row) < best_as_written + lead:
+        with self._lock:
+            self._search(text, openings)
+            chart, starts = self._chart, self._chart.followers(EDGE)
+            best = best_as_written = ENDLESS
+            row = self._firsts[0]
+            while row < self._ends[0]:
+                if _has(starts, chart.left_of(row)):
+                    cost = chart.cost_between(ANYTHING, row)
+                    best = min(best, cost)
+                    if not chart.mends(row):
+                        best_as_written = min(best_as_written, cost)
+                row = chart.next_row(row)
+            found: list[Reading] = []
+            row = self._firsts[0]
+            while row < self._ends[0] and best <= limit:
+                if _has(starts, chart.left_of(row)):
+                    if chart.cost_between(ANYTHING, row) < best_as_written + lead:
+                        found.append(self._reading(row))
+                elif not chart.mends(row) and chart.cost_of(row) < best_as_written:
                     found.append(self._reading(row))
-            elif not chart.mends(row) and chart.cost_of(row) < best_as_written:
-                found.append(self._reading(row))
-            row = chart.next_row(row)
-        return found
+                row = chart.next_row(row)
+            return found
 
     def cheapest(self, text: str, most: int, may_mend: bool) -> list[Reading]:
         """A few of `readings` that are a word of their own, the cheapest first."""
-        self._search(text, ())
-        chart, starts = self._chart, self._chart.followers(EDGE)
-        ranked = []
-        row = self._firsts[0]
-        while row < self._ends[0]:
-            if _has(starts, chart.left_of(row)) and (may_mend or not chart.mends(row)):
-                ranked.append((chart.cost_between(ANYTHING, row), row))
-            row = chart.next_row(row)
-        ranked.sort()
-        return [self._reading(row) for _, row in ranked[:most]]
+        with self._lock:
+            self._search(text, ())
+            chart, starts = self._chart, self._chart.followers(EDGE)
+            ranked = []
+            row = self._firsts[0]
+            while row < self._ends[0]:
+                if _has(starts, chart.left_of(row)) and (may_mend or not chart.mends(row)):
+                    ranked.append((chart.cost_between(ANYTHING, row), row))
+                row = chart.next_row(row)
+            ranked.sort()
+            return [self._reading(row) for _, row in ranked[:most]]
 
     def continues(self, ending: str) -> bool:
         """Whether any reading could end in this text."""
-        self._search(ending, ())
-        return not ending or self._firsts[0] < self._ends[0]
+        with self._lock:
+            self._search(ending, ())
+            return not ending or self._firsts[0] < self._ends[0]
 
     def _search(self, text: str, openings: Sequence[Entry]) -> None:
         """Leaves the rows of each place from `_firsts[place]` to `_ends[place]`."""
@@ -164,8 +173,8 @@ class Lattice:
                 self._extend_other(entry, place)
         self._firsts[place], self._ends[place] = first, self._chart.size
         if self._keys[place]:
-            self._endings.remember(self._keys[place], first, self._chart.size)
             self._kept_rows, self._kept_others = self._chart.size, len(self._others)
+            self._endings.remember(self._keys[place], first, self._chart.size)
 
     def _walk(self, place: int, extends: bool) -> None:
         """Through the entries of the flat trie that begin here: to mark where they end, or to extend them."""
@@ -228,12 +237,12 @@ class Lattice:
         self._keys, self._path = array("q", zeros), array("q", zeros)
 
     def _forget(self) -> None:
-        self._chart.clear()
         self._endings = Endings()
         # The chart names an entry of the flat trie by its cell, and any other by ~index in this list.
         self._others: list[Entry] = []
         # The readings that were made of the chart's rows, by the rows' numbers.
         self._made: list[Reading | None] = []
+        self._chart.clear()
         # Beyond these lies what only the last text needed.
         self._kept_rows, self._kept_others = self._chart.size, 0
 
