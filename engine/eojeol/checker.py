@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from eojeol.scoring.explanation import Explanation
     from eojeol.scoring.usage import Usage
 
-_BATCH_CHARACTERS = 10_000
+_BATCH_CHARACTERS = 8000
 
 
 class Checker:

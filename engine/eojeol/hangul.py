@@ -86,6 +86,14 @@ def letters(syllable: str) -> tuple[str, str, str]:
     return _ONSETS[rest // VOWEL_COUNT], _VOWELS[rest % VOWEL_COUNT], _CODAS[index % CODA_COUNT]
 
 
+def shared_letters(first: str, second: str) -> int:
+    """How many of their onsets, vowels and codas two syllables have in common."""
+    one, other = ord(first) - FIRST_SYLLABLE, ord(second) - FIRST_SYLLABLE
+    shared = int(one % CODA_COUNT == other % CODA_COUNT)
+    one, other = one // CODA_COUNT, other // CODA_COUNT
+    return shared + (one % VOWEL_COUNT == other % VOWEL_COUNT) + (one // VOWEL_COUNT == other // VOWEL_COUNT)
+
+
 def coda_of(syllable: str) -> str:
     return _CODAS[(ord(syllable) - FIRST_SYLLABLE) % CODA_COUNT]
 

@@ -13,7 +13,7 @@ from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
-CACHED_VERDICTS: Final = 2500
+CACHED_VERDICTS: Final = 2200
 SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 

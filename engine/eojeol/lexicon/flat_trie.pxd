@@ -16,10 +16,14 @@ cpdef str letters_of(str surface)
 cdef class FlatTrie:
     cdef const unsigned int[::1] _cells
     cdef const short[::1] records
+    cdef int[::1] _of_root
     cdef list _suffixes
 
-    @cython.locals(cell=cython.longlong, letter=int, low=int, high=int, middle=int)
+    @cython.locals(letter=int)
     cdef int child(self, int node, str text, Py_ssize_t place) except -2
+
+    @cython.locals(cell=cython.longlong, low=int, high=int, middle=int)
+    cdef int _sought(self, int node, int letter) except -2
 
     cdef int width_of(self, int node) except -2
 

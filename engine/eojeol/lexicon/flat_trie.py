@@ -1,6 +1,7 @@
 # cython: wraparound=False
 """Walks the Korean pack's flat trie without making an object. `flat_layout` describes the format."""
 
+from array import array
 from typing import Final
 
 from eojeol.hangul import compose
@@ -68,12 +69,22 @@ class FlatTrie:
 
     def __init__(self, pack: Pack) -> None:
         self._cells = pack.array(f"{NAME}_cells")
+        # The root's children by their letters, as far as they have been sought.
+        self._of_root = array("i", [0] * COUNT_LETTER)
         self.records = pack.array(f"{NAME}_records")
         self._suffixes = str(bytes(pack.array(f"{NAME}_suffixes")), "utf-8").split("\n")
 
     def child(self, node: int, text: str, place: int) -> int:
         """For the letter that begins at a place of a text."""
-        cell, letter = self._cells[node], _letter_at(text, place)
+        letter = _letter_at(text, place)
+        if node != ROOT:
+            return self._sought(node, letter)
+        if not self._of_root[letter]:
+            self._of_root[letter] = self._sought(ROOT, letter)
+        return self._of_root[letter]
+
+    def _sought(self, node: int, letter: int) -> int:
+        cell = self._cells[node]
         if letter == 0 or cell & IS_ENTRY:
             return NOWHERE
         low = cell & TARGET

@@ -11,7 +11,7 @@ from eojeol.lexicon.flat_trie import FlatTrie
 from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 
-CACHED_SURFACES: Final = 2000
+CACHED_SURFACES: Final = 1000
 
 
 class Lexicon:
@@ -40,14 +40,11 @@ class Lexicon:
             if self.flat_trie is None
             else self.flat_trie.surfaces_at(text, start)
         )
-        more = self._added_at(text, start) if self.has_additions else None
+        more = self.added_at(text, start) if self.has_additions else None
         return sorted({*found, *more}, key=len) if more else found
 
-    def is_flat_at(self, text: str, start: int) -> bool:
-        """Whether the flat trie has just the entries that begin at `text[start]`."""
-        return self.flat_trie is not None and not self._added_at(text, start)
-
-    def _added_at(self, text: str, start: int) -> list[str]:
+    def added_at(self, text: str, start: int) -> list[str]:
+        """The user's own surfaces that begin at `text[start]`."""
         found = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
         if self._added:
             for initials in (text[start : start + 1], text[start : start + 2]):

@@ -30,7 +30,7 @@ class Network:
         self._dilations = list(sections["dilations"])
         self._layers = [Linear(sections, f"layer {index}") for index in range(len(self._dilations))]
         self._heads = Linear(sections, "heads")
-        self._count_of = lru_cache(4096)(counts.total)
+        self._count_of = lru_cache(2048)(counts.total)
 
     def logits(self, passages: Sequence[str]) -> tuple[Floats, list[int]]:
         """A row for each word, and where the rows of each passage begin and end."""

@@ -7,13 +7,12 @@ from functools import cache
 from typing import Final, NamedTuple
 
 from eojeol.hangul import (
-    CODA_COUNT,
     CODAS,
-    FIRST_SYLLABLE,
     ONSETS,
-    VOWEL_COUNT,
+    VOWELS,
     is_all_syllables,
     letters,
+    shared_letters,
     syllable,
 )
 from eojeol.model.particles import particles, split_particle
@@ -39,6 +38,7 @@ class Neighbours:
     def __init__(self, counts: WordCounts) -> None:
         self._counts = counts
         self._common = counts.syllables[:ONE_LETTER_SYLLABLES]
+        self._commonest = list(counts.syllables[:TWO_LETTER_SYLLABLES])
         self._lost = counts.syllables[:LOST_SYLLABLES]
         self._near: dict[str, tuple[str, str]] = {}
 
@@ -90,18 +90,15 @@ class Neighbours:
         """The common syllables that differ from it in one letter, and in two."""
         near = self._near.get(typed)
         if near is None:
-            own, codas, vowels = ord(typed) - FIRST_SYLLABLE, CODA_COUNT, VOWEL_COUNT
-            one: list[str] = []
-            two: list[str] = []
-            for rank in range(len(self._common)):
-                index = ord(self._common[rank]) - FIRST_SYLLABLE
-                same = (index % codas == own % codas) + (index // codas % vowels == own // codas % vowels)
-                same += index // (codas * vowels) == own // (codas * vowels)
-                if same == 2:
-                    one.append(self._common[rank])
-                elif same == 1 and rank < TWO_LETTER_SYLLABLES:
-                    two.append(self._common[rank])
-            near = self._near[typed] = "".join(one), "".join(two)
+            onset, vowel, coda = letters(typed)
+            one = [
+                *[syllable(other, vowel, coda) for other in ONSETS if other != onset],
+                *[syllable(onset, other, coda) for other in VOWELS if other != vowel],
+                *[syllable(onset, vowel, other) for other in CODAS if other != coda],
+            ]
+            ranked = sorted([(self._common.find(other), other) for other in one])
+            two = [other for other in self._commonest if shared_letters(typed, other) == 1]
+            near = self._near[typed] = "".join([other for rank, other in ranked if rank >= 0]), "".join(two)
         return near
 
 

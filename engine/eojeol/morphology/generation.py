@@ -39,7 +39,7 @@ class Generator:
         self._allomorphs: dict[str, set[str]] = {}
         for spelling, unit in self._units.items():
             self._allomorphs.setdefault(unit, {unit}).add(spelling)
-        self._spelling_out = lru_cache(512)(self._entries_beginning_with)
+        self._spelling_out = lru_cache(256)(self._entries_beginning_with)
 
     def forms(self, morphemes: Sequence[str], host: Entry | None = None) -> list[str]:
         """Every spelling of the morphemes as one word, the likeliest first."""

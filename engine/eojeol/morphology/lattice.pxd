@@ -22,8 +22,8 @@ cdef class Lattice:
     cdef dict _surfaces, _given
     cdef Endings _endings
     cdef list _others, _made, _cached_entries
-    cdef wide _kept_rows, _kept_others
-    cdef wide[::1] _firsts, _ends, _keys, _path, _cached_numbers
+    cdef wide _kept_rows, _kept_others, _top
+    cdef wide[::1] _firsts, _ends, _keys, _path, _stack, _cached_numbers
     cdef str _text
 
     @cython.locals(row=wide)
@@ -35,19 +35,23 @@ cdef class Lattice:
     @cython.locals(chart=Chart, starts=bytes, ranked=list, row=wide)
     cpdef list cheapest(self, str text, int most, bint may_mend)
 
-    @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, is_all_flat=bint, key=wide)
+    @cython.locals(size=Py_ssize_t, place=Py_ssize_t, surfaces=dict, given=dict, has_additions=bint, key=wide)
     cdef _search(self, str text, openings)
 
     @cython.locals(first=wide, end=Py_ssize_t)
     cdef _read(self, Py_ssize_t place, dict surfaces, dict given)
 
-    @cython.locals(trie=FlatTrie, text=str, chart=Chart, node=int, end=Py_ssize_t, entry=int, at=int)
-    cdef _walk(self, Py_ssize_t place, bint extends)
+    @cython.locals(text=str, first_only=bytes, node=int, end=Py_ssize_t, top=Py_ssize_t, entry=int)
+    cdef _walk(self, FlatTrie trie, Py_ssize_t place)
+
+    @cython.locals(top=Py_ssize_t, bottom=Py_ssize_t, step=Py_ssize_t, entry=int, end=Py_ssize_t, at=int,
+                   chart=Chart, first_only=bytes, length=Py_ssize_t, first_rest=wide, end_of_rests=wide, left=int)
+    cdef _extend_stacked(self, FlatTrie trie, Py_ssize_t place)
 
     @cython.locals(end=Py_ssize_t)
     cdef _extend_other(self, entry, Py_ssize_t place)
 
-    cdef bint _may_stand(self, Py_ssize_t place, wide left) except -1
+    cdef bytes _first_only_at(self, Py_ssize_t place)
     cdef _reach(self, Py_ssize_t place)
 
     @cython.locals(slot=wide)

@@ -17,6 +17,7 @@ from threading import Lock
 from typing import Final
 
 from eojeol.lexicon.flat_layout import COST, ENTER, FAULT, LEAVE, LEFT, NOWHERE, RIGHT, ROOT
+from eojeol.lexicon.flat_trie import FlatTrie
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.model.bigrams import ANYTHING, Bigrams
@@ -50,6 +51,9 @@ class Lattice:
         self._cached_numbers = array("q", bytes(8 * CACHED_ENTRIES))
         self._cached_entries: list[Entry | None] = [None] * CACHED_ENTRIES
         self._make_room(0)
+        # Up to `_top`, the surfaces that wait to be extended: a first entry, and where it begins and ends.
+        self._stack = array("q", [0] * 3)
+        self._top = 0
         # By place, where the flat trie does not have all that begins there: the surfaces, and other entries.
         self._surfaces: dict[int, list[str]] = {}
         self._given: dict[int, Sequence[Entry]] = {}
@@ -138,14 +142,14 @@ class Lattice:
         if openings:
             given[0] = openings
         self._trie = self._lexicon.flat_trie
-        is_all_flat = self._trie is not None and not self._lexicon.has_additions
+        has_additions, self._top = self._lexicon.has_additions, 0
         for place in range(size):
             if self._firsts[place] == _UNREACHED or self._recalls(place):
                 continue
             if self._steps is not None:
                 given[place] = list(self._steps(place))
-            elif is_all_flat or self._lexicon.is_flat_at(text, place):
-                self._walk(place, False)
+            elif self._trie is not None and not (has_additions and self._lexicon.added_at(text, place)):
+                self._walk(self._trie, place)
             else:
                 surfaces[place] = self._lexicon.surfaces_at(text, place)
                 for surface in surfaces[place]:
@@ -164,10 +168,10 @@ class Lattice:
                 end = place + len(surface)
                 if self._firsts[end] < self._ends[end]:
                     for entry in self._lexicon.entries(surface):
-                        if self._may_stand(place, entry.left):
+                        if not _has(self._first_only_at(place), entry.left):
                             self._extend_other(entry, place)
-        elif self._steps is None:
-            self._walk(place, True)
+        elif self._trie is not None:
+            self._extend_stacked(self._trie, place)
         if given and place in given:
             for entry in given[place]:
                 self._extend_other(entry, place)
@@ -176,33 +180,47 @@ class Lattice:
             self._kept_rows, self._kept_others = self._chart.size, len(self._others)
             self._endings.remember(self._keys[place], first, self._chart.size)
 
-    def _walk(self, place: int, extends: bool) -> None:
-        """Through the entries of the flat trie that begin here: to mark where they end, or to extend them."""
-        trie, text, chart = self._trie, self._text, self._chart
-        assert trie is not None
+    def _walk(self, trie: FlatTrie, place: int) -> None:
+        """Stacks the surfaces of the flat trie that begin here."""
+        text, first_only = self._text, self._first_only_at(place)
         node, end = ROOT, place
         while end < len(text):
             node = trie.child(node, text, end)
             if node == NOWHERE:
-                return
+                break
             end += trie.width_of(node)
-            if extends and self._firsts[end] == self._ends[end]:
-                continue
             entry = trie.first_entry(node)
-            while entry != NOWHERE:
+            while entry != NOWHERE and _has(first_only, trie.records[trie.record_of(entry) + LEFT]):
+                entry = trie.next_entry(entry)
+            if entry != NOWHERE:
+                top = self._top
+                if top == len(self._stack):
+                    self._stack = array("q", bytes(self._stack) * 2)
+                self._stack[top], self._stack[top + 1], self._stack[top + 2] = entry, place, end
+                self._top = top + 3
+                self._reach(end)
+
+    def _extend_stacked(self, trie: FlatTrie, place: int) -> None:
+        top = bottom = self._top
+        while bottom and self._stack[bottom - 2] == place:
+            bottom -= 3
+        self._top = bottom
+        chart, first_only, length = self._chart, self._first_only_at(place), len(self._text) - place
+        for step in range(bottom, top, 3):
+            entry, end = self._stack[step], self._stack[step + 2]
+            first_rest, end_of_rests = self._firsts[end], self._ends[end]
+            while first_rest < end_of_rests and entry != NOWHERE:
                 at = trie.record_of(entry)
-                if self._may_stand(place, trie.records[at + LEFT]):
-                    if not extends:
-                        self._reach(end)
-                        break
-                    chart.begin(entry, trie.records[at + LEFT], trie.records[at + ENTER], len(text) - place)
+                left = trie.records[at + LEFT]
+                if left >= len(first_only) or not first_only[left]:
+                    chart.begin(entry, left, trie.records[at + ENTER], length)
                     chart.extend(
                         trie.records[at + RIGHT],
                         trie.records[at + LEAVE],
                         trie.records[at + COST],
                         trie.records[at + FAULT] != 0,
-                        self._firsts[end],
-                        self._ends[end],
+                        first_rest,
+                        end_of_rests,
                     )
                 entry = trie.next_entry(entry)
 
@@ -215,8 +233,9 @@ class Lattice:
                 entry.right, entry.leave, entry.cost, entry.fault != 0, self._firsts[end], self._ends[end]
             )
 
-    def _may_stand(self, place: int, left: int) -> bool:
-        return place == 0 or self._adds_spaces or not _has(self._first_only, left)
+    def _first_only_at(self, place: int) -> bytes:
+        """The left classes that cannot stand here."""
+        return b"" if place == 0 or self._adds_spaces else self._first_only
 
     def _reach(self, place: int) -> None:
         if self._firsts[place] == _UNREACHED:

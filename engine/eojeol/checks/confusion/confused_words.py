@@ -20,7 +20,7 @@ FOR_EACH_CUE: Final = 9.0
 """The log odds of a slip from which a word is weighed, and the most that a cue is ever worth in them."""
 MOST_EVIDENCE: Final = 8.0
 MOST_SUPPORT: Final = 2.0
-REMEMBERED_WORDS: Final = 2000
+REMEMBERED_WORDS: Final = 500
 _SENTENCE_END: Final = re.compile("[.?!]")
 
 

@@ -5,7 +5,7 @@ from itertools import permutations
 from typing import Final
 
 from eojeol.checks.spelling.edit_search import Edit, EditSearch, Slip
-from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, syllable
+from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, shared_letters, syllable
 from eojeol.lexicon.near_words import EOJEOLS, LONG, NOUNS, NearWords
 from eojeol.model.syllables import SyllableModel
 from eojeol.morphology.reader import Reader
@@ -122,7 +122,7 @@ class ErrorModel:
 
     def slip_of_syllable(self, written: str, meant: str) -> Slip:
         one, other = letters(written), letters(meant)
-        differing = (one[0] != other[0]) + (one[1] != other[1]) + (one[2] != other[2])
+        differing = 3 - shared_letters(written, meant)
         if differing != 1:
             return self._slip("two-letters" if differing == 2 else "other-syllable")
         if one[0] != other[0]:
@@ -157,7 +157,7 @@ class ErrorModel:
     ) -> list[Edit]:
         found: list[Edit] = []
         for place, meant in syllables:
-            if not by_one_letter or _share_two_letters(word[place], meant):
+            if not by_one_letter or shared_letters(word[place], meant) == 2:
                 price, name = self.slip_of_syllable(word[place], meant)
                 found.append((price, price, word[:place] + meant + word[place + 1 :], name))
         return found
@@ -226,8 +226,3 @@ class ErrorModel:
             return False
         (row, column), (other_row, other_column) = self._places[first], self._places[second]
         return abs(row - other_row) <= 1 and abs(column - other_column) <= 2
-
-
-def _share_two_letters(first: str, second: str) -> bool:
-    one, other = letters(first), letters(second)
-    return (one[0] == other[0]) + (one[1] == other[1]) + (one[2] == other[2]) == 2
