@@ -10,7 +10,8 @@ from tests.server.client import COMMAND, FEW_CAPABILITIES, HINT, WARNING, write
 
 from eojeol import Checker
 from eojeol.rules import catalog
-from eojeol.workspace.baseline import marks_of, write_baseline
+from eojeol.workspace.baseline import marks_of
+from eojeol.workspace.baseline_writing import write_baseline
 from eojeol_ls.uris import path_of
 
 CONFIG = ".eojeol/config.toml"

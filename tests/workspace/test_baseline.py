@@ -9,7 +9,8 @@ import pytest
 
 from eojeol import EojeolError, Finding
 from eojeol.workspace import Resolver
-from eojeol.workspace.baseline import marks_of, write_baseline
+from eojeol.workspace.baseline import marks_of
+from eojeol.workspace.baseline_writing import write_baseline
 
 FIRST, SECOND = "어제는 잘 됬다 하고 말했다.\n\n", "오늘도 일이 됬다 싶어서 책를 읽었다.\n\n"
 BASELINE = Path(".eojeol/baseline.txt")

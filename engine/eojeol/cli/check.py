@@ -125,7 +125,7 @@ class _Run:
             self._marks[outcome.path] = outcome.marks
 
     def _write_baseline(self) -> None:
-        from eojeol.workspace.baseline import write_baseline
+        from eojeol.workspace.baseline_writing import write_baseline
 
         for path, count in write_baseline(self._marks, scopes=self._paths, kept=self._failed).items():
             print(printable_line(say(f"{path}: {count:,} recorded", f"{path}: {count:,}건 기록")))

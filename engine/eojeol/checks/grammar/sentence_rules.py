@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any, Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
-from eojeol.checks.grammar.context_rules import PatternRule
+from eojeol.checks.grammar.pattern_rules import PatternRule
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.spelling.misspelling import features_of
 from eojeol.checks.toolkit import Toolkit
