@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 
 from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -95,13 +96,19 @@ def _retypings(keys: str, costs: Mapping[str, int]) -> Iterator[tuple[int, str]]
 
 def typed(keys: str, two_keys: Mapping[str, str]) -> str:
     """What an input method makes of a row of keys."""
-    letters = {pair: letter for letter, pair in two_keys.items()}
-    vowel = "|".join([*(pair for pair in letters if pair[0] in VOWELS), *VOWELS])
-    coda = "|".join([*(pair for pair in letters if pair[0] not in VOWELS), *CODAS[1:]])
-    return re.sub(
-        f"([{ONSETS}])({vowel})((?:{coda})(?![{VOWELS}]))?",
+    letters, syllables = _input_method(tuple(two_keys.items()))
+    return syllables.sub(
         lambda parts: syllable(
             parts[1], letters.get(parts[2], parts[2]), letters.get(parts[3], parts[3] or "")
         ),
         keys,
     )
+
+
+@cache
+def _input_method(two_keys: tuple[tuple[str, str], ...]) -> tuple[dict[str, str], re.Pattern[str]]:
+    """The letter that each pair of keys makes, and the pattern of a syllable's keys."""
+    letters = {pair: letter for letter, pair in two_keys}
+    vowel = "|".join([*[pair for pair in letters if pair[0] in VOWELS], *VOWELS])
+    coda = "|".join([*[pair for pair in letters if pair[0] not in VOWELS], *CODAS[1:]])
+    return letters, re.compile(f"([{ONSETS}])({vowel})((?:{coda})(?![{VOWELS}]))?")
