@@ -3,9 +3,10 @@
 import re
 
 from eojeol.hangul import is_syllable, letters
+from eojeol.prose.regex import regex
 
 LONGEST_QUOTE = 40
-_PLACEHOLDER = re.compile(r"\{(wrong|right)(?::([가-힣]*)/([가-힣]*))?\}")
+_PLACEHOLDER = regex(r"\{(wrong|right)(?::([가-힣]*)/([가-힣]*))?\}")
 
 
 def worded(template: str, wrong: str, right: str) -> str:

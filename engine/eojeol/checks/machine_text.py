@@ -1,11 +1,12 @@
 """Tells names that a program reads from prose, where no markup says which is which."""
 
-import re
 from typing import Final
 
+from eojeol.prose.regex import regex
+
 LONGEST_NAME: Final = 80
-_SIGN: Final = re.compile(r"[_\\/@=|#$^{}]|\.[A-Za-z]|[A-Za-z]\.[^\s.]")
-_RUN: Final = re.compile(r"\S*")
+_SIGN: Final = regex(r"[_\\/@=|#$^{}]|\.[A-Za-z]|[A-Za-z]\.[^\s.]")
+_RUN: Final = regex(r"\S*")
 
 
 def is_in_a_name(text: str, place: int) -> bool:

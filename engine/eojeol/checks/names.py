@@ -1,13 +1,13 @@
 """Whether a word's neighbours say that it is a name: 배우 ○○, ○○ 감독, ○○(26), or another name."""
 
-import re
 from typing import Final
 
 from eojeol.checks.junctions import is_name
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.morphology.reader import Reader
+from eojeol.prose.regex import regex
 
-_AGE: Final = re.compile(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
+_AGE: Final = regex(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
 
 
 class NameCues:

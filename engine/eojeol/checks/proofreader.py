@@ -1,6 +1,5 @@
 """Parses one passage, and gathers what every check proposes for it."""
 
-import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Final
@@ -12,9 +11,10 @@ from eojeol.checks.verdicts import Verdict
 from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
+from eojeol.prose.regex import regex
 
 CACHED_VERDICTS: Final = 2200
-SPEECH: Final = re.compile(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
+SPEECH: Final = regex(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
 class Proofreader:

@@ -1,15 +1,15 @@
 """A user's nouns in a trie. Each gets its entries only when a text has it, so many cost no more than few."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import marisa_trie
 
 from eojeol.hangul import decompose
+from eojeol.prose.regex import regex
 
 LONGEST_NOUN = 100
-_RUN = re.compile("[가-힣]+")
+_RUN = regex("[가-힣]+")
 # The keys are the jamo of each noun; those again with this mark, if it takes 하다;
 _TAKES_HADA = "\t"
 # and behind this mark, each line that is more than one run of Hangul.

@@ -8,12 +8,13 @@ from typing import Final
 from eojeol.hangul import is_syllable, letters
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
+from eojeol.prose.regex import regex
 
 ANY_SOUND: Final = "?"
 QUOTES: Final = "\"'”’」』》〉"
 BRACKETS: Final = {")": "(", "]": "[", "）": "（"}
 LONGEST_GLOSS: Final = 120
-_TOKEN = re.compile(r"[0-9A-Za-z_.,:/+^-]*\Z")
+_TOKEN = regex(r"[0-9A-Za-z_.,:/+^-]*\Z")
 
 
 class Hosts:

@@ -1,6 +1,5 @@
 """The features that every candidate gets: what the trained models say of its edit."""
 
-import re
 from functools import lru_cache
 from math import log
 from typing import Final
@@ -9,10 +8,11 @@ from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.model.ngrams import ngram_model
 from eojeol.model.word_counts import word_counts
+from eojeol.prose.regex import regex
 
 LONGEST_EDIT: Final = 60
 """A longer one is a run with no spaces at all, which needs no model to judge it."""
-_RUN: Final = re.compile("[가-힣]+")
+_RUN: Final = regex("[가-힣]+")
 
 
 def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:

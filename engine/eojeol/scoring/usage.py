@@ -1,18 +1,18 @@
 """How often a document uses each word. A typo comes once, and is a slip from a word that comes often."""
 
-import re
 from bisect import bisect_left, insort
 from collections import Counter
 
 from eojeol.checks.candidate import WHOLE
 from eojeol.hangul import LOOSE_JAMO, compose
+from eojeol.prose.regex import regex
 
 LONGEST_STEM = 32
 """A longer one is not remembered."""
 REMEMBERED_STEMS = 30_000
 PIECE = 1 << 15
-_RUN = re.compile("[가-힣]+")
-_REST_OF_RUN = re.compile(f"[가-힣{LOOSE_JAMO}]*")
+_RUN = regex("[가-힣]+")
+_REST_OF_RUN = regex(f"[가-힣{LOOSE_JAMO}]*")
 
 
 class Usage:

@@ -11,13 +11,14 @@ from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reading import Reading
+from eojeol.prose.regex import regex
 
 REACH: Final = 6
 """How many words a rule sees on either side."""
 GLANCE: Final = 24
 """How many letters of raw text."""
-_REWRITTEN = re.compile(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
-_SENTENCE_END = re.compile(r"[.?!](?:\s|$)")
+_REWRITTEN = regex(r"<([ㄱ-ㅎ]?)([ㅏ-ㅣ]?)([가-힣])([ㄱ-ㅎ]?)>|(.?)<([가-힣]+)/([가-힣]+)>")
+_SENTENCE_END = regex(r"[.?!](?:\s|$)")
 
 
 class ContextRules:

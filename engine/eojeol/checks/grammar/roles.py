@@ -1,6 +1,5 @@
 """What each word does in its sentence, as two letters: its head and its tail (roles.tsv)."""
 
-import re
 from typing import Final
 
 from eojeol.lexicon.pack import Entry
@@ -8,10 +7,11 @@ from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
+from eojeol.prose.regex import regex
 
 _BOUND_TAGS: Final = ("J", "E", "XS", "VC")
 """These are few, and in nearly every word."""
-_BETWEEN: Final = re.compile(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+#%])?|\S")
+_BETWEEN: Final = regex(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+#%])?|\S")
 
 
 class Roles:

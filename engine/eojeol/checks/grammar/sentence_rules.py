@@ -79,6 +79,9 @@ class SentenceRules:
         for index in _wrong_words(passage):
             roles[index] = self._roles.barrier
         tokens, places = self._roles.sentence(passage.text, passage.words, roles)
+        if len(tokens) < 2:
+            # It takes two to clash, and a single word is spared compiling the rules.
+            return []
         sentence = "".join(tokens)
         candidates: list[Candidate] = []
         for rule in self._rules:

@@ -1,6 +1,5 @@
 """Spaces that are missing beside figures: 총5개, 3시30분, 30만원."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Final
@@ -12,11 +11,12 @@ from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import has_run
+from eojeol.prose.regex import regex
 
-_TRIGGER: Final = re.compile("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
-_RUN: Final = re.compile("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
-_AMOUNT: Final = re.compile("[0-9][0-9.,]*([가-힣%]*)")
-_NUMERAL: Final = re.compile("(?:[십백천]?[만억조]|[십백천])여?")
+_TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
+_RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
+_AMOUNT: Final = regex("[0-9][0-9.,]*([가-힣%]*)")
+_NUMERAL: Final = regex("(?:[십백천]?[만억조]|[십백천])여?")
 
 
 class SpacesBesideDigits:

@@ -19,6 +19,7 @@ from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES
 from eojeol.morphology.reading import Reading
+from eojeol.prose.regex import regex
 
 MOST_PIECES: Final = 4
 WORTH_A_LOOK: Final = 400
@@ -53,7 +54,7 @@ _ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-pie
 """The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
 _NO_HOSTS: Final = ".,?!"
 """`_HOST` rejects these too, but they end most text before a space, and are quicker to ask for."""
-_HOST = re.compile(
+_HOST = regex(
     r"(?:[0-9A-Za-z][0-9A-Za-z.+#_-]{0,40}(?<![._-])%?|[\ufffc"
     + re.escape(QUOTES + "".join(BRACKETS))
     + r"])\Z"

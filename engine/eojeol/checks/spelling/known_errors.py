@@ -1,6 +1,5 @@
 """The wrong forms that the dictionary knows: listed mistakes, wrong conjugations, wrong particles."""
 
-import re
 from collections.abc import Iterator
 from typing import Final
 
@@ -14,13 +13,14 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.written_word import WrittenWord
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.hosts import QUOTES
+from eojeol.prose.regex import regex
 from eojeol.rules import listed_rules
 
 LEAST_GAIN: Final = -700
 """A widespread mistake is likelier than the frequency of its right form suggests, but not by more."""
 BY_READING: Final = "particle-form-after-latin"
 _RULE_BY_CODE: Final = {"particle": "particle-form", "colloquial": "spoken-form"}
-_SURE_SOUND: Final = re.compile(rf"(?:[가-힣](?:\([^()]*\))?|(?<![\w.-])[\d,]+%?)[{QUOTES}]?$")
+_SURE_SOUND: Final = regex(rf"(?:[가-힣](?:\([^()]*\))?|(?<![\w.-])[\d,]+%?)[{QUOTES}]?$")
 """Hangul, with any gloss, and a whole number can be read in one way only."""
 
 

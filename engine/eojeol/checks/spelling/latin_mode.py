@@ -1,6 +1,5 @@
 """Korean that was typed with the keyboard in Latin mode: dkssud for 안녕."""
 
-import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import log1p
@@ -15,12 +14,13 @@ from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import VOWELS, has_run, is_syllable
 from eojeol.model.word_counts import word_counts
+from eojeol.prose.regex import regex
 
 FEWEST_KEYS: Final = 5
 """Shorter rows of letters are mostly abbreviations."""
 ENOUGH_KEYS: Final = 10
 """A row this long does not spell a Korean word by chance, so the corpus need not have the word."""
-LATIN_WORD: Final = re.compile(rf"(?<![\w.:'’`(<\[-])[A-Za-z]{{{FEWEST_KEYS},}}(?![\w:'’`(>\]-])")
+LATIN_WORD: Final = regex(rf"(?<![\w.:'’`(<\[-])[A-Za-z]{{{FEWEST_KEYS},}}(?![\w:'’`(>\]-])")
 
 
 class LatinMode:

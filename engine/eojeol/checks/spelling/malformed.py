@@ -20,8 +20,9 @@ from eojeol.hangul import (
     syllable,
 )
 from eojeol.model.bigrams import NAT
+from eojeol.prose.regex import regex
 
-_LEADING = re.compile(f"[{LOOSE_JAMO}]+")
+_LEADING = regex(f"[{LOOSE_JAMO}]+")
 KEPT = 5
 """As many as are ever offered."""
 
