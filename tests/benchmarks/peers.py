@@ -24,7 +24,7 @@ from tests.benchmarks import keystroke, many_nouns, scaling
 from eojeol import Checker
 from eojeol.hangul import VOWELS, letters, syllable
 
-RUNS, MISSPELLINGS = 5, 100
+RUNS, MISSPELLINGS = 11, 100
 BIN = Path(sys.executable).parent
 HUNSPELL = ["hunspell", "-d", "ko_KR", "-l"]
 CHECK = [BIN / "eojeol", "check", "--no-cache", "--jobs", "1"]
