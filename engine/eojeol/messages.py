@@ -3,7 +3,7 @@
 import re
 
 from eojeol.hangul import is_syllable, letters
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 LONGEST_QUOTE = 40
 _PLACEHOLDER = regex(r"\{(wrong|right)(?::([가-힣]*)/([가-힣]*))?\}")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from eojeol.cli.unknown_nouns import NounList, Unknown
+from eojeol.cli.check.unknown_nouns import NounList, Unknown
 
 WRONG = "봄이 또 됬다.\n"
 WORDS = "학교 바다 나무 하늘 시장 마을 공원 식당 병원 교실".split()  # noqa: SIM905

@@ -3,7 +3,7 @@ import os
 import pytest
 
 from eojeol import Checker
-from eojeol.cli import results
+from eojeol.cli.check import results
 
 WRONG = "봄이 또 됬다. 민족의 **슬기** 를 모아 뷁쀍퉭스를 만났다.\n"
 SPY = """

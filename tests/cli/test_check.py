@@ -282,7 +282,7 @@ def test_checking_one_word_imports_nothing_heavy(shell):
         "multiprocessing",
         "importlib.metadata",
         "pygls",
-        "eojeol.prose.code",
+        "eojeol.prose.formats.code",
     }
     modules = set(done.stdout.decode().split())
     assert "eojeol.checker" in modules and not heavy & modules

@@ -16,7 +16,7 @@ if __name__ == "__main__":
     sys.exit(main(["check", "--no-cache", *sys.argv[2:]]))
 """
 FAILING = """
-from eojeol.cli import examining
+from eojeol.cli.check import examining
 read = examining.read_document
 def failing(path, *rest):
     if path == "bad.md" and {where}:
@@ -93,7 +93,8 @@ def test_a_file_that_takes_all_the_memory_fails_alone(shell, jobs):
 def test_running_out_of_memory_in_any_command_gets_one_line(shell):
     script = """
 import sys
-from eojeol.cli import analyze, main
+from eojeol.cli import main
+from eojeol.cli.commands import analyze
 analyze.run = lambda args: bytes(1 << 62)
 sys.exit(main.main(["analyze"]))
 """

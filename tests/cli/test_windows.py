@@ -58,7 +58,7 @@ def test_the_null_device_is_no_terminal(shell):
     shell.write("a.md", WRONG)
     script = """
 import os, sys
-from eojeol.cli import progress
+from eojeol.cli.check import progress
 from eojeol.cli.main import main
 progress._DELAY = 0
 os.dup2(os.open(os.devnull, os.O_WRONLY), 2)

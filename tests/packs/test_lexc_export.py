@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from eojeol.compiler.pack_writer import PackContents, write_pack
 from eojeol.interop.formats.lexc_export import to_lexc
 from eojeol.interop.formats.listing import word_entries
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.lexicon.pack_writer import PackContents, write_pack
 from eojeol.lexicon.registry import open_pack
 from eojeol.morphology.choosing import every_reading
 from eojeol.morphology.shortest_match import shortest_match

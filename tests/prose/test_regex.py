@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from eojeol.prose.regex import regex, with_failing_alternatives
+from eojeol.regex import regex, with_failing_alternatives
 
 ROOT = Path(__file__).parents[2]
 

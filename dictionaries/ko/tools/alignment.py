@@ -14,11 +14,11 @@ from generated import SOURCE
 from tagged_corpus import Token
 
 from eojeol.compiler.korean import Classes, Inventory
-from eojeol.compiler.pack_writer import PackContents, write_pack
 from eojeol.compiler.tables import read_spellings
 from eojeol.hangul import decompose, readable
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.pack import EDGE, Entry, Pack
+from eojeol.lexicon.pack_writer import PackContents, write_pack
 from eojeol.morphology.choosing import cheapest
 from eojeol.morphology.lattice import Lattice
 

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 LONGEST_NAME: Final = 80
 _SIGN: Final = regex(r"[_\\/@=|#$^{}]|\.[A-Za-z]|[A-Za-z]\.[^\s.]")

@@ -5,7 +5,7 @@ from typing import Final
 from eojeol.checks.junctions import is_name
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.morphology.reader import Reader
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 _AGE: Final = regex(r"\((?:[가-힣]{2,4}[·, ] ?)?[1-9][0-9]?세?[)·,]")
 

@@ -11,7 +11,7 @@ from eojeol.checks.verdicts import Verdict
 from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 CACHED_VERDICTS: Final = 2200
 SPEECH: Final = regex(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')

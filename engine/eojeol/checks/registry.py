@@ -9,8 +9,8 @@ from eojeol.checks.grammar.context_rules import ContextRules
 from eojeol.checks.grammar.repeated_word import RepeatedWords
 from eojeol.checks.grammar.sentence_rules import SentenceRules
 from eojeol.checks.grammar.wrong_particle import WrongParticles
+from eojeol.checks.marks.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.spacing.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces

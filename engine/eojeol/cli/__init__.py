@@ -1,1 +1,1 @@
-"""The commands. Each is a module with `configure(parser)` and `run(args)`, imported only when it runs."""
+"""The command line: `main` picks a command, and the modules beside it are what all commands share."""

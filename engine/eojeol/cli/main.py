@@ -13,25 +13,28 @@ from eojeol.errors import Bilingual
 COMMANDS = {
     # The module of each command, and what it does.
     "check": (
-        "check",
+        "check.command",
         Bilingual(
             "check the spelling and spacing of files, folders or standard input",
             "파일, 폴더 또는 표준 입력의 맞춤법과 띄어쓰기를 검사합니다",
         ),
     ),
     "rules": (
-        "rules_command",
+        "commands.rules",
         Bilingual("show each rule with its explanation and examples", "규칙의 설명과 예를 보여 줍니다"),
     ),
-    "analyze": ("analyze", Bilingual("split each eojeol into its morphemes", "어절을 형태소로 나눕니다")),
+    "analyze": (
+        "commands.analyze",
+        Bilingual("split each eojeol into its morphemes", "어절을 형태소로 나눕니다"),
+    ),
     "generate": (
-        "generate",
+        "commands.generate",
         Bilingual("make the surface forms of an analysis", "형태소 분석 결과로 어절을 만듭니다"),
     ),
-    "convert": ("convert", Bilingual("convert text by a pack", "사전 팩으로 글을 변환합니다")),
-    "pipe": ("pipe", Bilingual("speak the ispell -a protocol", "ispell -a 프로토콜로 응답합니다")),
+    "convert": ("commands.convert", Bilingual("convert text by a pack", "사전 팩으로 글을 변환합니다")),
+    "pipe": ("commands.pipe", Bilingual("speak the ispell -a protocol", "ispell -a 프로토콜로 응답합니다")),
     "dict": (
-        "dict_command",
+        "commands.packs",
         Bilingual("build, list and export packs", "사전 팩을 만들고, 나열하고, 내보냅니다"),
     ),
 }

@@ -16,7 +16,6 @@ from eojeol.compiler.flat_trie import compile_flat_trie, compile_forms, unspelt_
 from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
 from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
-from eojeol.compiler.pack_writer import PackContents, write_pack
 from eojeol.compiler.syllables import compile_syllable_model, pairs_in
 from eojeol.compiler.syntax_source import compile_syntax
 from eojeol.compiler.tables import compile_tables, fault_prices
@@ -28,6 +27,7 @@ from eojeol.lexicon.flat_layout import UNSPELT
 from eojeol.lexicon.grammar import GRAMMAR_FILES, Fault, Form, Grammar
 from eojeol.lexicon.near_words import EOJEOLS, LONG, NOUNS
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.lexicon.pack_writer import PackContents, write_pack
 from eojeol.lexicon.source import read_lines, read_sections
 
 CLOSED_CLASSES = ("endings.txt", "particles.txt", "auxiliaries.txt", "nominals.txt")

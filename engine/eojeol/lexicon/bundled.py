@@ -17,12 +17,15 @@ AS_THEY_ARE = ("models", "rules", "scoring")
 _COMPILED_BY = {
     KOREAN: (
         "compiler/*.py",
+        "hangul.py",
         "lexicon/flat_layout.py",
+        "lexicon/flat_trie.py",
+        "lexicon/pack_writer.py",
         "lexicon/alternations.py",
         "lexicon/connections.py",
         "lexicon/grammar.py",
     ),
-    "kana-hangul": ("compiler/pack_writer.py", "interop/formats/mecab*.py"),
+    "kana-hangul": ("lexicon/pack_writer.py", "interop/formats/mecab*.py"),
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import marisa_trie
 
 from eojeol.hangul import decompose
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 LONGEST_NOUN = 100
 _RUN = regex("[가-힣]+")

@@ -8,7 +8,7 @@ from typing import Final
 from eojeol.hangul import is_syllable, letters
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 ANY_SOUND: Final = "?"
 QUOTES: Final = "\"'”’」』》〉"

@@ -8,8 +8,8 @@ from dataclasses import replace
 from eojeol.prose.marks import Mark
 from eojeol.prose.names import SIGN_OF_A_NAME, names
 from eojeol.prose.passage import OPAQUE, Passage
-from eojeol.prose.regex import regex
 from eojeol.prose.splicing import carried, spliced
+from eojeol.regex import regex
 
 _LETTER = regex(r"[^\W\d_]")
 _BLANKS = "\t\v\f\r\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"

@@ -6,7 +6,7 @@ from eojeol.prose.block import Span
 from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
 from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import match, regex
+from eojeol.regex import match, regex
 
 _RUN = regex(r"\*+|_+|~+")
 

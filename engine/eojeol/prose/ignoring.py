@@ -6,8 +6,8 @@ from itertools import islice
 from eojeol.prose.block import LOOKAHEAD, Block
 from eojeol.prose.document import blocks
 from eojeol.prose.lines import line_at, line_start, newline_of
-from eojeol.prose.regex import match, regex
 from eojeol.prose.syntaxes import SYNTAXES
+from eojeol.regex import match, regex
 
 Insertion = tuple[int, str]
 

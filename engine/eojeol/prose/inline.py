@@ -14,7 +14,7 @@ from eojeol.prose.block import Span
 from eojeol.prose.lines import NEWLINE
 from eojeol.prose.marks import CUT, HANGUL, HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE, Passage
-from eojeol.prose.regex import match, regex
+from eojeol.regex import match, regex
 
 HAS_HANGUL = regex(f"[{HANGUL}]")
 

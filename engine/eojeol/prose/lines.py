@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 
-from eojeol.prose.regex import match, regex
+from eojeol.regex import match, regex
 
 NEWLINE = r"(?:\r\n?+|\n)"
 LINE_END = rf"(?:{NEWLINE}|\Z)"

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import match, regex
+from eojeol.regex import match, regex
 
 SIGN_OF_A_NAME = regex(
     r"""[./\\_\#@=$%(\[):-] (?<!\.(?![A-Za-z7]))

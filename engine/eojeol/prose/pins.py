@@ -11,7 +11,7 @@ from unicodedata import east_asian_width, normalize
 from urllib.parse import unquote
 
 from eojeol.prose.lines import NEWLINE, lines
-from eojeol.prose.regex import compiled, regex
+from eojeol.regex import compiled, regex
 
 
 class Pin(NamedTuple):
@@ -125,7 +125,7 @@ def _in_notebook(source: str) -> Iterator[Pin]:
     from bisect import bisect_right
     from itertools import accumulate
 
-    from eojeol.prose.notebook import cells
+    from eojeol.prose.formats.notebook import cells
 
     found = [cell for syntax, cell in cells(source) if syntax == "markdown"]
     offsets = [0, *accumulate(len(cell.text) + 2 for cell in found)]

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from eojeol.prose.edits import edits
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 _SYLLABLE = (
     r"[\u1100-\u1112][\u1161-\u1175][\u11a8-\u11c2]?"

@@ -8,7 +8,7 @@ from eojeol.prose.assembly import excerpt
 from eojeol.prose.block import Span
 from eojeol.prose.lines import line_at, line_start, skip_blank_lines
 from eojeol.prose.passage import Passage
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 Rules = frozenset[str]
 NONE: Rules = frozenset()

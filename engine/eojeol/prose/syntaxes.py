@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from eojeol.errors import EojeolError
 from eojeol.prose.block import Scanner
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 
 class DocumentSyntax(NamedTuple):
@@ -120,7 +120,7 @@ def scanner_for(syntax: str) -> Scanner:
     if syntax not in SYNTAXES:
         raise EojeolError(f"unknown syntax {syntax!r}; choose from {', '.join(SYNTAXES)}")
     module_name, _, function = SYNTAXES[syntax].scanner.partition(".")
-    module = import_module(f"eojeol.prose.{module_name}")
+    module = import_module(f"eojeol.prose.formats.{module_name}")
     scanner: Scanner = (
         module.scanner(syntax) if module_name == "code" else getattr(module, function or "scan")
     )

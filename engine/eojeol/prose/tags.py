@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
 from eojeol.prose.marks import CUT, HANGUL, HIDDEN, OPENING
 from eojeol.prose.passage import OPAQUE, Passage
-from eojeol.prose.regex import compiled, regex
+from eojeol.regex import compiled, regex
 
 TAG = regex(
     rf"""<(?P<closing>/?)(?P<name>[A-Za-z][A-Za-z0-9.:_-]*+)(?=[\s/>])

@@ -8,7 +8,7 @@ from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.model.ngrams import ngram_model
 from eojeol.model.word_counts import word_counts
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 LONGEST_EDIT: Final = 60
 """A longer one is a run with no spaces at all, which needs no model to judge it."""

@@ -5,7 +5,7 @@ from collections import Counter
 
 from eojeol.checks.candidate import WHOLE
 from eojeol.hangul import LOOSE_JAMO, compose
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 LONGEST_STEM = 32
 """A longer one is not remembered."""

@@ -11,7 +11,7 @@ from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.hangul import coda_of, is_syllable, letters, syllable
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reading import Reading
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 REACH: Final = 6
 """How many words a rule sees on either side."""

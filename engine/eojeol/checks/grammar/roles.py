@@ -7,7 +7,7 @@ from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 _BOUND_TAGS: Final = ("J", "E", "XS", "VC")
 """These are few, and in nearly every word."""

@@ -11,7 +11,7 @@ from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import has_run
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 _TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
 _RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")

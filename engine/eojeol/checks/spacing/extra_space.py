@@ -19,7 +19,7 @@ from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES
 from eojeol.morphology.reading import Reading
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 MOST_PIECES: Final = 4
 WORTH_A_LOOK: Final = 400

@@ -13,7 +13,7 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.written_word import WrittenWord
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.hosts import QUOTES
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 from eojeol.rules import listed_rules
 
 LEAST_GAIN: Final = -700

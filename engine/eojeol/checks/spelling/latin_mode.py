@@ -14,7 +14,7 @@ from eojeol.checks.verdicts import LONGEST_WORD
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import VOWELS, has_run, is_syllable
 from eojeol.model.word_counts import word_counts
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 FEWEST_KEYS: Final = 5
 """Shorter rows of letters are mostly abbreviations."""

@@ -20,7 +20,7 @@ from eojeol.hangul import (
     syllable,
 )
 from eojeol.model.bigrams import NAT
-from eojeol.prose.regex import regex
+from eojeol.regex import regex
 
 _LEADING = regex(f"[{LOOSE_JAMO}]+")
 KEPT = 5

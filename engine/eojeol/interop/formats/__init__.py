@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from eojeol.errors import EojeolError
 
 if TYPE_CHECKING:
-    from eojeol.compiler.pack_writer import PackContents
+    from eojeol.lexicon.pack_writer import PackContents
 
 
 def build_pack(
@@ -20,9 +20,9 @@ def build_pack(
 ) -> "PackContents":
     """Compile a source folder or file into the pack `output`. Without `warn`, a warning is an error."""
     # Checking imports small modules of this package, and must not wait for the compilers.
-    from eojeol.compiler.pack_writer import write_pack
     from eojeol.interop.formats.readers import read_source
     from eojeol.interop.formats.source import Source
+    from eojeol.lexicon.pack_writer import write_pack
 
     if source.resolve().is_relative_to(output.resolve()):
         raise EojeolError(f"{output}: the pack would replace its own source; choose another folder")

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError, SourceError
 from eojeol.interop.formats import prezip
 from eojeol.interop.formats.affix_classes import connect
@@ -14,6 +13,7 @@ from eojeol.interop.formats.affix_file import AffixFile, read_affix_file
 from eojeol.interop.formats.affixes import RULES_FILE, WORDS_FILE, Affixes
 from eojeol.interop.formats.alphabet import describe_alphabet
 from eojeol.interop.formats.source import Source, codec_for, numbered, peek, read_bytes
+from eojeol.lexicon.pack_writer import PackContents
 
 WORD_LISTS = (".wl", ".cwl", ".cwl.gz")
 _COMPANIONS = ("_affix.dat", "_phonet.dat", "_repl.dat")

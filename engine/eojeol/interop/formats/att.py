@@ -8,11 +8,11 @@ import math
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError, SourceError
 from eojeol.interop.formats.flag_diacritics import FLAG, FlaggedArc, obey_flags
 from eojeol.interop.formats.source import Source, whole_number
 from eojeol.interop.formats.transducer import COST_PER_WEIGHT, FINAL, START, Arc, to_pack
+from eojeol.lexicon.pack_writer import PackContents
 
 _EPSILONS = {"@0@", "@_EPSILON_SYMBOL_@", "<eps>"}
 _WILDCARDS = {"@_IDENTITY_SYMBOL_@", "@_UNKNOWN_SYMBOL_@"}

@@ -6,11 +6,11 @@ import tempfile
 import unicodedata
 from pathlib import Path
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError, SourceError
 from eojeol.interop.formats.att import import_transducer
 from eojeol.interop.formats.source import Source, numbered, read_bytes
 from eojeol.interop.programs import on_path
+from eojeol.lexicon.pack_writer import PackContents
 
 _ROOT = re.compile(r"^\s*(LEXICON\s+Root|Multichar_Symbols)\b", re.MULTILINE)
 _LEXC_ERROR = re.compile(r"all\.lexc:(\d+)[-.\d]*: (.*)")

@@ -10,13 +10,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError, SourceError
 from eojeol.interop.formats.alphabet import describe_alphabet
 from eojeol.interop.formats.mecab_characters import read_characters
 from eojeol.interop.formats.mecab_format import ROLES, compose, parse_format, split_csv
 from eojeol.interop.formats.source import Source, codec_for, peek, whole_number
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.lexicon.pack_writer import PackContents
 
 ANY = 1
 _SHORT = range(-(2**15), 2**15)

@@ -1,9 +1,9 @@
 """Chooses the reader for a source by the files that it holds."""
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError
 from eojeol.interop.formats import aspell, att, hfst, mecab
 from eojeol.interop.formats.source import Source
+from eojeol.lexicon.pack_writer import PackContents
 
 _ASPELL, _LEXC, _ATT, _MECAB = "Aspell", "lexc", "AT&T", "MeCab"
 _SIGNS = {

@@ -13,11 +13,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from eojeol.compiler.pack_writer import PackContents
 from eojeol.errors import EojeolError
 from eojeol.interop.formats.alphabet import describe_alphabet
 from eojeol.interop.formats.source import Source
 from eojeol.lexicon.pack import EDGE, Entry
+from eojeol.lexicon.pack_writer import PackContents
 
 START, FINAL = -1, -2
 """No arc enters START or leaves FINAL. A reader ties its own initial and final states to them."""

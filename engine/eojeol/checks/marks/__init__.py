@@ -1,0 +1,1 @@
+"""Checks of punctuation and other marks."""

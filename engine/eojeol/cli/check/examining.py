@@ -1,0 +1,270 @@
+"""The work of `eojeol check` on one file. It prints nothing and changes no file, so any process can do it."""
+
+import os
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from eojeol.cli import language
+from eojeol.cli.check.documents import InputFile, read_document, text_of
+from eojeol.cli.check.formats import format_named
+from eojeol.cli.check.unknown_nouns import Unknown, unknown_in
+from eojeol.cli.check.walking import EXCLUDED, UNREAD, Target, is_of_known_kind
+from eojeol.cli.running import OUT_OF_MEMORY
+from eojeol.cli.streams import STDIN, STDIN_NAME
+from eojeol.errors import EojeolError
+from eojeol.finding import Finding
+from eojeol.prose import passages
+from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, Workspace
+from eojeol.workspace.noun_file import NounFile
+
+_ESCAPES = ("\\u", "\\U", "\\[u", "&#")
+
+
+class Options(NamedTuple):
+    """What the command line asked for, in a form that a worker can be sent."""
+
+    action: str = "report"
+    """report, fix, diff, interactive, list-unknown or write-baseline."""
+    format: str = "text"
+    language: str = "ko"
+    color: bool = False
+    terminal: bool = False
+    encoding: str | None = None
+    syntax: str | None = None
+    stdin_name: str | None = None
+    nouns: tuple[NounFile, ...] = ()
+    settings: Settings = Settings()
+    uses_baseline: bool = True
+    uses_cache: bool = True
+    explains: bool = False
+    patch_folder: str = "."
+    """The folder from which a diff names its files."""
+
+
+class Outcome(NamedTuple):
+    """What came of one file."""
+
+    path: str
+    error: str = ""
+    skipped: str = ""
+    output: str = ""
+    counts: Mapping[str, int] = {}
+    """By the names that the summary has phrases for."""
+    rules: Mapping[str, int] = {}
+    """How many findings each rule has."""
+    rewrite: tuple[bytes, bytes] | None = None
+    """The bytes that were read, and those to write in their place."""
+    unknown: Sequence[Unknown] = ()
+    marks: Sequence[Any] = ()
+    """What a baseline records of the findings."""
+    borrowed: Mapping[Any, int] = {}
+    """The entries that the baseline has under other files' names, and that passed findings of this one."""
+
+
+class Selection(NamedTuple):
+    """The findings to report, and what the baseline kept back."""
+
+    findings: Sequence[Finding]
+    known: int = 0
+    borrowed: Mapping[Any, int] = {}
+
+
+Find = Callable[[str, str, str], list[Finding]]
+"""Takes a text, its syntax and its folder."""
+
+
+class _NotCachedError(Exception):
+    pass
+
+
+def _decline(*_: str) -> list[Finding]:
+    raise _NotCachedError
+
+
+class Examiner:
+    def __init__(self, options: Options) -> None:
+        language.use(options.language)
+        self.options = options
+        self.format = format_named(options.format, options.color)
+        self.taken: Counter[Any] = Counter()
+        """The entries of the baseline that earlier files have borrowed."""
+        self._resolver = Resolver(options.nouns, options.encoding)
+        self.workspace_of = lru_cache(maxsize=16)(self._resolve)
+        self._earlier_text = lru_cache(maxsize=1)(self._read_earlier)
+
+    def _resolve(self, folder: str) -> Workspace:
+        return self._resolver.resolve(Path(folder), self.options.settings)
+
+    def examine_each(self, targets: list[Target]) -> list[Outcome]:
+        return [self.examine(target) for target in targets]
+
+    def find_share(self, text: str, syntax: str, folder: str, share: int, shares: int) -> list[Finding]:
+        """The findings, not yet settled, in every `shares`-th passage."""
+        checker = self.workspace_of(folder).checker
+        mine = islice(passages(text, syntax), share, None, shares)
+        return checker.check_passages(mine, text)
+
+    def recall(self, target: Target) -> Outcome | None:
+        """The outcome, if it takes no checking."""
+        try:
+            return None if target.is_stream or self.options.explains else self.examine(target, _decline)
+        except _NotCachedError:
+            return None
+
+    def examine(self, target: Target, find: Find | None = None) -> Outcome:
+        return self.with_document(target, lambda document: self._examine(target, document, find))
+
+    def with_document(self, target: Target, work: Callable[[InputFile], Outcome]) -> Outcome:
+        """Reads a file and hands it to `work`. A file that fails has an outcome too."""
+        name = (self.options.stdin_name or STDIN_NAME) if target.path == STDIN else target.path
+        if target.error or target.skipped:
+            return Outcome(name, target.error, target.skipped)
+        try:
+            return work(read_document(target.path, name, self.options.syntax, self.options.encoding))
+        except FileError as error:
+            if not target.named and (isinstance(error, BinaryFileError) or not is_of_known_kind(name)):
+                return Outcome(name, skipped=UNREAD)
+            return Outcome(name, language.translated(error))
+        except MemoryError:
+            pass  # What filled the memory is let go only after this block.
+        return Outcome(name, language.translated(FileError(name, OUT_OF_MEMORY)))
+
+    def select(self, target: Target, document: InputFile, find: Find | None = None) -> Selection:
+        """The findings that are neither in the baseline nor, with --since, on old lines."""
+        findings = self._findings(target, document, find)
+        selection = Selection(findings)
+        if (
+            findings
+            and self.options.uses_baseline
+            and (baseline := self.workspace_of(document.folder).baseline)
+        ):
+            new, known, borrowed = baseline.split(document.name, document.text, findings, self.taken)
+            selection = Selection(new, sum(finding.underlined for finding in known), borrowed)
+        if selection.findings and target.earlier:
+            from eojeol.cli.check.new_lines import on_new_lines
+
+            earlier = self._earlier_text(target.earlier, document.name)
+            return selection._replace(findings=on_new_lines(selection.findings, document.text, earlier))
+        return selection
+
+    def _findings(self, target: Target, document: InputFile, find: Find | None) -> list[Finding]:
+        text, syntax, workspace = document.text, document.syntax, self.workspace_of(document.folder)
+        # Most files of a repository hold no Korean, not even as an escape or an entity.
+        is_plain = text.isascii() and not any(mark in text for mark in _ESCAPES)
+        if (is_plain and not workspace.settings.packs and not workspace.settings.terms) or self._is_excluded(
+            target, document
+        ):
+            return []
+
+        def check() -> list[Finding]:
+            return find(text, syntax, document.folder) if find else workspace.checker.check(text, syntax)
+
+        # What comes down a pipe seldom comes twice.
+        if target.is_stream or not self.options.uses_cache:
+            return check()
+        from eojeol.cli.check import results
+
+        key = results.key_of(text, syntax, workspace.fingerprint)
+        if (findings := results.recalled(key)) is None:
+            try:
+                findings = check()
+            except EojeolError:
+                # The checker may have dropped a setting to go on, and the key does not know that.
+                self.options = self.options._replace(uses_cache=False)
+                raise
+            results.remember(key, findings)
+        return findings
+
+    def _is_excluded(self, target: Target, document: InputFile) -> bool:
+        """Standard input is read even then, since --fix must hand it on."""
+        has_a_name = target.path == STDIN and document.name != STDIN_NAME
+        return has_a_name and self.workspace_of(document.folder).excludes(document.name)
+
+    def _read_earlier(self, earlier: tuple[str, str], name: str) -> str:
+        from eojeol.cli.check.revisions import content_of
+
+        try:
+            return text_of(content_of(*earlier), name, self.options.encoding)
+        except FileError:
+            return ""
+
+    def _examine(self, target: Target, document: InputFile, find: Find | None) -> Outcome:
+        action, selection = self.options.action, self.select(target, document, find)
+        outcome = Outcome(document.name, skipped=EXCLUDED if self._is_excluded(target, document) else "")
+        if action == "list-unknown":
+            checker = self.workspace_of(document.folder).checker
+            return outcome._replace(unknown=unknown_in(selection.findings, checker))
+        if action == "write-baseline":
+            from eojeol.workspace.baseline import marks_of
+
+            return outcome._replace(marks=marks_of(document.text, selection.findings))
+        if action in ("fix", "diff") and document.file:
+            fixed, count, remaining = self._fixed(target, document, selection, find)
+            if action == "diff":
+                outcome = outcome._replace(output=self._diff(document, fixed) if count else "")
+            elif count or target.path == STDIN:
+                data = document.file.encode(fixed.text, document.name) if count else document.file.data
+                outcome = outcome._replace(counts={"fixed": count}, rewrite=(document.file.data, data))
+                document, selection = fixed, remaining
+        if action != "diff":
+            outcome = outcome._replace(output=self._rendered(document, selection.findings))
+        return self.counted(outcome, document, selection)
+
+    def _rendered(self, document: InputFile, findings: Sequence[Finding]) -> str:
+        if not self.options.explains:
+            return self.format.render(document, findings)
+        from eojeol.cli.check.formats.explaining import explained
+
+        explanations = self.workspace_of(document.folder).checker.explain(document.text, document.syntax)
+        return explained(self.format, document, findings, explanations)
+
+    def allows_unsafe(self, document: InputFile) -> bool:
+        return bool(self.workspace_of(document.folder).settings.unsafe_fixes)
+
+    def _fixed(
+        self, target: Target, document: InputFile, selection: Selection, find: Find | None
+    ) -> tuple[InputFile, int, Selection]:
+        """The fixed document, the number of fixes, and what is left to report."""
+        from eojeol.fixing import fix
+
+        selections = [selection]
+
+        def find_again(text: str) -> list[Finding]:
+            selections.append(self.select(target, document._replace(text=text), find))
+            return list(selections[-1].findings)
+
+        unsafe = self.allows_unsafe(document)
+        fixed = fix(document.text, selection.findings, find_again, syntax=document.syntax, unsafe=unsafe)
+        return document._replace(text=fixed.text), fixed.count, selections[-1 if fixed.count else 0]
+
+    def _diff(self, document: InputFile, fixed: InputFile) -> str:
+        from eojeol.cli.check.diffs import unified_diff
+        from eojeol.cli.check.paths import below
+
+        options = self.options
+        mark = "\ufeff" if document.file and document.file.mark and not options.terminal else ""
+        name = below(options.patch_folder, document.name) or os.path.basename(document.name)
+        return unified_diff(
+            name, mark + document.text, mark + fixed.text, for_terminal=options.terminal, color=options.color
+        )
+
+    def counted(self, outcome: Outcome, document: InputFile, selection: Selection) -> Outcome:
+        """The outcome with the figures of what is reported."""
+        findings = selection.findings
+        underlined = sum(finding.underlined for finding in findings)
+        counts = {"underlined": underlined, "hints": len(findings) - underlined, "known": selection.known}
+        certain = sum(finding.certain for finding in findings)
+        if certain and not document.file:
+            counts["read-only"] = certain if self.options.action != "report" else 0
+        elif certain and self.options.format == "text":
+            from eojeol.fixing import applicable, held_back
+
+            text, syntax, unsafe = document.text, document.syntax, self.allows_unsafe(document)
+            counts["fixable"] = len(applicable(text, findings, syntax=syntax, unsafe=unsafe))
+            counts["held-back"] = 0 if unsafe else len(held_back(text, findings, syntax=syntax))
+        rules = Counter(finding.rule or finding.code for finding in findings)
+        return outcome._replace(counts={**outcome.counts, **counts}, rules=rules, borrowed=selection.borrowed)

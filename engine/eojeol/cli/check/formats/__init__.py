@@ -1,0 +1,20 @@
+"""The ways `eojeol check` prints findings. No file name or text can break out of any of them."""
+
+from importlib import import_module
+
+from eojeol.cli.check.formats.base import Format
+
+FORMATS = {
+    # The module and the class of each.
+    "text": ("text", "TextFormat"),
+    "json": ("json_lines", "JsonLines"),
+    "sarif": ("sarif", "Sarif"),
+    "github": ("github", "GitHub"),
+    "html": ("page", "Page"),
+}
+
+
+def format_named(name: str, color: bool) -> Format:
+    module, kind = FORMATS[name]
+    made: Format = getattr(import_module(f"{__name__}.{module}"), kind)(color)
+    return made

@@ -1,0 +1,189 @@
+"""`eojeol check --interactive`: goes through the findings at a prompt, as `aspell check` does.
+
+A file is saved before each question and after the last, so nothing that was accepted can be lost.
+"""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from eojeol.cli.check.dispatching import Examined
+from eojeol.cli.check.documents import InputFile
+from eojeol.cli.check.examining import Examiner, Outcome
+from eojeol.cli.check.formats.base import located
+from eojeol.cli.check.keys import Keyboard
+from eojeol.cli.check.prompt import Action, Answer, Prompt
+from eojeol.cli.check.walking import Target
+from eojeol.cli.language import say, translated
+from eojeol.cli.terminal import is_terminal
+from eojeol.errors import EojeolError
+from eojeol.finding import Finding
+from eojeol.fixing import applicable
+from eojeol.hangul import compose
+from eojeol.moving import moved
+from eojeol.prose import replacement
+from eojeol.workspace import add_nouns, noun_file_for
+from eojeol.workspace.textfile import write_atomically
+
+_MOST_UNDOS = 20
+_Likeness = tuple[str, tuple[str, ...]]
+"""Two findings are alike if they mark the same words and have the same first suggestion."""
+
+
+def review_all(examiner: Examiner, targets: Iterator[Target]) -> Examined:
+    if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
+        raise EojeolError(
+            say(
+                "--interactive needs a terminal; --fix needs none",
+                "--interactive는 터미널에서만 쓸 수 있습니다. 대신 --fix를 쓰세요",
+            )
+        )
+    keyboard = Keyboard()
+    session = _Session(examiner, Prompt(keyboard, examiner.options.color))
+    with keyboard.listening():
+        for target in targets:
+            yield target, session.review(target)
+            if session.has_quit:
+                return
+
+
+class _Session:
+    """What holds from one file to the next."""
+
+    def __init__(self, examiner: Examiner, prompt: Prompt) -> None:
+        self.examiner, self.prompt = examiner, prompt
+        self.standing: dict[_Likeness, Action] = {}
+        """The answers that were given for all findings alike."""
+        self.has_quit = False
+
+    def review(self, target: Target) -> Outcome:
+        return self.examiner.with_document(target, lambda document: _Review(self, target, document).run())
+
+
+class _Step(NamedTuple):
+    """How far the review of a file has come. To undo is to go back to an earlier step."""
+
+    text: str
+    ahead: Sequence[Finding]
+    shift: int = 0
+    """How far the text ahead has moved since it was checked."""
+    fixed: int = 0
+
+
+class _Review:
+    """The review of one file."""
+
+    def __init__(self, session: _Session, target: Target, document: InputFile) -> None:
+        self._session, self._examiner, self._target = session, session.examiner, target
+        self._document = document
+        """As it is on the disk."""
+        self._step = _Step(document.text, self._examiner.select(target, document).findings)
+        self._history: list[tuple[_Step, dict[_Likeness, Action]]] = []
+        self._nouns_added = 0
+
+    def run(self) -> Outcome:
+        try:
+            while self._step.ahead and not self._session.has_quit:
+                first = self._step.ahead[0]
+                finding = moved(first, first.start + self._step.shift)
+                self._obey(self._standing_answer(finding) or self._ask(finding), finding)
+        finally:
+            self._save()
+        outcome = Outcome(self._document.name, counts={"fixed": self._step.fixed, "nouns": self._nouns_added})
+        return self._examiner.counted(
+            outcome, self._document, self._examiner.select(self._target, self._document)
+        )
+
+    def _standing_answer(self, finding: Finding) -> Answer | None:
+        action = self._session.standing.get(self._likeness(finding))
+        if action is Action.SKIP_ALL:
+            return Answer(Action.SKIP)
+        # A fix that is accepted unseen is held to the same care as one of --fix.
+        if action and self._would_be_applied(finding, unsafe=self._examiner.allows_unsafe(self._document)):
+            return Answer(Action.ACCEPT, finding.suggestions[0])
+        return None
+
+    def _would_be_applied(self, finding: Finding, *, unsafe: bool) -> bool:
+        """Whether --fix would take the first suggestion, if that were certain."""
+        sure, document = [replace(finding, certain=True)], self._document
+        return bool(
+            document.file and applicable(self._step.text, sure, syntax=document.syntax, unsafe=unsafe)
+        )
+
+    def _ask(self, finding: Finding) -> Answer:
+        self._save()
+        (found,) = located(self._document, [finding])
+        is_risky = (
+            not self._would_be_applied(finding, unsafe=False) if finding.suggestions else not finding.safe
+        )
+        answer = self._session.prompt.ask(
+            found, left=len(self._step.ahead), can_undo=bool(self._history), is_risky=is_risky
+        )
+        if answer.action is not Action.UNDO:
+            self._history = [*self._history[1 - _MOST_UNDOS :], (self._step, dict(self._session.standing))]
+        return answer
+
+    def _obey(self, answer: Answer, finding: Finding) -> None:
+        action, session = answer.action, self._session
+        if action in (Action.ACCEPT_ALL, Action.SKIP_ALL):
+            session.standing[self._likeness(finding)] = action
+        if action is Action.QUIT:
+            session.has_quit = True
+        elif action is Action.UNDO:
+            self._step, session.standing = self._history.pop()
+        elif action is Action.ADD_NOUN:
+            self._add_noun(finding)
+        elif answer.text:
+            self._replace(finding, answer.text)
+        else:
+            self._step = self._step._replace(ahead=self._step.ahead[1:])
+
+    def _replace(self, finding: Finding, suggestion: str) -> None:
+        text, ahead, shift, fixed = self._step
+        old = text[finding.start : finding.end]
+        new = replacement(old, suggestion)
+        try:
+            if self._document.file:
+                new.encode(self._document.file.encoding)
+        except UnicodeError:
+            self._session.standing.pop(self._likeness(finding), None)
+            self._session.prompt.tell(
+                say(
+                    "The file's encoding cannot hold that.", "이 파일의 인코딩으로는 적을 수 없는 글자입니다."
+                )
+            )
+            return
+        self._step = _Step(
+            text[: finding.start] + new + text[finding.end :],
+            [later for later in ahead[1:] if later.start + shift >= finding.end],
+            shift + len(new) - len(old),
+            fixed + (new != old),
+        )
+
+    def _add_noun(self, finding: Finding) -> None:
+        path = noun_file_for(Path(self._document.folder))
+        try:
+            self._nouns_added += len(add_nouns(path, [finding.term]))
+        except EojeolError as error:
+            self._session.prompt.tell(translated(error))
+            return
+        self._session.prompt.tell(f"{path}: {finding.term}")
+        self._examiner.workspace_of.cache_clear()
+        findings = self._examiner.select(self._target, self._document).findings
+        self._step = self._step._replace(
+            ahead=[later for later in findings if later.start >= finding.end], shift=0
+        )
+        self._history.clear()
+
+    def _save(self) -> None:
+        document, text = self._document, self._step.text
+        if document.file and text != document.text:
+            data = document.file.encode(text, document.name)
+            write_atomically(self._target.path, data, unless_changed_from=document.file.data)
+            self._document = document._replace(text=text, file=document.file._replace(text=text, data=data))
+
+    def _likeness(self, finding: Finding) -> _Likeness:
+        marked = finding.prose or compose(self._step.text[finding.start : finding.end])
+        return marked, (finding.prose_suggestions or finding.suggestions)[:1]
