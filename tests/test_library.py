@@ -94,11 +94,11 @@ def test_imports_run_one_way():
 
 def test_only_the_models_know_their_arrays():
     readers = {
-        path.name if path.stem == "pack_vetting" else path.relative_to(ENGINE).parts[0]
+        path.name if path.stem in ("pack_vetting", "pack_writer") else path.relative_to(ENGINE).parts[0]
         for path in ENGINE.rglob("*.py")
         if re.search("(join|gap)_costs", path.read_text("utf-8"))
     }
-    assert readers - {"compiler", "interop", "pack_vetting.py"} == {"model"}
+    assert readers - {"compiler", "interop", "pack_vetting.py", "pack_writer.py"} == {"model"}
 
 
 def test_checking_a_text_imports_no_compiler():
