@@ -99,6 +99,8 @@ class ContextRules:
             rule=fields["id"], family="context-rule", start=start, end=end, text=right, features=features
         )
         candidate.message = {"ko": fields["ko"], "en": fields["en"]}
+        # No rule's precision is measured, so none may rewrite a text unseen.
+        candidate.is_arguable = True
         return candidate
 
 
