@@ -1,7 +1,7 @@
 """The errors that a user can cause. Each prints as one line that names the cause."""
 
 import errno
-from os import PathLike
+from os import PathLike, fspath
 
 _SYSTEM_CAUSES = {
     errno.ENOENT: "그런 파일이나 폴더가 없습니다",
@@ -55,6 +55,20 @@ class SourceError(EojeolError):
     @property
     def message(self) -> Bilingual:
         return bilingual(self.cause).after(f"{self.path}:{self.line}: ")
+
+
+class FileError(EojeolError):
+    """A file cannot be read or written."""
+
+    def __init__(self, path: str | PathLike[str], cause: str | OSError) -> None:
+        if isinstance(cause, OSError):
+            cause = system_cause(cause)
+        super().__init__(path, cause)
+        self.path, self.cause = path, cause
+
+    @property
+    def message(self) -> Bilingual:
+        return bilingual(self.cause).after(f"{fspath(self.path)}: ")
 
 
 class PackError(EojeolError):

@@ -32,7 +32,7 @@ def hwpx(*sections):
 
 
 def texts(data, name):
-    return [paragraph.text for paragraph in read_paragraphs(BytesIO(data), name)]
+    return [paragraph.text for paragraph in read_paragraphs(data, name)]
 
 
 def fixes(findings):

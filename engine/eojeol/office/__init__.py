@@ -1,16 +1,43 @@
-"""Reads the paragraphs of word processors' files. It never writes one."""
+"""Reads office documents and writes corrected copies, as bytes in memory and in pure Python.
+
+    paragraphs = read_paragraphs(data, "보고서.docx")
+    findings = checker.check(text_of(paragraphs), "text")
+    edits = [Edit(f.start, f.end, f.suggestions[0] if f.suggestions else None, f.message) for f in findings]
+    copy = revise(data, "보고서.docx", edits).data
+
+A bad file raises `FileError`. The extension of `name` tells the kind of file.
+"""
 
 import os
+from collections.abc import Sequence
 from importlib import import_module
-from typing import BinaryIO
+from io import BytesIO
 
-from eojeol.errors import Bilingual
-from eojeol.office.paragraph import Paragraph
-from eojeol.workspace.textfile import FileError
+from eojeol.errors import Bilingual, FileError
+from eojeol.office.document import Edit, Paragraph, Revised, starts_of, text_of
 
-__all__ = ["EXTENSIONS", "UNREADABLE", "Paragraph", "extension_of", "read_paragraphs"]
+__all__ = [
+    "EXTENSIONS",
+    "REVISABLE",
+    "TRACKED",
+    "UNREADABLE",
+    "Edit",
+    "Paragraph",
+    "Revised",
+    "extension_of",
+    "name_of_copy",
+    "read_paragraphs",
+    "revise",
+    "starts_of",
+    "text_of",
+]
 
 EXTENSIONS = (".docx", ".hwpx")
+"""The documents that are read."""
+REVISABLE: tuple[str, ...] = ()
+"""Those of which `revise` writes a copy."""
+TRACKED = (".docx",)
+"""Those whose copy has the edits as tracked changes with comments. In the others they are simply made."""
 UNREADABLE = {
     ".hwp": Bilingual(
         "a binary .hwp cannot be read; in Hancom Office, save it as .hwpx",
@@ -38,13 +65,24 @@ def extension_of(name: str) -> str:
     return os.path.splitext(name)[1].lower()
 
 
-def read_paragraphs(stream: BinaryIO, name: str) -> list[Paragraph]:
-    """The paragraphs that hold text, in reading order. The extension of `name` tells the kind of file."""
+def name_of_copy(name: str) -> str:
+    stem, extension = os.path.splitext(name)
+    return f"{stem}.교정{extension}"
+
+
+def read_paragraphs(data: bytes, name: str) -> list[Paragraph]:
+    """The paragraphs that hold text, in reading order."""
     from eojeol.office.archive import opened
 
     extension = extension_of(name)
     if extension in UNREADABLE:
         raise FileError(name, UNREADABLE[extension])
-    with opened(stream, name) as archive:
+    with opened(BytesIO(data), name) as archive:
         paragraphs: list[Paragraph] = import_module(f"eojeol.office{extension}").read(archive)
     return paragraphs
+
+
+def revise(data: bytes, name: str, edits: Sequence[Edit]) -> Revised:
+    """A copy with the edits. Every part of the file that needs none stays byte for byte."""
+    cause = Bilingual("no corrected copy of this format can be written", "교정본을 만들 수 없는 형식입니다")
+    raise FileError(name, cause)

@@ -7,8 +7,7 @@ from typing import BinaryIO
 from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
-from eojeol.errors import Bilingual
-from eojeol.workspace.textfile import FileError
+from eojeol.errors import Bilingual, FileError
 
 UNPACKED_LIMIT = 64 * 1024 * 1024
 """The most bytes of XML that are unpacked from one file. Pictures are never unpacked."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from eojeol.office.archive import Archive, Attributes
-from eojeol.office.paragraph import Paragraph
+from eojeol.office.document import Paragraph
 from eojeol.prose.passage import OPAQUE
 
 

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from eojeol.office.archive import Archive, Attributes
 from eojeol.office.collector import Collector
-from eojeol.office.paragraph import Paragraph
+from eojeol.office.document import Paragraph
 from eojeol.prose.passage import OPAQUE
 
 _PARTS = {"footnotes": "footnote", "endnotes": "endnote", "header": "header", "footer": "footer"}

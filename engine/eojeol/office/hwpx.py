@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import ClassVar
 
+from eojeol.errors import FileError
 from eojeol.office.archive import LOCKED, Archive, Attributes
 from eojeol.office.collector import Collector
-from eojeol.office.paragraph import Paragraph
+from eojeol.office.document import Paragraph
 from eojeol.prose.passage import OPAQUE
-from eojeol.workspace.textfile import FileError
 
 _MANIFEST = "meta-inf/manifest.xml"
 

@@ -10,7 +10,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import BinaryIO, NamedTuple, TypeVar
 
-from eojeol.errors import Bilingual, EojeolError, bilingual, system_cause
+from eojeol.errors import Bilingual, EojeolError
+from eojeol.errors import FileError as FileError
 
 SIZE_LIMIT = 16 * 1024 * 1024
 """The size in bytes of the largest file that is read."""
@@ -41,20 +42,6 @@ _CHANGED_MEANWHILE = Bilingual(
     "changed by something else meanwhile, so it was left alone",
     "그사이 다른 프로그램이 파일을 바꾸어서 그대로 두었습니다",
 )
-
-
-class FileError(EojeolError):
-    """A file cannot be read or written."""
-
-    def __init__(self, path: StrPath, cause: str | OSError) -> None:
-        if isinstance(cause, OSError):
-            cause = system_cause(cause)
-        super().__init__(path, cause)
-        self.path, self.cause = path, cause
-
-    @property
-    def message(self) -> Bilingual:
-        return bilingual(self.cause).after(f"{os.fspath(self.path)}: ")
 
 
 class BinaryFileError(FileError):

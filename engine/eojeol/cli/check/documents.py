@@ -3,27 +3,15 @@
 import os
 from collections.abc import Callable, Sequence
 from functools import partial
-from io import BytesIO
-from itertools import accumulate
 from typing import NamedTuple
 
 from eojeol import office
-from eojeol.cli.language import say
+from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN, STDIN_NAME, read_input, stdin_bytes
 from eojeol.prose import syntax_for
 from eojeol.prose.lines import locate, starts_of_lines
 from eojeol.workspace import FileError, TextFile
 from eojeol.workspace.textfile import decode
-
-_BETWEEN_PARAGRAPHS = "\n\n"
-_PARTS_IN_KOREAN = {
-    "body": "본문",
-    "table": "표",
-    "footnote": "각주",
-    "endnote": "미주",
-    "header": "머리말",
-    "footer": "꼬리말",
-}
 
 
 class InputFile(NamedTuple):
@@ -43,8 +31,7 @@ class InputFile(NamedTuple):
     def line_starts(self) -> list[int]:
         if not self.paragraphs:
             return starts_of_lines(self.text)
-        lengths = (len(paragraph.text) + len(_BETWEEN_PARAGRAPHS) for paragraph in self.paragraphs[:-1])
-        return list(accumulate(lengths, initial=0))
+        return office.starts_of(self.paragraphs)
 
     def locator(self) -> Callable[[int], tuple[int, int]]:
         """Gives the line and the column of an offset, both from 1."""
@@ -54,8 +41,7 @@ class InputFile(NamedTuple):
         """What stands in the margin of a line."""
         if not self.paragraphs:
             return str(line)
-        part = self.paragraphs[line - 1].part
-        return f"{say(part, _PARTS_IN_KOREAN[part])} ¶{line}"
+        return translated(self.paragraphs[line - 1].label(line))
 
 
 def read_document(path: str, name: str, syntax: str | None, encoding: str | None) -> InputFile:
@@ -64,10 +50,10 @@ def read_document(path: str, name: str, syntax: str | None, encoding: str | None
     if not _is_from_a_word_processor(name) or (syntax and office.extension_of(name) in office.UNREADABLE):
         return _of_text(name, read_input(path, encoding), syntax)
     if path == STDIN:
-        return _of_paragraphs(name, office.read_paragraphs(BytesIO(stdin_bytes().read()), name))
+        return _of_paragraphs(name, office.read_paragraphs(stdin_bytes().read(), name))
     try:
         with open(path, "rb") as stream:
-            return _of_paragraphs(name, office.read_paragraphs(stream, name))
+            return _of_paragraphs(name, office.read_paragraphs(stream.read(), name))
     except OSError as error:
         raise FileError(name, error) from None
 
@@ -75,7 +61,7 @@ def read_document(path: str, name: str, syntax: str | None, encoding: str | None
 def text_of(data: bytes, name: str, encoding: str | None) -> str:
     """The text that a file of this name would have with these bytes."""
     if _is_from_a_word_processor(name):
-        return _of_paragraphs(name, office.read_paragraphs(BytesIO(data), name)).text
+        return _of_paragraphs(name, office.read_paragraphs(data, name)).text
     return decode(data, name, encoding).text
 
 
@@ -89,5 +75,4 @@ def _of_text(name: str, file: TextFile, syntax: str | None) -> InputFile:
 
 
 def _of_paragraphs(name: str, paragraphs: Sequence[office.Paragraph]) -> InputFile:
-    text = _BETWEEN_PARAGRAPHS.join(paragraph.text for paragraph in paragraphs)
-    return InputFile(name, text, "text", paragraphs=paragraphs)
+    return InputFile(name, office.text_of(paragraphs), "text", paragraphs=paragraphs)

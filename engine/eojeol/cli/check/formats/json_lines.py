@@ -44,6 +44,8 @@ class JsonLines(Format):
             "confidence": confidence_of(finding),
         }
         if paragraphs:
-            part, text = paragraphs[found.line - 1]
+            part, text, place = paragraphs[found.line - 1]
             fields |= {"paragraph": found.line, "part": part, "text": text}
+            if place:
+                fields["place"] = place
         return fields
