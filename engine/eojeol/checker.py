@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from eojeol.analysis import Analysis
 from eojeol.finding import Finding
 from eojeol.hangul import compose, is_all_syllables
-from eojeol.house.choices import LANGUAGES, check_choice
-from eojeol.house.levels import Levels
+from eojeol.house.choices import DEFAULT_PRESET, LANGUAGES, check_choice
+from eojeol.house.levels import Levels, without_ignored
 from eojeol.house.variants import beside, without_usual_variants
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.lexicon.noun_index import NounIndex, noun_trie
@@ -34,8 +34,8 @@ class Checker:
 
     `nouns` are lines of a noun file, `overlay` lines of a dictionary overlay, and `packs` names or folders
     of packs for other scripts. `severities` maps a finding's code to a severity, or to "off", and `rules`
-    does so for one rule. `allow`, `terms` and `ignore_patterns` are the house style of config.toml.
-    `noun_tries` is for workspaces, which compile their noun files.
+    does so for one rule; both win over the `preset`. `allow`, `terms` and `ignore_patterns` are the house
+    style of config.toml. `noun_tries` is for workspaces, which compile their noun files.
     """
 
     def __init__(
@@ -43,6 +43,7 @@ class Checker:
         nouns: Iterable[str] = (),
         *,
         language: str = "ko",
+        preset: str = DEFAULT_PRESET,
         severities: Mapping[str, str] | None = None,
         packs: Sequence[str] = (),
         overlay: Sequence[str] = (),
@@ -54,7 +55,7 @@ class Checker:
     ) -> None:
         check_choice(language, LANGUAGES, "language")
         self._language = language
-        self._levels = Levels(severities or {}, rules or {})
+        self._levels = Levels(severities or {}, rules or {}, preset)
         self._nouns = NounIndex([noun_trie(compose(noun).strip() for noun in _listed(nouns)), *noun_tries])
         self._reader = Reader(open_bundled(KOREAN))
         self._vocabulary: Vocabulary | None = None
@@ -211,7 +212,7 @@ class Checker:
         if self._vocabulary:
             found = self._vocabulary.with_terms(found, passage, source)
         if passage.ignored_rules:
-            found = [f for f in found if not passage.ignores(f.start, f.rule, f.code)]
+            found = without_ignored(found, passage)
         if self._ignored_text:
             found = self._ignored_text.outside(found, passage, source)
         return sorted(found, key=lambda finding: finding.start)

@@ -48,6 +48,11 @@ class Rule:
     """The keys of checks/faults.tsv that it reports."""
 
 
+def current_id(name: str) -> str:
+    """The id that a rule has today, given any that it has had. Another name comes back as it is."""
+    return name
+
+
 def rule_named(name: str) -> Rule:
     return listed_rules().get(name) or _pattern_rules()[name]
 

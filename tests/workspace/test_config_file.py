@@ -17,7 +17,7 @@ allow = [
 ]
 ignore-patterns = ['\\[\\[.*?\\]\\]', "#\\\\S+"]
 unsafe-fixes = true
-
+preset = "casual"
 [rules]  # 규칙
 glossary = "error"
 
@@ -30,6 +30,7 @@ SETTINGS = Settings(
     allow=("디렉토리", "메세지"),
     ignore_patterns=(r"\[\[.*?\]\]", r"#\S+"),
     unsafe_fixes=True,
+    preset="casual",
     rules=(("glossary", "error"),),
     terms=(("유저", "사용자"), ("깃헙", "깃허브")),
 )

@@ -7,6 +7,7 @@ from eojeol.checker import Checker
 from eojeol.cli.language import say, translated
 from eojeol.cli.running import complain
 from eojeol.errors import EojeolError
+from eojeol.house.choices import PRESETS
 from eojeol.lexicon.bundled import KOREAN
 from eojeol.workspace import Settings, Workspace
 from eojeol.workspace.noun_file import NounFile
@@ -45,6 +46,16 @@ def add_dictionaries(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         help=say("one more pack, by name or folder", "함께 쓸 사전 팩의 이름이나 폴더"),
+    )
+
+
+def add_preset(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--preset",
+        choices=PRESETS,
+        default="",
+        metavar="NAME",
+        help=say("the kind of writing: %(choices)s", "글의 종류에 맞춘 규칙 묶음: %(choices)s"),
     )
 
 

@@ -6,9 +6,18 @@ from eojeol.errors import Bilingual, EojeolError
 from eojeol.finding import CODES, SEVERITIES
 
 LANGUAGES = ("ko", "en")
+DEFAULT_PRESET = "default"
+PRESETS = (DEFAULT_PRESET, "formal", "technical", "casual")
 OFF = "off"
 LEVELS = (*SEVERITIES, OFF)
-_KOREAN_NAMES = {"setting": "설정", "language": "언어", "code": "코드", "severity": "심각도", "rule": "규칙"}
+_KOREAN_NAMES = {
+    "setting": "설정",
+    "language": "언어",
+    "code": "코드",
+    "severity": "심각도",
+    "rule": "규칙",
+    "preset": "프리셋",
+}
 _MOST_LISTED = 12
 _LONGEST_SHOWN = 80
 
@@ -40,8 +49,9 @@ def check_code(code: object, level: object) -> None:
 
 
 def check_rule(rule: object, level: object) -> None:
-    from eojeol.rules import catalog, listed_rules
+    from eojeol.rules import catalog, current_id, listed_rules
 
+    rule = current_id(rule) if isinstance(rule, str) else rule
     # The whole catalogue takes longer to read.
     if rule not in listed_rules():
         if rule in CODES and rule not in catalog():

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from eojeol.hangul import compose
 from eojeol.prose.lines import newline_of
+from eojeol.rules import current_id
 from eojeol.workspace.baseline import Marks, name_in
 from eojeol.workspace.baseline_file import Entry, baseline_lines, is_of_another_format, parse_baseline
 from eojeol.workspace.editing import edit_file
@@ -71,5 +72,6 @@ def _rewritten(text: str, *, file: Path, entries: list[Entry], checked: set[Path
         places = upward(Path(compose(str(file.parent.parent)), name))
         return checked.isdisjoint(places) or not unread.isdisjoint(places)
 
-    entries += (entry for entry in parse_baseline(text, file)[0] if stays(entry.path))
+    old = parse_baseline(text, file)[0]
+    entries += (entry._replace(rule=current_id(entry.rule)) for entry in old if stays(entry.path))
     return newline_of(text).join([*baseline_lines(entries), ""])

@@ -4,7 +4,15 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.house.choices import LANGUAGES, check_choice, check_code, check_rule, shown
+from eojeol.house.choices import (
+    DEFAULT_PRESET,
+    LANGUAGES,
+    PRESETS,
+    check_choice,
+    check_code,
+    check_rule,
+    shown,
+)
 from eojeol.links import is_remote
 
 Pairs = tuple[tuple[str, str], ...]
@@ -22,6 +30,7 @@ class Settings(NamedTuple):
     terms: Pairs = ()
     ignore_patterns: tuple[str, ...] = ()
     unsafe_fixes: bool | None = None
+    preset: str = ""
 
     def over(self, below: "Settings") -> "Settings":
         return Settings(
@@ -34,10 +43,11 @@ class Settings(NamedTuple):
             terms=tuple(dict(below.terms + self.terms).items()),
             ignore_patterns=tuple(dict.fromkeys(below.ignore_patterns + self.ignore_patterns)),
             unsafe_fixes=below.unsafe_fixes if self.unsafe_fixes is None else self.unsafe_fixes,
+            preset=self.preset or below.preset,
         )
 
 
-DEFAULTS = Settings(language="ko", unsafe_fixes=False)
+DEFAULTS = Settings(language="ko", unsafe_fixes=False, preset=DEFAULT_PRESET)
 KEYS = tuple(field.replace("_", "-") for field in Settings._fields)
 _AS_EDITORS_WRITE = {"ignorePatterns": "ignore-patterns", "unsafeFixes": "unsafe-fixes"}
 
@@ -62,11 +72,12 @@ def sift_settings(table: object, is_personal: bool = False) -> tuple[Settings, l
         severity=sieve.pairs("severity", check_code),
         exclude=sieve.strings("exclude", _check_path_pattern),
         packs=sieve.strings("packs", lambda pack: _check_pack(pack, is_personal)),
-        rules=sieve.pairs("rules", check_rule),
+        rules=_by_current_ids(sieve.pairs("rules", check_rule)),
         allow=sieve.strings("allow", _check_allowed),
         terms=sieve.pairs("terms", _check_term),
         ignore_patterns=sieve.strings("ignore-patterns", _check_text_pattern),
         unsafe_fixes=sieve.single("unsafe-fixes", _check_switch),
+        preset=sieve.single("preset", lambda value: check_choice(value, PRESETS, "preset")) or "",
     )
     return settings, sieve.mistakes
 
@@ -126,6 +137,15 @@ class _Sieve:
             self.mistakes.append(Mistake(error.message, keys))
             return False
         return True
+
+
+def _by_current_ids(rules: Pairs) -> Pairs:
+    """So that a layer wins over the one below it, whichever id each gives the rule."""
+    if not rules:
+        return ()
+    from eojeol.rules import current_id
+
+    return tuple((current_id(rule), level) for rule, level in rules)
 
 
 def _check_place(name: object, table: str) -> None:

@@ -69,6 +69,7 @@ class Workspace:
             self._given_nouns,
             noun_tries=[file.trie for file in self._noun_files],
             language=settings.language,
+            preset=settings.preset,
             severities=dict(settings.severity),
             packs=settings.packs,
             overlay=self.overlay,

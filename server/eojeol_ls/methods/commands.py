@@ -9,7 +9,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from eojeol.errors import EojeolError, in_language
-from eojeol.rules import catalog
+from eojeol.rules import catalog, current_id
 from eojeol.workspace import add_nouns, personal_folder
 from eojeol.workspace.editing import create_file
 from eojeol.workspace.folders import CONFIG, NOUNS, home_for
@@ -80,7 +80,7 @@ async def open_dictionary(server: Server, uri: str, scope: str) -> None:
 
 
 async def explain_rule(server: Server, uri: str, rule: str) -> None:
-    if rule not in catalog():
+    if (rule := current_id(rule)) not in catalog():
         raise JsonRpcInvalidParams(f"unknown rule {rule!r}")
     language = server.language_for(uri)
     if server.supports(_SHOWS_DOCUMENTS) and (page := write_rule_page(catalog()[rule], language)):

@@ -12,7 +12,7 @@ from eojeol.cli.check.examining import Options
 from eojeol.cli.check.formats import FORMATS
 from eojeol.cli.check.paths import patch_folder
 from eojeol.cli.language import say
-from eojeol.cli.options import add_dictionaries, add_encoding, pack_settings, read_nouns
+from eojeol.cli.options import add_dictionaries, add_encoding, add_preset, pack_settings, read_nouns
 from eojeol.cli.streams import STDIN, input_is_piped
 from eojeol.cli.terminal import is_terminal, wants_color
 from eojeol.cli.wildcards import as_a_shell_would
@@ -97,6 +97,7 @@ def configure(parser: ArgumentParser) -> None:
         default="text",
     )
     add("--output", "write the report to this file", "결과를 이 파일에 저장합니다", metavar="FILE")
+    add_preset(parser)
     add_dictionaries(parser)
     add_encoding(parser)
     add(
@@ -156,7 +157,7 @@ def options_of(args: Namespace, paths: list[str]) -> Options:
     _refuse_clashes(args, paths)
     if args.no_cache:
         os.environ[OFF_VARIABLE] = "1"  # Compiled nouns are cached too, and workers inherit this.
-    settings = pack_settings(args.pack)._replace(unsafe_fixes=args.unsafe_fixes or None)
+    settings = pack_settings(args.pack)._replace(unsafe_fixes=args.unsafe_fixes or None, preset=args.preset)
     if args.action == "list-unknown":
         settings = settings._replace(severity=(("unknown-word", "hint"),))
     return Options(

@@ -9,7 +9,7 @@ from eojeol.cli.language import current, say
 from eojeol.cli.running import CLEAN
 from eojeol.cli.terminal import paint, wants_color
 from eojeol.errors import EojeolError
-from eojeol.rules import Rule, catalog
+from eojeol.rules import Rule, catalog, current_id
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -42,7 +42,9 @@ def run(args: Namespace) -> int:
 
 
 def _named(name: str, rules: list[Rule]) -> list[Rule]:
-    found = [rule for rule in rules if rule.id == name] or [rule for rule in rules if rule.code == name]
+    found = [rule for rule in rules if rule.id == current_id(name)] or [
+        rule for rule in rules if rule.code == name
+    ]
     if found:
         return found
     from difflib import get_close_matches
