@@ -20,6 +20,10 @@ def set_aside_lines(corpus: Path, name: str) -> Iterator[str]:
     return (line for number, line in enumerate(_lines(corpus, name)) if _is_set_aside(number))
 
 
+def numbered_set_aside_lines(corpus: Path, name: str) -> dict[int, str]:
+    return {number: line for number, line in enumerate(_lines(corpus, name)) if _is_set_aside(number)}
+
+
 def _is_set_aside(number: int) -> bool:
     return number // RUN % ONE_IN == 1
 

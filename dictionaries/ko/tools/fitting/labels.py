@@ -15,14 +15,14 @@ SAMPLED_WORDS = 590_000
 
 def verdict_on(written: str, line: str) -> str:
     """Empty if there is none."""
-    return _by_line().get(_checksum(line), {}).get(written) or _anywhere().get(written, "")
+    return _by_line().get(checksum_of(line), {}).get(written) or _anywhere().get(written, "")
 
 
 def is_sampled(line: str) -> bool:
-    return _checksum(line) in _by_line()
+    return checksum_of(line) in _by_line()
 
 
-def _checksum(line: str) -> str:
+def checksum_of(line: str) -> str:
     return f"{zlib.crc32(line.encode()):08x}"
 
 

@@ -21,8 +21,8 @@ from eojeol.lexicon.solid_words import spacings_of
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reading import Reading
 from eojeol.prose.passage import Passage
+from fitting.documents import Document, Edit, Line
 from fitting.slips import EVERYTHING
-from fitting.texts import Document, Edit, Line
 
 SHARES = {
     "split": 26,

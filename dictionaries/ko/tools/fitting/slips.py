@@ -8,7 +8,7 @@ from eojeol.checks.spelling.error_model import ErrorModel
 from eojeol.hangul import is_syllable
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import Reader
-from fitting.texts import Document
+from fitting.documents import Document
 
 EVERYTHING = 1 << 20
 MISSPELT_WORDS = 0.03

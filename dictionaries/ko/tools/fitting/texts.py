@@ -2,17 +2,16 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
 
 from corpus import RUN, set_aside_lines
 
 from eojeol.checks.confusion.sets import confusion_sets
 from eojeol.lexicon.source import read_lines
 from eojeol.rules import catalog
+from fitting.documents import Document, Edit, Line
 from fitting.labels import is_sampled
 
 PROJECT = Path(__file__).parents[4]
@@ -36,34 +35,6 @@ WELL_EDITED = {
 FAIR = {"wikipedia": 40_000, "press": 20_000}
 """How many set-aside words of each file are taken. The fair ones are there for their names and rare words."""
 ONLY_SAMPLED = ("libreoffice", "mdn", "rules", "chat")
-
-
-class Edit(NamedTuple):
-    """An error, and its correction."""
-
-    start: int
-    end: int
-    right: str
-    kind: str
-
-
-class Line(NamedTuple):
-    """A paragraph of Markdown."""
-
-    text: str
-    edits: tuple[Edit, ...] = ()
-
-
-@dataclass(frozen=True)
-class Document:
-    """Lines that are checked together."""
-
-    name: str
-    source: str
-    """`corrected` by its author, `edited`, `set-aside`, `fair`, `sampled`, `injected`, or our `example`."""
-    lines: tuple[Line, ...]
-    around: tuple[Line, ...] = ()
-    """The lines that only lend their words to the document."""
 
 
 def corrected(evaluation: Path) -> Iterator[Document]:

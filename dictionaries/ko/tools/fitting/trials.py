@@ -11,8 +11,8 @@ from eojeol.prose.placement import source_span, source_suggestion
 from eojeol.scoring.contests import clusters_of
 from eojeol.scoring.settling import document_features
 from eojeol.scoring.usage import Usage
+from fitting.documents import Document, Edit, Line
 from fitting.labels import RIGHT, UNSURE, verdict_on
-from fitting.texts import Document, Edit, Line
 
 
 @dataclass
