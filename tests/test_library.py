@@ -21,6 +21,7 @@ LAYERS = [
     "house",
     "checker",
     "workspace",
+    "incremental",
     "cli",
 ]
 
@@ -87,7 +88,7 @@ def test_imports_run_one_way():
             (n for n, names in enumerate(LAYERS) if layer in names.split()), 0 if layer == "prose" else None
         )
         above = [] if level is None else " ".join(LAYERS[level + 1 :]).split()
-        forbidden = ("pygls", "lsprotocol", "eojeol_ls", *(f"eojeol.{name}" for name in above))
+        forbidden = ("pygls", "lsprotocol", "eojeol_ls", "eojeol_web", *(f"eojeol.{name}" for name in above))
         wrong += [(path.name, module) for module in imports_of(path) if module.startswith(forbidden)]
     assert wrong == []
 

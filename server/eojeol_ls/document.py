@@ -6,15 +6,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from eojeol.finding import Finding
+from eojeol.incremental.change import TextChange
+from eojeol.incremental.results import Results
+from eojeol.incremental.scan import Slice
 from eojeol.prose import Passage, blocks
 from eojeol.prose.inline import HAS_HANGUL
 from eojeol.scoring.usage import Usage
 from eojeol.workspace import SIZE_LIMIT, Workspace
 from eojeol_ls.differences import differences
 from eojeol_ls.editor_settings import EditorSettings
-from eojeol_ls.results import Results
-from eojeol_ls.scan import Slice
-from eojeol_ls.text import Text, TextChange
+from eojeol_ls.text import Text
 from eojeol_ls.uris import name_of
 
 _LONGEST_KEYSTROKE = 8

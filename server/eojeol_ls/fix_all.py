@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from eojeol.finding import Finding
 from eojeol.fixing import fix
+from eojeol.incremental.scan import scan
 from eojeol_ls.differences import differences
 from eojeol_ls.document import Document
-from eojeol_ls.scan import scan
 from eojeol_ls.text import Replacement
 
 

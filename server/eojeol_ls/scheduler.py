@@ -14,6 +14,7 @@ from dataclasses import dataclass, field
 from lsprotocol.types import TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS
 
 from eojeol.finding import Finding
+from eojeol.incremental.scan import scan
 from eojeol_ls.configuration import Configuration
 from eojeol_ls.connection import Connection
 from eojeol_ls.diagnostics import capped, diagnostics_for
@@ -22,7 +23,6 @@ from eojeol_ls.fix_all import AllFixes, all_fixes
 from eojeol_ls.notices import Notices
 from eojeol_ls.phrases import Phrase
 from eojeol_ls.progress import ProgressBar
-from eojeol_ls.scan import scan
 
 PATIENCE_SECONDS = 0.25
 """How long a request waits for a check before it is answered from what is known."""

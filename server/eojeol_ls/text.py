@@ -6,13 +6,13 @@ splits the whole text again for each conversion.
 
 import codecs
 import re
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lsprotocol.types import Position, Range
 
+from eojeol.incremental.change import TextChange
+from eojeol.incremental.offsets import Offsets
 from eojeol.prose.lines import NEWLINE, starts_of_lines
-from eojeol_ls.offsets import Offsets
 
 _ORIGIN = 0, 0, 0
 """An offset, with its line and column."""
@@ -26,19 +26,6 @@ class Replacement(NamedTuple):
     start: int
     end: int
     text: str
-
-
-@dataclass(frozen=True, slots=True)
-class TextChange:
-    """What stood at `start:old_end` now stands at `start:new_end`. All count code points."""
-
-    start: int
-    old_end: int
-    new_end: int
-
-    @property
-    def shift(self) -> int:
-        return self.new_end - self.old_end
 
 
 class Text:

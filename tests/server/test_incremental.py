@@ -9,10 +9,10 @@ import unicodedata
 import pytest
 from tests.server.client import COMMAND
 
+from eojeol.incremental.scan import scan
 from eojeol.workspace import Resolver
 from eojeol_ls.document import Document
 from eojeol_ls.editor_settings import EditorSettings
-from eojeol_ls.scan import scan
 from eojeol_ls.text import Text
 
 NOUN = "뷁쀍퉭스"

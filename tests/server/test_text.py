@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lsprotocol.types import Position
 
-from eojeol_ls.text import Text, TextChange
+from eojeol.incremental.change import TextChange
+from eojeol_ls.text import Text
 
 ENCODINGS = ["utf-8", "utf-16", "utf-32"]
 fragments = st.lists(

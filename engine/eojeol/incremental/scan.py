@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 
 from eojeol.finding import Finding
+from eojeol.incremental.results import Plan
 from eojeol.prose import Block, blocks
 from eojeol.workspace import Workspace
-from eojeol_ls.results import Plan
 
 SLICE_SECONDS = 0.03
 """About the most work that an edit makes useless, and the longest that another document waits."""

@@ -12,10 +12,10 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from eojeol.finding import Finding
+from eojeol.incremental.change import TextChange
+from eojeol.incremental.offsets import Offsets
 from eojeol.moving import moved
 from eojeol.prose import LOOKAHEAD, Block
-from eojeol_ls.offsets import Offsets
-from eojeol_ls.text import TextChange
 
 _FRESH, _STALE, _OUTDATED, _IGNORES_FILE = range(4)
 _ENDS_AHEAD = 8
