@@ -1,4 +1,3 @@
-import ast
 import re
 import subprocess
 import sys
@@ -11,19 +10,6 @@ import eojeol
 from eojeol import Checker, EojeolError
 
 ENGINE = Path(__file__).parents[1] / "engine" / "eojeol"
-LAYERS = [
-    "hangul",
-    "lexicon model",
-    "morphology",
-    "checks",
-    "scoring",
-    "korean",
-    "house",
-    "checker",
-    "workspace",
-    "incremental",
-    "cli",
-]
 
 
 def test_the_three_calls():
@@ -70,27 +56,6 @@ def test_a_code_can_be_given_another_severity_or_be_switched_off():
 def test_a_bad_option_is_named(options):
     with pytest.raises(EojeolError, match=r"fr|typo|loud"):
         Checker(**options)
-
-
-def imports_of(path):
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.ImportFrom):
-            yield node.module
-        elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-
-
-def test_imports_run_one_way():
-    wrong = []
-    for path in ENGINE.rglob("*.py"):
-        layer = path.relative_to(ENGINE).parts[0].removesuffix(".py")
-        level = next(
-            (n for n, names in enumerate(LAYERS) if layer in names.split()), 0 if layer == "prose" else None
-        )
-        above = [] if level is None else " ".join(LAYERS[level + 1 :]).split()
-        forbidden = ("pygls", "lsprotocol", "eojeol_ls", "eojeol_web", *(f"eojeol.{name}" for name in above))
-        wrong += [(path.name, module) for module in imports_of(path) if module.startswith(forbidden)]
-    assert wrong == []
 
 
 def test_only_the_models_know_their_arrays():

@@ -3,7 +3,7 @@ import os
 import pytest
 
 from eojeol import Checker
-from eojeol.cli.check import results
+from eojeol.cli.check import cached_findings
 
 WRONG = "봄이 또 됬다. 민족의 **슬기** 를 모아 뷁쀍퉭스를 만났다.\n"
 SPY = """
@@ -37,8 +37,8 @@ def test_findings_come_back_whole(tmp_path, monkeypatch):
     monkeypatch.setenv("EOJEOL_CACHE_DIR", str(tmp_path))
     monkeypatch.delenv("EOJEOL_NO_CACHE", raising=False)
     findings = Checker().check(WRONG)
-    results.remember("key", findings)
-    recalled = results.recalled("key")
+    cached_findings.remember("key", findings)
+    recalled = cached_findings.recalled("key")
     assert recalled == findings and len(findings) >= 2
     assert [found.prose_suggestions for found in recalled] == [found.prose_suggestions for found in findings]
 
@@ -64,15 +64,15 @@ def test_a_change_to_what_findings_rest_on_is_seen(shell, name, content, flags):
 
 
 def test_an_edit_to_the_product_changes_the_key(tmp_path, monkeypatch):
-    monkeypatch.setattr(results.eojeol, "__file__", str(tmp_path / "eojeol" / "__init__.py"))
-    monkeypatch.setattr(results, "SOURCES", tmp_path / "dictionaries")
-    monkeypatch.setattr(results, "build_stamp", results.build_stamp.__wrapped__)
+    monkeypatch.setattr(cached_findings.eojeol, "__file__", str(tmp_path / "eojeol" / "__init__.py"))
+    monkeypatch.setattr(cached_findings, "SOURCES", tmp_path / "dictionaries")
+    monkeypatch.setattr(cached_findings, "build_stamp", cached_findings.build_stamp.__wrapped__)
     keys = []
     for name in ("eojeol/checks/a.py", "dictionaries/ko/scoring/a.tsv", "eojeol/__pycache__/a.pyc"):
         (tmp_path / name).parent.mkdir(parents=True)
         for content in ("one", "other"):
             (tmp_path / name).write_text(content)
-            keys.append(results.key_of("책", "text", ""))
+            keys.append(cached_findings.key_of("책", "text", ""))
     assert len(set(keys[:4])) == 4 and len(set(keys[3:])) == 1
 
 

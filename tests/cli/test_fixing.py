@@ -1,4 +1,4 @@
-from eojeol.cli.check.diffs import unified_diff
+from eojeol.cli.check.formats.diffs import unified_diff
 from eojeol.finding import Finding
 from eojeol.fixing import fix
 

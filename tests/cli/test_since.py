@@ -1,6 +1,6 @@
 import pytest
 
-from eojeol.cli.check.new_lines import new_lines
+from eojeol.cli.check.files.new_lines import new_lines
 
 OLD = "봄이 또 됬다.\n\n좋은 글이다.\n\n바람이 분다.\n\n비가 온다.\n"
 NEW = "\n밤이 또 됬다.\n"

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from eojeol.cli.check.walking import find_targets
+from eojeol.cli.check.files.walking import find_targets
 from eojeol.workspace import Resolver
 
 WRONG = "봄이 또 됬다.\n"

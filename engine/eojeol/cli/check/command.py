@@ -9,12 +9,13 @@ from io import StringIO
 from typing import Any, TextIO
 
 from eojeol.cli.check.dispatching import Examined, examine_all
-from eojeol.cli.check.examining import Examiner, Outcome
+from eojeol.cli.check.examining import Examiner
+from eojeol.cli.check.files.walking import Target, find_targets
 from eojeol.cli.check.flags import configure, options_of, paths_of
+from eojeol.cli.check.outcome import Outcome
 from eojeol.cli.check.progress import Progress
 from eojeol.cli.check.tally import Tally
 from eojeol.cli.check.unknown_nouns import NounList
-from eojeol.cli.check.walking import Target, find_targets
 from eojeol.cli.language import say, translated
 from eojeol.cli.options import ProblemLog
 from eojeol.cli.running import CLEAN, FAILED, FINDINGS, complain
@@ -77,7 +78,7 @@ class _Run:
         targets = find_targets(self._paths, self._workspace_of, every_kind=bool(args.syntax))
         if args.since is None:
             return targets
-        from eojeol.cli.check.revisions import Revision
+        from eojeol.cli.check.files.revisions import Revision
 
         first = (args.stdin_filename or ".") if self._paths[0] == STDIN else self._paths[0]
         return Revision(args.since, first).narrow(targets, args.stdin_filename)
@@ -90,7 +91,7 @@ class _Run:
 
     def _outcomes(self, targets: Iterator[Target]) -> Examined:
         if self._action == "interactive":
-            from eojeol.cli.check.interactive import review_all
+            from eojeol.cli.check.interactive.review import review_all
 
             return review_all(self._examiner, targets)
         return examine_all(self._examiner, targets, self._args.jobs or _cores())

@@ -10,8 +10,9 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from itertools import chain
 
-from eojeol.cli.check.examining import Examiner, Outcome
-from eojeol.cli.check.walking import Target
+from eojeol.cli.check.examining import Examiner
+from eojeol.cli.check.files.walking import Target
+from eojeol.cli.check.outcome import Outcome
 from eojeol.finding import Finding
 
 _POOL_FROM_BYTES = 100_000

@@ -10,59 +10,19 @@ from typing import Any, NamedTuple
 
 from eojeol.cli import language
 from eojeol.cli.check.documents import InputFile, read_document, text_of
+from eojeol.cli.check.files.walking import EXCLUDED, UNREAD, Target, is_of_known_kind
 from eojeol.cli.check.formats import format_named
-from eojeol.cli.check.unknown_nouns import Unknown, unknown_in
-from eojeol.cli.check.walking import EXCLUDED, UNREAD, Target, is_of_known_kind
+from eojeol.cli.check.options import Options
+from eojeol.cli.check.outcome import Outcome
+from eojeol.cli.check.unknown_nouns import unknown_in
 from eojeol.cli.running import OUT_OF_MEMORY
 from eojeol.cli.streams import STDIN, STDIN_NAME
 from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.prose import passages
-from eojeol.workspace import BinaryFileError, FileError, Resolver, Settings, Workspace
-from eojeol.workspace.noun_file import NounFile
+from eojeol.workspace import BinaryFileError, FileError, Resolver, Workspace
 
 _ESCAPES = ("\\u", "\\U", "\\[u", "&#")
-
-
-class Options(NamedTuple):
-    """What the command line asked for, in a form that a worker can be sent."""
-
-    action: str = "report"
-    """report, fix, diff, interactive, list-unknown or write-baseline."""
-    format: str = "text"
-    language: str = "ko"
-    color: bool = False
-    terminal: bool = False
-    encoding: str | None = None
-    syntax: str | None = None
-    stdin_name: str | None = None
-    nouns: tuple[NounFile, ...] = ()
-    settings: Settings = Settings()
-    uses_baseline: bool = True
-    uses_cache: bool = True
-    explains: bool = False
-    patch_folder: str = "."
-    """The folder from which a diff names its files."""
-
-
-class Outcome(NamedTuple):
-    """What came of one file."""
-
-    path: str
-    error: str = ""
-    skipped: str = ""
-    output: str = ""
-    counts: Mapping[str, int] = {}
-    """By the names that the summary has phrases for."""
-    rules: Mapping[str, int] = {}
-    """How many findings each rule has."""
-    rewrite: tuple[bytes, bytes] | None = None
-    """The bytes that were read, and those to write in their place."""
-    unknown: Sequence[Unknown] = ()
-    marks: Sequence[Any] = ()
-    """What a baseline records of the findings."""
-    borrowed: Mapping[Any, int] = {}
-    """The entries that the baseline has under other files' names, and that passed findings of this one."""
 
 
 class Selection(NamedTuple):
@@ -145,7 +105,7 @@ class Examiner:
             new, known, borrowed = baseline.split(document.name, document.text, findings, self.taken)
             selection = Selection(new, sum(finding.underlined for finding in known), borrowed)
         if selection.findings and target.earlier:
-            from eojeol.cli.check.new_lines import on_new_lines
+            from eojeol.cli.check.files.new_lines import on_new_lines
 
             earlier = self._earlier_text(target.earlier, document.name)
             return selection._replace(findings=on_new_lines(selection.findings, document.text, earlier))
@@ -166,17 +126,17 @@ class Examiner:
         # What comes down a pipe seldom comes twice.
         if target.is_stream or not self.options.uses_cache:
             return check()
-        from eojeol.cli.check import results
+        from eojeol.cli.check import cached_findings
 
-        key = results.key_of(text, syntax, workspace.fingerprint)
-        if (findings := results.recalled(key)) is None:
+        key = cached_findings.key_of(text, syntax, workspace.fingerprint)
+        if (findings := cached_findings.recalled(key)) is None:
             try:
                 findings = check()
             except EojeolError:
                 # The checker may have dropped a setting to go on, and the key does not know that.
                 self.options = self.options._replace(uses_cache=False)
                 raise
-            results.remember(key, findings)
+            cached_findings.remember(key, findings)
         return findings
 
     def _is_excluded(self, target: Target, document: InputFile) -> bool:
@@ -185,7 +145,7 @@ class Examiner:
         return has_a_name and self.workspace_of(document.folder).excludes(document.name)
 
     def _read_earlier(self, earlier: tuple[str, str], name: str) -> str:
-        from eojeol.cli.check.revisions import content_of
+        from eojeol.cli.check.files.revisions import content_of
 
         try:
             return text_of(content_of(*earlier), name, self.options.encoding)
@@ -242,8 +202,8 @@ class Examiner:
         return document._replace(text=fixed.text), fixed.count, selections[-1 if fixed.count else 0]
 
     def _diff(self, document: InputFile, fixed: InputFile) -> str:
-        from eojeol.cli.check.diffs import unified_diff
-        from eojeol.cli.check.paths import below
+        from eojeol.cli.check.files.paths import below
+        from eojeol.cli.check.formats.diffs import unified_diff
 
         options = self.options
         mark = "\ufeff" if document.file and document.file.mark and not options.terminal else ""

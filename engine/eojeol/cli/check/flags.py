@@ -8,9 +8,9 @@ from typing import Any, NoReturn
 
 from eojeol.cache import OFF_VARIABLE
 from eojeol.cli import language
-from eojeol.cli.check.examining import Options
+from eojeol.cli.check.files.paths import patch_folder
 from eojeol.cli.check.formats import FORMATS
-from eojeol.cli.check.paths import patch_folder
+from eojeol.cli.check.options import Options
 from eojeol.cli.language import say
 from eojeol.cli.options import add_dictionaries, add_encoding, add_preset, pack_settings, read_nouns
 from eojeol.cli.streams import STDIN, input_is_piped

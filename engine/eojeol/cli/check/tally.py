@@ -1,15 +1,12 @@
 """What `eojeol check` has seen so far, and its closing words."""
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
-from eojeol.cli.check.walking import UNREAD
+from eojeol.cli.check.files.walking import UNREAD
+from eojeol.cli.check.outcome import Outcome
 from eojeol.cli.language import say, translated
 from eojeol.cli.terminal import printable
 from eojeol.office import UNREADABLE, extension_of
-
-if TYPE_CHECKING:
-    from eojeol.cli.check.examining import Outcome
 
 _MOST_EXTENSIONS = 8
 _FIGURES = {
@@ -38,7 +35,7 @@ class Tally:
         self.errors: list[str] = []
         self._unread: Counter[str] = Counter()
 
-    def add(self, outcome: "Outcome") -> None:
+    def add(self, outcome: Outcome) -> None:
         self.counts["failed" if outcome.error else outcome.skipped or "files"] += 1
         self.counts.update(outcome.counts)
         self.rules.update(outcome.rules)

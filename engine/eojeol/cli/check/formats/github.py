@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
+from eojeol.cli.check.files.paths import in_repository
 from eojeol.cli.check.formats.base import Format, Located, annotation
-from eojeol.cli.check.paths import in_repository
 from eojeol.cli.terminal import printable
 
 _ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})

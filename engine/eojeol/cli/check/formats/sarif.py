@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from eojeol.cli.check.files.paths import in_repository
 from eojeol.cli.check.formats.base import Format, Located, annotation
 from eojeol.cli.check.formats.json_lines import confidence_of, json_line
-from eojeol.cli.check.paths import in_repository
 from eojeol.cli.check.tally import Tally
 from eojeol.cli.running import version
 from eojeol.cli.terminal import decoded

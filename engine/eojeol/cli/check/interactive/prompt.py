@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from eojeol.cli.check.formats.base import Located, fixes_to_show
 from eojeol.cli.check.formats.text import TextFormat, shown
-from eojeol.cli.check.keys import END_OF_INPUT, ENTER, Keyboard
+from eojeol.cli.check.interactive.keys import END_OF_INPUT, ENTER, Keyboard
 from eojeol.cli.language import say
 from eojeol.cli.terminal import paint
 from eojeol.finding import Finding

@@ -5,8 +5,8 @@ import subprocess
 from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
-from eojeol.cli.check.paths import below, checkout_top
-from eojeol.cli.check.walking import UNCHANGED, Target
+from eojeol.cli.check.files.paths import below, checkout_top
+from eojeol.cli.check.files.walking import UNCHANGED, Target
 from eojeol.cli.language import say
 from eojeol.cli.streams import STDIN
 from eojeol.errors import EojeolError

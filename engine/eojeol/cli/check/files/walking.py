@@ -6,7 +6,7 @@ import stat
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from eojeol.cli.check.gitignore import ignored_from_above, read_patterns
+from eojeol.cli.check.files.gitignore import ignored_from_above, read_patterns
 from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN
 from eojeol.links import is_link

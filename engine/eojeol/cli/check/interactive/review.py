@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from eojeol.cli.check.dispatching import Examined
 from eojeol.cli.check.documents import InputFile
-from eojeol.cli.check.examining import Examiner, Outcome
+from eojeol.cli.check.examining import Examiner
+from eojeol.cli.check.files.walking import Target
 from eojeol.cli.check.formats.base import located
-from eojeol.cli.check.keys import Keyboard
-from eojeol.cli.check.prompt import Action, Answer, Prompt
-from eojeol.cli.check.walking import Target
+from eojeol.cli.check.interactive.keys import Keyboard
+from eojeol.cli.check.interactive.prompt import Action, Answer, Prompt
+from eojeol.cli.check.outcome import Outcome
 from eojeol.cli.language import say, translated
 from eojeol.cli.terminal import is_terminal
 from eojeol.errors import EojeolError

@@ -1,0 +1,1 @@
+"""Which files and lines a run checks, and what git and code hosts call them."""

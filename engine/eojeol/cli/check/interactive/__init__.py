@@ -1,0 +1,1 @@
+"""`eojeol check --interactive`: the review, its prompt and its keyboard."""
