@@ -18,14 +18,14 @@
       gemspec|php|phtml|dart|lua|sql
     ))$
 - id: eojeol-office
-  name: eojeol (.docx and .hwpx)
-  description: Check the Korean spelling and spacing of Word and Hancom documents
+  name: eojeol (office documents)
+  description: Check the Korean spelling and spacing of Word, Hancom, PowerPoint, Excel and OpenDocument files
   entry: eojeol check
   language: python
   minimum_pre_commit_version: "3.2.0"
   require_serial: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
-  files: (?i)\.(docx|hwpx)$
+  files: (?i)\.(docx|hwpx?|pptx|xlsx|odt)$
 - id: eojeol-commit-message
   name: eojeol (commit message)
   description: Check the Korean spelling and spacing of the commit message

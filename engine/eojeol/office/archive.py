@@ -1,106 +1,115 @@
 """A ZIP archive of XML parts, read as one from a stranger must be."""
 
+import posixpath
 import zlib
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import BinaryIO
-from xml.parsers import expat
+from io import BytesIO
+from typing import NamedTuple
+from urllib.parse import unquote
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
-from eojeol.errors import Bilingual, FileError
+from eojeol.errors import FileError
+from eojeol.office.markup import Element, Part
+from eojeol.office.refusals import LOCKED, UNOPENABLE, Allowance, damaged
 
-UNPACKED_LIMIT = 64 * 1024 * 1024
-"""The most bytes of XML that are unpacked from one file. Pictures are never unpacked."""
-_DEEPEST = 1000
 _ENCRYPTED = 1
+_ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
+"""The stream in which Microsoft Office keeps a document that has a password."""
+_ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, NotImplementedError, OverflowError, ValueError)
 
-Attributes = Mapping[str, str]
 
-LOCKED = Bilingual(
-    "locked with a password; save a copy without it", "암호가 걸려 있습니다. 암호 없이 사본을 저장하세요"
-)
+class Relation(NamedTuple):
+    """A link from one part of a Microsoft Office file to another."""
+
+    kind: str
+    target: str
 
 
 class Archive:
-    """An open file, and how much more may be unpacked from it."""
+    """An open file. Each part is unpacked once, when it is first asked for."""
 
-    def __init__(self, packed: ZipFile, name: str) -> None:
-        self.name = name
-        self._packed = packed
-        self._room = UNPACKED_LIMIT
-        self.parts = {info.filename.lower().replace("\\", "/"): info for info in packed.infolist()}
-        """By their names in lower case, since programs differ on that."""
-
-    def damaged(self, english: str, korean: str) -> FileError:
-        return FileError(self.name, Bilingual(f"damaged: {english}", f"손상된 문서입니다. {korean}"))
-
-    def parse(
-        self,
-        part: str,
-        on_start: Callable[[str, Attributes], None],
-        on_end: Callable[[str], None] = lambda _: None,
-        on_text: Callable[[str], None] = lambda _: None,
-    ) -> None:
-        """Reports the elements of a part, by their names without a prefix."""
-        depth = 0
-
-        def start(element: str, attributes: Attributes) -> None:
-            nonlocal depth
-            if (depth := depth + 1) > _DEEPEST:
-                raise self.damaged(f"{part} is nested too deeply", f"{part}의 구조가 너무 깊습니다")
-            on_start(element.rpartition(":")[2], attributes)
-
-        def end(element: str) -> None:
-            nonlocal depth
-            depth -= 1
-            on_end(element.rpartition(":")[2])
-
-        def refuse_declarations(*_: object) -> None:
-            # No word processor writes a document type, and without one there is no entity to expand.
-            raise self.damaged(f"{part} has a DOCTYPE", f"{part}에 DOCTYPE 선언이 있습니다")
-
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.CharacterDataHandler = on_text
-        parser.StartDoctypeDeclHandler = refuse_declarations
-        data = self._unpack(part)
+    def __init__(self, data: bytes, name: str) -> None:
+        self.data, self.name = data, name
+        self.allowance = Allowance(name)
         try:
-            parser.Parse(data, True)
-        except (expat.ExpatError, ValueError, LookupError) as error:
-            raise self.damaged(
-                f"{part} is not valid XML ({error})", f"{part}의 XML이 올바르지 않습니다({error})"
-            ) from None
+            self._packed = ZipFile(BytesIO(data))
+        except _ZIP_ERRORS:
+            raise FileError(name, LOCKED if _ENCRYPTED_PACKAGE in data else UNOPENABLE) from None
+        self.entries = self._packed.infolist()
+        self.names = {entry.filename.lower().replace("\\", "/"): entry for entry in self.entries}
+        """The entries by their names in lower case, since programs differ on that."""
+        self.unpacked: dict[str, Part] = {}
+        self._relations: dict[str, dict[str, Relation]] = {}
+        self._claimed: set[str] = set()
+
+    def __contains__(self, name: str) -> bool:
+        return name.lower() in self.names
+
+    def part(self, name: str) -> Part:
+        if name.lower() not in self.unpacked:
+            self.unpacked[name.lower()] = Part(name, self._unpack(name), self.name)
+        return self.unpacked[name.lower()]
+
+    def claim(self, name: str) -> bool:
+        """True the first time only, so that a part is read once however many links lead to it."""
+        is_new = name.lower() not in self._claimed
+        self._claimed.add(name.lower())
+        return is_new
+
+    def main_part(self, usual_name: str) -> str:
+        return next(iter(self.related("", "officeDocument")), usual_name)
+
+    def related(self, source: str, kind: str) -> list[str]:
+        """The parts of one kind that a part links to."""
+        return sorted({found.target for found in self.relations(source).values() if found.kind == kind})
+
+    def linked_from(self, element: Element, attribute: str = "id") -> str:
+        """The part that an attribute such as `r:id` leads to, or nothing."""
+        key = next(
+            (value for name, value in element.attributes.items() if name.endswith(f":{attribute}")), ""
+        )
+        relation = self.relations(element.part.name).get(key)
+        return relation.target if relation else ""
+
+    def relations(self, source: str) -> dict[str, Relation]:
+        """The links of a part within the archive, by their ids."""
+        if source not in self._relations:
+            listing, folder = relations_part(source), posixpath.dirname(source)
+            links = self.part(listing).elements("Relationship")[1:] if listing in self else []
+            self._relations[source] = {
+                link.get("Id"): Relation(
+                    link.get("Type").rpartition("/")[2],
+                    posixpath.normpath(posixpath.join("/", folder, unquote(link.get("Target")))).lstrip("/"),
+                )
+                for link in links
+                if link.get("TargetMode") != "External"
+            }
+        return self._relations[source]
+
+    def refuse_if_encrypted(self) -> None:
+        """OpenDocument and .hwpx say so in a manifest."""
+        manifest = "META-INF/manifest.xml"
+        if manifest in self and b"encryption-data" in self.part(manifest).data:
+            raise FileError(self.name, LOCKED)
 
     def _unpack(self, part: str) -> bytes:
-        info = self.parts.get(part.lower())
-        if info is None:
-            raise self.damaged(f"{part} is missing", f"{part} 항목이 없습니다")
-        if info.flag_bits & _ENCRYPTED:
+        entry = self.names.get(part.lower())
+        if entry is None:
+            raise damaged(self.name, f"{part} is missing", f"{part} 항목이 없습니다")
+        if entry.flag_bits & _ENCRYPTED:
             raise FileError(self.name, LOCKED)
         # zipfile puts no bound on what the other methods unpack at one stroke.
-        if info.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise self.damaged(f"{part} is packed in an unusual way", f"{part}의 압축 방식을 알 수 없습니다")
-        with self._packed.open(info) as stream:
-            data = stream.read(self._room + 1)
-        self._room -= len(data)
-        if self._room < 0:
-            limit = f"{UNPACKED_LIMIT >> 20} MiB"
-            cause = Bilingual(
-                f"unpacks to more than the limit of {limit}", f"압축을 풀면 한도인 {limit}를 넘습니다"
-            )
-            raise FileError(self.name, cause)
+        if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+            english, korean = f"{part} is packed in an unusual way", f"{part}의 압축 방식을 알 수 없습니다"
+            raise damaged(self.name, english, korean)
+        try:
+            with self._packed.open(entry) as stream:
+                data = stream.read(self.allowance.left + 1)
+        except _ZIP_ERRORS:
+            raise FileError(self.name, UNOPENABLE) from None
+        self.allowance.spend(len(data))
         return data
 
 
-@contextmanager
-def opened(stream: BinaryIO, name: str) -> Iterator[Archive]:
-    try:
-        with ZipFile(stream) as packed:
-            yield Archive(packed, name)
-    except (BadZipFile, zlib.error, EOFError, NotImplementedError, OverflowError, ValueError):
-        cause = Bilingual(
-            "damaged, in an older format, or locked by a password or DRM; save a plain copy of it",
-            "손상되었거나, 옛 형식이거나, 암호 또는 DRM이 걸린 문서입니다. 보호를 풀고 다시 저장하세요",
-        )
-        raise FileError(name, cause) from None
+def relations_part(source: str) -> str:
+    folder, name = posixpath.split(source)
+    return posixpath.join(folder, "_rels", f"{name}.rels")

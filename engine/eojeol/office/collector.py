@@ -1,79 +1,116 @@
-"""Gathers paragraphs from the elements of an XML part. Word's and Hancom's files differ mostly in names."""
+"""Gathers paragraphs from the elements of an XML part. The formats differ mostly in names."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
 from typing import ClassVar
 
-from eojeol.office.archive import Archive, Attributes
-from eojeol.office.document import Paragraph
+from eojeol.office.archive import Archive
+from eojeol.office.draft import Draft, Form, Piece, Source
+from eojeol.office.markup import Element, Visitor
 from eojeol.prose.passage import OPAQUE
 
-
-@dataclass
-class _Draft:
-    part: str
-    pieces: list[str] = field(default_factory=list)
+_LONGEST_LINEAGE = 32
 
 
-class Collector:
+class Collector(Visitor):
     """The paragraphs of one part. One that stands inside another, as a cell's does, comes after it."""
 
+    PARAGRAPHS: ClassVar[frozenset[str]] = frozenset({"p"})
     TEXTS: ClassVar[frozenset[str]] = frozenset({"t"})
-    CHARACTERS: ClassVar[Mapping[str, str]]
-    """The elements that stand for one character, whatever is in them."""
-    PARTS: ClassVar[Mapping[str, str]]
+    BLANKS: ClassVar[Mapping[str, str]] = {}
+    """The elements that stand for a space, a tab or a line break."""
+    SYMBOLS: ClassVar[Mapping[str, str]] = {}
+    """The elements that stand for another character, whatever is in them."""
+    CAPTIONS: ClassVar[Mapping[str, str]] = {}
+    """The elements that show an attribute as a paragraph of its own, each with that attribute."""
+    PARTS: ClassVar[Mapping[str, str]] = {}
     """The elements whose paragraphs belong to another part of the document."""
-    SKIPPED: ClassVar[frozenset[str]]
+    SKIPPED: ClassVar[frozenset[str]] = frozenset()
     """The elements of which a reader sees nothing."""
 
-    def __init__(self, part: str) -> None:
+    def __init__(self, archive: Archive, part: str, place: str = "") -> None:
+        self.archive, self.place = archive, place
+        self.drafts: list[Draft] = []
+        self.open: list[Draft] = []
         self._parts = [part]
-        self._drafts: list[_Draft] = []
-        self._open: list[_Draft] = []
-        self._skipped_depth = self._text_depth = 0
+        self._running_on: set[Draft] = set()
+        self._unfinished: tuple[Draft, Element] | None = None
 
-    def collect(self, archive: Archive, part: str) -> list[Paragraph]:
-        archive.parse(part, self._start, self._end, self._text)
-        found = (Paragraph(draft.part, "".join(draft.pieces).strip()) for draft in self._drafts)
-        return [paragraph for paragraph in found if paragraph.text.replace(OPAQUE, "").strip()]
+    @property
+    def part(self) -> str:
+        return self._parts[-1]
 
-    def notice(self, element: str, attributes: Attributes) -> None:
-        """Is told of each element that the tables do not name."""
+    def collect(self, name: str) -> list[Draft]:
+        if self.archive.claim(name):
+            self.archive.part(name).walk(self)
+        return self.drafts
 
-    def write(self, text: str) -> None:
+    def part_of(self, element: Element) -> str:
+        return self.PARTS[element.name]
+
+    def write(self, text: str, source: Source | None = None) -> None:
         """Adds to the paragraph that is open."""
-        if self._open and not (text == OPAQUE and self._open[-1].pieces[-1:] == [OPAQUE]):
-            self._open[-1].pieces.append(text)
+        if self.open and text:
+            pieces = self.open[-1].pieces
+            if not (text == OPAQUE and pieces and pieces[-1].text == OPAQUE):
+                pieces.append(Piece(text, source))
 
-    def _start(self, element: str, attributes: Attributes) -> None:
-        if self._skipped_depth or element in self.SKIPPED:
-            self._skipped_depth += 1
-        elif element in self.CHARACTERS:
-            self.write(self.CHARACTERS[element])
-            self._skipped_depth = 1
-        elif element in self.TEXTS:
-            self._text_depth += 1
-        elif element in self.PARTS:
+    def caption(self, text: str, source: Source) -> None:
+        self.drafts.append(Draft(self.part, self.place, source.element, [Piece(text, source)]))
+
+    def run_on(self) -> None:
+        """A reader sees no break between the open paragraph and the one beside it."""
+        self._running_on.update(self.open[-1:])
+
+    def enter(self, element: Element) -> Visitor | None:
+        name = element.name
+        if name in self.SKIPPED:
+            return None
+        if name in self.BLANKS:
+            self.write(self.BLANKS[name], Source(Form.BLANK, element))
+            return None
+        if name in self.SYMBOLS:
+            self.write(self.SYMBOLS[name])
+            return None
+        if name in self.PARAGRAPHS:
+            self._begin_paragraph(element)
+        elif name in self.PARTS:
             # A table in a header is best found as part of the header.
-            self._parts.append(
-                self.PARTS[element] if self._parts[-1] in ("body", "table") else self._parts[-1]
-            )
-        else:
-            if element == "p":
-                self._open.append(_Draft(self._parts[-1]))
-                self._drafts.append(self._open[-1])
-            self.notice(element, attributes)
+            self._parts.append(self.part_of(element) if self.part in ("body", "table") else self.part)
+        elif name in self.CAPTIONS and (text := element.get(self.CAPTIONS[name])):
+            self.caption(text, Source(Form.VALUE, element, *element.span_of_value(self.CAPTIONS[name])))
+        return self
 
-    def _end(self, element: str) -> None:
-        if self._skipped_depth:
-            self._skipped_depth -= 1
-        elif element in self.TEXTS:
-            self._text_depth -= 1
-        elif element in self.PARTS:
+    def leave(self, element: Element) -> None:
+        if element.name in self.PARAGRAPHS:
+            self._end_paragraph(element)
+        elif element.name in self.PARTS:
             self._parts.pop()
-        elif element == "p" and not self._open.pop().pieces and not self._drafts[-1].pieces:
-            self._drafts.pop()
 
-    def _text(self, text: str) -> None:
-        if self._text_depth and not self._skipped_depth:
-            self.write(text)
+    def text(self, text: str, parent: Element, start: int, end: int) -> None:
+        if parent.name in self.TEXTS:
+            self.write(text, Source(Form.TEXT, parent, start, end))
+
+    def _begin_paragraph(self, element: Element) -> None:
+        if self._unfinished and self._unfinished[1] is element.parent:
+            draft = self._unfinished[0]
+        else:
+            draft = Draft(self.part, self.place, element)
+            self.drafts.append(draft)
+        self.open.append(draft)
+        self._unfinished = None
+
+    def _end_paragraph(self, element: Element) -> None:
+        draft = self.open.pop()
+        self._unfinished = (draft, element.parent) if draft in self._running_on else None
+        self._running_on.discard(draft)
+        if not (draft.pieces or self._unfinished) and self.drafts[-1] is draft:
+            self.drafts.pop()
+
+
+def lineage(style: str, parents: Mapping[str, str]) -> Iterator[str]:
+    """A style and those that it is based on. A damaged file may have them in a ring."""
+    for _ in range(_LONGEST_LINEAGE):
+        if not style:
+            return
+        yield style
+        style = parents.get(style, "")

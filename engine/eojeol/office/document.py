@@ -7,16 +7,24 @@ from typing import NamedTuple
 from eojeol.errors import Bilingual
 
 BETWEEN_PARAGRAPHS = "\n\n"
-_LABELS = {
-    "body": ("body ¶{number}", "본문 ¶{number}"),
-    "table": ("table ¶{number}", "표 ¶{number}"),
-    "footnote": ("footnote ¶{number}", "각주 ¶{number}"),
-    "endnote": ("endnote ¶{number}", "미주 ¶{number}"),
-    "header": ("header ¶{number}", "머리말 ¶{number}"),
-    "footer": ("footer ¶{number}", "꼬리말 ¶{number}"),
-    "slide": ("slide {place}", "슬라이드 {place}"),
-    "notes": ("notes of slide {place}", "슬라이드 {place} 노트"),
-    "cell": ("{place}", "{place}"),
+_PARTS = {
+    # What each is called, in English and in Korean.
+    "body": ("body", "본문"),
+    "table": ("table", "표"),
+    "footnote": ("footnote", "각주"),
+    "endnote": ("endnote", "미주"),
+    "header": ("header", "머리말"),
+    "footer": ("footer", "꼬리말"),
+}
+_PLACES = {
+    "slide": ("slide {}", "슬라이드 {}"),
+    "notes": ("notes of slide {}", "슬라이드 {} 노트"),
+    "master": ("master of slide {}", "슬라이드 {} 마스터"),
+    "cell": ("{}", "{}"),
+    "cell-note": ("note on {}", "{} 메모"),
+    "shape": ("shape at {}", "{} 도형"),
+    "header": ("header of {}", "{} 머리글"),
+    "footer": ("footer of {}", "{} 바닥글"),
 }
 
 
@@ -24,14 +32,16 @@ class Paragraph(NamedTuple):
     """The text of one paragraph or cell, with its runs joined. A line break inside it is "\\n"."""
 
     part: str
-    """Where it stands: body, table, footnote, endnote, header, footer, slide, notes or cell."""
+    """What holds it, such as body, table, footnote, slide or cell."""
     text: str
     place: str = ""
     """The number of its slide, or its sheet and cell. A word processor's paragraph has none."""
 
     def label(self, number: int) -> Bilingual:
         """Where a person finds it. `number` counts the document's paragraphs from 1."""
-        return Bilingual(*(form.format(number=number, place=self.place) for form in _LABELS[self.part]))
+        if self.place:
+            return Bilingual(*(form.format(self.place) for form in _PLACES[self.part]))
+        return Bilingual(*(f"{name} ¶{number}" for name in _PARTS[self.part]))
 
 
 class Edit(NamedTuple):
