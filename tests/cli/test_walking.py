@@ -72,12 +72,12 @@ def test_a_gitignore_in_no_known_encoding_keeps_its_plain_patterns(shell):
 def test_the_summary_counts_what_was_skipped_and_says_what_to_do(shell):
     shell.speak_english()
     shell.write(".gitignore", "*.o\n")
-    for name in ("a.png", "b.PNG", "c.hwp", "ignored.o", "binary.md"):
+    for name in ("a.png", "b.PNG", "c.doc", "ignored.o", "binary.md"):
         shell.write(name, b"\0\1\2")
     shell.write("good.md", "좋은 글이다.\n")
     assert shell.check(".").out.splitlines() == [
-        "Skipped 5 files: .hwp 1, .png 2, no extension 1, .md 1",
-        "a binary .hwp cannot be read; in Hancom Office, save it as .hwpx",
+        "Skipped 5 files: .doc 1, .png 2, no extension 1, .md 1",
+        ".doc cannot be read; save it as .docx",
         "Checked 1 file: no problems",
     ]
 

@@ -1,13 +1,14 @@
 """A ZIP archive of XML parts, read as one from a stranger must be."""
 
 import posixpath
+import re
 import zlib
 from io import BytesIO
 from typing import NamedTuple
 from urllib.parse import unquote
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
-from eojeol.errors import FileError
+from eojeol.errors import Bilingual, FileError
 from eojeol.office.markup import Element, Part
 from eojeol.office.refusals import LOCKED, UNOPENABLE, Allowance, damaged
 
@@ -56,7 +57,16 @@ class Archive:
         return is_new
 
     def main_part(self, usual_name: str) -> str:
-        return next(iter(self.related("", "officeDocument")), usual_name)
+        """Its root is named as the part usually is, unless a file of another kind was renamed."""
+        name = next(iter(self.related("", "officeDocument")), usual_name)
+        root = posixpath.basename(usual_name).removesuffix(".xml")
+        if not re.search(rf"[<:]{root}[\s/>]".encode(), self.part(name).data):
+            cause = Bilingual(
+                "its content is not what its extension says; give it its own extension again",
+                "내용이 확장자와 맞지 않습니다. 원래 확장자로 되돌리세요",
+            )
+            raise FileError(self.name, cause)
+        return name
 
     def related(self, source: str, kind: str) -> list[str]:
         """The parts of one kind that a part links to."""
