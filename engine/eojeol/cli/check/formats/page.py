@@ -112,7 +112,7 @@ class _Rows:
         return self._row(group[0].line, "".join(pieces), f'<ul class="notes">{"".join(notes)}</ul>')
 
     def _row(self, line: int, content: str, notes: str = "") -> str:
-        place = f'<span class="place">{self._document.label(line)}</span>'
+        place = f'<span class="place">{escape(self._document.label(line))}</span>'
         return f'<div class="row">{place}<p lang="ko">{content}</p>{notes}</div>\n'
 
 
