@@ -15,7 +15,7 @@
       me|mm|man|1|5|7|8|ipynb|yaml|yml|json|jsonc|json5|arb|toml|py|pyi|pyw|js|mjs|cjs|jsx|ts|mts|cts|
       tsx|java|kt|kts|go|rs|c|h|cc|cpp|cxx|hh|hpp|hxx|cs|swift|sh|bash|zsh|adoc|asciidoc|asc|typ|org|diff|
       patch|po|pot|xml|resx|resw|xlf|xliff|properties|strings|csv|tsv|srt|vtt|smi|sami|ass|ssa|rb|rake|
-      gemspec|php|phtml|dart|lua|sql
+      gemspec|php|phtml|dart|lua|sql|astro|tf|tfvars|hcl|rpy|rpym
     ))$
 - id: eojeol-office
   name: eojeol (office documents)

@@ -17,6 +17,7 @@ from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
     from eojeol.house.ignored_text import IgnoredText
+    from eojeol.house.placeholders import Placeholders
     from eojeol.house.vocabulary import Vocabulary
     from eojeol.interop.checker import ForeignChecker
     from eojeol.korean import KoreanChecker
@@ -99,7 +100,13 @@ class Checker:
         found: list[Finding] = []
         for batch in _batches(passages):
             for passage, standard in zip(batch, self._korean.check_many(batch), strict=True):
-                if standard or self._foreign or self._variant_checks or self._vocabulary:
+                if (
+                    standard
+                    or self._foreign
+                    or self._variant_checks
+                    or self._vocabulary
+                    or passage.is_message
+                ):
                     found += self._in_house_style(standard, passage, source)
         return found
 
@@ -180,6 +187,12 @@ class Checker:
         return checks
 
     @cached_property
+    def _placeholders(self) -> "Placeholders":
+        from eojeol.house.placeholders import Placeholders
+
+        return Placeholders(self._language)
+
+    @cached_property
     def _finder(self) -> "WordFinder":
         from eojeol.morphology.words import WordFinder
 
@@ -200,6 +213,7 @@ class Checker:
     def _in_house_style(self, standard: list[Finding], passage: Passage, source: str) -> list[Finding]:
         """What the settings make of the standard's findings in a passage, carried to the source."""
         from eojeol.korean import placed
+        from eojeol.prose.placement import without_unwritable
 
         found = [finding for finding in standard if not self._is_in_a_name(finding, passage.text)]
         if self._foreign:
@@ -208,9 +222,11 @@ class Checker:
             found += beside(check(passage), standard)
         if self._vocabulary:
             found = self._vocabulary.without_allowed(found, passage.text)
-        found = [placed(finding, passage, source) for finding in found]
+        found = [without_unwritable(placed(finding, passage, source), source) for finding in found]
         if self._vocabulary:
             found = self._vocabulary.with_terms(found, passage, source)
+        if passage.is_message:
+            found += self._placeholders.check(passage, source)
         if passage.ignored_rules:
             found = without_ignored(found, passage)
         if self._ignored_text:

@@ -16,6 +16,7 @@ CODES = (
     "colloquial",
     "style",
     "term",
+    "placeholder",
 )
 SEVERITIES = ("error", "warning", "info", "hint")
 DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {
@@ -23,6 +24,7 @@ DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {
     "unknown-word": "hint",
     "colloquial": "info",
     "style": "info",
+    "placeholder": "hint",
 }
 
 

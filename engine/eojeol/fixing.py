@@ -8,6 +8,9 @@ from eojeol.prose.replacing import replacement
 
 _MOST_ROUNDS = 10
 
+IsLinked = Callable[[str], bool]
+"""Takes the anchor of a heading, and says whether another file links to it."""
+
 
 class Fixed(NamedTuple):
     """What came of fixing a document."""
@@ -28,6 +31,7 @@ def fix(
     *,
     syntax: str,
     unsafe: bool = False,
+    is_linked: IsLinked | None = None,
 ) -> Fixed:
     """Fixes a text. `find` gives the findings of each new version.
 
@@ -36,27 +40,39 @@ def fix(
     """
     fixed, count, remaining = text, 0, findings
     for _ in range(_MOST_ROUNDS):
-        chosen = applicable(fixed, remaining, syntax=syntax, unsafe=unsafe)
+        chosen = applicable(fixed, remaining, syntax=syntax, unsafe=unsafe, is_linked=is_linked)
         if not chosen:
             break
         fixed, count = _applied(fixed, chosen), count + len(chosen)
         remaining = find(fixed)
     else:
         fixed, count, remaining = text, 0, findings
-    return Fixed(fixed, count, remaining, 0 if unsafe else len(held_back(fixed, remaining, syntax=syntax)))
+    held = [] if unsafe else held_back(fixed, remaining, syntax=syntax, is_linked=is_linked)
+    return Fixed(fixed, count, remaining, len(held))
 
 
-def applicable(text: str, findings: Sequence[Finding], *, syntax: str, unsafe: bool = False) -> list[Finding]:
+def applicable(
+    text: str,
+    findings: Sequence[Finding],
+    *,
+    syntax: str,
+    unsafe: bool = False,
+    is_linked: IsLinked | None = None,
+) -> list[Finding]:
     """The findings whose first suggestion one round of fixing applies. None overlaps another."""
-    return [finding for finding, safe in _harmless(text, findings, syntax) if safe or unsafe]
+    return [finding for finding, safe in _harmless(text, findings, syntax, is_linked) if safe or unsafe]
 
 
-def held_back(text: str, findings: Sequence[Finding], *, syntax: str) -> list[Finding]:
+def held_back(
+    text: str, findings: Sequence[Finding], *, syntax: str, is_linked: IsLinked | None = None
+) -> list[Finding]:
     """The findings whose fix is certain, but is applied only with `unsafe`."""
-    return [finding for finding, safe in _harmless(text, findings, syntax) if not safe]
+    return [finding for finding, safe in _harmless(text, findings, syntax, is_linked) if not safe]
 
 
-def _harmless(text: str, findings: Sequence[Finding], syntax: str) -> Iterator[tuple[Finding, bool]]:
+def _harmless(
+    text: str, findings: Sequence[Finding], syntax: str, is_linked: IsLinked | None
+) -> Iterator[tuple[Finding, bool]]:
     """The certain fixes that are not known to break a link or a table, and whether each is safe."""
     certain = [f for f in findings if f.certain and f.suggestions and _new(text, f) != text[f.start : f.end]]
     if not certain:
@@ -72,6 +88,7 @@ def _harmless(text: str, findings: Sequence[Finding], syntax: str) -> Iterator[t
         while ahead and ahead[-1].start < finding.end:
             touched.append(ahead.pop())
         touched = [pin for pin in touched if pin.end > finding.start]
+        touched = [pin for pin in touched if not pin.anchor or (is_linked and is_linked(pin.anchor))]
         growth = width(_new(text, finding)) - width(text[finding.start : finding.end]) if touched else 0
         if any(pin.certain and (pin.room is None or growth > pin.room) for pin in touched):
             continue

@@ -78,7 +78,13 @@ class Actions:
         alike = [replace(each, certain=True) for each in same_rule if self._mistake(each) == mistake]
         if not finding.suggestions or len(alike) < 2 or not document.checked:
             return
-        chosen = applicable(document.text.source, alike, syntax=document.syntax, unsafe=document.unsafe_fixes)
+        chosen = applicable(
+            document.text.source,
+            alike,
+            syntax=document.syntax,
+            unsafe=document.unsafe_fixes,
+            is_linked=document.is_linked,
+        )
         if len(chosen) > 1 and any(each.start == finding.start for each in chosen):
             old, (new, *_) = readable(document, finding)
             title = self._title(Phrase.REPLACE_ALL, old=old, new=new, count=len(chosen))

@@ -13,6 +13,7 @@ from eojeol.prose import Passage, blocks
 from eojeol.prose.inline import HAS_HANGUL
 from eojeol.scoring.usage import Usage
 from eojeol.workspace import SIZE_LIMIT, Workspace
+from eojeol.workspace.linked_headings import is_linked
 from eojeol_ls.differences import differences
 from eojeol_ls.editor_settings import EditorSettings
 from eojeol_ls.text import Text
@@ -73,6 +74,10 @@ class Document:
     @property
     def checked(self) -> bool:
         return self.skipped or self.results.complete
+
+    def is_linked(self, anchor: str) -> bool:
+        """Whether another file links to a heading of this one."""
+        return self.path is not None and is_linked(self.path, anchor)
 
     def configure(self, workspace: Workspace, settings: EditorSettings) -> None:
         if workspace is not self.workspace:

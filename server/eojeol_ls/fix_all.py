@@ -29,5 +29,12 @@ def all_fixes(draft: Document) -> AllFixes:
             draft.record(plan.restart.offset, scan(source, draft.syntax, draft.workspace, plan, math.inf))
         return draft.new_findings()
 
-    fixed = fix(original, findings_in(original), findings_in, syntax=draft.syntax, unsafe=draft.unsafe_fixes)
+    fixed = fix(
+        original,
+        findings_in(original),
+        findings_in,
+        syntax=draft.syntax,
+        unsafe=draft.unsafe_fixes,
+        is_linked=draft.is_linked,
+    )
     return AllFixes(differences(original, fixed.text), fixed.count)

@@ -9,7 +9,11 @@ from eojeol import Checker
 from eojeol.rules import catalog
 
 # The rules of house style and of other languages' packs need settings, and have tests of their own.
-RULES = [rule for rule in catalog().values() if rule.code != "term" and not rule.id.startswith("foreign-")]
+RULES = [
+    rule
+    for rule in catalog().values()
+    if rule.code not in ("term", "placeholder") and not rule.id.startswith("foreign-")
+]
 
 
 @cache

@@ -91,6 +91,24 @@ def test_undo_and_a_typed_fix(shell, review):
     assert shell.read("a.md") == "봄이 또 풀렸다.\n\n" + PARTICLE
 
 
+def test_a_typed_fix_is_escaped_or_else_asked_for_again(shell, review):
+    shell.write("a.md", "---\ntitle: 봄이 됬다\n---\n")
+
+    def typing(text):
+        def type_it(terminal):
+            terminal.send("r")
+            terminal.expect_exact("with: ")
+            return text + "\r"
+
+        return type_it
+
+    review(typing("왔다: 끝"), typing("왔다"))
+    assert shell.read("a.md") == "---\ntitle: 봄이 왔다\n---\n"
+    shell.write("a.md", WRONG)
+    review(typing("*왔다*"))
+    assert shell.read("a.md") == WRONG.replace("됬다", r"\*왔다\*")
+
+
 def test_keys_work_in_korean_mode_and_an_arrow_is_no_key(shell, review):
     shell.write("a.md", WRONG + PARTICLE)
     review("\x1b[A\x1bOAㅜ", "ㅛ")

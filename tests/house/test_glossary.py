@@ -150,3 +150,20 @@ def test_other_settings_overrule_a_term(options):
 def test_a_bad_term_is_refused(terms):
     with pytest.raises(EojeolError, match="word or phrase"):
         Checker(terms=terms)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("이 plugin을 쓴다.", [True]),
+        ("webpack plugin을 쓴다.", [False]),
+        ("mini-css-extract-plugin을 쓴다.", []),
+        ("plugin-a와 app.plugin을 쓴다.", []),
+        ("Install the plugin.", []),
+        ("# plugin", []),
+        ("오류는 “the plugin is missing”이다.", []),
+    ],
+)
+def test_a_latin_term_is_translated_only_where_it_is_a_word_of_korean_text(text, expected):
+    findings = Checker(terms={"plugin": "플러그인"}).check(text)
+    assert [finding.certain for finding in findings if finding.rule == "glossary"] == expected

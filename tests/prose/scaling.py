@@ -66,6 +66,13 @@ RUNS = [
         "http://",
         "[a]",
         "a.md ",
+        "가\\footnote{",
+        "가#footnote[",
+        "![",
+        "{{< a ",
+        "<ph>",
+        "{a} 이 ",
+        "\u1112\u119e",
     ],
 ]
 LEADS = {

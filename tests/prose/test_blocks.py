@@ -52,6 +52,15 @@ PIECES = [
     *["----\n", "====\n", "[source]\n", "link:a[", "<<", ">>", "#let ", "#f(", "#f[", "* ", "footnote:["],
     *["#+begin_src\n", "#+end_src\n", "[fn::", 'msgid "', 'msgstr "', '"\n"', "<string name=", "</string>"],
     *["<![CDATA[", "]]>", "0 --> 1\n", "Dialogue:,,,,,,,,,", "<?php ", "?>", "<<A\n", "\nA\n", "--[[", "--"],
+    *[
+        "\\footnote{",
+        "#footnote[",
+        "\u1112\u119e",
+        " 이 ",
+        "<source>",
+        '<group translate="no">',
+        "label a:\n",
+    ],
     *["eojeol: ignore[a] ", "eojeol: off[b] "],
     *[f"eojeol: {switch} " for switch in ("off", "on", "ignore", "ignore-next-line")],
 ]

@@ -124,6 +124,50 @@ SEEN = [
         "-- 주석\nSELECT \"이름\" FROM 표 WHERE a LIKE '값' ESCAPE '\\' /* 설명 */",
         ["주석", "!값", "설명"],
     ),
+    (
+        "javascript",
+        "// 합을 구한다\n// return 합 + 1; // 덧붙인 말\n\n// x = 1 이면 끝난다",
+        ["합을 구한다", "덧붙인 말", "x = 1 이면 끝난다"],
+    ),
+    (
+        "python",
+        "# 함수(function)\n\n# TODO: 정리\n\n# if 문이다.",
+        ["함수(function)", "TODO: 정리", "if 문이다."],
+    ),
+    ("latex", "제\\,1\\,장 책\\cite{a}을 \\cite{b}는", ["제", "□장 책을 □는"]),
+    ("typst", "책#footnote[각주 [글]]을 말#cite(<a>)도", ["책을 말도", "각주 [글]"]),
+    (
+        "po",
+        'msgctxt "a"\nmsgid ""\nmsgstr "글"\n\nmsgid "하나"\nmsgid_plural "여럿"',
+        ["글", "!하나", "!여럿"],
+    ),
+    ("xml", "<message><translation>파일 %L1개 중 %Ln개, %n개</translation>", ["파일 □개 중 □개, □개"]),
+    ("xml", '<segment><target><bpt id="1">[굵게]</bpt>글<ph>값</ph>을</target>', ["□글□을"]),
+    ("vtt", "0 --> 1\n \n{가 나} 첫째\n \n둘째\n\nNOTE 주석", ["{가 나} 첫째", "둘째"]),
+    ("srt", "0 --> 1\n첫째\n \n번호", ["첫째"]),
+    ("text", "\u1112\u119e\u11ab글은 옛말, 가ㆍ나", ["□ 옛말, 가ㆍ나"]),
+    ("text", "{a} 이 문서 [정리] 이 명령 `a` 이 없다", ["이 문서 [정리]", "이 명령 □ 이 없다"]),
+    ("xml-messages", '<a id="열쇠" text="글">본문</a>\n<a translate="no">값</a>', ["글", "본문", "!값"]),
+    ("csv-messages", '열쇠,글,"둘째"', ["!열쇠", "글", "둘째"]),
+    ("tsv-messages", "첫 글\t둘째", ["첫 글", "둘째"]),
+    (
+        "astro",
+        '---\n// 주석\nconst a = "값"\n---\n<p title="제목">{a}을 {b.map((c) => <i>항목</i>)}</p>',
+        ["주석", "!값", "제목", "□을 □", "항목"],
+    ),
+    (
+        "terraform",
+        '# 주석\n이름 = "${f("안")}을" // 둘째\n/* 셋째 */ a = <<-A\n  글\n  A',
+        ["주석", "!□을", "!안", "둘째", "셋째", "!글"],
+    ),
+    (
+        "renpy",
+        'define e = Character("이름")\nlabel 시작:\n    # 주석\n'
+        '    e happy "[name]님, {b}굵게{/b}를{w} 본다\\n둘째"\n'
+        '    "화자" "대사" with a\n    menu:\n        "고른다" if b == "값":\n            "서술"\n'
+        'image a:\n    "그림"\ntranslate korean b:\n    # e "원문"\n    e "번역"',
+        ["!이름", "주석", "□님, 굵게를 본다", "둘째", "대사", "고른다", "!값", "서술", "!그림", "번역"],
+    ),
 ]
 
 
@@ -161,6 +205,9 @@ SAMPLES = {
     "dart": "var a;\n/// {}\n",
     "lua": "a = 1\n-- {}\n",
     "sql": "select 1;\n-- {}\n",
+    "astro": "---\n---\n<p>{}</p>\n",
+    "terraform": "a = 1\n# {}\n",
+    "renpy": 'label a:\n    e "{}"\n',
 }
 
 
@@ -200,6 +247,11 @@ def test_the_findings_are_the_same_in_any_encoding_and_with_crlf(korean, syntax)
             "# 할 수 있다 {#할수있다}\n\n[위](#할수있다)",
         ),
         ("markdown", "`a`와 메모.txt 를 할수있다", "`a`와 메모.txt를 할 수 있다"),
+        ("latex", "책\\footnote{됬다}를 책\\cite{a}를", "책\\footnote{됐다}을 책\\cite{a}을"),
+        ("typst", "책#footnote[됬다]를 본다.", "책#footnote[됐다]을 본다."),
+        ("markdown", "![할수있다](할수있다.png)", "![할 수 있다](할수있다.png)"),
+        ("markdown", "{{< note >}}\n됬다\n{{< /note >}}", "{{< note >}}\n됐다\n{{< /note >}}"),
+        ("xml-messages", '<a text="됬다">됬다</a>', '<a text="됐다">됐다</a>'),
         ("rst", "할수있다\n==========\n\n됬다\n====", "할 수 있다\n==========\n\n됐다\n===="),
     ],
 )
@@ -219,3 +271,26 @@ def test_a_heading_that_a_link_points_to_is_reported_but_never_changed(fixed):
     source = "# 할수있다\n\n[위](#할수있다)"
     result = fixed(source, "markdown", unsafe=True)
     assert (result.text, len(result.remaining)) == (source, 1)
+
+
+@pytest.mark.parametrize(
+    ("syntax", "source"),
+    [
+        ("markdown", "\u1112\u119e\u11ab글을 쓴다."),
+        (
+            "markdown",
+            "나랏말\u110a\u119e미 듕귁에 달아 문\u110d\u119e와로 서르 \u1109\u119e\u1106\u119e\u11ba디",
+        ),
+        ("markdown", "| 합 계 | 제 목 |\n|-|-|\n| 성 명 | 비 고 |"),
+        ("text", "1. 일 시: 내일\n\n제 목 : 회의\n\n[공 지 사 항]"),
+        ("json-messages", '["{date} 이 문서를 만들었습니다.", "{name}은(는) 이 방에 들어갈 수 없습니다."]'),
+        ("json-messages", '["%s와(과) 같이 쓸 수 없습니다.", "바뀌면(저장할 때마다) 이 명령을 부른다."]'),
+        ("latex", "\\item[정리] 이 명령은 제\\,1\\,장에 있다."),
+    ],
+)
+def test_what_is_only_set_in_an_unusual_way_is_not_underlined(korean, syntax, source):
+    assert [finding for finding in korean.check(source, syntax) if finding.underlined] == []
+
+
+def test_two_syllables_that_are_no_label_are_still_joined(corrected):
+    assert corrected("책 을") == "책을"

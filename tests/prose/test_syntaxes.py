@@ -100,7 +100,7 @@ CASES = [
         "\\section{제목}본문 \\textbf{이름}을 $x$는 \\ref{그림}에 % 주석\n50\\%~정도",
         ["제목", "본문 이름을 □는 □에", "50% 정도"],
     ),
-    ("latex", "그림~\\ref{a}\\을 \\LaTeX 은 말\\footnote{각주}이다", ["그림 □", "□ □은 말", "각주", "□이다"]),
+    ("latex", "그림~\\ref{a}\\을 \\LaTeX 은 말\\footnote{각주}이다", ["그림 □", "□ □은 말이다", "각주"]),
     (
         "latex",
         "앞\n\\begin{verbatim}\n코드\n\n코드\n\\end{verbatim}\n뒤 \\verb|코드|를 \\[ 수식 \\]",

@@ -17,13 +17,15 @@ ROWS = [
 ]
 # Where prose stands in each kind of file, if not in a paragraph of its own at the end.
 TWINS = {
-    **dict.fromkeys((".py", ".sh", ".yaml", ".rb", ".properties"), "{text}\n# {prose}\n"),
+    **dict.fromkeys((".py", ".sh", ".yaml", ".rb", ".properties", ".tf"), "{text}\n# {prose}\n"),
     **dict.fromkeys((".js", ".jsx", ".go", ".kt", ".php", ".dart", ".json"), "{text}\n// {prose}\n"),
     **dict.fromkeys((".lua", ".sql"), "{text}\n-- {prose}\n"),
     ".po": '{text}\nmsgid "z"\nmsgstr "{prose}"\n',
     ".ass": "{text}Dialogue: 0,0:00:03.00,0:00:04.00,Default,,0,0,0,,{prose}\n",
     ".vtt": "{text}{prose}\n",
     ".xml": '{text}<string name="z">{prose}</string>\n',
+    ".xlf": "{text}<trans-unit><target>{prose}</target></trans-unit>\n",
+    ".rpy": '{text}    e "{prose}"\n',
     ".diff": "Subject: {prose}\n\n{text}",
     ".ipynb": '{text}{{"cells": [{{"cell_type": "markdown", "source": "{prose}"}}]}}',
 }

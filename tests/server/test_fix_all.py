@@ -39,6 +39,15 @@ def test_fix_all_applies_only_what_is_certain(open_text, kind):
     assert buffer.actions(only=[kind]) == []
 
 
+def test_fix_all_escapes_a_term_and_spares_a_heading_that_another_file_links_to(open_text, project):
+    (project / ".eojeol").mkdir()
+    (project / ".eojeol/config.toml").write_text('[terms]\n"연구개발" = "R&D"\n', "utf-8")
+    (project / "b.md").write_text("[글](a.md#할수있다)", "utf-8")
+    assert fixed_all(open_text("# 할수있다\n\n할수있다.")) == "# 할수있다\n\n할 수 있다."
+    buffer = open_text('<string name="a">연구개발 부서</string>', "strings.xml", "xml")
+    assert fixed_all(buffer) == '<string name="a">R&amp;D 부서</string>'
+
+
 def test_fix_all_goes_on_until_nothing_is_left_and_gives_up_on_fixes_that_undo_each_other(launch, project):
     client = launch(CHAINED).initialize(project)
     assert fixed_all(client.open(project / "a.md", "하나\n\n넷\n\n둘")) == "셋\n\n넷\n\n셋"

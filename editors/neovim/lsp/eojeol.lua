@@ -4,7 +4,9 @@
 --
 -- Neovim has no file type for some files that eojeol reads. If you write those, add this too:
 --
---   vim.filetype.add({ extension = { mdx = 'mdx', resx = 'xml', strings = 'strings', vtt = 'vtt', smi = 'sami' } })
+--   vim.filetype.add({ extension = {
+--     mdx = 'mdx', resx = 'xml', strings = 'strings', vtt = 'vtt', smi = 'sami', rpy = 'renpy',
+--   } })
 
 ---@type vim.lsp.Config
 return {
@@ -15,7 +17,7 @@ return {
     'po', 'xml', 'jproperties', 'strings', 'csv', 'tsv', 'srt', 'vtt', 'sami', 'ssa',
     'python', 'javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'java', 'kotlin',
     'go', 'rust', 'c', 'cpp', 'cs', 'swift', 'sh', 'bash', 'zsh', 'ruby', 'php', 'dart', 'lua', 'sql',
-    'vue', 'svelte', 'yaml', 'toml', 'json', 'jsonc', 'json5',
+    'vue', 'svelte', 'yaml', 'toml', 'json', 'jsonc', 'json5', 'astro', 'terraform', 'terraform-vars', 'hcl', 'renpy',
   },
   root_markers = { '.eojeol', '.git' },
   -- To override config.toml:

@@ -27,6 +27,8 @@ from eojeol.morphology.hosts import Hosts
 
 # What may stand between a noun and its particle: "유저"는, 유저(user)는.
 _BEFORE_PARTICLE = re.compile(r"""["'”’」』》〉]{0,2}(?:\([^()\n]{1,60}\)["'”’」』》〉]?)?(?=[가-힣])""")
+_LATIN_WORDS = re.compile(r"(?:,?[ \n],?[A-Za-z][A-Za-z'’-]*)+")
+_NEARBY = 200
 _WORD_TAGS = ("N", "XR", "XPN", "XSN", "MA")
 
 
@@ -42,6 +44,9 @@ class NounTerms:
         for found in self._any_noun.finditer(text):
             start, end = found.span()
             term = self._nouns[found[0].replace("\n", " ")]
+            company = _latin_words_around(text, start, end) if _is_translated(term) else 0
+            if company > 1:
+                continue
             # A phrase may begin or end with any morpheme: 에 있어서.
             tags = ("",) if " " in term.avoided else _WORD_TAGS
             verdicts = [self._is_cut_at(text, start, True, tags), self._is_cut_at(text, end, False, tags)]
@@ -58,7 +63,10 @@ class NounTerms:
                 start=start,
                 end=end,
                 replacements=[term.preferred],
-                is_sure=stands_alone and all(map(all, verdicts)) and not is_syllable(text[start - 1 : start]),
+                is_sure=stands_alone
+                and not company
+                and all(map(all, verdicts))
+                and not is_syllable(text[start - 1 : start]),
                 tail=Tail(tail_start, tail_start + len(tail), mended) if tail else None,
             )
 
@@ -117,6 +125,18 @@ class NounTerms:
         if is_syllable(phrase[-1]):
             return self._reader.host("noun", coda_of(phrase[-1]))
         return self._hosts.before(phrase, len(phrase), {})
+
+
+def _is_translated(term: Term) -> bool:
+    return not RUN.search(term.avoided) and bool(RUN.search(term.preferred))
+
+
+def _latin_words_around(text: str, start: int, end: int) -> int:
+    """How many touch a term. One may make a name with it, and more are English, as is text with no Korean."""
+    first, last = max(0, start - _NEARBY), end + _NEARBY
+    before, after = _LATIN_WORDS.match(text[first:start][::-1]), _LATIN_WORDS.match(text, end, last)
+    count = sum(len(found[0].split()) for found in (before, after) if found)
+    return count if RUN.search(text, first, last) else count + 2
 
 
 def _has_coda(phrase: str) -> bool:

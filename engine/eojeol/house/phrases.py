@@ -35,10 +35,10 @@ def split_last_word(phrase: str) -> tuple[str, str]:
 
 
 def pattern_of(phrase: str) -> str:
-    """A phrase may be wrapped, and a word in another script is matched whole."""
+    """A phrase may be wrapped, and a word in another script is matched whole: not in css-plugin."""
     pattern = "[ \n]".join(map(re.escape, phrase.split(" ")))
-    opening = f"(?<!{_OTHER_LETTER})" if re.match(_OTHER_LETTER, phrase) else ""
-    closing = f"(?!{_OTHER_LETTER})" if re.match(_OTHER_LETTER, phrase[-1:]) else ""
+    opening = f"(?<!{_OTHER_LETTER})(?<!{_OTHER_LETTER}[-.])" if re.match(_OTHER_LETTER, phrase) else ""
+    closing = f"(?![-.]?{_OTHER_LETTER})" if re.match(_OTHER_LETTER, phrase[-1:]) else ""
     return opening + pattern + closing
 
 

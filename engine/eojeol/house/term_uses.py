@@ -16,6 +16,10 @@ _REPLACE = Bilingual(
 _AVOID = Bilingual(
     "The glossary says to avoid ‘{avoided}’.", "용어집에서 쓰지 않기로 한 말(‘{avoided}’)입니다."
 )
+_UNWRITABLE = Bilingual(
+    " It has signs that mean something else here, so write it yourself.",
+    " 이 자리에서 다른 뜻으로 읽히는 기호가 있으니 직접 고쳐 주세요.",
+)
 
 
 class Tail(NamedTuple):
@@ -39,6 +43,7 @@ def finding_of(use: Use, passage: Passage, source: str, language: str) -> Findin
     """With offsets into the source."""
     term, tail = use.term, use.tail
     start, end = source_span(passage, use.start, use.end)
+    word_end = end
     rest = prose_rest = ""
     if tail:
         rest = source[end : passage.starts[tail.start]]
@@ -49,18 +54,20 @@ def finding_of(use: Use, passage: Passage, source: str, language: str) -> Findin
     # Nobody can tell where the markup inside one word belongs in another.
     is_plain = all(passage.ends[at] == passage.starts[at + 1] for at in range(use.start, use.end - 1))
     message = in_language(_REPLACE if term.preferred else _AVOID, language)
+    placed = {r: source_suggestion(passage, source, use.start, use.end, r) for r in replacements}
+    placed = {prose: new for prose, new in placed.items() if new != source[start:word_end]}
+    if replacements and not placed:
+        message += in_language(_UNWRITABLE, language)
     return Finding(
         start=start,
         end=end,
         code=CODE,
         severity=DEFAULT_SEVERITIES[CODE],
         message=message.format(avoided=term.avoided, preferred=term.preferred),
-        suggestions=tuple(
-            source_suggestion(passage, source, use.start, use.end, r) + rest for r in replacements
-        ),
-        certain=use.is_sure and is_plain and term.is_final and bool(replacements),
+        suggestions=tuple(new + rest for new in placed.values()),
+        certain=use.is_sure and is_plain and term.is_final and bool(placed),
         rule=RULE,
         safe=passage.safe,
         prose=passage.text[use.start : tail.end if tail else use.end],
-        prose_suggestions=tuple(replacement + prose_rest for replacement in replacements),
+        prose_suggestions=tuple(replacement + prose_rest for replacement in placed),
     )

@@ -70,7 +70,7 @@ class Analyzer:
 
     def _words(self, sentence: str) -> list[Word]:
         # Loose jamo are symbols here, so hide them from the finder.
-        return self._finder.words(re.sub("[ㄱ-ㅣ\u1100-\u11ff]", "*", sentence), {})
+        return self._finder.all_words(re.sub("[ㄱ-ㅣ\u1100-\u11ff]", "*", sentence), {})
 
     def _read(self, text: str, host: Entry | None) -> Column:
         reader = self._reader

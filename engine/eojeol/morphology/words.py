@@ -7,6 +7,7 @@ from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING, COMMA, SENTENCE_EDGE
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.hosts import Hosts, closes_a_gloss
+from eojeol.morphology.labels import spaced_labels
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import OPAQUE
 
@@ -30,6 +31,7 @@ class Word:
 
 class WordFinder:
     def __init__(self, reader: Reader) -> None:
+        self._reader = reader
         self.hosts = Hosts(reader)
         self._unknown, edge = fixed_context(ANYTHING), fixed_context(SENTENCE_EDGE)
         self._edge = edge
@@ -38,6 +40,15 @@ class WordFinder:
         self._digits = fixed_context(reader.host("digits", "?").enter)
 
     def words(self, text: str, code: Mapping[int, str]) -> list[Word]:
+        """Those to check, which the syllables of a spaced-out label are not."""
+        words = self.all_words(text, code)
+        if not _may_hold_a_label(words):
+            return words
+        for start, end in spaced_labels(text, self._reader):
+            text = text[:start] + OPAQUE * (end - start) + text[end:]
+        return self.all_words(text, code)
+
+    def all_words(self, text: str, code: Mapping[int, str]) -> list[Word]:
         words: list[Word] = []
         previous: Word | None = None
         end = 0
@@ -90,6 +101,14 @@ class WordFinder:
         if char == OPAQUE or (char.isascii() and char.isalpha()):
             return self._latin
         return self._marks.get(char, self._unknown)
+
+
+def _may_hold_a_label(words: list[Word]) -> bool:
+    for index in range(1, len(words)):
+        first, second = words[index - 1], words[index]
+        if first.before is not None and len(first.text) == 1 and len(second.text) == 1:
+            return True
+    return False
 
 
 def _is_blank(code: int) -> bool:

@@ -5,9 +5,11 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from eojeol.prose.marks import Mark
+from eojeol.prose.escaping import FORMATTED, Escapes
+from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.names import SIGN_OF_A_NAME, names
-from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.old_hangul import OLD_LETTER, old_words
+from eojeol.prose.passage import OPAQUE, Passage, Translation
 from eojeol.prose.splicing import carried, spliced
 from eojeol.regex import regex
 
@@ -16,15 +18,19 @@ _BLANKS = "\t\v\f\r\x1c-\x1f\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\
 _INVISIBLES = "\xad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
 _BLANK = regex(f"[{_BLANKS}]")
 _INVISIBLE = regex(f"[{_INVISIBLES}]")
+_LEAD_IN = regex(rf"(?:[{OPAQUE}\]】]|(?<![A-Za-z(])\)) (?=이 [\w{OPAQUE}])")
 _UNUSUAL = regex(f"[{_BLANKS}{_INVISIBLES}]")
 
 
-def assemble(source: str, start: int, end: int, marks: Sequence[Mark] = ()) -> list[Passage]:
+def assemble(
+    source: str, start: int, end: int, marks: Sequence[Mark] = (), escaping: tuple[Escapes, ...] = ()
+) -> list[Passage]:
     """The passages of `source[start:end]`. The marks are in order and do not overlap."""
     if not marks:
-        return _finish(Passage(source[start:end], range(start, end), range(start + 1, end + 1)))
+        starts, ends = range(start, end), range(start + 1, end + 1)
+        return _finish(Passage(source[start:end], starts, ends, escaping=escaping))
     found: list[Passage] = []
-    for piece in spliced(source, start, end, marks):
+    for piece in spliced(source, start, end, marks, escaping):
         found += _finish(piece)
     return found
 
@@ -44,6 +50,24 @@ def unsafe(passages: Iterable[Passage]) -> list[Passage]:
     return [replace(passage, safe=False) for passage in passages]
 
 
+def inside(passages: Iterable[Passage], *formats: Escapes) -> list[Passage]:
+    """The same passages, as they lie in further formats."""
+    return [replace(passage, escaping=passage.escaping + formats) for passage in passages]
+
+
+def as_messages(passages: Iterable[Passage], translation: Translation | None = None) -> list[Passage]:
+    """The same passages, as one message of a catalogue."""
+    return [
+        replace(
+            passage,
+            escaping=(FORMATTED, *passage.escaping),
+            is_message=True,
+            translation=None if index else translation,
+        )
+        for index, passage in enumerate(passages)
+    ]
+
+
 def in_order(passages: Iterable[Passage]) -> list[Passage]:
     return sorted(passages, key=lambda passage: passage.starts[0])
 
@@ -57,11 +81,26 @@ def _finish(passage: Passage) -> list[Passage]:
         passage = replace(passage, text=_BLANK.sub(" ", text))
     if (unusual and _INVISIBLE.search(text)) or not unicodedata.is_normalized("NFC", text):
         passage = _compose(passage)
-    marks = SIGN_OF_A_NAME.search(passage.text) and names(passage.text)
-    return _without_names(passage, marks) if marks else [passage]
+    found = [passage]
+    if SIGN_OF_A_NAME.search(passage.text):
+        found = _marked(passage, names(passage.text))
+    if OLD_LETTER.search(passage.text):
+        found = [piece for whole in found for piece in _marked(whole, old_words(whole.text))]
+    if " 이 " in passage.text:
+        found = [piece for whole in found for piece in _marked(whole, _before_determiners(whole))]
+    return found
 
 
-def _without_names(passage: Passage, marks: list[Mark]) -> list[Passage]:
+def _before_determiners(passage: Passage) -> list[Mark]:
+    """After a placeholder or a bracket that is no gloss, 이 and a further word begin afresh: it is "this"."""
+    spaces = (found.end() - 1 for found in _LEAD_IN.finditer(passage.text))
+    return [(at, at + 1, CUT) for at in spaces if at - 1 not in passage.code]
+
+
+def _marked(passage: Passage, marks: list[Mark]) -> list[Passage]:
+    """What is left of a passage, given marks in its own text."""
+    if not marks:
+        return [passage]
     starts = [start for start, _, _ in marks]
     for at, code in passage.code.items():
         before = bisect_left(starts, at + 1) - 1
@@ -88,7 +127,7 @@ def _compose(passage: Passage) -> Passage:
         places = [first] * (len(composed) - len(left_over)) + list(left_over)
         new_starts += [starts[first], *(starts[at] for at in places[1:])]
         new_ends += [ends[at] for at in places]
-    return Passage("".join(characters), new_starts, new_ends, new_code, passage.openings)
+    return replace(passage, text="".join(characters), starts=new_starts, ends=new_ends, code=new_code)
 
 
 def _clusters(text: str) -> Iterable[tuple[str, int, int]]:

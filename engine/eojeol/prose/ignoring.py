@@ -13,8 +13,8 @@ Insertion = tuple[int, str]
 
 _INDENT = regex(r"[ \t]*+")
 # A line of its own would cut a paragraph or a table in two.
-_AT_LINE_END = ("markdown", "mdx", "html", "latex", "typst")
-_BETWEEN_BLOCKS = ("rst", "org", "po", "xml", "asciidoc")
+_AT_LINE_END = ("markdown", "mdx", "html", "astro", "latex", "typst")
+_BETWEEN_BLOCKS = ("rst", "org", "po", "xml", "xml-messages", "asciidoc")
 _NEVER_INDENTED = ("commit", "roff", "asciidoc")
 
 
@@ -60,10 +60,11 @@ def _candidates(source: str, syntax: str, block: Block, offset: int, rules: str)
         # Spaces or a backslash at the end of a Markdown line are a line break, and must stay there.
         text = source[line : line_at(source, offset)[0]].rstrip(" \t")
         end = line + len(text if syntax in ("latex", "typst") else text.removesuffix("\\"))
-        yield [(end, " " + form.format(f"eojeol: ignore{rules}"))]
-        if block.start == 0:
-            yield [(line, own_line("ignore-next-line", line, "# {}"))]  # front matter
-        if syntax != "html":
+        if not (syntax == "astro" and block.start == 0 and source.startswith("---")):
+            yield [(end, " " + form.format(f"eojeol: ignore{rules}"))]
+        if block.start == 0:  # front matter
+            yield [(line, own_line("ignore-next-line", line, "// {}" if syntax == "astro" else "# {}"))]
+        if syntax not in ("html", "astro"):
             return
     elif not source.endswith(("\\\n", "\\\r\n"), block.start, line) and (
         syntax not in _BETWEEN_BLOCKS or line == block.start

@@ -11,6 +11,7 @@ from typing import Any, ClassVar
 
 from eojeol.prose.assembly import assemble, in_order
 from eojeol.prose.block import Span
+from eojeol.prose.escaping import Escapes
 from eojeol.prose.lines import NEWLINE
 from eojeol.prose.marks import CUT, HANGUL, HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE, Passage
@@ -22,7 +23,7 @@ _URL_CHARACTER = r"[!#-&*-;=?-Z^_a-z~]"
 # Programs that make links of URLs take in any Hangul that touches one, even a particle.
 _URL_REST = regex(rf"(?:{_URL_CHARACTER}++|\((?:{_URL_CHARACTER}|[{HANGUL}])*+\)|[{HANGUL}]++)*+")
 _DOMAIN = regex(r"@[A-Za-z0-9-]++(?:\.[A-Za-z0-9-]++)++")
-_PLACEHOLDER = regex(
+PLACEHOLDER = regex(
     r"""
       \{\{ (?:[^{}]|\{[^{}]*+\})*+ \}\}\}?                    # {{ name }}
     | \{% [^{}]*? %\}                                         # {% tag %}
@@ -33,7 +34,7 @@ _PLACEHOLDER = regex(
     | %<\w++>[a-z] | %\#@\w++@                                # %<name>s, %#@count@
     | (?<!\d)% (?:\d++\$|\(\w++\))? [-+\#0]?[\d*]*+(?:\.[\d*]++)?
         (?:hh?|ll?|z)?[sdifuxXeEgGcrvqwpoT@](?![A-Za-z])      # %s, %1$d, %(name)s
-    | %\d(?!\d)                                               # %1
+    | %(?:\d|L\d\d?|L?n(?![A-Za-z]))(?!\d)                    # %1, %L1, %n
     """,
     re.VERBOSE,
 )
@@ -63,6 +64,8 @@ class InlineParser:
 
     continuation: re.Pattern[str] = regex(rf"{NEWLINE}[ \t]*+")
     """A line end, and what comes before the text on the next line."""
+    escaping: tuple[Escapes, ...] = ()
+    """How a fix is written into what it reads."""
 
     _handlers: ClassVar[dict[str, Handler]]
     _trigger: ClassVar[re.Pattern[str]]
@@ -94,7 +97,7 @@ class InlineParser:
         """The passages of a span. `known` marks what the caller has found in it already, in order."""
         source, search = self.source, self._trigger.search
         if not known and not search(source, start, end):
-            return assemble(source, start, end)
+            return assemble(source, start, end, (), self.escaping)
         self.begin(start, end)
         at = start
         for mark in (*known, (end, end, HIDDEN)):
@@ -102,7 +105,7 @@ class InlineParser:
             while found := search(source, at, self.end):
                 at = self._handlers[found[0]](self, found.start())
             at = self.mark(*mark)
-        passages = assemble(source, start, end, self.finish())
+        passages = assemble(source, start, end, self.finish(), self.escaping)
         return in_order(passages + self.asides) if self.asides else passages
 
     def finish(self) -> list[Mark]:
@@ -181,7 +184,7 @@ class InlineParser:
 
     @handles("{$%")
     def placeholder(self, at: int) -> int:
-        found = self.at(_PLACEHOLDER, at)
+        found = self.at(PLACEHOLDER, at)
         if found and found.lastgroup == "variable":
             # Kotlin and PHP would read $name을 as one name.
             return self.opaque_with_space(at, found.end())

@@ -89,6 +89,9 @@ def _in_word(text: str, start: int, end: int) -> Iterator[Mark]:
     if text.find("(", start, end) >= 0 or text.find("/", start, end) >= 0:
         for found in _BOTH_PARTICLES.finditer(text, start, end):
             yield *found.span(), OPAQUE
+            if found.end() == end and match(_BEFORE_HANGUL, text, end)[0]:
+                # The word is complete, and no further particle may be joined to it: 와(과) 같이.
+                yield end, end + 1, CUT
     for token in _TOKEN.finditer(text, start, end):
         if token.lastgroup == "label":
             # What follows ex) or 1) begins afresh.

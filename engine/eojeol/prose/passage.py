@@ -2,9 +2,24 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from eojeol.prose.escaping import Escapes
 
 OPAQUE = "\ufffc"
 """Stands for something read aloud but not checked: a code span, a URL, a formula, a placeholder."""
+
+
+class Translation(NamedTuple):
+    """A whole message and what it was translated from, both with their placeholders and tags."""
+
+    text: str
+    originals: tuple[str, ...]
+    """More than one where it may follow either the singular or the plural."""
+    start: int
+    end: int
+    own_placeholder: str = ""
+    """A pattern, if the format has a kind that others do not."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +41,12 @@ class Passage:
     """False where a program may depend on the text, so that no fix is applied unseen."""
     ignored_rules: Sequence[tuple[int, int, frozenset[str]]] = ()
     """Spans of the source, each with the rules or codes that a comment switches off there."""
+    escaping: tuple[Escapes, ...] = ()
+    """The formats that it lies in, the innermost first."""
+    is_message: bool = False
+    """Whether a catalogue holds it, for a program to fill in and show."""
+    translation: Translation | None = None
+    """On the first passage of a message, where the file also has its source text."""
 
     def ignores(self, offset: int, *names: str) -> bool:
         """Whether a comment switches off one of these rules or codes at an offset of the source."""

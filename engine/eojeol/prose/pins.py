@@ -10,6 +10,7 @@ from typing import NamedTuple
 from unicodedata import east_asian_width, normalize
 from urllib.parse import unquote
 
+from eojeol.prose.escaping import PUNCTUATION
 from eojeol.prose.lines import NEWLINE, lines
 from eojeol.regex import compiled, regex
 
@@ -23,12 +24,14 @@ class Pin(NamedTuple):
     """By how many columns fixes may widen it without harm, if they may change it at all."""
     certain: bool = True
     """False if a fix only may do harm, like any unsafe fix."""
+    anchor: str = ""
+    """Of a heading, which is pinned only if another file links to this."""
 
 
 _START = r"(?<![^\r\n\ufeff])"
 _REST = r"[^\r\n]*+"
 _MARKDOWN_FRAGMENT = (
-    r"""(?:\]\(|\]:|href=|to=)[ \t]*+["'<]?[^\s#"'<>()\[\]]*+\#([^\r\n"'<>()]++)"""
+    r"""(?:\]\(|\]:|href=|to=|ref[ ])[ \t]*+["'<]?(?P<file>[^\s#"'<>()\[\]]*+)\#([^\r\n"'<>()]++)"""
     r"|\[\[[^\[\]#]*+\#([^\[\]|]++)"
 )
 _MARKDOWN_HEADING = (
@@ -61,10 +64,32 @@ _LINKS = {
     ),
 }
 _LINKS["mdx"] = _LINKS["markdown"]
+_HEADINGS = {syntax: links[0][1] for syntax, links in _LINKS.items()} | {
+    "rst": rf"{_START}({_REST})(?={NEWLINE}{PUNCTUATION}{{2}})"
+}
+_LINKS_TO_OTHER_FILES = {
+    **dict.fromkeys(("markdown", "mdx", "notebook", "html"), _MARKDOWN_FRAGMENT),
+    "rst": r":(?:ref|any):`(?:[^`<]*+<)?([^`<>]++)|<[^<>`\#]*+\#([^<>`]++)>`",
+    "asciidoc": r"<<([^<>,]++)|(?:xref:|link:)([^\[\]\r\n]{1,200}+)",
+    "org": r"\[\[[^\[\]]*?::([^\[\]]++)\]",
+}
+LINKING_SYNTAXES = frozenset(_LINKS_TO_OTHER_FILES)
 _NOT_HANGUL = regex(r"\]\([^()]*+\)|[^가-힣]")
-_GRID_TABLE = regex(rf"{_START}[ \t]*+\+[-=:][-=:+]++[ \t]*+(?:{NEWLINE}[ \t]*+[|+]{_REST})++")
+_MARGIN = r"[ \t]*+(?:\#[ ]++)?"
+"""Sphinx also reads the comments of Python."""
+_GRID_TABLE = regex(rf"{_START}{_MARGIN}\+[-=:][-=:+]++[ \t]*+(?:{NEWLINE}{_MARGIN}[|+]{_REST})++")
 _SIMPLE_TABLE_BORDER = regex(r"[ \t]*+=++(?:[ ]++=++)++[ \t]*+$")
-_UNDERLINED = regex(rf"{_START}({_REST}){NEWLINE}(([!-/:-@\[-`{{-~])\3++)[ \t]*+(?![^\r\n])")
+_UNDERLINED = regex(rf"{_START}({_REST}){NEWLINE}(({PUNCTUATION})\3++)[ \t]*+(?![^\r\n])")
+_UNDERLINED_IN_PYTHON = regex(
+    rf"{_START}{_MARGIN}({_REST}){NEWLINE}{_MARGIN}(([-=~^*+])\3{{2,}}+)[ \t]*+(?![^\r\n])"
+)
+_SHORTCODE = regex(r"\{(?:\{<[ ]*+(?P<slash>/?)|%-?[ ]*+(?P<end>end)?)[ ]*+(?P<name>[\w/-]++)[^{}]*+\}")
+_HOLDS_PROSE = regex(
+    r"""(?i)if|unless|for|case|capture|block|raw|tabs|columns?|steps?|stepper|cards?|details|expand|figure|caption
+    | (?:block|pull)?quote | note|notice|hint|tip|info
+    | warning|caution|danger|important|alert|callout|admonition""",
+    re.VERBOSE,
+)
 _READS_DOCSTRINGS = regex(r"__doc__|getdoc\(|\b(?:import|from) (?:docopt|ply)\b")
 _MAY_BE_READ = {
     # GitHub shows no formula that a letter touches.
@@ -86,11 +111,16 @@ def pins(source: str, syntax: str) -> Iterator[Pin]:
         } - {""}:
             targets = compiled(target).finditer(source)
             yield from (Pin(*t.span(t.lastindex or 0)) for t in targets if _key(t[t.lastindex or 0]) in keys)
-    if syntax in ("rst", "markdown"):
+    if syntax in _HEADINGS:
+        headings = ((h, h.lastindex or 0) for h in compiled(_HEADINGS[syntax]).finditer(source))
+        yield from (Pin(*h.span(text), anchor=key) for h, text in headings if (key := _key(h[text])))
+    if syntax in ("markdown", "mdx"):
+        yield from _unknown_shortcodes(source)
+    if syntax in ("rst", "markdown", "python"):
         yield from (Pin(*table.span()) for table in _GRID_TABLE.finditer(source))
     if syntax == "rst":
         yield from _simple_tables(source)
-    if syntax in ("rst", "asciidoc"):
+    if syntax in ("rst", "asciidoc", "python"):
         yield from _underlined(source, syntax)
     for line in _WITH_A_SLASH.finditer(source):
         start = source.rfind("\n", 0, line.start()) + 1
@@ -102,6 +132,14 @@ def pins(source: str, syntax: str) -> Iterator[Pin]:
         doubtful.append(_TRIPLE_QUOTED)
     for pattern in doubtful:
         yield from (Pin(*found.span(), certain=False) for found in pattern.finditer(source))
+
+
+def links_to_headings(source: str, syntax: str) -> Iterator[tuple[str, str]]:
+    """Each link that may lead to a heading in another file: its path, if it has one, and the anchor."""
+    for link in compiled(_LINKS_TO_OTHER_FILES[syntax]).finditer(source):
+        path = link.groupdict().get("file")
+        if path != "" and (anchor := _key(link[link.lastindex or 0].rpartition("#")[2].rpartition(":")[2])):
+            yield unquote(path or ""), anchor
 
 
 def width(text: str) -> int:
@@ -137,6 +175,18 @@ def _in_notebook(source: str) -> Iterator[Pin]:
             yield pin._replace(start=cell.starts[first], end=cell.ends[last - 1])
 
 
+def _unknown_shortcodes(source: str) -> Iterator[Pin]:
+    """The body of a site's own Hugo shortcode or Liquid tag, which may be code."""
+    opened: dict[str, int] = {}
+    for tag in _SHORTCODE.finditer(source):
+        name = tag["name"]
+        if tag["slash"] or tag["end"]:
+            if name in opened:
+                yield Pin(opened.pop(name), tag.start(), certain=False)
+        elif not _HOLDS_PROSE.fullmatch(name):
+            opened[name] = tag.end()
+
+
 def _simple_tables(source: str) -> Iterator[Pin]:
     """A table ends at a border that a blank line follows."""
     opened = closed = -1
@@ -150,9 +200,9 @@ def _simple_tables(source: str) -> Iterator[Pin]:
 
 def _underlined(source: str, syntax: str) -> Iterator[Pin]:
     """Headings, which must fit the line below them."""
-    for found in _UNDERLINED.finditer(source):
+    for found in (_UNDERLINED_IN_PYTHON if syntax == "python" else _UNDERLINED).finditer(source):
         title, line = found[1].rstrip(), len(found[2])
-        if syntax == "rst":
+        if syntax != "asciidoc":
             yield Pin(*found.span(1), room=max(0, line - width(title)))
         elif abs(shortfall := line - len(normalize("NFC", title))) < 2:
             yield Pin(*found.span(1))

@@ -1,10 +1,20 @@
-"""Carries a change in the prose back to the source, leaving any markup inside it where it was."""
+"""Carries a change in the prose back to the source: escaped, and with any markup left where it was."""
 
 from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import replace
 
+from eojeol.finding import Finding
 from eojeol.prose.edits import edits
+from eojeol.prose.escaping import Piece, escaped
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.replacing import spelled_out, written
+from eojeol.regex import regex
+
+_CONTEXT = 200
+"""How much of the source on either side may decide how a character is written."""
+_PLAIN_WORDS = regex("[가-힣][가-힣 ]*+(?<! )")
+_LINE_START = regex(rf"(?:\A{OPAQUE}?|\n)[ ]*+\Z")
 
 
 def source_span(passage: Passage, start: int, end: int) -> tuple[int, int]:
@@ -12,26 +22,69 @@ def source_span(passage: Passage, start: int, end: int) -> tuple[int, int]:
 
 
 def source_suggestion(passage: Passage, source: str, start: int, end: int, suggestion: str) -> str:
-    """What replaces `source_span(passage, start, end)`."""
+    """What replaces `source_span(passage, start, end)`: that same text, if the format cannot hold it."""
     old = passage.text[start:end]
     low, high = source_span(passage, start, end)
-    if source[low:high] == old:
+    if source[low:high] == old and _PLAIN_WORDS.fullmatch(old) and _PLAIN_WORDS.fullmatch(suggestion):
         return suggestion
+    before, after = source[max(0, low - _CONTEXT) : low], source[high : high + _CONTEXT]
+    pieces = escaped(
+        _pieces(passage, source, start, end, suggestion),
+        passage.escaping,
+        before=before,
+        after=after,
+        opens_line=bool(_LINE_START.search(passage.text, max(0, start - _CONTEXT), start)),
+    )
+    if pieces is None:
+        return source[low:high]
+    model = _model_syllable(passage, source, start, end)
+    return "".join("".join(written(c, model) for c in text) if is_new else text for text, is_new in pieces)
+
+
+def without_unwritable(finding: Finding, source: str) -> Finding:
+    """A finding in the source, less the suggestions that its format cannot hold."""
+    old = source[finding.start : finding.end]
+    if old not in finding.suggestions:
+        return finding
+    kept = [index for index, suggestion in enumerate(finding.suggestions) if suggestion != old]
+    return replace(
+        finding,
+        suggestions=tuple(finding.suggestions[index] for index in kept),
+        prose_suggestions=tuple(finding.prose_suggestions[index] for index in kept),
+        certain=finding.certain and 0 in kept,
+    )
+
+
+def _pieces(passage: Passage, source: str, start: int, end: int, suggestion: str) -> list[Piece]:
     # Each character's source, and the markup between it and the next.
     starts, ends = passage.starts[start:end], passage.ends[start:end]
-    pieces = [source[first:last] for first, last in zip(starts, ends, strict=True)]
+    letters = [source[first:last] for first, last in zip(starts, ends, strict=True)]
     markup = [source[first:last] for first, last in zip(ends, starts[1:], strict=False)] + [""]
-    model = spelled_out("".join(piece for piece, seen in zip(pieces, old, strict=True) if seen != OPAQUE))
-    parts: list[str] = []
-    for kind, old_start, old_end, new_start, new_end in edits(old, suggestion):
-        new = [written(character, model) for character in suggestion[new_start:new_end]]
+    pieces: list[Piece] = []
+    for kind, old_start, old_end, new_start, new_end in edits(passage.text[start:end], suggestion):
+        new = suggestion[new_start:new_end]
         if kind == "insert" and new[0] == " " and old_start:
             # The space goes after closing marks and before opening ones: each must touch its word.
-            gap, between = ends[old_start - 1], parts[-1]
+            gap, between = ends[old_start - 1], pieces.pop()[0]
             next_opening = bisect_left(passage.openings, gap)
             cut = next((at - gap for at in passage.openings[next_opening : next_opening + 1]), len(between))
-            parts[-1] = between[:cut] + new.pop(0) + between[cut:]
+            pieces += (between[:cut], False), (" ", True), (between[cut:], False)
+            new = new[1:]
         for offset, index in enumerate(range(old_start, old_end)):
-            parts += [pieces[index] if kind == "equal" else "".join(new[offset : offset + 1]), markup[index]]
-        parts += new[old_end - old_start :] if kind != "equal" else []
-    return "".join(parts)
+            # What is left over goes with the last letter, on the same side of any markup.
+            share = new[offset : offset + 1] if index < old_end - 1 else new[offset:]
+            pieces += (letters[index], False) if kind == "equal" else (share, True), (markup[index], False)
+        if kind == "insert":
+            pieces.append((new, True))
+    return pieces
+
+
+def _model_syllable(passage: Passage, source: str, start: int, end: int) -> str:
+    """How the replaced text spells Hangul out; or, if it has none, how the passage around it does."""
+
+    def syllables(first: int, last: int) -> Iterator[str]:
+        places = (at for at in range(first, last) if "가" <= passage.text[at] <= "힣")
+        return (source[passage.starts[at] : passage.ends[at]] for at in places)
+
+    around = max(0, start - _CONTEXT), min(len(passage.text), end + _CONTEXT)
+    return spelled_out("".join(syllables(start, end)) or "".join(syllables(*around)))

@@ -38,10 +38,10 @@ def spelled_out(text: str) -> str:
 
 def written(character: str, model: str) -> str:
     """A character, decomposed or escaped if the syllable `model` is."""
-    if len(model) < 2 or not "가" <= character <= "힣":
+    if len(model) < 2 or len(character) > 1 or not "\x80" <= character <= "\uffff":
         return character
     if model[0] not in "\\&":
-        return unicodedata.normalize("NFD", character)
+        return unicodedata.normalize("NFD", character) if "가" <= character <= "힣" else character
     if model[0] == "&" and model[2] != "x":
         return f"&#{ord(character)};"
     digits = _hexadecimal(model)

@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import overload
 
+from eojeol.prose.escaping import Escapes
 from eojeol.prose.marks import CUT, OPENING, Mark
 from eojeol.prose.passage import OPAQUE, Passage
 
@@ -61,7 +62,9 @@ class _ChainedOffsets(_Offsets):
         return self._outer[self._inner[index] + self._shift]
 
 
-def spliced(source: str, start: int, end: int, marks: Sequence[Mark]) -> Iterator[Passage]:
+def spliced(
+    source: str, start: int, end: int, marks: Sequence[Mark], escaping: tuple[Escapes, ...] = ()
+) -> Iterator[Passage]:
     """The text between each two cuts, just as the marks leave it. They are in order and do not overlap."""
     parts: list[str] = []
     firsts: list[int] = []
@@ -81,7 +84,7 @@ def spliced(source: str, start: int, end: int, marks: Sequence[Mark]) -> Iterato
         if seen == CUT:
             if parts:
                 offsets = _PiecewiseOffsets(firsts, starts, length), _PiecewiseOffsets(firsts, ends, length)
-                yield Passage("".join(parts), *offsets, code, openings or ())
+                yield Passage("".join(parts), *offsets, code, openings or (), escaping=escaping)
                 parts, firsts, starts, ends, code, openings, length = [], [], [], [], {}, [], 0
             continue
         if seen == OPENING:
@@ -108,4 +111,5 @@ def carried(inner: Passage, outer: Passage) -> Passage:
         first, last = bisect_left(outer.openings, starts[0]), bisect_left(outer.openings, ends[-1])
         openings = sorted([*openings, *outer.openings[first:last]])
     ignored = [(outer.starts[start], outer.ends[end - 1], rules) for start, end, rules in inner.ignored_rules]
-    return Passage(inner.text, starts, ends, inner.code, openings or (), inner.safe, ignored or ())
+    escaping = inner.escaping + outer.escaping
+    return Passage(inner.text, starts, ends, inner.code, openings or (), inner.safe, ignored or (), escaping)

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from eojeol.prose.assembly import inside
+from eojeol.prose.escaping import Escape, Escapes, as_entity, in_attribute
 from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
 from eojeol.prose.marks import CUT, HANGUL, HIDDEN, OPENING
 from eojeol.prose.passage import OPAQUE, Passage
@@ -40,6 +42,8 @@ DIAGRAM = r"""[^<>]*?\bclass=["']?(?:mermaid|math|plantuml)\b"""
 """What follows the name of an element whose text a script draws."""
 _DIAGRAM = regex(DIAGRAM)
 _GLOSS = regex(r"[^<]*+</(?:su[bp]|r[tp])>", re.IGNORECASE)
+HTML_TEXT: Escapes = (Escape("[&<>{}]", as_entity),)
+"""Templates and components read braces."""
 
 
 def closing_tag(name: str) -> re.Pattern[str]:
@@ -62,6 +66,8 @@ def holds_code(tag: re.Match[str]) -> bool:
 class TagParser(InlineParser):
     """Knows tags, with the prose in their attributes, and HTML's comments and entities."""
 
+    escaping: tuple[Escapes, ...] = (HTML_TEXT,)
+
     def attribute_prose(self, tag: re.Match[str]) -> list[Passage]:
         if "=" not in tag[0]:
             return []
@@ -70,7 +76,9 @@ class TagParser(InlineParser):
             passage
             for name, start, end in attributes(self.source, *tag.span())
             if name in PROSE_ATTRIBUTES or (describes and name == "content")
-            for passage in _AttributeParser(self.source).read(start, end)
+            for passage in inside(
+                _AttributeParser(self.source).read(start, end), in_attribute(self.source[end])
+            )
         ]
 
     @handles("<")

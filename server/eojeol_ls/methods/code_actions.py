@@ -66,7 +66,11 @@ async def code_actions(
 
 async def _fix_all(server: Server, document: Document, *, in_a_menu: bool) -> list[Offer]:
     first_round = applicable(
-        document.text.source, document.new_findings(), syntax=document.syntax, unsafe=document.unsafe_fixes
+        document.text.source,
+        document.new_findings(),
+        syntax=document.syntax,
+        unsafe=document.unsafe_fixes,
+        is_linked=document.is_linked,
     )
     if in_a_menu and len(first_round) > _MOST_FIXES_IN_A_MENU and server.supports("workspace.applyEdit"):
         title = Phrase.FIX_ALL(document.language, count=len(first_round))

@@ -80,7 +80,7 @@ def examples() -> Iterator[Document]:
         yield from _documents([line.text.split("\t") for line in read_lines(path)], path.stem)
     rows: list[list[str]] = []
     for rule in catalog().values():
-        if not rule.opt_in and rule.code != "term":
+        if not rule.opt_in and rule.code not in ("term", "placeholder"):
             rows += [[wrong, right] for wrong, right in rule.examples if right] + [
                 [text] for text in rule.allowed
             ]

@@ -32,6 +32,12 @@ class InputFile(NamedTuple):
     def folder(self) -> str:
         return os.path.dirname(self.name)
 
+    def is_linked(self, anchor: str) -> bool:
+        """Whether another file links to a heading of this one."""
+        from eojeol.workspace.linked_headings import is_linked
+
+        return self.name != STDIN_NAME and is_linked(self.name, anchor)
+
     def line_starts(self) -> list[int]:
         if not self.paragraphs:
             return starts_of_lines(self.text)

@@ -198,7 +198,14 @@ class Examiner:
             return list(selections[-1].findings)
 
         unsafe = self.allows_unsafe(document)
-        fixed = fix(document.text, selection.findings, find_again, syntax=document.syntax, unsafe=unsafe)
+        fixed = fix(
+            document.text,
+            selection.findings,
+            find_again,
+            syntax=document.syntax,
+            unsafe=unsafe,
+            is_linked=document.is_linked,
+        )
         return document._replace(text=fixed.text), fixed.count, selections[-1 if fixed.count else 0]
 
     def _diff(self, document: InputFile, fixed: InputFile) -> str:
@@ -224,7 +231,11 @@ class Examiner:
             from eojeol.fixing import applicable, held_back
 
             text, syntax, unsafe = document.text, document.syntax, self.allows_unsafe(document)
-            counts["fixable"] = len(applicable(text, findings, syntax=syntax, unsafe=unsafe))
-            counts["held-back"] = 0 if unsafe else len(held_back(text, findings, syntax=syntax))
+            counts["fixable"] = len(
+                applicable(text, findings, syntax=syntax, unsafe=unsafe, is_linked=document.is_linked)
+            )
+            counts["held-back"] = (
+                0 if unsafe else len(held_back(text, findings, syntax=syntax, is_linked=document.is_linked))
+            )
         rules = Counter(finding.rule or finding.code for finding in findings)
         return outcome._replace(counts={**outcome.counts, **counts}, rules=rules, borrowed=selection.borrowed)

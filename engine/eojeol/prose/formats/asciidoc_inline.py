@@ -7,6 +7,7 @@ import re
 from string import ascii_lowercase
 
 from eojeol.prose.emphasis import PairParser
+from eojeol.prose.escaping import PUNCTUATION, Escape, as_entity
 from eojeol.prose.inline import handles
 from eojeol.prose.marks import CUT, HIDDEN, OPENING
 from eojeol.prose.passage import OPAQUE
@@ -21,10 +22,18 @@ _RAISED = regex(r"\^[^\s^]++\^|~[^\s~]++~")
 _TERM_END = regex(r"(?::{2,4}|;;)(?!\S)")
 _HARD_BREAK = regex(r"\+(?![^\r\n])")
 _QUOTATION_MARKS = {'"`': "“", '`"': "”", "'`": "‘", "`'": "’"}
+# What a backslash does depends on the rest of the line, but Asciidoctor passes any entity on.
+_ESCAPES = (
+    Escape(r"[\\*_`\#+^~{}\[\]|=]|&(?=\#?\w++;)|\((?=\(|(?:C|R|TM)\))|-(?=[->])|<(?=[-<])", as_entity),
+    Escape(r"([:;$>])\1|(?<=:):|\.\.\.", as_entity),
+    Escape(rf"{PUNCTUATION}|\w++[.)](?!\S)", as_entity, opening=True),
+)
 
 
 class AsciidocParser(PairParser):
     """Knows formatting marks, passthroughs, macros and cross references."""
+
+    escaping = (_ESCAPES,)
 
     @handles("*_#")
     def formatting(self, at: int) -> int:
@@ -39,7 +48,7 @@ class AsciidocParser(PairParser):
     def literal(self, at: int) -> int:
         sign = self.source[at]
         if sign == "`" and self.after(at + 1) in "\"'" and not self.before(at).isspace():
-            return self.mark(at, at + 2, _QUOTATION_MARKS[self.source[at : at + 2]])
+            return self.keep_space(self.mark(at, at + 2, _QUOTATION_MARKS[self.source[at : at + 2]]))
         if self.before(at).isspace() and self.at(_HARD_BREAK, at):
             return self.mark(at, at + 1, CUT)
         width = next(width for width in (3, 2, 1) if self.source.startswith(sign * width, at, self.end))

@@ -8,18 +8,20 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from eojeol.prose.assembly import in_order, unsafe
+from eojeol.prose.assembly import as_messages, in_order, inside, unsafe
 from eojeol.prose.block import ScannedBlock, Scanner, Span
-from eojeol.prose.formats.languages import LANGUAGES, Language, Quote, string_tokens
-from eojeol.prose.formats.literals import LiteralParser, StringParser
+from eojeol.prose.escaping import ENTITIES, FORMATTED, Escape, in_attribute
+from eojeol.prose.formats.languages import LANGUAGES, Language, Quote, string_escapes, string_tokens
+from eojeol.prose.formats.literals import CommentParser, LiteralParser, StringParser
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.marks import HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE, Passage
-from eojeol.prose.tags import PROSE_ATTRIBUTES
+from eojeol.prose.tags import HTML_TEXT, PROSE_ATTRIBUTES
 from eojeol.regex import compiled, match, regex
 
 _DEEPEST = 50
 _SIGNS = "\r\n\"'`#/<\\"
+_RAW_PREFIXES = tuple(r + other for r in "rR" for other in ("", *"bBfFtT"))
 # Directives, and the expected output of a test.
 _FOR_A_TOOL = regex(
     r"//go:|//[ ]?(?:Unordered o|O)utput:|\#!/|sourceMappingURL|-- name:|\bCHECK(?:-[A-Z]++)?:|//~|@\w++\("
@@ -33,6 +35,11 @@ _IN_CHILDREN = regex(r"[<>{}]|;[\r\n](?<!&nbsp;.)(?<!&[lg]t;.)(?<!&quot;.)", re.
 _SHOWN_ATTRIBUTES = tuple(f"{blank}{name}=" for name in PROSE_ATTRIBUTES for blank in " \t\n")
 _CLOSING_TAG = regex(r"</[\w.:-]*+\s*+>?")
 _LINE_BREAKS = regex(r"(?:[ \t]*+[\r\n]\s*+)?")
+# A backslash joins lines in C, and begins an escape even in a comment of Java's.
+_IN_COMMENT = (
+    Escape(r"\\|\*/|/\*|(?<=\*)/|(?<=/)\*|\][\]=]|(?<=[\]=])\]|\?>|(?<=\?)>", None),
+    Escape(r"=|\[[\[=]", None, opening=True),
+)
 
 
 def scanner(syntax: str) -> Scanner:
@@ -58,9 +65,9 @@ def _opened_with(opener: re.Match[str]) -> str:
 
 
 class CodeScanner:
-    """Goes through the code that ends at `end`."""
+    """Goes through the code that ends at `end`, and looks back no further than `floor`."""
 
-    def __init__(self, source: str, syntax: str, end: int) -> None:
+    def __init__(self, source: str, syntax: str, end: int, floor: int = 0) -> None:
         self.source, self.end = source, end
         self.language = language = LANGUAGES[syntax]
         self.found: list[Passage] = []
@@ -71,11 +78,13 @@ class CodeScanner:
         no_block = f"(?!{language.block_comment.opener})" if language.block_comment else ""
         self._more_comment = compiled(rf"(?:{NEWLINE}[ \t]*+{no_block}{_line_comment(language)})*+")
         self._key_end = compiled(language.keys or "(?!)")
-        self._line_parser = LiteralParser(source, rf"{language.line_comment}(?:(?<=/)/*+!?|(?<=#)#*+|-*+)")
-        self._block_parser = LiteralParser(source, r"\*++(?!\w)|\*|!")
+        self._line_parser = CommentParser(
+            source, rf"{language.line_comment}(?:(?<=/)/*+!?|(?<=#)#*+|-*+)", may_be_rst=language.docstrings
+        )
+        self._block_parser = CommentParser(source, r"\*++(?!\w)|\*|!")
         self._raw_parser, self._string_parser = LiteralParser(source), StringParser(source)
         self._docstring_parser = StringParser(source, may_be_rst=True)
-        self._floor = self._depth = 0
+        self._floor, self._depth = floor, 0
 
     def scan(self, at: int, at_top: bool = False) -> Iterator[ScannedBlock]:
         while at < self.end:
@@ -130,7 +139,7 @@ class CodeScanner:
         return end
 
     def _comment(self, parser: LiteralParser, start: int, end: int) -> None:
-        passages = parser.read_all(start, end)
+        passages = inside(parser.read_all(start, end), _IN_COMMENT)
         self.found += (
             unsafe(passages) if passages and _FOR_A_TOOL.search(self.source, start, end) else passages
         )
@@ -148,26 +157,32 @@ class CodeScanner:
         self._comment(self._block_parser, opener.end(), inside_end)
         return end
 
-    def _quoted(self, start: int, inside: int, quote: Quote, opened_with: str = "") -> int:
+    def _quoted(self, start: int, first: int, quote: Quote, opened_with: str = "") -> int:
         known: list[Mark] = []
         search = string_tokens(quote, opened_with).search
-        at, inside_end, end = inside, self.end, self.end
+        at, inside_end, end = first, self.end, self.end
         while token := search(self.source, at, self.end):
             at = token.end()
             if token.lastgroup == "code":
-                at = self._embedded(at, quote.multiline)
+                at = self.embedded(at, quote.multiline)
                 known.append((token.start(), at, OPAQUE))
             elif token.lastgroup:
                 inside_end, end = token.start(), at if token.lastgroup == "closer" else token.start()
                 break
         if self._key_end.match(self.source, end, self.end):
             return end
-        if self.language.docstrings and not quote.interpolation and self._is_a_statement(start, end):
-            self.found += self._docstring_parser.read_all(inside, inside_end)
+        language = self.language
+        is_raw = language.docstrings and self.source.endswith(_RAW_PREFIXES, self._floor, start)
+        escapes = string_escapes(quote, self.source[inside_end:end].strip(), is_raw)
+        if language.docstrings and not quote.interpolation and self._is_a_statement(start, end):
+            self.found += inside(self._docstring_parser.read_all(first, inside_end), escapes)
             return end
         parser = self._raw_parser if quote.raw else self._string_parser
-        passages = parser.read_all(inside, inside_end, known, quoted=inside > start)
-        self.found += passages if self.language.messages else unsafe(passages)
+        passages = parser.read_all(first, inside_end, known, quoted=first > start)
+        if language.messages:
+            self.found += as_messages(inside(passages, escapes))
+        else:
+            self.found += unsafe(inside(passages, *([escapes] if language.is_data else [FORMATTED, escapes])))
         return end
 
     def _is_a_statement(self, start: int, end: int) -> bool:
@@ -181,7 +196,7 @@ class CodeScanner:
         is_operand = code.endswith(tuple("([{,=+%\\")) or not _ENDS_STATEMENT.match(source, end, self.end)
         return begins_line and not is_operand
 
-    def _embedded(self, at: int, multiline: bool = True) -> int:
+    def embedded(self, at: int, multiline: bool = True) -> int:
         """Reads code inside a string or an element, from after its opening bracket to its end."""
         if self._depth >= _DEEPEST:
             return at
@@ -239,9 +254,11 @@ class CodeScanner:
         while token := _IN_TAG.search(self.source, at, self.end):
             start, at = token.span()
             if token[0] == "{":
-                at = self._embedded(at)
+                at = self.embedded(at)
             elif token[0][0] in "\"'":
-                passages = self._raw_parser.read_all(start + 1, at - 1)
+                passages = inside(
+                    self._raw_parser.read_all(start + 1, at - 1), ENTITIES, in_attribute(token[0][0])
+                )
                 is_shown = self.source.endswith(_SHOWN_ATTRIBUTES, 0, start)
                 self.found += passages if is_shown else unsafe(passages)
             elif token[0].startswith("//"):
@@ -259,7 +276,7 @@ class CodeScanner:
             known.append((start, text, OPAQUE))
         at = start + joined
         while (token := _IN_CHILDREN.search(source, at, self.end)) and token[0] == "{":
-            at = self._embedded(token.end())
+            at = self.embedded(token.end())
             is_space = source.startswith(('{" "}', "{' '}"), token.start())
             seen = " " if is_space else HIDDEN if source.startswith("{/*", token.start()) else OPAQUE
             at = match(_LINE_BREAKS, source, at, self.end).end()
@@ -267,5 +284,5 @@ class CodeScanner:
         if not token:
             return self.end
         if token[0] == "<":
-            self.found += self._raw_parser.read(start, token.start(), known)
+            self.found += inside(self._raw_parser.read(start, token.start(), known), HTML_TEXT)
         return token.start()

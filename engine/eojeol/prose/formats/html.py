@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import in_order
+from eojeol.prose.assembly import in_order, inside
 from eojeol.prose.block import ScannedBlock, Span
+from eojeol.prose.escaping import Escape
 from eojeol.prose.formats.code import CodeScanner
 from eojeol.prose.inline import handles
-from eojeol.prose.lines import NEWLINE, skip_blank_lines
+from eojeol.prose.lines import LINE_END, NEWLINE, skip_blank_lines
 from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.tags import BLOCK_ELEMENTS, TagParser, closing_tag, holds_code
@@ -16,9 +17,12 @@ from eojeol.regex import regex
 # As in a browser, a tag or a comment that is never closed runs to the end.
 _TAG = r"""<(?P<closing>/?)(?P<name>[A-Za-z][^\s/>]*+)(?:=\s*+(?:"[^"]*+"?|'[^']*+'?|\{[^{}<]*+)|[^>])*+>?"""
 _ONE_TAG = regex(_TAG)
-_TOKEN = regex(rf"(?P<comment><!--[\s\S]*?(?:-->|\Z))|{_TAG}|(?P<newline>{NEWLINE})")
+_MARKUP = rf"(?P<comment><!--[\s\S]*?(?:-->|\Z))|{_TAG}|(?P<newline>{NEWLINE})"
+_TOKEN, _ASTRO_TOKEN = regex(_MARKUP), regex(_MARKUP + r"|\{")
+_ASTRO_SCRIPT = regex(rf"\ufeff?---[ \t]*+{NEWLINE}(?P<code>[\s\S]*?)(?:(?<=[\r\n])---[ \t]*+{LINE_END}|\Z)")
 _BLOCK_TAG = regex(rf"[ \t]*+<(?:{'|'.join(sorted(BLOCK_ELEMENTS))})[\s>]", re.IGNORECASE)
 _EXPRESSION = regex(r"\{[^{}<]*+\}")
+_IN_SCRIPT = (Escape("<(?=[/!])", None),)
 
 
 class _HtmlParser(TagParser):
@@ -35,13 +39,27 @@ class _HtmlParser(TagParser):
 
 
 def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
+    return _scan(source, at, _TOKEN)
+
+
+def scan_astro(source: str, at: int, past_the_top: bool | None) -> Iterator[ScannedBlock]:
+    """A script between two fences, and then HTML with JSX in its braces."""
+    if not past_the_top and (script := _ASTRO_SCRIPT.match(source, at)):
+        scanned = list(CodeScanner(source, "typescript", script.end("code")).scan(script.start("code")))
+        at = script.end()
+        yield at, True, [p for block in scanned for p in block[2]], [c for block in scanned for c in block[3]]
+    for end, _, found, comments in _scan(source, at, _ASTRO_TOKEN):
+        yield end, True, found, comments
+
+
+def _scan(source: str, at: int, tokens: re.Pattern[str]) -> Iterator[ScannedBlock]:
     parser = _HtmlParser(source)
     while at < len(source):
         start, boundary = at, -1
         found: list[Passage] = []
         comments: list[Span] = []
         known: list[Mark] = []
-        while token := _TOKEN.search(source, at):
+        while token := tokens.search(source, at):
             at = token.end()
             if token["newline"]:
                 if (
@@ -54,6 +72,12 @@ def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
                 comments.append(token.span())
                 if not token[0].endswith("-->"):
                     known.append((*token.span(), CUT))
+            elif token[0] == "{":
+                code = CodeScanner(source, "typescript", len(source), floor=token.start())
+                at = code.embedded(at)
+                known.append((token.start(), at, OPAQUE))
+                found += code.found
+                comments += code.comments
             elif holds_code(token):
                 name = token["name"].lower()
                 closer = closing_tag(name).search(source, at)
@@ -61,7 +85,7 @@ def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
                 found += parser.attribute_prose(token)
                 if name == "script":
                     for _, _, passages, notes in CodeScanner(source, "typescript", inside_end).scan(at):
-                        found += passages
+                        found += inside(passages, _IN_SCRIPT)
                         comments += notes
                 known.append((token.start(), boundary, CUT))
                 at = boundary

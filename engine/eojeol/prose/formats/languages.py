@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from eojeol.prose.escaping import Escape, Escapes, backslashed, doubled
 from eojeol.regex import compiled
 
 
@@ -20,6 +21,8 @@ class Quote(NamedTuple):
     """Whether a backslash cannot hide the closer."""
     nested: str = ""
     """Brackets inside the string, whose end does not close it."""
+    doubles: bool = False
+    """Whether its quote is escaped by writing it twice."""
 
 
 class Language(NamedTuple):
@@ -38,6 +41,8 @@ class Language(NamedTuple):
     signs: str = ""
     """What its tokens may begin with, apart from quotes and # / < \\."""
     docstrings: bool = False
+    is_data: bool = False
+    """Whether it has no code that could fill a string in."""
     messages: bool = False
     """Whether its strings are only ever shown, as in a message catalogue."""
     template: Quote | None = None
@@ -52,18 +57,20 @@ _FIELD, _DOLLAR_BRACE = r"\{", r"\$\{"
 _SCRIPT = Language(
     (_DOUBLE, _SINGLE, Quote("`", "`", _DOLLAR_BRACE, multiline=True)), regex_literals=True, jsx=True
 )
-_JSON = Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:")
+_JSON = Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:", is_data=True)
 _TOML = Language(
     (_TRIPLE_DOUBLE, _TRIPLE_SINGLE._replace(raw=True), _DOUBLE, _SINGLE._replace(raw=True)),
     line_comment="#",
     block_comment=None,
     keys=r"[ \t]*+[=.]",
+    is_data=True,
 )
 _HEREDOC_END = r"(?<=[\r\n])[ \t]*+{}(?!\w)"
 _LONG_DOUBLE, _LONG_SINGLE = _DOUBLE._replace(multiline=True), _SINGLE._replace(multiline=True)
 _PERCENT = r"(?<![\w)\]])%[qQwWiIrx]?"
 _HASH_BRACE = r"\#\{"
 _PHP_TEMPLATE = Quote(r"\?>", r"<\?(?!xml)", multiline=True, raw=True)
+_OPENING_BRACKETS = {")": "(", "]": "[", "}": "{"}
 
 LANGUAGES = {
     "python": Language(
@@ -176,11 +183,22 @@ LANGUAGES = {
         signs="-[",
     ),
     "sql": Language(
-        (_LONG_SINGLE, Quote(r"(?<!\w)\$(\w*+)\$", r"\${}\$", multiline=True, raw=True)),
+        (
+            _LONG_SINGLE._replace(doubles=True),
+            Quote(r"(?<!\w)\$(\w*+)\$", r"\${}\$", multiline=True, raw=True),
+        ),
         line_comment=r"(?:--|#(?= ))",
         # Quoted names, and the one backslash of ESCAPE '\'.
         skipped=r""""[^"\r\n]*+"|`[^`\r\n]*+`|(?<=(?i:escape) )'\\'""",
         signs="-$",
+    ),
+    "terraform": Language(
+        (
+            Quote(r"<<-?([A-Za-z_]\w*+)", _HEREDOC_END, r"[$%]\{", multiline=True, raw=True),
+            Quote('"', '"', r"[$%]\{"),
+        ),
+        line_comment="(?:#|//)",
+        keys=r"[ \t]*+=(?!=)",
     ),
     "strings": Language((_LONG_DOUBLE,), keys=r"[ \t]*+=", messages=True),
     "json": _JSON,
@@ -188,6 +206,20 @@ LANGUAGES = {
     "toml": _TOML,
     "toml-messages": _TOML._replace(messages=True),
 }
+
+
+@lru_cache(maxsize=128)
+def string_escapes(quote: Quote, closer: str, is_raw: bool) -> Escapes:
+    """How text is written into a string that `closer` ends. A prefix may have made it raw: r"…"."""
+    if quote.doubles:
+        return Escape(closer or "'", doubled), Escape(r"\\", None)
+    if quote.raw or is_raw or closer not in ('"', "'", '"""', "'" * 3):
+        signs = "\\" + "".join(
+            sign + _OPENING_BRACKETS.get(sign, "") for sign in closer if not sign.isalnum()
+        )
+        return (Escape(f"[{re.escape(signs.replace(' ', ''))}]", None),)
+    sign = closer[0]
+    return (Escape(rf"\\|{sign}" if closer == sign else rf"\\|{sign}{sign}|(?<={sign}){sign}", backslashed),)
 
 
 @lru_cache(maxsize=128)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from eojeol.prose.assembly import assemble, unsafe
 from eojeol.prose.block import ScannedBlock
+from eojeol.prose.escaping import Escape, backslashed
 from eojeol.prose.inline import HAS_HANGUL, InlineParser, handles
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
@@ -53,11 +54,17 @@ _COMMAND = regex(
     | (?:{_CODE})\{{(?P<code>[^{{}}]*+)\}}
     | {_VERB}(?P<bar>[^\sA-Za-z*{{])(?P<verb>.{{0,200}}?)(?P=bar)
     | (?P<itself>[%&$\#_{{}}])
-    | (?P<space>[ ,;:] | q?quad(?![A-Za-z])[ ]?)
+    | (?P<space>[ ])
+    | (?P<kern>[,;:!] | (?:q?quad|thinspace|enspace)(?![A-Za-z])[ ]?)
     | (?P<particle>으로|[은는이가을를와과로라])
     | (?:{_CODE}){_OPTIONS}{_GROUP} | (?:{_REFERENCE})(?:{_OPTIONS}{_GROUP})++
     | (?P<unknown>[A-Za-z@]++)(?:\{{\}})?
     )""",
+    re.VERBOSE,
+)
+_NOTE = regex(
+    rf"""\\(?: (?:foot|end|side)note{_OPTIONS}(?P<text>{_GROUP}) | footnotemark(?![A-Za-z ]){_OPTIONS}
+    | (?:citep?|(?:auto|paren|foot|super)cite){_OPTIONS}{_GROUP} )""",
     re.VERBOSE,
 )
 _MATH_ENDS = {
@@ -67,10 +74,28 @@ _MATH_ENDS = {
 _REST_OF_LINE = regex(r"[^\r\n]*+")
 _SWALLOWED = regex(rf"(?:\\ |~)?[ \t]*+(?:{NEWLINE}[ \t]*+)?")
 _ONE_WORD = regex(r"\{([^\s{}\\$%]++)\}")
+_SPELLED = {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "`": r"\textasciigrave{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+}
+_ESCAPES = (
+    Escape(r"[%&$\#_{}]", backslashed),
+    Escape(f"[{re.escape(''.join(_SPELLED))}]", _SPELLED.__getitem__),
+    # Braces keep a bracket or a star from the command before it, and two signs from a ligature.
+    Escape(r"[\[\]]|(?<=-)-|(?<=')'", "{{{}}}".format),
+    Escape(r"\*", "{{{}}}".format, opening=True),
+)
 
 
 class _LatexParser(InlineParser):
     """Knows commands, groups and math."""
+
+    escaping = (_ESCAPES,)
 
     def begin(self, start: int, end: int) -> None:
         super().begin(start, end)
@@ -80,6 +105,8 @@ class _LatexParser(InlineParser):
     def backslash(self, at: int) -> int:
         if self.source.startswith(("\\(", "\\["), at):
             return self._math(at, self.source[at : at + 2])
+        if self._follows_a_word(at) and (note := self.at(_NOTE, at)):
+            return self._note(note)
         command = self.at(_COMMAND, at)
         if not command:
             return at + 1
@@ -91,13 +118,24 @@ class _LatexParser(InlineParser):
         if kind == "unknown" and command[0][-1] != "}":
             # TeX swallows the spaces after a command, and XeTeX would read \LaTeX은 as one name.
             end = match(_SWALLOWED, self.source, end, self.end).end()
-        elif kind == "particle":
-            # ko.TeX picks the right form itself, so what stands before must not be judged by it.
+        elif kind in ("particle", "kern"):
+            # ko.TeX picks a particle's form itself, and a measured space is the typesetter's choice.
             self.mark(at, at, CUT)
         elif kind in ("code", "verb", "itself"):
             return self.mark(at, end, command[kind] if kind == "itself" else OPAQUE + command[kind])
         seen = {"style": OPENING, "unseen": HIDDEN, "note": CUT, "break": CUT, "space": " "}
         return self.mark(at, end, seen.get(kind or "", OPAQUE))
+
+    def _follows_a_word(self, at: int) -> bool:
+        return self.before(at).isalnum() or self.before(at) in ")}$"
+
+    def _note(self, note: re.Match[str]) -> int:
+        """A particle after the mark of a footnote or a citation belongs to the word before the mark."""
+        if note["text"]:
+            parser = _LatexParser(self.source)
+            self.asides += parser.read(note.start("text") + 1, note.end() - 1)
+            self.comments += parser.comments
+        return self.mark(*note.span(), HIDDEN)
 
     @handles("$")
     def dollar(self, at: int) -> int:
@@ -112,7 +150,7 @@ class _LatexParser(InlineParser):
         is_argument = at == self._command_end
         if is_argument and self._command_kind == "unknown" and (word := self.at(_ONE_WORD, at)):
             # The author's own command may take a label or a key.
-            self.asides += unsafe(assemble(self.source, *word.span(1)))
+            self.asides += unsafe(assemble(self.source, *word.span(1), escaping=self.escaping))
             self._groups.append("unknown")
             return self.mark(at, word.end(1), CUT)
         self._groups.append(self._command_kind if is_argument else "style")

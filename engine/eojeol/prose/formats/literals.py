@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from eojeol.prose.block import Span
 from eojeol.prose.emphasis import EmphasisParser
+from eojeol.prose.formats.commented_code import code_end
 from eojeol.prose.formats.text import BULLET
 from eojeol.prose.inline import CodeSpanParser, handles
 from eojeol.prose.lines import NEWLINE, lines
@@ -37,7 +38,9 @@ _LETTER = regex(r"[^\W\d_]")
 
 
 class LiteralParser(TagParser, CodeSpanParser, EmphasisParser):
-    """Reads comments, and strings that have no escapes."""
+    """Reads strings that have no escapes."""
+
+    escaping = ()  # Only the caller knows what encloses the text.
 
     def __init__(self, source: str, prefix: str = "", may_be_rst: bool = False) -> None:
         """`prefix` is what each line of a comment may begin with."""
@@ -60,6 +63,12 @@ class LiteralParser(TagParser, CodeSpanParser, EmphasisParser):
             return self.keep_space(self.mark(*link.span(), HIDDEN))
         is_rst = self.closes_only_before_space or self.before(at) == ":" or self.after(at + 1) == "`"
         return self.keep_space(end) if is_rst else end
+
+    @handles("_", before=r"_?\s")
+    def reference(self, at: int) -> int:
+        """Sphinx also needs the space after a name_ and a [1]_."""
+        end = match(_REFERENCE_END, self.source, at).end()
+        return self.keep_space(end) if self.closes_only_before_space else end
 
     @handles("]", before=r"\(")
     def link_target(self, at: int) -> int:
@@ -89,6 +98,10 @@ class LiteralParser(TagParser, CodeSpanParser, EmphasisParser):
         self.comments.clear()
         return found
 
+    def prose_start(self, start: int, end: int) -> int:
+        """Where in the text of a line its prose starts. It is asked of each line in turn."""
+        return start
+
     def _paragraphs(self, start: int, end: int, known: Sequence[Mark]) -> Iterator[Span]:
         source = self.source
         first = last = -1
@@ -103,6 +116,10 @@ class LiteralParser(TagParser, CodeSpanParser, EmphasisParser):
             text = match(self._prefix, source, line_start, line_end).end()
             if text < line_end and 0 <= literal_below < text - line_start and first < 0:
                 continue
+            prose = self.prose_start(text, line_end)
+            if prose > text and first >= 0:
+                yield first, last
+                first = -1
             if text < line_end:
                 announces = source.endswith("::", text, line_end) or _CODE_DIRECTIVE.match(source, text)
                 literal_below = text - line_start if announces else -1
@@ -113,12 +130,28 @@ class LiteralParser(TagParser, CodeSpanParser, EmphasisParser):
                 first = -1
             fenced ^= kind == "fence"
             in_session = text < line_end and (kind == "session" or (in_session and kind != "tag"))
-            if text < line_end and not (fenced or in_session or kind == "fence"):
+            if prose < line_end and not (fenced or in_session or kind == "fence"):
                 if first < 0:
-                    first = opening.end() if opening and kind == "tag" and not known else text
+                    first = opening.end() if opening and kind == "tag" and not known else prose
                 last = line_end
         if first >= 0:
             yield first, last
+
+
+class CommentParser(LiteralParser):
+    """Reads comments, less the code that they switch off."""
+
+    def read_all(
+        self, start: int, end: int, known: Sequence[Mark] = (), quoted: bool = False
+    ) -> list[Passage]:
+        self._code_above = ""
+        return super().read_all(start, end, known, quoted)
+
+    def prose_start(self, start: int, end: int) -> int:
+        line = self.source[start:end]
+        length = code_end(line, self._code_above)
+        self._code_above = line[:length]
+        return start + length
 
 
 class StringParser(LiteralParser):

@@ -1,13 +1,16 @@
 """The inside of a Markdown or MDX paragraph."""
 
 import re
+from collections.abc import Sequence
 from string import punctuation
 
+from eojeol.prose.assembly import inside
 from eojeol.prose.emphasis import EmphasisParser
+from eojeol.prose.escaping import NO_LIST_NUMBER, PUNCTUATION, Escape, as_entity, backslashed, in_attribute
 from eojeol.prose.inline import HAS_HANGUL, CodeSpanParser, handles
 from eojeol.prose.lines import NEWLINE
-from eojeol.prose.marks import CUT, HIDDEN, OPENING
-from eojeol.prose.passage import OPAQUE
+from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
+from eojeol.prose.passage import OPAQUE, Passage
 from eojeol.prose.tags import TagParser
 from eojeol.regex import compiled, match, regex
 
@@ -19,6 +22,8 @@ _TARGET = regex(
     re.VERBOSE,
 )
 _FILE_WITH_SPACES = regex(r"\([^()\r\n]*\.[A-Za-z]++(?:#[^()\r\n]*+)?\)")
+_TITLE = regex(r"""\s(["'])([^"'\[<]*+)\1\s*+\)$""")
+_NESTED = regex(r"[\[<]")
 _LABEL = regex(r"\[[^\[\]]*+\](?!\()")
 _WIKI_LINK = regex(r"\[\[[^\[\]\r\n]++\]\](?!\()")
 _ATTRIBUTES = regex(r"\{(?::|[#.](?=\w))[^{}\r\n]*+\}")
@@ -30,6 +35,18 @@ TEMPLATE_BLOCK = rf"""\{{(?:%-?|\{{[<%])[ ]*+(?P<template_name>{_TEMPLATE_CODE})
     (?![^{{}}]*?(?:/[>%]\}}\}}|\b(?:file|src|source|path)=))"""
 """Opens a Liquid or Hugo block that holds code. One that names a file has no end."""
 _TEMPLATE_BLOCK = regex(TEMPLATE_BLOCK, re.VERBOSE)
+_SIGN = r"[\\`*\[\]~|${}]|_(?![^\W_])|(?<![^\W_])_|(?<=\{)%|!(?=\[)|(?<=\])[(:]|(?<=\s)\#|(?<=\[)\^"
+_BLOCK_SIGN = r"[-+=:>\#]|[!?]{3}"
+_ESCAPES = (
+    # Emphasis cannot end between punctuation and a letter, nor begin there: **C++**는.
+    Escape(rf"{PUNCTUATION}[*_~]++\w|(?:(?<=\w[*~])|(?<=\w[*~]{{2}})|(?<=\w\*{{3}})){PUNCTUATION}", None),
+    Escape(r"<|&(?=\#?\w++;)|\\\|", as_entity),
+    Escape(_SIGN, backslashed),
+    Escape(_BLOCK_SIGN, backslashed, opening=True),
+    NO_LIST_NUMBER,
+)
+_ESCAPES_IN_HTML = tuple(escape._replace(form=escape.form and as_entity) for escape in _ESCAPES)
+"""A block of HTML shows a backslash."""
 
 
 def template_end(name: str) -> str:
@@ -46,6 +63,10 @@ class MarkdownParser(TagParser, CodeSpanParser, EmphasisParser):
         super().begin(start, end)
         self._brackets: list[int] = []
         self._link_end = -1
+
+    def read(self, start: int, end: int, known: Sequence[Mark] = ()) -> list[Passage]:
+        self.escaping = (_ESCAPES_IN_HTML if self.source.startswith("<", start) else _ESCAPES,)
+        return super().read(start, end, known)
 
     def line_break(self, at: int) -> int:
         if self.source.endswith("  ", self.start, at):
@@ -108,6 +129,7 @@ class MarkdownParser(TagParser, CodeSpanParser, EmphasisParser):
         if not target:
             return at + 1
         if self.before(start) == "!" and self.before(start - 1) != "\\":
+            self.asides += self._image_text(start + 1, at, target)
             # It sorts before the marks inside the image, which `finish` then drops.
             self.openers.append((start - 1, target.end(), OPAQUE))
             return self.mark(target.end(), target.end(), HIDDEN)
@@ -119,6 +141,16 @@ class MarkdownParser(TagParser, CodeSpanParser, EmphasisParser):
         self.openers.append((start, start + 1, seen))
         self._link_end = target.end()
         return self.mark(at, target.end(), HIDDEN)
+
+    def _image_text(self, start: int, end: int, target: re.Match[str]) -> list[Passage]:
+        """Its description and its title, unless the description is a label or has images of its own."""
+        if target[0] == "[]" or _NESTED.search(self.source, start, end):
+            return []
+        parser = type(self)(self.source)
+        found = parser.read(start, end)
+        if title := _TITLE.search(self.source, *target.span()):
+            found += inside(parser.read(*title.span(2)), in_attribute(title[1]))
+        return found
 
 
 class MdxParser(MarkdownParser):

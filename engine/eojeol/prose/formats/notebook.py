@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from eojeol.prose.block import ScannedBlock, Span
 from eojeol.prose.document import passages
+from eojeol.prose.escaping import DOUBLE_QUOTED
 from eojeol.prose.marks import CUT, HIDDEN, Mark
 from eojeol.prose.passage import Passage
 from eojeol.prose.splicing import carried, spliced
@@ -56,7 +57,9 @@ def cells(source: str, at: int = 0) -> Iterator[tuple[str, Passage]]:
             syntax_for(None, language) if "code" in kinds else "markdown" if "markdown" in kinds else None
         )
         if syntax and syntax != "notebook" and strings:
-            for cell in spliced(source, strings[0][0], strings[-1][1], list(_marks(source, strings))):
+            for cell in spliced(
+                source, strings[0][0], strings[-1][1], list(_marks(source, strings)), (DOUBLE_QUOTED,)
+            ):
                 yield syntax, cell
 
 

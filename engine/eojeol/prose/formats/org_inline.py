@@ -4,6 +4,7 @@ import re
 from string import ascii_letters
 
 from eojeol.prose.emphasis import PairParser
+from eojeol.prose.escaping import NO_LIST_NUMBER, Escape
 from eojeol.prose.inline import handles
 from eojeol.prose.marks import CUT, HIDDEN
 from eojeol.prose.passage import OPAQUE
@@ -21,10 +22,19 @@ _OBJECT = regex(
 _INLINE_CODE = regex(r"_[^\s\[{(_]{1,40}+(?:\[[^\[\]]*+\])?(?:\{[^{}]*+\}|\([^()]*+\))")
 _MATH = regex(r"\$\$[^$]++\$\$|\$(?!\s)[^$]++(?<!\s)\$(?![A-Za-z0-9])")
 _ENTITY = regex(r"\\[A-Za-z]++(?:\{[^{}]*+\})*+")
+# Org has no escapes, so a sign is written only where it can neither open nor close anything.
+_ESCAPES = (
+    Escape(r"[\\\[\]{}|$^_]|(?<![\w+])[*/=~+]|[*/=~](?!\w)|\++(?!\w)[^\r\n+]++\+", None),
+    Escape(r"<(?=\S)|@@|(?<!\S):|(?<=[:\]]):|-(?=-)|\.\.\.", None),
+    Escape(r"[-*+:\#%]", None, opening=True),
+    NO_LIST_NUMBER,
+)
 
 
 class OrgParser(PairParser):
     """Knows emphasis, verbatim text, links, footnotes, math and the other objects."""
+
+    escaping = (_ESCAPES,)
 
     def _may_open(self, at: int) -> bool:
         before = self.before(at)

@@ -7,8 +7,9 @@ is for code.
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import unsafe
+from eojeol.prose.assembly import inside, unsafe
 from eojeol.prose.block import ScannedBlock
+from eojeol.prose.escaping import Escape
 from eojeol.prose.inline import InlineParser
 from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.marks import CUT, HIDDEN, Mark
@@ -36,10 +37,14 @@ _ESCAPE = regex(
     | [*n][-+]?{_NAME} | [wobNCZ]'[^'\r\n]*+' | \(.. | \[[^\[\]]*+\] | \$\d | [!-~] )""",
     re.VERBOSE,
 )
+_ESCAPES = (Escape(r"\\", lambda _: r"\e"), Escape("[.']", r"\&{}".format, opening=True))
+_IN_ARGUMENT = (Escape('"', lambda _: r"\(dq"),)
 
 
 class _RoffParser(InlineParser):
     """Knows escapes."""
+
+    escaping = (_ESCAPES,)
 
     def backslash(self, at: int) -> int:
         escape = self.at(_ESCAPE, at)
@@ -76,6 +81,7 @@ def scan(source: str, at: int, state: tuple[str, str, bool] | None) -> Iterator[
                 unseen = '[" ]' if name in _ALTERNATING_FONTS else '"'
                 marks = _marks(rf"(?<!\\){unseen}", source, request.end(), end, HIDDEN)
                 found = parser.read(request.end(), end, marks if '\\"' not in source[start:end] else ())
+                found = inside(found, _IN_ARGUMENT)
                 if name not in _TAKE_ANY_WORDS:
                     # A new space would make two arguments of one.
                     found = unsafe(found)
@@ -83,6 +89,7 @@ def scan(source: str, at: int, state: tuple[str, str, bool] | None) -> Iterator[
             found = parser.read(
                 start, end, _marks(rf"{re.escape(separator)}|T[{{}}]", source, start, end, CUT)
             )
+            found = inside(found, (Escape(f"[{re.escape(separator)}{{}}]", None), Escape("[_=]", None, True)))
         else:
             end, at = line_at(source, match(_TEXT, source, start).end())
             found = parser.read(start, end)

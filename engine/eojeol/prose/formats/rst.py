@@ -1,9 +1,14 @@
-"""reStructuredText. The state is the indent of a paragraph that has announced a literal block, or -1."""
+"""reStructuredText.
+
+The state is the indent of a paragraph that has announced a literal block, and that of a csv-table, or -1.
+"""
 
 import re
 from collections.abc import Iterator
 
+from eojeol.prose.assembly import inside
 from eojeol.prose.block import ScannedBlock
+from eojeol.prose.escaping import Escape
 from eojeol.prose.formats.rst_inline import RstParser
 from eojeol.prose.lines import line_at, skip_blank_lines
 from eojeol.regex import match, regex
@@ -31,16 +36,19 @@ _LINE = regex(
     )?""",
     re.VERBOSE,
 )
+_IN_CSV = (Escape('[,"]', None),)
 
 
-def scan(source: str, at: int, state: int | None) -> Iterator[ScannedBlock]:
+def scan(source: str, at: int, state: tuple[int, int] | None) -> Iterator[ScannedBlock]:
     parser = RstParser(source)
-    literal_below = -1 if state is None else state
+    literal_below, csv_below = state or (-1, -1)
     while at < len(source):
         line = match(_LINE, source, at)
         kind, indent = line.lastgroup, len(line["indent"].expandtabs())
         end, at = line_at(source, at)
         found, comments = [], []
+        if kind != "blank" and (indent <= csv_below or csv_below < 0):
+            csv_below = indent if line[0].endswith("csv-table::") else -1
         if kind == "blank" or 0 <= literal_below < indent:
             pass
         elif kind in ("verbatim", "comment"):
@@ -57,7 +65,7 @@ def scan(source: str, at: int, state: int | None) -> Iterator[ScannedBlock]:
             announces = source[line.end() : end].rstrip().endswith("::")
             literal_below = (indent + len(line["item"] or "")) if announces else -1
         at = skip_blank_lines(source, at)
-        yield at, literal_below, found, comments
+        yield at, (literal_below, csv_below), found if csv_below < 0 else inside(found, _IN_CSV), comments
 
 
 def _paragraph_end(source: str, end: int, at: int, kind: str | None, indent: int) -> tuple[int, int]:

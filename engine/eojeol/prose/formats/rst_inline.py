@@ -1,6 +1,7 @@
 """The inside of a reStructuredText paragraph."""
 
 from eojeol.prose.emphasis import EmphasisParser
+from eojeol.prose.escaping import PUNCTUATION, Escape, backslashed
 from eojeol.prose.inline import handles
 from eojeol.prose.marks import CUT, HIDDEN
 from eojeol.prose.passage import OPAQUE
@@ -11,6 +12,11 @@ _ROLE = regex(r":[a-z][a-z:-]{0,40}:(?=`)")
 _INTERPRETED = regex(r"`(?P<text>[^`<]*+)(?P<target><[^`<>]*+>)?`(?P<link>_{0,2})")
 _SUBSTITUTION = regex(r"\|[^\s|][^|\r\n]*+(?<!\s)\|_{0,2}")
 _FOOTNOTE = regex(r"\[[^\s\[\]]++\]_")
+_ESCAPES = (
+    Escape(r"[\\*`|<]|_(?![^\W_])|:(?=[:`])|(?<=[:\s`]):", backslashed),
+    Escape(PUNCTUATION, backslashed, opening=True),
+    Escape(r"(?:[0-9]++|[A-Za-z]|[IVXivx]++)[.)](?!\S)", backslashed, opening=True),
+)
 
 
 class RoleParser(EmphasisParser):
@@ -47,6 +53,7 @@ class RstParser(RoleParser):
     """Also knows escapes, substitutions, footnotes and one-word references."""
 
     closes_only_before_space = True
+    escaping = (_ESCAPES,)
 
     def backslash(self, at: int) -> int:
         # An escaped space is how a particle is joined to markup: **이름**\ 을.

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import unsafe
+from eojeol.prose.assembly import inside, unsafe
 from eojeol.prose.block import ScannedBlock
+from eojeol.prose.escaping import Escape
 from eojeol.prose.inline import CodeSpanParser
 from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.regex import match, regex
@@ -16,6 +17,7 @@ _BODY = regex(rf"[^\r\n]*+(?:{NEWLINE}(?![^\S\r\n]*+(?:[\r\n]|\Z|{BULLET})|#|```
 _SCISSORS = regex(r"# -++ >8 -++|diff --git ")
 _NOT_PROSE = regex(r"    |\t|(?:[A-Z][a-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Refs): ")
 _FENCE_END = regex(r"[\r\n]```")
+_IN_COMMIT = (Escape("#", None, opening=True),)
 
 
 def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
@@ -52,4 +54,4 @@ def scan_commit(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
         else:
             end = match(_BODY, source, at).end()
             at = skip_blank_lines(source, end)
-            yield at, None, parser.read(start, end), [(start, end)]
+            yield at, None, inside(parser.read(start, end), _IN_COMMIT), [(start, end)]

@@ -7,13 +7,15 @@ statement, or the expression after a #. The scanner marks all markup itself, sin
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import in_order, unsafe
+from eojeol.prose.assembly import in_order, inside, unsafe
 from eojeol.prose.block import ScannedBlock, Span
+from eojeol.prose.escaping import DOUBLE_QUOTED, NO_LIST_NUMBER, Escape, backslashed
 from eojeol.prose.formats.literals import StringParser
 from eojeol.prose.inline import HAS_HANGUL, InlineParser
 from eojeol.prose.lines import NEWLINE, skip_blank_lines
 from eojeol.prose.marks import CUT, HIDDEN, OPENING, Mark
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.splicing import carried, spliced
 from eojeol.regex import match, regex
 
 _CODE, _CONTENT, _BRACKET, _STATEMENT, _EXPRESSION = "([tse"
@@ -43,19 +45,32 @@ _COMMENT_BRACKET = regex(r"/\*|\*/")
 _MARKER = r"[ \t]*+(?:=++|[-+/]|\d++\.)[ \t]"
 _LINE_MARKER = regex(f"\ufeff?{_MARKER}")
 _NEW_BLOCK = regex(rf"{_MARKER}|[^\S\r\n]*+(?![^\r\n])")
+_NOTE = regex(
+    rf"""\#(?: cite\(<[^<>()\s]++>\) | footnote\[(?P<text>
+        (?: [^\[\]\\`\r\n] | \\[^\r\n] | `[^`\r\n]*+` | \[[^\[\]\r\n]*+\] | {NEWLINE}(?=[ \t]*+[^\W\d]) )*+
+    )\] ) (?![(\[;]|\.[^\W\d])""",
+    re.VERBOSE,
+)
+_ESCAPES = (
+    Escape(r"[\\*_`$\#@<\[\]~]|/(?=[/*])|(?<=[/*])/|-(?=[-?\d])|\.(?=\.\.)|(?<=[\])])[(.;]", backslashed),
+    Escape("[-+=/]", backslashed, opening=True),
+    NO_LIST_NUMBER,
+)
 
 
 def scan(source: str, at: int, state: str | None) -> Iterator[ScannedBlock]:
     scanner = _Scanner(source, state or "")
     while at < len(source):
         end = scanner.block(at)
-        found = in_order(scanner.parser.read(at, end, scanner.marks) + scanner.strings)
+        found = in_order(scanner.parser.read(at, end, scanner.marks) + scanner.asides)
         at = skip_blank_lines(source, end)
         yield at, scanner.stack, found, scanner.comments
 
 
 class _TextParser(InlineParser):
     """Reads what the scanner has left: line breaks and placeholders."""
+
+    escaping = (_ESCAPES,)
 
 
 class _Scanner:
@@ -72,7 +87,7 @@ class _Scanner:
     def block(self, at: int) -> int:
         source = self.source
         self.marks: list[Mark] = []
-        self.strings: list[Passage] = []
+        self.asides: list[Passage] = []
         self.comments: list[Span] = []
         self._emphasised: set[str] = set()
         self._start = self._code_start = at
@@ -125,6 +140,8 @@ class _Scanner:
             return self._with_space(start, end)
         if kind == "emphasis":
             return self._emphasis(start)
+        if kind == "expression" and self._follows_a_word(start) and (note := _NOTE.match(self.source, start)):
+            return self._note(note)
         if kind in ("statement", "expression"):
             self._code_start = start
             self._push(_STATEMENT if kind == "statement" else _EXPRESSION)
@@ -145,6 +162,15 @@ class _Scanner:
                 start, end, CUT if len(token["ticks"] or "") > 2 else OPAQUE + (token["code"] or "")
             )
         return self._mark(start, end, {"math": OPAQUE, "space": " "}.get(kind or "", CUT))
+
+    def _follows_a_word(self, at: int) -> bool:
+        return at > self._start and self.source[at - 1].isalnum()
+
+    def _note(self, note: re.Match[str]) -> int:
+        """A particle after the mark of a footnote or a citation belongs to the word before the mark."""
+        for text in spliced(self.source, *note.span("text"), ()):
+            self.asides += (carried(p, text) for _, _, found, _ in scan(text.text, 0, None) for p in found)
+        return self._mark(*note.span(), HIDDEN)
 
     def _emphasis(self, at: int) -> int:
         """Older versions of Typst see no emphasis inside a word, so the spaces around it stay."""
@@ -172,7 +198,8 @@ class _Scanner:
             self._push(_CONTENT)
             return self._mark(self._code_start, end, CUT)
         if kind == "string":
-            self.strings += unsafe(self._string_parser.read_all(*token.span(kind), quoted=True))
+            passages = self._string_parser.read_all(*token.span(kind), quoted=True)
+            self.asides += unsafe(inside(passages, DOUBLE_QUOTED))
         elif kind == "leave" and self.stack.endswith(_CODE):
             self.stack = self.stack[:-1]
         elif kind in ("stop", "close") and self.stack.endswith(_STATEMENT):

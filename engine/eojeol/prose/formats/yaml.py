@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Iterator
 
-from eojeol.prose.assembly import unsafe
+from eojeol.prose.assembly import as_messages, inside, unsafe
 from eojeol.prose.block import ScannedBlock, Span
-from eojeol.prose.formats.literals import LiteralParser, StringParser
+from eojeol.prose.escaping import DOUBLE_QUOTED, PUNCTUATION, Escape, doubled
+from eojeol.prose.formats.literals import CommentParser, LiteralParser, StringParser
 from eojeol.prose.lines import LINE_END, NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.passage import Passage
 from eojeol.regex import match, regex
@@ -31,6 +32,17 @@ _FLOW = regex(
 )
 _MORE_COMMENT = regex(rf"(?:{NEWLINE}[ \t]*+#[^\r\n]*+)*+")
 _INDENTED = regex(rf"(?:[ \t]*+{NEWLINE})*+( *+)[^\r\n]*+{LINE_END}")
+_NO_STRING = r"(?ai:[-+.\d][\w.:+ -]*+|true|false|null|yes|no|on|off|y|n)[ \t]*+(?![^\r\n\#,\]}])"
+_IN_PLAIN = (
+    Escape(r":(?!\S)|(?<=:)\s|(?<!\S)\#|\s\#", None),
+    Escape(rf"(?![(/$\\^_)]){PUNCTUATION}|{_NO_STRING}", None, opening=True),
+)
+_ESCAPES = {
+    "double": DOUBLE_QUOTED,
+    "single": (Escape("'", doubled),),
+    "plain": _IN_PLAIN,
+    "flow": (*_IN_PLAIN, Escape(r"[,\[\]{}:?]", None)),
+}
 
 
 def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
@@ -38,13 +50,13 @@ def scan(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
 
 
 def scan_messages(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
-    return _scan(source, at, list)
+    return _scan(source, at, as_messages)
 
 
 def _scan(
     source: str, at: int, as_values: Callable[[list[Passage]], list[Passage]]
 ) -> Iterator[ScannedBlock]:
-    parsers = {"double": StringParser(source), "comment": LiteralParser(source, "#++")}
+    parsers = {"double": StringParser(source), "comment": CommentParser(source, "#++")}
     plain = LiteralParser(source)
     while at < len(source):
         found: list[Passage] = []
@@ -64,7 +76,12 @@ def _scan(
             elif kind != "plain":
                 start, end = start + 1, end - source.endswith(source[start], start + 1, end)
             passages = parsers.get(kind, plain).read_all(start, end, quoted=kind in ("double", "single"))
-            found += passages if kind == "comment" else as_values(passages)
+            # A line with neither a key nor a dash may go on with a [list] from the line above.
+            if kind == "plain" and (
+                is_flow or source[end - 1] in ",]}" or not (head["key"] or head["dashes"])
+            ):
+                kind = "flow"
+            found += passages if kind == "comment" else as_values(inside(passages, _ESCAPES[kind]))
         at = line_at(source, at)[1]
         if head["block"]:
             parent = len(head["indent"]) + len(head["dashes"] if head["key"] else "")

@@ -25,6 +25,7 @@ _CODES = {
     "colloquial": "A spoken form stands for the standard one.",
     "style": "The wording could be plainer or more consistent.",
     "term": "A term is not written as the project writes it.",
+    "placeholder": "A message mishandles a placeholder or a tag.",
 }
 """SARIF's rules are our codes: a code host follows an alert by that id."""
 

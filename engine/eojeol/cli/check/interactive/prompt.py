@@ -59,11 +59,11 @@ class Prompt:
                 return self._echoed(Answer(Action.ACCEPT, numbered[key]))
             action = actions.get(_SYNONYMS.get(key, key))
             if action is Action.REPLACE:
-                # Any markup inside the marked text is replaced too, so it is shown.
+                # Code inside the marked text has to be typed again, so it is shown.
                 marked = shown(found.document.text[finding.start : finding.end])
                 question = say(f"Replace ‘{marked}’ with: ", f"‘{marked}’ 대신 쓸 말: ")
                 if typed := compose(self._keyboard.line(question)).strip():
-                    return self._echoed(Answer(Action.ACCEPT, typed))
+                    return self._echoed(Answer(Action.REPLACE, typed))
                 print("> ", end="", flush=True)
             elif action:
                 takes_the_first = action in (Action.ACCEPT, Action.ACCEPT_ALL)

@@ -25,6 +25,7 @@ from eojeol.fixing import applicable
 from eojeol.hangul import compose
 from eojeol.moving import moved
 from eojeol.prose import replacement
+from eojeol.prose.typed import typed_replacement
 from eojeol.workspace import add_nouns, noun_file_for
 from eojeol.workspace.textfile import write_atomically
 
@@ -110,7 +111,10 @@ class _Review:
         """Whether --fix would take the first suggestion, if that were certain."""
         sure, document = [replace(finding, certain=True)], self._document
         return bool(
-            document.file and applicable(self._step.text, sure, syntax=document.syntax, unsafe=unsafe)
+            document.file
+            and applicable(
+                self._step.text, sure, syntax=document.syntax, unsafe=unsafe, is_linked=document.is_linked
+            )
         )
 
     def _ask(self, finding: Finding) -> Answer:
@@ -136,10 +140,25 @@ class _Review:
             self._step, session.standing = self._history.pop()
         elif action is Action.ADD_NOUN:
             self._add_noun(finding)
+        elif action is Action.REPLACE:
+            self._replace_with_typed(finding, answer.text)
         elif answer.text:
             self._replace(finding, answer.text)
         else:
             self._step = self._step._replace(ahead=self._step.ahead[1:])
+
+    def _replace_with_typed(self, finding: Finding, typed: str) -> None:
+        if new := typed_replacement(
+            self._step.text, self._document.syntax, finding.start, finding.end, typed
+        ):
+            self._replace(finding, new)
+        else:
+            self._session.prompt.tell(
+                say(
+                    "That would change the markup or the code here, so write it in an editor.",
+                    "그대로 적으면 이 자리의 서식이나 코드가 달라집니다. 편집기에서 직접 고쳐 주세요.",
+                )
+            )
 
     def _replace(self, finding: Finding, suggestion: str) -> None:
         text, ahead, shift, fixed = self._step

@@ -1,0 +1,100 @@
+"""Ren'Py scripts. Dialogue and the choices of a menu are messages, and all else is read as Python is.
+
+The state is the indent of the statement whose block is code, or -1, and the text that is translated next.
+"""
+
+import re
+from collections.abc import Iterator
+
+from eojeol.prose.assembly import as_messages
+from eojeol.prose.block import ScannedBlock, Span
+from eojeol.prose.escaping import DOUBLE_QUOTED, Escape, doubled
+from eojeol.prose.formats.code import CodeScanner
+from eojeol.prose.inline import InlineParser, handles
+from eojeol.prose.lines import line_at, skip_blank_lines
+from eojeol.prose.marks import CUT, HIDDEN, OPENING
+from eojeol.prose.passage import OPAQUE, Passage, Translation
+from eojeol.regex import match, regex
+
+_STATEMENTS = (
+    "call|camera|default|define|elif|else|hide|if|image|init|jump|label|layeredimage|menu|pause|play|python"
+    "|queue|return|scene|screen|set|show|stop|style|transform|translate|voice|while|window|with"
+)
+_STRING = r'(?:[^"\\]++|\\[\s\S]?)*+'
+_SAY = regex(
+    rf"""(?P<comment>\#[ ])? (?!(?:{_STATEMENTS})\b)
+    (?P<who> "[^"\r\n]*+"[ \t]++(?=") | (?:[-@\w.]++[ \t]*+)*+ )
+    (?: "{{3}}(?P<long>[\s\S]*?)(?:"{{3}}|\Z) | "(?P<text>{_STRING})"? )""",
+    re.VERBOSE,
+)
+_SCRIPT_BLOCK = regex(r"(?:label|menu|if|elif|else|while)\b|translate[ ]++\w++[ ]++(?!python\b|style\b)")
+_INDENT = regex(r"[ \t\ufeff]*+")
+_VARIABLE = r"(?<!\[)\[(?:[^\[\]\r\n]|\[[^\[\]\r\n]*+\])++\]"
+_INTERPOLATION = regex(_VARIABLE)
+_TAG = regex(r"\{(?P<closing>/?)(?P<name>\#|[a-z]*+)[^{}\r\n]*+\}")
+_SEEN = {"p": CUT, "space": CUT, "vspace": CUT, "image": OPAQUE, "w": HIDDEN, "nw": HIDDEN, "#": HIDDEN}
+_RUBY_END = regex(r"\{/rt\}")
+
+
+class _DialogueParser(InlineParser):
+    """Knows [interpolation], {text tags} and escapes."""
+
+    escaping = ((Escape(r"\[", doubled),), DOUBLE_QUOTED)
+
+    @handles("[")
+    def interpolation(self, at: int) -> int:
+        if self.after(at + 1) == "[":
+            return self.mark(at, at + 2, "[")
+        found = self.at(_INTERPOLATION, at)
+        return self.mark(*found.span(), OPAQUE) if found else at + 1
+
+    @handles("{")
+    def text_tag(self, at: int) -> int:
+        if self.after(at + 1) == "{":
+            return self.mark(at, at + 2, "{")
+        tag = self.at(_TAG, at)
+        if not tag:
+            return at + 1
+        if tag["name"] == "rt" and (end := self.find(_RUBY_END, tag.end())):
+            return self.mark(at, end.end(), HIDDEN)
+        return self.mark(*tag.span(), HIDDEN if tag["closing"] else _SEEN.get(tag["name"], OPENING))
+
+    def backslash(self, at: int) -> int:
+        following = self.after(at + 1)
+        return (
+            self.mark(at, at + 2, following if following in "\"'\\%" else CUT)
+            if at + 1 < self.end
+            else at + 1
+        )
+
+
+def scan(source: str, at: int, state: tuple[int, str] | None) -> Iterator[ScannedBlock]:
+    parser, python = _DialogueParser(source), CodeScanner(source, "python", 0)
+    code_below, original = state or (-1, "")
+    while at < len(source):
+        found: list[Passage] = []
+        comments: list[Span] = []
+        start = match(_INDENT, source, at).end()
+        indent, is_comment = start - at, source.startswith("#", start)
+        in_code = 0 <= code_below < indent
+        say = (
+            None
+            if in_code
+            else _SAY.match(source, start, line_at(source, start)[0] if is_comment else len(source))
+        )
+        if say:
+            span = say.span("text" if say["long"] is None else "long")
+            text, start = source[slice(*span)], say.end()
+            if is_comment or say["who"].strip() == "old":
+                original = text
+            else:
+                translation = Translation(text, (original,), *span, _VARIABLE) if original else None
+                found, original = as_messages(parser.read(*span), translation), ""
+        if not (in_code or is_comment):
+            code_below = -1 if say or _SCRIPT_BLOCK.match(source, start) else indent
+        python.end, next_line = line_at(source, start)
+        for _, _, passages, notes in python.scan(start):
+            found += passages
+            comments += notes
+        at = skip_blank_lines(source, next_line)
+        yield at, (code_below, original), found, comments
