@@ -67,6 +67,7 @@ def test_it_fails_no_run_by_default_and_is_never_fixed_unseen(korean):
         ("%dx%d in %-5s / %3$s의 %1$d×%2$d", []),
         ("%1 of %L2 / %2 중 %1", []),
         ("100%% of <file> / <파일> 전부", []),
+        ("Bad %-encoding, see <https://a.example/> / 잘못된 % 인코딩", []),
         ("%B %d / %m월 %e일", []),
         ("user.greeting / %s 님", []),
         ("{n, plural, one {file} other {files}} / {n, plural, other {파일}}", []),

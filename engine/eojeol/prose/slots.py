@@ -9,12 +9,12 @@ Slots = dict[str, list[str]]
 """Each use as it is written, by what it must agree on: `%2$-5s` and `%s` are two uses of "%s"."""
 
 _SLOT = regex(
-    r"""%% | (?<=\d)%[A-Za-z]{2}
+    r"""%% | (?<=\d)%[A-Za-z]{2} | %-[a-z]{3}
     | %(?P<qt>L?(?:[1-9]\d?(?![\d$.]|[sdiufx]|l[dlu]|z[du])|n))
     | %(?:(?P<position>\d++)\$|\((?P<key>\w++)\))? [-+\#0']*+[\d*]*+(?:\.(?:\*\d++\$|[\d*]*+))?
         (?:(?:hh?|ll?|[zjt])?(?P<conversion>[sdifuxXeEgGcrvqpo@])|<(?P<macro>PRI\w++)>)
     | (?:\{\{[ ]*+|[$%]?\{)(?P<name>\$?[A-Za-z0-9_][\w.]*+|/[a-z]++|)(?:[ ]*+[:!,|=][^{}]*+\}?|[ ]*+\})\}?
-    | <(?P<tag>/?[A-Za-z][A-Za-z0-9:]*+)(?P<attributes>[ /][^<>]*+)?>""",
+    | <(?P<tag>/?[A-Za-z][A-Za-z0-9]*+(?::[a-z]++)?)(?P<attributes>[ /][^<>]*+)?>""",
     re.VERBOSE,
 )
 _DATE_FORMAT = regex(r"%[-_0EO]?[YyHIMBbAa](?![A-Za-z])")
