@@ -159,6 +159,23 @@ def test_a_binary_hwp(compressed):
     ]
 
 
+@pytest.mark.parametrize("kind", ["hwp", "hwpx"])
+def test_tracked_changes_written_by_python_hwpx(kind):
+    document = pytest.importorskip("hwpx").HwpxDocument.new()
+    first, second, _ = map(document.add_paragraph, ("빨간 사지운과를", "지운 문단", "끝"))
+    document.tracking.delete(first, match="지운")
+    document.tracking.insert(first, " 본다")
+    document.tracking.delete(second)
+    assert texts(document.to_bytes(format=kind), f"a.{kind}") == ["빨간 사과를 본다", "끝"]
+
+
+def test_a_paragraph_of_an_hwp_runs_on_over_a_deleted_table_and_mark():
+    deletion = hwp_record(70, 1, struct.pack("<LL3xB", 2, 11, 17))
+    table = hwp_control(b"tbl ", 1, struct.pack("<L", 1)) + hwp_paragraph("칸", 2)
+    section = hwp_paragraph(f"사과{hwp_mark(11)}") + deletion + table + hwp_paragraph("를")
+    assert texts(hwp(section), "a.hwp") == ["사과를"]
+
+
 def test_hancom_files_are_read_under_each_others_name():
     assert (
         texts(hwp(hwp_paragraph("글")), "a.hwpx")

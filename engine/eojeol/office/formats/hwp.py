@@ -9,6 +9,7 @@ import re
 import struct
 from collections import deque
 from collections.abc import Iterator
+from itertools import compress
 from typing import NamedTuple
 
 from eojeol.office.draft import Draft, Piece
@@ -16,12 +17,14 @@ from eojeol.office.formats.hwp_streams import sections
 from eojeol.office.refusals import damaged
 from eojeol.prose.passage import OPAQUE
 
-_PARAGRAPH, _TEXT, _CONTROL, _TEXT_ART, _FORM, _MEMOS = 66, 67, 71, 90, 91, 93
+_PARAGRAPH, _TEXT, _RANGES, _CONTROL, _TEXT_ART, _FORM, _MEMOS = 66, 67, 70, 71, 90, 91, 93
 _LONG = 0xFFF
+_DELETION = 17
+"""The kind of range that is a tracked deletion."""
 _CORNERS = 32
 """The bytes that come before the text of text art."""
 
-_MARK = re.compile(r"(?s)([\x01-\x09\x0b\x0c\x0e-\x17].{7}|[\x00-\x1f])")
+_MARK = re.compile(r"(?s)[\x01-\x09\x0b\x0c\x0e-\x17].{7}|[\x00-\x1f]")
 _CHARACTERS = {"\x09": "\t", "\x0a": "\n", "\x1e": " ", "\x1f": " "}
 _HAS_A_RECORD = frozenset("\x01\x02\x03\x0b\x0c\x0e\x0f\x10\x11\x12\x15\x16\x17")
 _CAPTION = re.compile("Caption:wstring:([0-9]{1,5}):")
@@ -44,16 +47,59 @@ class Record(NamedTuple):
     data: bytes
 
 
-class _Paragraph(NamedTuple):
-    level: int
-    draft: Draft
-    marks: deque[int]
-    """Which pieces stand for the controls whose records are yet to come."""
-
-
 class _Control(NamedTuple):
     level: int
     part: str
+    """That of its paragraphs. Those that a reader does not see have none."""
+
+
+class _Paragraph:
+    """What a reader sees of each code unit of a paragraph."""
+
+    def __init__(self, level: int, part: str) -> None:
+        self.level, self.part = level, part
+        self._units: list[str] = []
+        self._is_kept = bytearray()
+        self._marks: deque[int] = deque()
+        """Where the controls stand whose records are yet to come."""
+
+    @property
+    def has_text(self) -> bool:
+        return bool(self._units)
+
+    @property
+    def text(self) -> str:
+        return _decoded("".join(compress(self._units, self._is_kept)).encode("utf-16-le", "surrogatepass"))
+
+    @property
+    def runs_on(self) -> bool:
+        """Whether its last unit, the paragraph mark, is deleted."""
+        return self._is_kept.endswith(b"\0")
+
+    def read_text(self, data: bytes) -> None:
+        # Not decoded yet, since what a mark holds may look like a surrogate pair.
+        self._units = list(map(chr, struct.unpack_from(f"<{len(data) // 2}H", data)))
+        self._is_kept = bytearray(b"\1" * len(self._units))
+        for mark in _MARK.finditer("".join(self._units)):
+            code = mark[0][0]
+            self._units[mark.start() : mark.end()] = [_CHARACTERS.get(code, "")] + [""] * (len(mark[0]) - 1)
+            if code in _HAS_A_RECORD:
+                self._marks.append(mark.start())
+
+    def read_ranges(self, data: bytes) -> None:
+        reached = 0
+        for start, end, kind in sorted(struct.iter_unpack("<LL3xB", data)):
+            start, end = max(start, reached), min(end, len(self._is_kept))
+            if kind == _DELETION and start < end:
+                self._is_kept[start:end], reached = bytes(end - start), end
+
+    def read_control(self, data: bytes, level: int) -> _Control:
+        kind, at = data[:4][::-1], self._marks.popleft() if self._marks else None
+        if at is not None:
+            self._units[at] = _shown(kind, data)
+        if kind == _HIDDEN_COMMENT or (at is not None and not self._is_kept[at]):
+            return _Control(level, "")
+        return _Control(level, _PARTS.get(kind, self.part) if self.part in ("body", "table") else self.part)
 
 
 def read(data: bytes, name: str) -> list[Draft]:
@@ -80,9 +126,24 @@ def _records(section: bytes) -> Iterator[Record]:
         at += size
 
 
-def _drafts(records: Iterator[Record]) -> list[Draft]:
-    """Those that a reader does not see have no part."""
-    drafts: list[Draft] = []
+def _drafts(records: Iterator[Record]) -> Iterator[Draft]:
+    unfinished: dict[int, Draft] = {}
+    for found in _paragraphs(records):
+        if isinstance(found, Draft):
+            yield found
+            continue
+        draft = unfinished.pop(found.level, None)
+        if not draft or draft.part != found.part:
+            draft = Draft(found.part)
+            yield draft
+        draft.pieces.append(Piece(found.text))
+        if found.runs_on:
+            unfinished[found.level] = draft
+
+
+def _paragraphs(records: Iterator[Record]) -> list[_Paragraph | Draft]:
+    """In reading order. The text of text art or of a form is a finished draft."""
+    found: list[_Paragraph | Draft] = []
     stack: list[_Paragraph | _Control] = [_Control(-1, "body")]
     trailing = "header"  # Master pages and then memos hang from a section's last paragraph.
     for tag, level, data in records:
@@ -92,42 +153,19 @@ def _drafts(records: Iterator[Record]) -> list[Draft]:
         if tag == _MEMOS:
             trailing = ""
         elif tag == _PARAGRAPH:
-            stack.append(
-                _Paragraph(level, Draft(outer.part if isinstance(outer, _Control) else trailing), deque())
-            )
+            stack.append(_Paragraph(level, outer.part if isinstance(outer, _Control) else trailing))
         elif isinstance(outer, _Control):
             if tag in (_TEXT_ART, _FORM):
                 text = _string(data, _CORNERS).replace("\r\n", "\n") if tag == _TEXT_ART else _caption(data)
-                drafts.append(Draft(outer.part, pieces=[Piece(text)]))
-        elif tag == _TEXT and not outer.draft.pieces:
-            _read_text(data, outer)
-            drafts.append(outer.draft)
+                found.append(Draft(outer.part, pieces=[Piece(text)]))
+        elif tag == _TEXT and not outer.has_text:
+            outer.read_text(data)
+            found.append(outer)
+        elif tag == _RANGES:
+            outer.read_ranges(data)
         elif tag == _CONTROL:
-            stack.append(_Control(level, _read_control(data, outer)))
-    return drafts
-
-
-def _read_text(data: bytes, paragraph: _Paragraph) -> None:
-    # One character for each code unit, since what a mark holds may look like a surrogate pair.
-    units = "".join(map(chr, struct.unpack_from(f"<{len(data) // 2}H", data)))
-    pieces = paragraph.draft.pieces
-    for index, stretch in enumerate(_MARK.split(units)):
-        if index % 2 == 0:
-            pieces.append(Piece(_decoded(stretch.encode("utf-16-le", "surrogatepass"))))
-            continue
-        if stretch[0] in _HAS_A_RECORD:
-            paragraph.marks.append(len(pieces))
-        pieces.append(Piece(_CHARACTERS.get(stretch[0], "")))
-
-
-def _read_control(data: bytes, paragraph: _Paragraph) -> str:
-    """Writes what the control shows in its paragraph, and gives the part of its own paragraphs."""
-    kind, marks, part = data[:4][::-1], paragraph.marks, paragraph.draft.part
-    if marks:
-        paragraph.draft.pieces[marks.popleft()] = Piece(_shown(kind, data))
-    if kind == _HIDDEN_COMMENT:
-        return ""
-    return _PARTS.get(kind, part) if part in ("body", "table") else part
+            stack.append(outer.read_control(data, level))
+    return found
 
 
 def _shown(kind: bytes, data: bytes) -> str:

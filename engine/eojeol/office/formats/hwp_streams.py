@@ -16,7 +16,7 @@ _FILE_HEADER = struct.Struct("<32s3xBL")
 """The signature, the major version and the flags."""
 _OLE_HEADER = struct.Struct("<30xHH10xL")
 """The sizes of a sector and of a small sector as powers of two, and how many sectors list the others."""
-_COMPRESSED = 0x1
+_COMPRESSED, _TRACKS_CHANGES = 0x1, 0x4000
 
 _OLDER = Bilingual(
     "an older format than .hwp 5.0; in Hancom Office, save it as .hwpx",
@@ -37,33 +37,46 @@ def sections(data: bytes, name: str) -> Iterator[bytes]:
     """The records of each section, unpacked."""
     if data.startswith(_SIGNATURE) or b"<HWPML" in data[:1024]:
         raise FileError(name, _OLDER)
-    streams, allowance = _streams(data, name), Allowance(name)
-    header = next(streams).ljust(_FILE_HEADER.size, b"\0")
-    signature, version, flags = _FILE_HEADER.unpack_from(header)
+    container, allowance = _Container(data, name), Allowance(name)
+    signature, version, flags = _FILE_HEADER.unpack_from(
+        container.read("FileHeader").ljust(_FILE_HEADER.size)
+    )
     if not signature.startswith(_SIGNATURE) or version != 5:
         raise FileError(name, UNOPENABLE)
     for flag, cause in _LOCKS.items():
         if flags & flag:
             raise FileError(name, cause)
-    for stream in streams:
+    # With tracked changes, BodyText is only a stand-in for older programs.
+    folder = "ViewText" if flags & _TRACKS_CHANGES and "ViewText/Section0" in container else "BodyText"
+    for number in count():
+        if number and f"{folder}/Section{number}" not in container:
+            return
+        stream = container.read(f"{folder}/Section{number}")
         section = _inflated(stream, name, allowance) if flags & _COMPRESSED else stream
         allowance.spend(max(len(section), len(stream)))
         yield section
 
 
-def _streams(data: bytes, name: str) -> Iterator[bytes]:
-    """The file's header, and then its sections, of which there is at least one."""
-    if not _is_in_proportion(data):
-        raise FileError(name, UNOPENABLE)
-    try:
-        container = olefile.OleFileIO(BytesIO(data))
-        yield container.openstream("FileHeader").read()
-        for number in count():
-            if number and not container.exists(f"BodyText/Section{number}"):
-                return
-            yield container.openstream(f"BodyText/Section{number}").read()
-    except Exception:  # olefile raises errors of many kinds on a damaged file.
-        raise FileError(name, UNOPENABLE) from None
+class _Container:
+    """An OLE file. On a damaged one olefile raises errors of many kinds, so all are caught."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self._refusal = FileError(name, UNOPENABLE)
+        if not _is_in_proportion(data):
+            raise self._refusal
+        try:
+            self._file = olefile.OleFileIO(BytesIO(data))
+        except Exception:
+            raise self._refusal from None
+
+    def __contains__(self, path: str) -> bool:
+        return bool(self._file.exists(path))
+
+    def read(self, path: str) -> bytes:
+        try:
+            return bytes(self._file.openstream(path).read())
+        except Exception:
+            raise self._refusal from None
 
 
 def _is_in_proportion(data: bytes) -> bool:
