@@ -110,7 +110,7 @@ def revise(data: bytes, name: str, edits: Sequence[Edit], language: str = "ko") 
     module = _module_for(data, name)
     if not can_revise(data, name):
         raise FileError(name, NO_COPY)
-    archive = Archive(data, name)
+    archive = Archive(data, name, is_for_editing=True)
     placed, refused = place(_with_text(module.read(archive)), edits)
     return Revised(repacked(archive, module.write(archive, placed, language)), refused)
 

@@ -28,8 +28,8 @@ class Relation(NamedTuple):
 class Archive:
     """An open file. Each part is unpacked once, when it is first asked for."""
 
-    def __init__(self, data: bytes, name: str) -> None:
-        self.data, self.name = data, name
+    def __init__(self, data: bytes, name: str, *, is_for_editing: bool = False) -> None:
+        self.data, self.name, self.is_for_editing = data, name, is_for_editing
         self.allowance = Allowance(name)
         try:
             self._packed = ZipFile(BytesIO(data))

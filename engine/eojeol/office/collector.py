@@ -105,6 +105,8 @@ class Collector(Visitor):
         self._running_on.discard(draft)
         if not (draft.pieces or self._unfinished) and self.drafts[-1] is draft:
             self.drafts.pop()
+        elif not (self._unfinished or self.archive.is_for_editing):
+            draft.freeze()  # Keeping every run would cost memory, and a third of the time.
 
 
 def lineage(style: str, parents: Mapping[str, str]) -> Iterator[str]:

@@ -61,7 +61,7 @@ class Draft:
 
     def freeze(self) -> None:
         """Refuses every edit from now on."""
-        self.pieces = [Piece(piece.text) for piece in self.pieces]
+        self.pieces = [Piece(self.text)]
 
 
 def pair_twins(drafts: Iterable[Draft], repeats: Iterable[Draft]) -> None:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import ClassVar
+from dataclasses import replace
+from typing import ClassVar, NamedTuple
 
 from eojeol.office.archive import Archive
 from eojeol.office.collector import Collector, lineage
@@ -22,11 +22,13 @@ _CODE_STYLES = frozenset(("SourceCode", "VerbatimChar", "HTMLCode", "HTMLPreform
 _DRAWN_FIELD = re.compile(r"(?i)\s*(EQ|SYMBOL|AUTONUM\w*|LISTNUM|FORMCHECKBOX|FORMDROPDOWN|\w+BUTTON)\b")
 """The instruction of a field that is seen though it stores no result."""
 _FLOATING = re.compile(r"position\s*:\s*absolute")
+_TELLING = re.compile(rb"vanish|rStyle|del|moveFrom")
+_USUAL_PROPERTIES = 1000
+"""More bytes than the properties of a run usually take."""
 _OFF = ("0", "false", "off")
 
 
-@dataclass(slots=True)
-class _Look:
+class _Look(NamedTuple):
     """What a paragraph or a run makes of the text in it."""
 
     is_hidden: bool = False
@@ -63,10 +65,12 @@ class _WordCollector(Collector):
         if parent.name == "r" and self._looks[-1].is_hidden and name not in ("rPr", "fldChar"):
             return None
         match name:
-            case "rPr" | "t":
+            case "rPr":
+                return self if _may_change_the_look(element) else None
+            case "t":
                 return self
             case "r":
-                self._looks.append(_Look(self._looks[-1].is_hidden, self._looks[-1].is_code))
+                self._looks.append(self._looks[-1])
                 return self
             case "p":
                 self._looks.append(_Look())
@@ -102,6 +106,7 @@ class _WordCollector(Collector):
                 return
             case "r":
                 self._looks.pop()
+                return
             case "p":
                 self._looks.pop()
                 self._fields.clear()  # One that is never closed must not hide the rest of the document.
@@ -134,11 +139,12 @@ class _WordCollector(Collector):
     def _note_format(self, element: Element) -> None:
         name, holder, look = element.name, element.parent.parent.name, self._looks[-1]
         if holder == "r" and name == "vanish":
-            look.is_hidden = element.get("val") not in _OFF
+            self._looks[-1] = look._replace(is_hidden=element.get("val") not in _OFF)
         elif holder == "r" and name == "rStyle":
             # A hidden style within a hidden style shows the text again.
-            look.is_hidden ^= element.get("val") in self._hidden_styles
-            look.is_code |= element.get("val") in _CODE_STYLES
+            style = element.get("val")
+            is_hidden = look.is_hidden != (style in self._hidden_styles)
+            self._looks[-1] = _Look(is_hidden, look.is_code or style in _CODE_STYLES)
         elif holder == "pPr" and name in ("del", "moveFrom", "vanish") and element.get("val") not in _OFF:
             self.run_on()
 
@@ -164,10 +170,17 @@ class _WordCollector(Collector):
             self.drafts.append(replace(draft, element=link, twin=None))
 
 
+def _may_change_the_look(properties: Element) -> bool:
+    """Most of a file is fonts and sizes, and a glance at their bytes is quicker than a visit to each."""
+    data, start = properties.part.data, properties.start + len(properties.tag)
+    end = data.find(b"rPr>", start, start + _USUAL_PROPERTIES)
+    return end < 0 or bool(_TELLING.search(data, start, end))
+
+
 def _is_in_a_run(source: Source) -> bool:
     """One of Word's own, that is: a drawing may have elements of the same names."""
     run = source.element.parent
-    return run.name == "r" and run.prefix != "a:"
+    return run.name == "r" and run.tag != "a:r"
 
 
 def _emoji(code: str) -> str:

@@ -50,9 +50,9 @@ class SharedStringCollector(StringCollector):
         self.strings: list[SharedString] = []
 
     def leave(self, element: Element) -> None:
-        if element.name == "si":
-            self.strings.append(SharedString(element, self.open[-1].pieces, self.strings))
+        finished = self.open[-1:] if element.name == "si" else []
         super().leave(element)
+        self.strings += (SharedString(element, draft.pieces, self.strings) for draft in finished)
 
 
 def unescaped(text: str) -> str:
