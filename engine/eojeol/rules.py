@@ -1,15 +1,15 @@
-"""The catalogue of rules: what each finds, why that is wrong, and examples (dictionaries/ko/rules/*.toml)."""
+"""The catalogue of rules: what each finds, why that is wrong, and examples (dictionaries/ko/rules/)."""
 
-import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from eojeol.errors import PackError
 from eojeol.finding import CODES, DEFAULT_SEVERITIES, SEVERITIES
-from eojeol.lexicon.bundled import KOREAN, data_folder, open_bundled
+from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.rule_source import ANY_SET, RuleText, bundled_rules, in_both_languages
 from eojeol.messages import worded
 
 ARROW = " → "
@@ -46,21 +46,27 @@ class Rule:
     """Whether a fix that changes letters may be certain. One that only moves spaces always may."""
     faults: tuple[str, ...] = ()
     """The keys of checks/faults.tsv that it reports."""
+    otherwise: Mapping[str, str] = field(default_factory=dict)
+    """What the text means as it is written, for a hint to add."""
+    aliases: tuple[str, ...] = ()
+    """The ids of the rules that were merged into it."""
+    group: str = ""
+    """An id under which settings reach it too: that of all confusion sets."""
 
 
 def current_id(name: str) -> str:
     """The id that a rule has today, given any that it has had. Another name comes back as it is."""
-    return name
+    return name if name in listed_rules() else _ids().get(name, name)
 
 
 def rule_named(name: str) -> Rule:
-    return listed_rules().get(name) or _pattern_rules()[name]
+    return listed_rules().get(name) or _pattern_rule(name)
 
 
 @cache
 def catalog() -> dict[str, Rule]:
     """Every rule, by its id."""
-    return listed_rules() | _pattern_rules()
+    return listed_rules() | {name: _pattern_rule(name) for name in _pattern_texts()}
 
 
 @cache
@@ -82,25 +88,40 @@ def listed_rules() -> dict[str, Rule]:
 
 
 @cache
-def _pattern_rules() -> dict[str, Rule]:
-    """The context and sentence rules, from the pack. Each is explained by its first example."""
-    folder = open_bundled(KOREAN).folder
-    rules: dict[str, Rule] = {}
-    for path in (folder / "tables.json", folder / "syntax.json"):
-        for rule in json.loads(path.read_bytes())["rules"]:
-            wrong, right = _differing_words(*rule["fixes"][0].split(ARROW))
-            fields = {"code": rule.get("code", "confusion"), "fixes": rule["fixes"], "allows": rule["allows"]}
-            fields |= {language: worded(rule[language], wrong, right) for language in ("ko", "en")}
-            rules[rule["id"]] = _rule(rule["id"], fields, path)
-    return rules
+def _pattern_texts() -> dict[str, RuleText]:
+    return {text.id: text for text in bundled_rules() if text.id != ANY_SET}
 
 
-def _differing_words(wrong: str, right: str) -> tuple[str, str]:
-    old, new = wrong.split(), right.split()
-    for side in (0, -1):
-        while len(old) > 1 and len(new) > 1 and old[side] == new[side]:
-            del old[side], new[side]
-    return " ".join(old).rstrip(".?!,"), " ".join(new).rstrip(".?!,")
+@cache
+def _ids() -> dict[str, str]:
+    return {old: text.id for text in bundled_rules() for old in " ".join(text.values("also")).split()}
+
+
+@cache
+def _pattern_rule(name: str) -> Rule:
+    """A pattern rule is explained by its first example, and a set by its words."""
+    text = _pattern_texts()[name]
+    wrong, right = text.first_correction()
+    spaces = right.count(" ") - wrong.count(" ") if wrong.replace(" ", "") == right.replace(" ", "") else 0
+    fields: dict[str, Any] = {
+        "code": "missing-space" if spaces > 0 else "extra-space" if spaces < 0 else "confusion",
+        "fixes": [ARROW.join(pair) for pair in text.corrections()],
+        "allows": text.values("allows"),
+        "opt-in": "opt-in" in text.fields,
+    }
+    fields |= {field: value for field in ("code", "severity") for value in text.values(field)}
+    if "says" in text.fields:
+        said = in_both_languages(text.fields["says"][0])
+        fields |= {language: worded(template, wrong, right) for language, template in said.items()}
+    else:
+        fields["ko"] = " / ".join(f"{member.shown}: {member.ko}" for member in text.members)
+        fields["en"] = " / ".join(f"{member.shown}: {member.en}" for member in text.members)
+    return replace(
+        _rule(name, fields, text.header.path),
+        otherwise=next(map(in_both_languages, text.fields.get("otherwise", ())), {}),
+        aliases=tuple(old for old, new in _ids().items() if new == name),
+        group=ANY_SET if text.members else "",
+    )
 
 
 def _rule(name: str, fields: dict[str, Any], path: Path) -> Rule:

@@ -3,6 +3,10 @@
 from collections.abc import Mapping
 from typing import Final
 
+from eojeol.finding import Variant
+
+ADVICE: Final = "advice"
+"""The family of candidates that mark no error, and so are not weighed."""
 WHOLE: Final = " "
 """Ends a stem that has to be the whole word."""
 Features = dict[str, float]
@@ -40,6 +44,7 @@ class Candidate:
         "stems",
         "term",
         "text",
+        "variant",
         "wrong",
     )
 
@@ -68,6 +73,8 @@ class Candidate:
         # The listed misspelling that it mends.
         self.lemma = ""
         self.stems: Stems | None = None
+        # For advice that holds only where the document mostly has another form.
+        self.variant: Variant | None = None
         # The log odds of the edit against the text as written. The scorer sets it.
         self.score = 0.0
 

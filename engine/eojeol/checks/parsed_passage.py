@@ -14,6 +14,7 @@ from eojeol.morphology.context import Column, cheapest_between, cheapest_path
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
+from eojeol.regex import regex
 
 POINTED_AT: Final = -1.0
 """The detector's log odds from which a word is searched. It gives about one word in a hundred more."""
@@ -23,6 +24,7 @@ RARE: Final = 780
 """The surprise from which a word counts as rare."""
 FEW_WORDS: Final = 3
 """Added to the length of a passage, so that a short one proves little."""
+_SPEECH: Final = regex(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
 class ParsedPassage:
@@ -59,6 +61,7 @@ class ParsedPassage:
         self._evidence = evidence
         self.register = register_of(evidence)
         self._rare = -1
+        self._quoted: set[int] | None = None
 
     def register_around(self, index: int) -> int:
         """How technical the passage is, from 0 to 100, by its other words."""
@@ -105,6 +108,12 @@ class ParsedPassage:
     def attached_before(self, start: int) -> str:
         """The text back to the last space, so that a message can quote 함수(function)을 and not just 을."""
         return (self.text[max(0, start - LONGEST_HOST) : start] + "|").split()[-1][:-1]
+
+    def is_quoted(self, place: int) -> bool:
+        """Whether a place in the text is inside quotation marks."""
+        if self._quoted is None:
+            self._quoted = {at for found in _SPEECH.finditer(self.text) for at in range(*found.span())}
+        return place in self._quoted
 
     def opens_a_quotation(self, index: int) -> bool:
         start = self.words[index].start

@@ -11,27 +11,26 @@ from eojeol.checks.verdicts import Verdict
 from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
-from eojeol.regex import regex
 
 CACHED_VERDICTS: Final = 2200
-SPEECH: Final = regex(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
 
 
 class Proofreader:
     """Runs the checks, and remembers the verdict on each word."""
 
-    def __init__(self, tools: Toolkit) -> None:
+    def __init__(self, tools: Toolkit, remembered: int = CACHED_VERDICTS) -> None:
+        self._remembered = remembered
         self._tools = tools
         self._checks = checks_for(tools)
         # When the newer verdicts are too many, they become the older, and the older are forgotten.
         self._newer: dict[str, Verdict] = {}
         self._older: dict[str, Verdict] = {}
-        self._unusual = lru_cache(CACHED_VERDICTS // 6)(tools.judge.verdict)
+        self._unusual = lru_cache(remembered // 6)(tools.judge.verdict)
 
     def proofread(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
         """Each text, given with its code spans, parsed and with its `candidates`."""
         rows = detected([text for text, _ in passages])
-        parsed = [self._parsed(text, code, found) for (text, code), found in zip(passages, rows, strict=True)]
+        parsed = [self.parsed(text, code, found) for (text, code), found in zip(passages, rows, strict=True)]
         # One check at a time, while its code and its tables are in the processor's cache.
         for check in self._checks:
             propose = check.propose
@@ -40,7 +39,7 @@ class Proofreader:
                     passage.candidates.append(candidate)
         return parsed
 
-    def _parsed(self, text: str, code: Mapping[int, str], rows: Rows | None) -> ParsedPassage:
+    def parsed(self, text: str, code: Mapping[int, str], rows: Rows | None) -> ParsedPassage:
         words = self._tools.finder.words(text, code)
         detections = Detections(rows, text, [word.start for word in words])
         verdicts = [
@@ -57,14 +56,13 @@ class Proofreader:
         verdict = self._newer.get(word.text)
         if verdict is None:
             verdict = self._older.get(word.text) or self._tools.judge.verdict(word.text, None, True)
-            if len(self._newer) >= CACHED_VERDICTS:
+            if len(self._newer) >= self._remembered:
                 self._older, self._newer = self._newer, {}
             self._newer[word.text] = verdict
         return verdict
 
     def _open_to_doubt(self, passage: ParsedPassage) -> list[int]:
         indexes: list[int] = []
-        quoted: set[int] | None = None
         for index, verdict in enumerate(passage.verdicts):
             if not verdict.is_well_formed:
                 continue
@@ -72,11 +70,8 @@ class Proofreader:
                 passage.names_an_affix(index) or self._is_cut_by_gloss(passage, index)
             ):
                 continue
-            if verdict.is_colloquial:
-                if quoted is None:
-                    quoted = {at for found in SPEECH.finditer(passage.text) for at in range(*found.span())}
-                if passage.words[index].start in quoted:
-                    continue
+            if verdict.is_colloquial and passage.is_quoted(passage.words[index].start):
+                continue
             indexes.append(index)
         return indexes
 

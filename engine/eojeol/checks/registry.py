@@ -4,21 +4,18 @@ from collections.abc import Callable, Iterable
 from typing import Protocol
 
 from eojeol.checks.candidate import Candidate
-from eojeol.checks.confusion.confused_words import ConfusedWords
-from eojeol.checks.grammar.context_rules import ContextRules
-from eojeol.checks.grammar.repeated_word import RepeatedWords
-from eojeol.checks.grammar.sentence_rules import SentenceRules
-from eojeol.checks.grammar.wrong_particle import WrongParticles
 from eojeol.checks.marks.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.rules.check import Rules
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces
-from eojeol.checks.spacing.moved_space import MovedSpaces
 from eojeol.checks.spelling.known_errors import KnownErrors
 from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
 from eojeol.checks.spelling.misspelling import Misspellings
+from eojeol.checks.spelling.repeated_word import RepeatedWords
+from eojeol.checks.spelling.wrong_particle import WrongParticles
 from eojeol.checks.toolkit import Toolkit
 
 
@@ -34,17 +31,12 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     MissingSpaces,
     Misspellings,
     ExtraSpaces,
-    ContextRules,
-    # After the three checks whose candidates it combines.
-    MovedSpaces,
+    Rules,
     SpacesBesideDigits,
     SpacesAfterPunctuation,
     LatinMode,
     RepeatedWords,
-    ConfusedWords,
     WrongParticles,
-    # Last, since it judges no sentence in which the others have something to mend.
-    SentenceRules,
 )
 
 
@@ -52,9 +44,6 @@ def checks_for(tools: Toolkit) -> list[Check]:
     checks = [make(tools) for make in CHECKS]
     if tools.enabled:
         from eojeol.checks.style.doubled_meaning import DoubledMeanings
-        from eojeol.checks.style.honored_things import HonoredThings
-        from eojeol.checks.style.voice import DoubledVoice
 
-        # Advice on style is opt-in. It mends no error, so it holds back no other check.
-        checks += [DoubledVoice(tools), HonoredThings(tools), DoubledMeanings(tools)]
+        checks.append(DoubledMeanings(tools))
     return checks

@@ -3,10 +3,10 @@
 from typing import Final
 
 from eojeol.checks.faults import reason_for
-from eojeol.checks.grammar.roles import Roles
 from eojeol.checks.junctions import Junctions
 from eojeol.checks.register import NEUTRAL, Leaning, Registers
 from eojeol.checks.rewriting import Mend
+from eojeol.checks.rules.tokens import Token
 from eojeol.hangul import decompose, is_well_formed
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING
@@ -66,24 +66,21 @@ class Verdict:
         "cost",
         "deeper_corrections",
         "faulty",
-        "has_a_trigger",
         "is_colloquial",
-        "is_in_a_confusion_set",
         "is_well_formed",
         "jamo",
         "leaning",
         "may_be_a_particle",
-        "role",
         "spaced",
         "surprise",
         "tails",
+        "tokens",
     )
 
-    def __init__(self, jamo: str, column: Column, role: str) -> None:
+    def __init__(self, jamo: str, column: Column) -> None:
         self.jamo = jamo
         # The word as written. If the dictionary has no reading, these are guesses.
         self.column = column
-        self.role = role
         self.is_well_formed = jamo != ""
         self.accepted = True
         self.cost = 0
@@ -98,8 +95,7 @@ class Verdict:
         self.tails = NOTHING
         # What the checks have found out about it, once they have asked.
         self.may_be_a_particle: bool | None = None
-        self.has_a_trigger: bool | None = None
-        self.is_in_a_confusion_set: bool | None = None
+        self.tokens: list[Token] | None = None
         # The words that it may be a slip for: as found by the usual search, and by the deeper one.
         self.corrections: list[Correction] | None = None
         self.deeper_corrections: list[Correction] | None = None
@@ -112,8 +108,7 @@ class Judge:
         self._reader = reader
         self._junctions = junctions
         self.registers = Registers(reader)
-        self.roles = Roles(reader)
-        self._malformed = Verdict("", fixed_context(ANYTHING), self.roles.barrier)
+        self._malformed = Verdict("", fixed_context(ANYTHING))
 
     def verdict(
         self, text: str, host: Entry | None, may_stand_alone: bool, may_lack_a_space: bool = False
@@ -136,7 +131,7 @@ class Judge:
             guessed = [reading for reading in readings if reading.guessed and not reading.mends]
             column = self.best(column + guessed) or [only(reader.guess(text, "noun"))]
             cost = reader.alone(column[0])
-        verdict = Verdict(jamo, column, self.roles.of(column[0], host))
+        verdict = Verdict(jamo, column)
         verdict.accepted, verdict.cost, verdict.surprise = accepted, cost, surprise
         verdict.leaning = self.registers.leaning(column[0])
         if host is None:

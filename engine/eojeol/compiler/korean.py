@@ -16,8 +16,8 @@ from eojeol.compiler.flat_trie import compile_flat_trie, compile_forms, unspelt_
 from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
 from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
 from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
+from eojeol.compiler.roles import compile_roles
 from eojeol.compiler.syllables import compile_syllable_model, pairs_in
-from eojeol.compiler.syntax_source import compile_syntax
 from eojeol.compiler.tables import compile_tables, fault_prices
 from eojeol.compiler.word_lists import Vocabulary, mistake_forms, read_vocabulary
 from eojeol.hangul import CODAS, spell
@@ -166,7 +166,7 @@ def _contents(source: Path) -> PackContents:
     ]
     documents = {
         "tables": tables,
-        "syntax": compile_syntax(source),
+        "roles": compile_roles(source),
         "registers": frequencies.registers(),
         "faults": ["\t".join(astuple(fault)) for fault in faults],
         "contexts": {

@@ -4,32 +4,13 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from eojeol.compiler.openings import openings_of
-from eojeol.compiler.rule_source import (
-    checked_code,
-    checked_message,
-    checked_pattern,
-    read_rules_of,
-)
+from eojeol.compiler.vetting import checked_code, checked_message, checked_pattern
 from eojeol.compiler.word_lists import ONE_WORD, PHRASES, Vocabulary
 from eojeol.hangul import CODAS
 from eojeol.lexicon.grammar import Fault, Grammar
 from eojeol.lexicon.source import read_lines
 
 LISTED_MISTAKE_PRICE = 200
-RULE_PATTERNS = (
-    "find",
-    "follows",
-    "precedes",
-    "joins",
-    "is",
-    "before",
-    "after",
-    "not-is",
-    "not-before",
-    "not-after",
-)
-RULE_FIELDS = (*RULE_PATTERNS, "id", "has", "write", "code", "ko", "en", "fixes", "allows")
 
 
 def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> dict[str, Any]:
@@ -76,10 +57,6 @@ def compile_tables(source: Path, grammar: Grammar, vocabulary: Vocabulary) -> di
             for line in read_lines(source / "grammar/parts.tsv")
             for tag, pattern, margin in [line.columns(3)]
         ],
-        "rules": [
-            rule | {"openings": openings_of(rule.get("precedes", ""), 2)}
-            for rule in read_rules(source / "checks/context")
-        ],
     }
 
 
@@ -95,16 +72,6 @@ def read_spellings(source: Path) -> dict[str, str]:
         theirs: ours.strip("-")
         for theirs, ours in (line.columns(2) for line in read_lines(source / "grammar/spellings.tsv"))
     }
-
-
-def read_rules(path: Path) -> list[dict[str, Any]]:
-    """The context rules of one file, or of a folder's files in the order of their names."""
-    return read_rules_of(
-        sorted(path.glob("*.txt")) if path.is_dir() else [path],
-        RULE_FIELDS,
-        ("id", "has", "find", "write", "code", "ko", "en", "fixes", "allows"),
-        lambda field, value, line: checked_pattern(value, line) if field in RULE_PATTERNS else value,
-    )
 
 
 def _readings(path: Path) -> Iterator[list[str]]:

@@ -44,7 +44,6 @@ class Entry:
         "left",
         "lemma",
         "right",
-        "roles",
         "share",
         "surface",
     )
@@ -73,7 +72,6 @@ class Entry:
         self.first_tag = ""
         self.last_tag = ""
         self.lemma = ""
-        self.roles: list[tuple[str, str, str]] | None = None
         self.share: int | None = None
 
     def __repr__(self) -> str:

@@ -8,12 +8,12 @@ from dataclasses import replace
 from functools import cache
 from math import exp
 
+from eojeol.checks.confusion.confused_words import ConfusedWords
+from eojeol.checks.spacing.moved_space import spaces_in
 from models.slips import ALPHABETS, with_letter
 
-from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.spacing.moved_space import spaces_in
 from eojeol.checks.spelling.corrections import stem_of
 from eojeol.hangul import compose, is_syllable
 from eojeol.korean import KoreanChecker

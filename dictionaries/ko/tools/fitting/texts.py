@@ -7,8 +7,8 @@ from itertools import islice
 from pathlib import Path
 
 from corpus import RUN, set_aside_lines
-
 from eojeol.checks.confusion.sets import confusion_sets
+
 from eojeol.lexicon.source import read_lines
 from eojeol.rules import catalog
 from fitting.documents import Document, Edit, Line

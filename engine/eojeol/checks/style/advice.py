@@ -1,12 +1,12 @@
 """What the checks of style share."""
 
-from eojeol.checks.candidate import Candidate
+from eojeol.checks.candidate import ADVICE, Candidate
 from eojeol.checks.word_lists import listed_words
 
 
 def advice(rule: str, start: int, end: int, text: str) -> Candidate:
     """It has no features: whoever switches a rule on wants to see every place that it matches."""
-    return Candidate(rule=rule, family="style", start=start, end=end, text=text, features={})
+    return Candidate(rule=rule, family=ADVICE, start=start, end=end, text=text, features={})
 
 
 def replacements(section: str) -> dict[str, str]:

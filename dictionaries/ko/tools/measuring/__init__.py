@@ -1,0 +1,1 @@
+"""Measures the cases of the rule language on the corpus."""

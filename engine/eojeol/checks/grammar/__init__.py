@@ -1,1 +1,0 @@
-"""Checks for real words in the wrong place."""

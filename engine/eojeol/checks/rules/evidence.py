@@ -1,0 +1,88 @@
+"""What speaks for and against a hit: its rule's cues, and what the corpus says of its case and its context."""
+
+from functools import cache
+from typing import Final
+
+from eojeol.checks.rules.matcher import Hit
+from eojeol.lexicon.bundled import data_folder
+
+MEASURED: Final = "measured.tsv"
+NEARNESS: Final = [1.0, 0.7, 0.4]
+"""What a word nearby counts for at each distance."""
+CLUE_REACH: Final = 4
+
+
+class Measures:
+    """A row of measured.tsv. `make measure-rules` writes it, and tools/measuring/ says how."""
+
+    def __init__(self, *, balance: float, slip_rate: float, bias: float, weights: str) -> None:
+        # How much oftener edited text has the right form there than the one that matches; as a logarithm.
+        self.balance = balance
+        # How often unedited text has the wrong form where the right one is meant; as a logarithm.
+        self.slip_rate = slip_rate
+        self._bias = bias
+        # Each is `clue=weight`, as the file has them. As a dictionary they would take ten times the room.
+        self._weights = f" {weights} "
+
+    def context(self, clues: list[str]) -> float:
+        """The log of how much likelier the clues are where the edit is right."""
+        total = self._bias
+        for clue in clues:
+            place = self._weights.find(f" {clue}=")
+            if place >= 0:
+                start = place + len(clue) + 2
+                total += float(self._weights[start : self._weights.index(" ", start)])
+        return total
+
+
+def clues_of(hit: Hit) -> list[str]:
+    """What the measured weights are for: the marked words, their neighbours, and the lemmas further off."""
+    sentence, tokens = hit.sentence, hit.sentence.tokens
+    clues = [f"'{sentence.written(hit.first, hit.end).replace(' ', '_')}", f".{hit.token.lemma}"]
+    clues.append(f"-{(hit.token if hit.end - hit.first == 1 else tokens[hit.end - 1]).ending}")
+    for side, start, step in (("<", hit.first - 1, -1), (">", hit.end, 1)):
+        for distance in range(CLUE_REACH):
+            place = start + step * distance
+            if not 0 <= place < len(tokens) or tokens[place].is_stop:
+                clues.append(f"{side}{distance}{tokens[place].lemma if 0 <= place < len(tokens) else ''}")
+                break
+            token = tokens[place]
+            if distance == 0:
+                clues += [f"{side}.{token.lemma}", f"{side}/{token.lemma.rpartition('/')[2]}"]
+            if distance < 2:
+                clues.append(f"{side}{distance}-{token.ending}")
+            if f"{side}{token.lemma}" not in clues:
+                clues.append(f"{side}{token.lemma}")
+    return clues
+
+
+def nearness(hit: Hit, keys: frozenset[str]) -> float:
+    """Summed over the words around the marked ones that have one of the keys."""
+    tokens, total = hit.sentence.tokens, 0.0
+    for start, step in ((hit.first - 1, -1), (hit.end, 1)) if keys else ():
+        for distance in range(len(NEARNESS)):
+            place = start + step * distance
+            if not 0 <= place < len(tokens) or tokens[place].is_stop:
+                break
+            if not keys.isdisjoint(tokens[place].keys):
+                total += NEARNESS[distance]
+    return total
+
+
+@cache
+def measures_of(case: str) -> Measures | None:
+    """None for a case that is newer than the measurements."""
+    row = measured_rows().get(case)
+    if row is None:
+        return None
+    balance, slip_rate, bias, weights = row.split("\t")[-4:]
+    return Measures(balance=float(balance), slip_rate=float(slip_rate), bias=float(bias), weights=weights)
+
+
+@cache
+def measured_rows() -> dict[str, str]:
+    """The rest of each row, by the name of its case."""
+    with open(data_folder("rules") / MEASURED, encoding="utf-8") as file:
+        return {
+            name: row for line in file if line[0] != "#" for name, row in [line.rstrip("\n").split("\t", 1)]
+        }

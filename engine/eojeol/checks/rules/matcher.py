@@ -1,0 +1,197 @@
+"""Turns a parsed passage into sentences of tokens, and finds where the rulebook's cases match them."""
+
+from typing import Final
+
+from eojeol.checks.junctions import first_tag
+from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.rules.cases import Case
+from eojeol.checks.rules.keys import FOREIGN, NUMBER, Keys, is_bound
+from eojeol.checks.rules.patterns import Pattern
+from eojeol.checks.rules.rulebook import Rulebook
+from eojeol.checks.rules.tokens import Sentence, Token
+from eojeol.checks.verdicts import Verdict
+from eojeol.lexicon.pack import Entry
+from eojeol.morphology.context import Column, cheapest_path
+from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
+from eojeol.prose.passage import OPAQUE
+from eojeol.regex import regex
+
+CLOSE: Final = 300
+"""A reading that costs this much more than the best does not show what a marked word may be."""
+REMEMBERED_OTHERS: Final = 500
+_RECENT: Final = 16
+"""Two `match` lines of a case find the same place within so many hits of each other."""
+_NO_TOKENS: Final[list[Token]] = []
+_BETWEEN: Final = regex(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+#%]|,\d{{3}})*|\S")
+
+
+class Hit:
+    """A case that matches. `first` to `end` are the marked tokens, and `low` to `high` all that it matched."""
+
+    def __init__(self, case: Case, pattern: Pattern, sentence: Sentence, first: int) -> None:
+        self.case = case
+        self.pattern = pattern
+        self.sentence = sentence
+        self.first = first
+        self.end = first + len(pattern.marked)
+        self.low = first
+        self.high = self.end
+        # The first marked token as it was matched, which may be another reading than the sentence has.
+        self.token = sentence.tokens[first]
+
+    def holds_with(self, place: int, token: Token) -> bool:
+        """Whether it would still match with another token there."""
+        tokens = self.sentence.tokens
+        own, tokens[place] = tokens[place], token
+        extent = self.case.conditions.extent(self.pattern, tokens, self.first)
+        tokens[place] = own
+        return extent is not None
+
+
+class Matcher:
+    def __init__(self, reader: Reader, rulebook: Rulebook) -> None:
+        self.rulebook = rulebook
+        self.keys = Keys(reader, rulebook.keys)
+        self._reader = reader
+        self._others: dict[str, Token] = {}
+
+    def hits(self, passage: ParsedPassage) -> list[Hit]:
+        found: list[Hit] = []
+        triggers = self.rulebook.triggers
+        for sentence in self.sentences(passage):
+            for place in range(len(sentence.tokens)):
+                own = sentence.tokens[place]
+                for number in own.triggers:
+                    case, match, distance = triggers[number]
+                    _try(case, match, sentence, place - distance, found)
+                for token in self._other_readings(passage, sentence, place):
+                    sentence.tokens[place] = token
+                    for number in token.triggers:
+                        case, match, distance = triggers[number]
+                        if not distance and case.takes_any_reading:
+                            _try(case, match, sentence, place, found)
+                    sentence.tokens[place] = own
+        return found
+
+    def hits_of(self, case: Case, passage: ParsedPassage, offset: int = -1) -> list[Hit]:
+        """Those of one case, which need not be the rulebook's; only close to an offset if that is given."""
+        found: list[Hit] = []
+        for sentence in self.sentences(passage):
+            for place in range(len(sentence.tokens)):
+                if offset >= 0 and not sentence.starts[place] - 1 <= offset <= sentence.ends[place] + 1:
+                    continue
+                own = sentence.tokens[place]
+                others = self._other_readings(passage, sentence, place) if case.takes_any_reading else []
+                for token in [own, *others]:
+                    sentence.tokens[place] = token
+                    for match in range(len(case.conditions.matches)):
+                        _try(case, match, sentence, place, found)
+                sentence.tokens[place] = own
+        return found
+
+    def token(self, text: str, reading: Reading, host: Entry | None) -> Token:
+        morphemes = self.keys.morphemes(reading.analysis)
+        keys = self.keys.of_word(text, morphemes, reading.attached_to(host), not reading.guessed)
+        return self._with_triggers(keys, "/".join(morphemes[0]), "/".join(morphemes[-1]), reading)
+
+    def sentences(self, passage: ParsedPassage) -> list[Sentence]:
+        """What stands in round brackets is a sentence of its own, and the one around it goes on after it."""
+        text, words = passage.text, passage.words
+        readings = self._in_context(passage)
+        found = [Sentence(text)]
+        unclosed, end = found.copy(), 0
+        for index in range(len(words) + 1):
+            start = words[index].start if index < len(words) else len(text)
+            if end < start and (index == len(words) or words[index].before is not None):
+                for other in _BETWEEN.finditer(text, end, start):
+                    if other[0] == "(":
+                        found.append(Sentence(text))
+                        unclosed.append(found[-1])
+                    elif other[0] == ")" and len(unclosed) > 1:
+                        unclosed.pop()
+                    else:
+                        unclosed[-1].add(self._other(other[0]), other.start(), other.end(), -1)
+            if index < len(words):
+                end = words[index].end
+                self._add_word(unclosed[-1], passage, index, readings[index])
+        return found
+
+    def _add_word(self, sentence: Sentence, passage: ParsedPassage, index: int, reading: Reading) -> None:
+        word, verdict = passage.words[index], passage.verdicts[index]
+        if not verdict.is_well_formed:
+            sentence.add(self._other("?!"), word.start, word.end, -1)
+            return
+        # API를 is one word, and so is 함수(function)를.
+        leans = reading.attached_to(word.host) is not None and is_bound(first_tag(reading.entry))
+        if leans and sentence.tokens:
+            last = sentence.tokens[-1]
+            if last.lemma in (NUMBER, FOREIGN) or (last.reading is not None and last.ending[-3:] == "NNG"):
+                sentence.drop_last()
+        token = self._tokens_of(verdict, word.text, word.host)[verdict.column.index(reading)]
+        sentence.add(token, word.start, word.end, index)
+
+    def _in_context(self, passage: ParsedPassage) -> list[Reading]:
+        """The likeliest reading of each word between its neighbours."""
+        words, verdicts = passage.words, passage.verdicts
+        readings: list[Reading] = []
+        while len(readings) < len(words):
+            first = last = len(readings)
+            if len(verdicts[first].column) == 1:
+                readings.append(verdicts[first].column[0])
+                continue
+            while words[last].after is None and len(verdicts[last + 1].column) > 1:
+                last += 1
+            columns: list[Column] = [words[first].before or verdicts[first - 1].column]
+            columns += [verdicts[index].column for index in range(first, last + 1)]
+            columns.append(words[last].after or verdicts[last + 1].column)
+            readings += cheapest_path(self._reader, columns)[1][1:-1]
+        return readings
+
+    def _tokens_of(self, verdict: Verdict, text: str, host: Entry | None) -> list[Token]:
+        if verdict.tokens is None:
+            verdict.tokens = [self.token(text, reading, host) for reading in verdict.column]
+        return verdict.tokens
+
+    def _other(self, text: str) -> Token:
+        token = self._others.get(text)
+        if token is None:
+            if len(self._others) >= REMEMBERED_OTHERS:
+                self._others.clear()
+            is_a_word = text[0].isalnum() or text[0] == OPAQUE
+            kind = NUMBER if text[0].isdigit() else FOREIGN if is_a_word else self.keys.roles.of_mark(text)
+            name = kind if is_a_word else text
+            token = self._others[text] = self._with_triggers(self.keys.of_other(text, kind), name, name, None)
+        return token
+
+    def _with_triggers(self, keys: list[str], lemma: str, ending: str, reading: Reading | None) -> Token:
+        token = Token(tuple(keys), lemma, ending, reading)
+        token.triggers = self.rulebook.triggers_of(keys)
+        return token
+
+    def _other_readings(self, passage: ParsedPassage, sentence: Sentence, place: int) -> list[Token]:
+        """A wrong word is often misread, so a marked word may match by any of its likely readings."""
+        index = sentence.words[place]
+        if index < 0 or len(passage.verdicts[index].column) == 1:
+            return _NO_TOKENS
+        verdict = passage.verdicts[index]
+        return [
+            token
+            for token in verdict.tokens or _NO_TOKENS
+            if token is not sentence.tokens[place]
+            and token.reading is not None
+            and self._reader.alone(token.reading) <= verdict.cost + CLOSE
+        ]
+
+
+def _try(case: Case, match: int, sentence: Sentence, first: int, found: list[Hit]) -> None:
+    conditions = case.conditions
+    extent = conditions.extent(conditions.matches[match], sentence.tokens, first)
+    if extent is None:
+        return
+    for earlier in found[-_RECENT:]:
+        if earlier.case is case and earlier.sentence is sentence and earlier.first == first:
+            return
+    hit = Hit(case, conditions.matches[match], sentence, first)
+    hit.low, hit.high = extent
+    found.append(hit)

@@ -1,0 +1,48 @@
+"""A sentence as patterns see it: words, figures, Latin text and marks, each with the keys that it answers to."""
+
+from typing import Final
+
+from eojeol.morphology.reading import Reading
+
+STOP: Final = "stop"
+
+
+class Token:
+    """One reading of a word, or something that is no Korean word. It is shared by all its uses."""
+
+    __slots__ = ("ending", "is_stop", "keys", "lemma", "reading", "triggers")
+
+    def __init__(self, keys: tuple[str, ...], lemma: str, ending: str, reading: Reading | None) -> None:
+        # Only those that some rule asks for.
+        self.keys = keys
+        # Its first and its last morpheme.
+        self.lemma = lemma
+        self.ending = ending
+        self.reading = reading
+        self.is_stop = STOP in keys
+        # The numbers of the rulebook's triggers that it pulls.
+        self.triggers: tuple[int, ...] = ()
+
+
+class Sentence:
+    """The tokens of a passage outside round brackets, or those inside one pair of them."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.tokens: list[Token] = []
+        self.starts: list[int] = []
+        self.ends: list[int] = []
+        # The index of each token among the passage's words, or -1.
+        self.words: list[int] = []
+
+    def add(self, token: Token, start: int, end: int, word: int) -> None:
+        self.tokens.append(token)
+        self.starts.append(start)
+        self.ends.append(end)
+        self.words.append(word)
+
+    def drop_last(self) -> None:
+        del self.tokens[-1], self.starts[-1], self.ends[-1], self.words[-1]
+
+    def written(self, first: int, end: int) -> str:
+        return self.text[self.starts[first] : self.ends[end - 1]]
