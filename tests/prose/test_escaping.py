@@ -296,6 +296,7 @@ def test_a_tool_reads_back_what_was_written(syntax, parse, templates):
         ("javascript", "a = <p>@</p>", "{a}<b", "&#123;a&#125;&lt;b"),
         ("html", "<script>// @</script>", "</script>", None),
         ("java", "// @", "C:\\users", None),
+        ("renpy", "e '@'", "[it's]", r"[[it\'s]"),
         ("commit", "@", "#1", None),
         ("text", "@", "a\tb", None),
     ],

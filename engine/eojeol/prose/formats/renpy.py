@@ -6,9 +6,9 @@ The state is the indent of the statement whose block is code, or -1, and the tex
 import re
 from collections.abc import Iterator
 
-from eojeol.prose.assembly import as_messages
+from eojeol.prose.assembly import as_messages, inside
 from eojeol.prose.block import ScannedBlock, Span
-from eojeol.prose.escaping import DOUBLE_QUOTED, Escape, doubled
+from eojeol.prose.escaping import Escape, backslashed, doubled
 from eojeol.prose.formats.code import CodeScanner
 from eojeol.prose.inline import InlineParser, handles
 from eojeol.prose.lines import line_at, skip_blank_lines
@@ -20,11 +20,10 @@ _STATEMENTS = (
     "call|camera|default|define|elif|else|hide|if|image|init|jump|label|layeredimage|menu|pause|play|python"
     "|queue|return|scene|screen|set|show|stop|style|transform|translate|voice|while|window|with"
 )
-_STRING = r'(?:[^"\\]++|\\[\s\S]?)*+'
 _SAY = regex(
-    rf"""(?P<comment>\#[ ])? (?!(?:{_STATEMENTS})\b)
-    (?P<who> "[^"\r\n]*+"[ \t]++(?=") | (?:[-@\w.]++[ \t]*+)*+ )
-    (?: "{{3}}(?P<long>[\s\S]*?)(?:"{{3}}|\Z) | "(?P<text>{_STRING})"? )""",
+    rf"""(?:\#[ ])? (?!(?:{_STATEMENTS})\b)
+    (?P<who> (?:"[^"\r\n]*+"|'[^'\r\n]*+')[ \t]++(?=["']) | (?:[-@\w.]++[ \t]*+)*+ )
+    (?P<quote>"{{3}}|'{{3}}|["']) (?P<text>(?:(?!(?P=quote))[^\\]|\\[\s\S]?)*+) (?P=quote)?""",
     re.VERBOSE,
 )
 _SCRIPT_BLOCK = regex(r"(?:label|menu|if|elif|else|while)\b|translate[ ]++\w++[ ]++(?!python\b|style\b)")
@@ -39,7 +38,7 @@ _RUBY_END = regex(r"\{/rt\}")
 class _DialogueParser(InlineParser):
     """Knows [interpolation], {text tags} and escapes."""
 
-    escaping = ((Escape(r"\[", doubled),), DOUBLE_QUOTED)
+    escaping = ((Escape(r"\[", doubled),),)
 
     @handles("[")
     def interpolation(self, at: int) -> int:
@@ -83,13 +82,13 @@ def scan(source: str, at: int, state: tuple[int, str] | None) -> Iterator[Scanne
             else _SAY.match(source, start, line_at(source, start)[0] if is_comment else len(source))
         )
         if say:
-            span = say.span("text" if say["long"] is None else "long")
-            text, start = source[slice(*span)], say.end()
+            span, text, start = say.span("text"), say["text"], say.end()
             if is_comment or say["who"].strip() == "old":
                 original = text
             else:
                 translation = Translation(text, (original,), *span, _VARIABLE) if original else None
-                found, original = as_messages(parser.read(*span), translation), ""
+                quoted = inside(parser.read(*span), (Escape(rf"\\|{say['quote'][0]}", backslashed),))
+                found, original = as_messages(quoted, translation), ""
         if not (in_code or is_comment):
             code_below = -1 if say or _SCRIPT_BLOCK.match(source, start) else indent
         python.end, next_line = line_at(source, start)
