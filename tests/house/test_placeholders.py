@@ -91,6 +91,7 @@ def test_placeholders_and_tags_are_held_against_the_source_text(found, example, 
             0,
         ),
         ("xml", "<message><source>&lt;b&gt;a&lt;/b&gt;</source><translation>글</translation>", 1),
+        ("renpy", "old 'Hi{w}'\nnew '{font=a.ttf}안녕{/font}'", 0),
         ("renpy", 'translate ko a:\n    # e "Hi [name]"\n    e "안녕"\n    e "안녕"', 1),
     ],
 )

@@ -276,13 +276,13 @@ def test_a_heading_that_a_link_points_to_is_reported_but_never_changed(fixed):
 @pytest.mark.parametrize(
     ("syntax", "source"),
     [
-        ("markdown", "\u1112\u119e\u11ab글을 쓴다."),
+        ("markdown", "\u1112\u119e\u11ab글을 ㅎㆍㄴ글로 쓴다."),
         (
             "markdown",
             "나랏말\u110a\u119e미 듕귁에 달아 문\u110d\u119e와로 서르 \u1109\u119e\u1106\u119e\u11ba디",
         ),
         ("markdown", "| 합 계 | 제 목 |\n|-|-|\n| 성 명 | 비 고 |"),
-        ("text", "1. 일 시: 내일\n\n제 목 : 회의\n\n[공 지 사 항]"),
+        ("text", "1. 일 시: 내일\n\n제 목 : 회의\n\n[공 지 사 항]\n\n합 계 1,000원"),
         ("json-messages", '["{date} 이 문서를 만들었습니다.", "{name}은(는) 이 방에 들어갈 수 없습니다."]'),
         ("json-messages", '["%s와(과) 같이 쓸 수 없습니다.", "바뀌면(저장할 때마다) 이 명령을 부른다."]'),
         ("latex", "\\item[정리] 이 명령은 제\\,1\\,장에 있다."),

@@ -8,14 +8,15 @@ from eojeol.regex import regex
 _LABEL = regex(
     r"""(?: ^[ ]*+(?:(?:[0-9]{1,2}|[가-힣])[.)][ ]*+|[^\w\s]{1,2}[ ]*+)? | (?<=[\[<【〈]) | (?<=[ ][ ]) )
     (?P<label>[가-힣](?:[ ]++[가-힣](?![가-힣])){1,7}+)
-    (?=[ ]*+(?:$|[:：\]>】〉)]|\([^()\n]{1,20}\)[ ]*+$)|[ ][ ])""",
+    (?=[ ]*+(?:$|[:：\]>】〉)]|\([^()\n]{1,20}\)[ ]*+$)|[ ][ ]
+       |[ ][0-9][0-9,.]*+\S{0,2}$)""",
     re.VERBOSE | re.MULTILINE,
 )
 _NOUN_TAGS = ("NNG", "NNP", "XPN", "XSN")
 
 
 def spaced_labels(text: str, reader: Reader) -> list[tuple[int, int]]:
-    """The span of each. Its syllables stand alone on a line or before a colon, and together are a noun."""
+    """The span of each. Its syllables stand alone or before a colon or an amount, and make a noun."""
     return [
         found.span("label")
         for found in _LABEL.finditer(text)

@@ -5,11 +5,11 @@ from eojeol.prose.passage import OPAQUE
 from eojeol.regex import regex
 
 _ONSET, _VOWEL = r"\u1100-\u115f\ua960-\ua97f", r"\u1160-\u11a7\ud7b0-\ud7c6"
-# ㆍ (U+318D) is left out, since it serves as a middle dot. Hancom's fonts have syllables for private use.
+# ㆍ is a vowel only after a consonant, and else a middle dot. Hancom's old syllables are for private use.
 _OLD_ALONE = r"\u11c3-\u11ff\ud7cb-\ud7fb\u3165-\u318c\u318e\u302e\u302f\ue0bc-\uf8f7"
-OLD_LETTER = regex(rf"[{_VOWEL}{_OLD_ALONE}](?:(?<=[{_OLD_ALONE}])|(?<=[{_ONSET}].))")
+OLD_LETTER = regex(rf"[{_VOWEL}{_OLD_ALONE}ㆍ](?:(?<=[{_OLD_ALONE}])|(?<=[{_ONSET}ㄱ-ㅎ].))")
 """In composed text, where no onset and vowel of today are left side by side."""
-_WORD = regex(rf"(?:(?!\u318d)[{HANGUL}{_ONSET}{_VOWEL}{_OLD_ALONE}])++")
+_WORD = regex(rf"(?:(?!(?<![ㄱ-ㅎ])ㆍ)[{HANGUL}{_ONSET}{_VOWEL}{_OLD_ALONE}])++")
 _OLD_TEXT_SHARE = 0.25
 """Where this many of the words have old letters, those between them are in the old spelling too."""
 

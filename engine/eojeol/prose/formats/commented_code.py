@@ -17,15 +17,17 @@ _STRING_OR_REMARK = regex(
     r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|`++[^`]*+`++|(?P<remark>[ \t](?://|\#|--)[ ])"""
 )
 _STATEMENT = regex(rf"(?:{_KEYWORD}|[^=(]*+[=(]).*[;{{]$")
-_PROSE = regex(rf"[{HANGUL}][,.]?[ ]++[{HANGUL}]|[{HANGUL}][.?!]$|[A-Za-z](?:[ ][a-z]++){{4}}")
+_PROSE = regex(rf"[{HANGUL}][.]?[ ]++[{HANGUL}]|[{HANGUL}][.?!]$|[A-Za-z](?:[ ][a-z]++){{4}}")
 _CODE = regex(
-    rf"""^{_KEYWORD} | [;{{]$ | ^[}}\])]
+    rf"""^{_KEYWORD} | [;{{]$ | ^[\w.]++(?<![A-Z])(?:\+\+|--)$ | ^[}}\])]
     | ^[\w$.\[\]"]++(?:,?[ ][\w$.]++|:[ ][\w\[\]]++)?[ ]?(?:[-+*/|:]?=)(?![=>])
     | [=!]=(?!=*+>)[ ]?[\w"] | && | \|\|
     | ^(?:[a-z_$]|\w++\.)[\w$.]*+\(.*(?<=[(),])$ | ^\w++\(.*"".*\),?$
     | ^(?:-[ ])?(?:""|[a-z_][A-Za-z0-9_.-]*+):[ ]\S++$ | ^"",$""",
     re.VERBOSE,
 )
+_CALL = regex(r"[\w.]++\(.*\)$")
+"""Code only among code, since a word with a gloss looks the same."""
 _LONGEST_LINE = 300
 _GOES_ON = tuple("([{,:+\\")
 
@@ -48,8 +50,5 @@ def code_end(line: str, code_above: str) -> int:
     code = (code + line[at:end]).strip()
     if _STATEMENT.match(code):
         return end
-    return (
-        end
-        if (code_above.rstrip().endswith(_GOES_ON) or _CODE.search(code)) and not _PROSE.search(code)
-        else 0
-    )
+    goes_on = code_above.rstrip().endswith(_GOES_ON) or (code_above and _CALL.match(code))
+    return end if (goes_on or _CODE.search(code)) and not _PROSE.search(code) else 0

@@ -32,6 +32,8 @@ _VARIABLE = r"(?<!\[)\[(?:[^\[\]\r\n]|\[[^\[\]\r\n]*+\])++\]"
 _INTERPOLATION = regex(_VARIABLE)
 _TAG = regex(r"\{(?P<closing>/?)(?P<name>\#|[a-z]*+)[^{}\r\n]*+\}")
 _SEEN = {"p": CUT, "space": CUT, "vspace": CUT, "image": OPAQUE, "w": HIDDEN, "nw": HIDDEN, "#": HIDDEN}
+_UP_TO_THE_TRANSLATOR = regex(r"\{/?(?:font|size|k|cps|w|p|nw|fast|r[bt]|space)(?:=[^{}]*+)?\}")
+"""Tags for the typeface and the pace, which differ by language."""
 _RUBY_END = regex(r"\{/rt\}")
 
 
@@ -82,7 +84,7 @@ def scan(source: str, at: int, state: tuple[int, str] | None) -> Iterator[Scanne
             else _SAY.match(source, start, line_at(source, start)[0] if is_comment else len(source))
         )
         if say:
-            span, text, start = say.span("text"), say["text"], say.end()
+            span, text, start = say.span("text"), _UP_TO_THE_TRANSLATOR.sub("", say["text"]), say.end()
             if is_comment or say["who"].strip() == "old":
                 original = text
             else:
