@@ -55,7 +55,11 @@ def by_python_pptx(path):
 
     slides = list(pptx.Presentation(path).slides)
     notes = [slide.notes_slide for slide in slides if slide.has_notes_slide]
-    return "".join(text for page in slides + notes for text in texts(page.shapes))
+    layouts = (page for slide in slides for page in (slide.slide_layout, slide.slide_layout.slide_master))
+    shapes = [shape for page in slides + notes for shape in page.shapes]
+    for layout in {page.part.partname: page for page in layouts}.values():
+        shapes += (shape for shape in layout.shapes if not shape.is_placeholder)
+    return "".join(texts(shapes))
 
 
 def by_openpyxl(path):
