@@ -108,6 +108,12 @@ def test_any_damaged_byte_gives_a_message_or_a_copy():
     assert refused > len(data) // 2
 
 
+def test_markup_inside_the_text_of_a_run_is_not_edited():
+    data = docx("<w:p><w:r><w:t>됬<w:x/>다</w:t></w:r></w:p>")
+    with pytest.raises(FileError, match="damaged"):
+        revise(data, "a.docx", [Edit(0, 2, "됐어")])
+
+
 def mutants(data, count, *, within):
     generator = random.Random(24)
     for _ in range(count):

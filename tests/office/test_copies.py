@@ -141,6 +141,13 @@ def test_a_cell_that_a_formula_or_a_table_names_stays():
     assert [value for value, _ in cells(copy)] == ["책를", "됬다", "할 수", '=COUNTIF(A2:A3,"됬다")']
 
 
+def test_a_cell_that_a_hidden_sheet_repeats_stays():
+    book = pytest.importorskip("openpyxl").Workbook()
+    book.create_sheet("목록").sheet_state = "hidden"
+    book.active["A1"] = book["목록"]["A1"] = "됬다"
+    assert revise(data := saved(book), "a.xlsx", [edit := Edit(0, 2, "됐다")]) == (data, [edit])
+
+
 def test_decomposed_text_stays_decomposed():
     old, new = (unicodedata.normalize("NFD", text) for text in ("됬다", "됐다"))
     copy = revise(odt(f"<text:p>{old}</text:p>"), "a.odt", [Edit(0, len(old), "됐다")]).data

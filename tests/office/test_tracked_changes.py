@@ -53,7 +53,7 @@ def test_rejecting_gives_the_original_and_accepting_the_correction(seed):
     listed = [comment.get(f"{W}id") for comment in part(copy, "comments")]
     for mark in ("commentRangeStart", "commentRangeEnd", "commentReference"):
         assert [found.get(f"{W}id") for found in part(copy).iter(W + mark)] == listed
-    assert part(copy).find(f".//{W}ins/{W}ins") is None
+    assert part(copy).find(f".//{W}ins/{W}ins") is None and all(map(len, part(copy).iter(f"{W}ins")))
     assert all(len(found) > len(found.findall(f"{W}rPr")) for found in part(copy).iter(f"{W}r"))
 
 
@@ -70,6 +70,12 @@ def test_a_tab_is_deleted_as_a_tracked_change():
     data = docx("<w:p>" + run("슬기\t를") + "</w:p>")
     copy = revise(data, "a.docx", [Edit(0, 4, "슬기를", "까닭")]).data
     assert texts(copy, "a.docx") == ["슬기를"] and letters(part(copy), "ins") == letters(part(data), "ins")
+
+
+def test_the_writers_inserted_paragraph_mark_stays():
+    mark = '<w:pPr><w:rPr><w:ins w:id="1" w:author="글쓴이"></w:ins></w:rPr></w:pPr>'
+    copy = revise(docx(f"<w:p>{mark}{run('됬다')}</w:p>"), "a.docx", [Edit(0, 2, "됐다")]).data
+    assert mark.encode() in unpacked(copy)["word/document.xml"]
 
 
 def test_a_change_of_format_stays_on_the_old_text_alone():

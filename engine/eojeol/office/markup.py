@@ -125,7 +125,7 @@ class Part:
         try:
             self.data = _in_utf8(data)
         except (ValueError, LookupError) as error:
-            raise self._invalid(error) from None
+            raise self.invalid(error) from None
 
     def end_of_tag(self, start: int) -> int:
         tag = _TAG.match(self.data, start)
@@ -199,9 +199,9 @@ class Part:
         try:
             parser.Parse(self.data, True)
         except (expat.ExpatError, ValueError, LookupError) as error:
-            raise self._invalid(error) from None
+            raise self.invalid(error) from None
 
-    def _invalid(self, error: Exception) -> FileError:
+    def invalid(self, error: object) -> FileError:
         english = f"{self.name} is not valid XML ({error})"
         return damaged(self._file, english, f"{self.name}의 XML이 올바르지 않습니다({error})")
 
@@ -222,10 +222,11 @@ def escaped(text: str, *, is_a_value: bool = False) -> bytes:
 
 
 def spliced(data: bytes, splices: Iterable[Splice], start: int = 0, end: int | None = None) -> bytes:
-    """`data[start:end]` with splices that do not overlap."""
+    """`data[start:end]` with the splices. They overlap only in a document that no program would write."""
     result = bytearray()
     for splice in sorted(splices, key=lambda splice: (splice.start, splice.end)):
-        assert splice.start >= start
+        if splice.start < start:
+            raise splice.part.invalid("an element stands inside text")
         result += data[start : splice.start] + splice.data
         start = splice.end
     return bytes(result + data[start:end])

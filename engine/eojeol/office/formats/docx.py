@@ -21,6 +21,7 @@ _CODE_STYLES = frozenset(("SourceCode", "VerbatimChar", "HTMLCode", "HTMLPreform
 """What pandoc and Word call code."""
 _DRAWN_FIELD = re.compile(r"(?i)\s*(EQ|SYMBOL|AUTONUM\w*|LISTNUM|FORMCHECKBOX|FORMDROPDOWN|\w+BUTTON)\b")
 """The instruction of a field that is seen though it stores no result."""
+_SHAPES = ("shape", "image", "group", "rect", "roundrect", "oval", "line", "polyline", "curve", "arc")
 _FLOATING = re.compile(r"position\s*:\s*absolute")
 _TELLING = re.compile(rb"vanish|rStyle|del|moveFrom")
 _USUAL_PROPERTIES = 1000
@@ -94,7 +95,7 @@ class _WordCollector(Collector):
                 self._choices.append((len(self.drafts), []))
             case "Fallback":
                 return self._collector_of_twins()
-            case _ if parent.name == "pict" and name not in ("shapetype", "binData", "control"):
+            case _ if parent.name == "pict" and name in _SHAPES:
                 self.write("" if _FLOATING.search(element.get("style")) else OPAQUE)
             case _ if name in LINKS:
                 self._add_linked(element)

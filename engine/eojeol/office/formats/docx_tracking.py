@@ -20,7 +20,9 @@ from eojeol.office.markup import Element, Part, Splice, changed_parts, escaped
 MAIN_PART = "word/document.xml"
 _PROPERTIES_TAG = re.compile(rb"\s*<(?P<end>/?)(?:[\w.-]+:)?rPr(?:\s[^>]*?)?(?P<empty>/?)>")
 _FORMAT_CHANGE = re.compile(rb"(?s)<((?:[\w.-]+:)?rPrChange)\b.*</\1>")
-_EMPTY_INSERTION = re.compile(rb"<((?:[\w.-]+:)?(?:ins|moveTo))\s[^<>]*(?<!/)></\1>")
+_SEAM = b"\0"
+"""Marks where one of the writer's own insertions was cut. No XML has this byte."""
+_SEAM_OR_EMPTY_HALF = re.compile(rb"<([\w.:-]+)\s[^<>]*(?<!/)>\0+</\1>|\0")
 _TEXT = b'<w:t xml:space="preserve">%b</w:t>'
 _DELETED_TEXT = b'<w:delText xml:space="preserve">%b</w:delText>'
 
@@ -56,7 +58,7 @@ def write(archive: Archive, placed: Sequence[Placed], language: str) -> dict[str
     if not roots:
         return {}
     splices += [splice for root in roots.values() for splice in declare_prefix(root)]
-    parts = {name: _EMPTY_INSERTION.sub(b"", data) for name, data in changed_parts(splices).items()}
+    parts = {name: _SEAM_OR_EMPTY_HALF.sub(b"", data) for name, data in changed_parts(splices).items()}
     return parts | annotations.parts(next(iter(roots.values())))
 
 
@@ -146,7 +148,7 @@ class _Run:
         if outer.name not in ("ins", "moveTo"):
             return insertion
         # The writer's own insertion makes way, as it does when Word is typed into.
-        return outer.end_tag + insertion + self._annotations.renumbered(outer.start_tag)
+        return _SEAM + outer.end_tag + insertion + self._annotations.renumbered(outer.start_tag) + _SEAM
 
 
 def _end_of_properties(run: Element) -> int:

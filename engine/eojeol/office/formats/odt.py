@@ -13,7 +13,7 @@ from eojeol.prose.passage import OPAQUE
 
 _WHITE_SPACE = re.compile("[ \t\r\n]+")
 _COLLAPSIBLE = re.compile(rb"(?<![^ ]) ")
-_CODE_STYLES = ("Source_20_Text", "Source_Text", "Preformatted_20_Text")
+_CODE_STYLES = ("Source_20_Text", "Source_Text")
 """What LibreOffice and pandoc call code."""
 
 
@@ -54,18 +54,9 @@ class _OpenDocumentCollector(Collector):
         "note": "footnote",
         **{f"{part}{pages}": part for part in ("header", "footer") for pages in ("", "-left", "-first")},
     }
-    # tracked-changes holds the deleted text; title and desc describe a picture.
+    # tracked-changes holds the deleted text, and number repeats the label of a list's item.
     SKIPPED = frozenset(
-        (
-            "annotation",
-            "tracked-changes",
-            "note-citation",
-            "number",
-            "ruby-text",
-            "title",
-            "desc",
-            "binary-data",
-        )
+        ("annotation", "tracked-changes", "note-citation", "number", "ruby-text", "binary-data")
     )
 
     def __init__(self, archive: Archive, styles: _Styles) -> None:
@@ -90,7 +81,7 @@ class _OpenDocumentCollector(Collector):
             if self._styles.hides(style):
                 return None
             if self._styles.is_code(style):
-                self.write("" if name in self.PARAGRAPHS else OPAQUE)
+                self.write(OPAQUE)
                 return None
         elif element.get("anchor-type") == "as-char":
             self.write(OPAQUE)

@@ -18,8 +18,8 @@ from eojeol.office.formats.xlsx_cells import (
 from eojeol.office.markup import Element, Splice, Visitor, changed_parts
 from eojeol.prose.passage import OPAQUE
 
-_LONGEST_NAME = 100
-"""Excel allows a sheet's name 31 characters. Every cell's place repeats it."""
+_LONGEST_NAME, _LAST_ROW = 100, 9_999_999
+"""Both are beyond Excel's own bounds. They keep short a place that every cell repeats."""
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 _FORMULAS = ("f", "formula", "formula1", "formula2")
@@ -46,7 +46,7 @@ class _SheetCollector(StringCollector):
     def enter(self, element: Element) -> Visitor | None:
         match element.name:
             case "row":
-                self._row, self._column = int(element.get("r") or self._row + 1), 0
+                self._row, self._column = min(int(element.get("r") or self._row + 1), _LAST_ROW), 0
             case "c":
                 self._enter_cell(element)
             case "f":
@@ -125,7 +125,7 @@ def read(archive: Archive) -> list[Draft]:
     for name in archive.related(main, "sharedStrings")[:1]:
         shared.collect(name)
     drafts: list[Draft] = []
-    keys: set[str] = set()  # Texts that a formula or a table repeats, and that must go on matching.
+    keys: set[str] = set()  # What a formula, a table or a hidden list repeats must go on matching it.
     for listed in sheets:
         if not (name := archive.linked_from(listed)):
             continue
@@ -134,6 +134,8 @@ def read(archive: Archive) -> list[Draft]:
         keys.update(_column_names(archive, name))
         if listed.get("state", "visible") == "visible":
             drafts += [*cells, *_beside_the_cells(archive, name, sheet)]
+        else:
+            keys.update(cell.text.strip() for cell in cells)
     for draft in drafts:
         if draft.part != "cell" or draft.text.strip() in keys:
             draft.freeze()
