@@ -47,6 +47,7 @@ regenerate: dictionary
 	$(BIN)/python dictionaries/ko/tools/import_standard.py .cache/package/index.dic
 	$(BIN)/python dictionaries/ko/tools/import_analysers.py $(SHARED)/corpus
 	$(BIN)/python dictionaries/ko/tools/import_words.py $(SHARED)/corpus $(SHARED)/lexicon
+	$(BIN)/python dictionaries/ko/tools/import_names.py $(SHARED)/lexicon
 	$(BIN)/python dictionaries/ko/tools/train.py $(SHARED)/corpus
 	$(MAKE) dictionary
 	$(MAKE) models

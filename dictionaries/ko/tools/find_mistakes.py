@@ -1,62 +1,85 @@
-"""Prints the spellings that the training text has often, no list explains, and a common word sounds like.
+"""Prints the frequent words of unedited text that may be misspelt, and that the checker does not put right.
 
-    python dictionaries/ko/tools/find_mistakes.py CORPUS LEXICON
+    python dictionaries/ko/tools/find_mistakes.py CORPUS [LEAST_USES]
 
-Each comes with its counts in edited text and in all text, for whoever adds to mistakes/. It changes nothing.
+A word is suspect if edited text all but lacks it, and has a word one slip away. The columns are the word, its
+uses, that rival, and the first suggestion where the word first stands. It changes nothing.
 """
 
-import gc
+import re
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from candidates import Candidate, Candidates, Origin
-from conventions import conventions
-from evidence import Evidence
-from generated import SOURCE
-from rivals import Likeness, Rivals
-from standard_dictionary import StandardDictionary
-from word_counts import EDITED, Counts, Text
+from corpus import training_lines
 
-from eojeol.lexicon.bundled import KOREAN, open_bundled
-from eojeol.lexicon.grammar import Grammar
-from eojeol.morphology.reader import Reader
+from eojeol import Checker
+from eojeol.model.neighbours import neighbours
+from eojeol.model.word_counts import word_counts
 
-LEAST, LEAD = 8, 4
+UNEDITED = {"petitions": 3, "requests": 3, "chat": 3, "reviews": 1}
+"""What a use counts for in each file. There are far more reviews than anything else."""
+LEAST_USES = 20
+EDITED_SHARE = 0.2
+"""A word with more uses in edited text, for each in unedited text, is taken to be right."""
+LEAD = 8
+"""How many times as often edited text must have the rival."""
+CONTEXT = 12
+_WORD = re.compile("[가-힣]+")
+
+Sample = tuple[str, int]
+"""Some text, and where a word starts in it."""
 
 
-def suspects(
-    candidates: Candidates, evidence: Evidence, reader: Reader
-) -> Iterator[tuple[int, int, str, str]]:
-    text, rivals, cases = evidence.text, Rivals(candidates, evidence), tuple(conventions("case"))
-    uses: dict[str, Counts] = {}
-    for number in ((evidence.stems.best < 0) & (text.counts.sum(axis=1) > 1)).nonzero()[0]:
-        word = text.words[number]
-        for stem in {word, *(word.removesuffix(case) for case in cases if word.endswith(case))}:
-            uses[stem] = uses.get(stem, 0) + text.counts[number]
-    uses |= {
-        c.lemma: evidence.of(c)
-        for c in candidates
-        if c.is_noun and not (c.sounds or c.origin is Origin.TRUSTED)
-    }
-    for stem, counts in uses.items():
-        if len(stem) > 1 and counts.sum() >= LEAST:
-            alike = [
-                r for r in rivals.of(Candidate(stem, "NNG", Origin.TEXT)) if r.likeness is not Likeness.KEY
-            ]
-            best = max(alike, key=lambda rival: rival.counts.sum(), default=None)
-            is_led = best and best.counts[EDITED].sum() > LEAD * (counts[EDITED].sum() + 1)
-            if best and is_led and not any(r.has_fault or r.rest is None for r in reader.read(stem)):
-                yield round(counts.sum()), round(counts[EDITED].sum()), stem, best.spelling
+def counted(corpus: Path) -> tuple[Counter[str], dict[str, Sample]]:
+    uses: Counter[str] = Counter()
+    samples: dict[str, Sample] = {}
+    for name, weight in UNEDITED.items():
+        for line in dict.fromkeys(training_lines(corpus, name)):
+            for word in _WORD.findall(line):
+                uses[word] += weight
+                if uses[word] > weight and word not in samples:
+                    samples[word] = _sample(line, word)
+    return uses, samples
+
+
+def _sample(line: str, word: str) -> Sample:
+    at = next(found.start() for found in _WORD.finditer(line) if found[0] == word)
+    start = line.rfind(" ", 0, max(0, at - CONTEXT)) + 1
+    end = line.find(" ", at + len(word) + CONTEXT)
+    return line[start : end if end > 0 else None], at - start
+
+
+def suspects(uses: Counter[str], least: int) -> Iterator[tuple[str, str]]:
+    """Each with its rival, the most used first."""
+    counts = word_counts()
+    for word, used in uses.most_common():
+        if used < least:
+            return
+        edited = counts.counts(word).edited
+        if len(word) > 1 and edited < EDITED_SHARE * used:
+            rivals = [n.word for n in neighbours(word, wide=False) if n.slip in ("letter", "moved-letter")]
+            rival = max(rivals, key=lambda other: counts.counts(other).edited + uses[other], default="")
+            if counts.counts(rival).edited >= LEAD * (edited + 0.5):
+                yield word, rival
+
+
+def first_suggestion(checker: Checker, word: str, sample: Sample) -> str:
+    text, start = sample
+    for finding in checker.check(text, syntax="plain"):
+        if finding.severity != "hint" and finding.start < start + len(word) and start < finding.end:
+            return finding.suggestions[0] if finding.suggestions else ""
+    return ""
 
 
 def main() -> None:
-    gc.disable()
-    grammar, reader = Grammar(SOURCE / "grammar"), Reader(open_bundled(KOREAN))
-    candidates = Candidates(StandardDictionary(Path(sys.argv[2])), grammar)
-    evidence = Evidence(Text(Path(sys.argv[1])), candidates, grammar, reader)
-    for total, edited, wrong, right in sorted(suspects(candidates, evidence, reader), reverse=True):
-        print(wrong, right, edited, total, sep="\t")
+    uses, samples = counted(Path(sys.argv[1]))
+    checker = Checker()
+    for word, rival in suspects(uses, int(sys.argv[2]) if len(sys.argv) > 2 else LEAST_USES):
+        suggestion = first_suggestion(checker, word, samples[word])
+        if suggestion != rival:
+            print(word, uses[word], rival, suggestion, sep="\t")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,13 @@
 """Says what is wrong with an entry that the dictionary stores as a known wrong form."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
+
+COLLOQUIAL: Final = ("spoken", "slang")
+"""The reasons of listed words that are no misspellings, only out of place in careful writing."""
 
 
 class Reason(NamedTuple):
@@ -24,5 +27,5 @@ class Reason(NamedTuple):
 def reason_for(entry: Entry, reader: Reader) -> Reason:
     key, wrong, right, severity = reader.document("faults")[entry.fault - 1].split("\t")
     row = reader.table("reasons" if wrong else "faults")[key]
-    code = row.get("code", "colloquial" if key == "spoken" else "spelling")
+    code = row.get("code", "colloquial" if key in COLLOQUIAL else "spelling")
     return Reason(key, wrong, right, severity, code, {"ko": row["ko"], "en": row["en"]})

@@ -30,7 +30,7 @@ from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.lexicon.pack_writer import PackContents, write_pack
 from eojeol.lexicon.source import read_lines, read_sections
 
-CLOSED_CLASSES = ("endings.txt", "particles.txt", "auxiliaries.txt", "nominals.txt")
+CLOSED_CLASSES = ("endings.txt", "particles.txt", "auxiliaries.txt", "nominals.txt", "wrong-forms.txt")
 UNKNOWN_SOUND = "?"
 COMMON = {"NNG": 5e-7, "NNP": 5e-6}
 """The frequency from which a noun is worth finding from a whole wrong syllable."""
@@ -56,7 +56,7 @@ def read_inventory(source: Path, *, abridged: bool = False) -> Inventory:
     vocabulary = read_vocabulary(source, grammar)
     closed = closed_forms(source, grammar)
     words, lookalikes = (
-        group_lookalikes(vocabulary.words.items(), _special_words(source, grammar))
+        group_lookalikes(vocabulary.words.items(), _special_words(source, grammar, closed))
         if abridged
         else (list(vocabulary.words.values()), {})
     )
@@ -78,8 +78,8 @@ def read_inventory(source: Path, *, abridged: bool = False) -> Inventory:
     )
 
 
-def _special_words(source: Path, grammar: Grammar) -> set[str]:
-    """The stems that a paradigm names, and the words that are cost contexts of their own."""
+def _special_words(source: Path, grammar: Grammar, closed: list[Form]) -> set[str]:
+    """The words that a paradigm or a closed form names, and those that are cost contexts of their own."""
     path = source / "counts/contexts.tsv"
     contexts = (
         {line.text.partition("\t")[0].partition(":")[0] for line in read_lines(path)}
@@ -87,7 +87,8 @@ def _special_words(source: Path, grammar: Grammar) -> set[str]:
         else set()
     )
     return contexts.union(
-        *(paradigm.stems | paradigm.unmarked for paradigm in grammar.alternations.paradigms)
+        (form.units[0] for form in closed),
+        *(paradigm.stems | paradigm.unmarked for paradigm in grammar.alternations.paradigms),
     )
 
 

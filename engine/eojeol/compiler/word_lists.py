@@ -15,11 +15,13 @@ TRUSTED = (
     ("listed", "vocabulary/*.tsv"),
 )
 DICTIONARY = "imported/dictionary.tsv"
+PLACES = "imported/places.tsv"
 LISTS = (
     *TRUSTED,
     ("attested", "imported/attested.tsv"),
     ("rare", DICTIONARY),
     ("rare", "imported/rare.tsv"),
+    ("rare", PLACES),
 )
 """Tiers, the most trusted first. A word has the tier of the first list that holds it."""
 ONE_WORD, PHRASES = "vocabulary/one-word.tsv", "vocabulary/phrases.tsv"
