@@ -38,7 +38,9 @@ def main() -> None:
 
     names = [row["name"] for row in rows(lexicon, "given_names") if int(row["births"]) >= LEAST_BIRTHS]
     lines = textwrap.wrap(" ".join(sorted(name for name in names if len(name) == 2)), 3 * NAMES_A_LINE)
-    description = "Given names of two syllables. They are evidence that a word is a name, and no words themselves."
+    description = (
+        "Given names of two syllables. They are evidence that a word is a name, and no words themselves."
+    )
     write_table("rules/lists/given-names.txt", description, [[line] for line in ["[names]", *lines]])
 
 

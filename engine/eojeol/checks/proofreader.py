@@ -6,6 +6,7 @@ from typing import Final
 
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.registry import checks_for
+from eojeol.checks.spelling.faces import with_faces_as_marks
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import Verdict
 from eojeol.model.detections import Detections, Rows, detected
@@ -41,7 +42,7 @@ class Proofreader:
         return parsed
 
     def _parsed(self, text: str, code: Mapping[int, str], rows: Rows | None) -> ParsedPassage:
-        words = self._tools.finder.words(text, code)
+        words = self._tools.finder.words(with_faces_as_marks(text), code)
         detections = Detections(rows, text, [word.start for word in words])
         verdicts = [
             self._verdict(words[index], detections.space_missing(index) > POINTED_AT)

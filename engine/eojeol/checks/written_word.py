@@ -6,6 +6,7 @@ from eojeol.checks.candidate import Features, signs
 from eojeol.checks.junctions import first_tag, is_full_name, is_name, term_of
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
+from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import compose
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import SPACE_PRICE
@@ -69,6 +70,7 @@ class WrittenWord:
             self.features,
             "written-",
             has_a_known_error=any(not mend.spaces and not mend.reading.guessed for mend in verdict.faulty),
+            has_a_given_name=any(_has_a_given_name(known) for known in verdict.column),
             is_a_row_of_nouns=reading.rest is not None and first_tag(reading.rest.entry) == "NNG",
         )
         if verdict.accepted:
@@ -78,3 +80,11 @@ class WrittenWord:
                 self.features[f"written-is-a-headword-of-{min(3, len(lemma))}"] = 1.0
             self.features["written-stem-cost"] = known.entry.cost / NAT
             self.features["written-surprise"] = min(MOST_SURPRISE, verdict.surprise) / NAT
+
+
+def _has_a_given_name(reading: Reading) -> bool:
+    """Whether it begins with one, alone or after a surname: 서윤, 김서윤."""
+    if not (reading.guessed or is_name(reading)):
+        return False
+    name = compose(reading.entry.surface)
+    return len(name) in (2, 3) and name[-2:] in listed_words("given-names", "names")

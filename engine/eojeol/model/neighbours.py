@@ -65,13 +65,26 @@ class Neighbours:
                         found.append((other, slip, uses))
         return found
 
+    def a_letter_away(self, word: str) -> list[tuple[str, int]]:
+        """Only those of the slip `letter`, each with its uses. It is quick enough for every rare word."""
+        if len(word) > LONGEST_WORD or not is_all_syllables(word):
+            return []
+        found = [(other, self._counts.trusted(other)) for other in self._with_another_letter(word)]
+        return [(other, uses) for other, uses in found if uses >= WELL_USED]
+
+    def _with_another_letter(self, word: str) -> list[str]:
+        found: list[str] = []
+        for at in range(len(word)):
+            found += self._counts.between(word[:at], self._near_syllables(word[at])[0], word[at + 1 :])
+        return found
+
     def _variants(self, word: str, wide: bool) -> list[tuple[str, list[str]]]:
         counts, stem, places = self._counts, split_particle(word)[0], range(len(word))
         around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in places]
         rearranged = [(word[: at - 1], word[at - 1], word[at], word[at + 1 :]) for at in range(1, len(word))]
         variants = [
             ("particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]),
-            ("letter", [w for head, near, tail in around for w in counts.between(head, near[0], tail)]),
+            ("letter", self._with_another_letter(word)),
             (
                 "moved-letter",
                 [head + pair + tail for head, a, b, tail in rearranged for pair in _with_letters_moved(a, b)],

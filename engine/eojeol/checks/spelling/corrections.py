@@ -16,6 +16,7 @@ from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
 from eojeol.model.neighbours import bundled_neighbours
 from eojeol.model.ngrams import ngram_model
+from eojeol.model.word_counts import word_counts
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.morphology.words import Word
@@ -38,6 +39,8 @@ TRIED_IN_CONTEXT: Final = 16
 KEPT_IN_CONTEXT: Final = 3
 WORST_IN_CONTEXT: Final = 700
 """Of a word's likeliest neighbours, the n-gram model keeps the few that nearly repay their slip."""
+OFTEN: Final = (0, 0, 150, 20, 5)
+"""By its length, the uses that make a word common, for each use of the one written and one more."""
 DEAREST_SECOND_SLIP: Final = 1000
 SECOND_SLIP_DISCOUNT: Final = 300
 """Each price includes that of erring at all, which is paid only once."""
@@ -51,6 +54,7 @@ class Corrections:
         self._judge = judge
         self._prices = slip_prices
         self._neighbours = lru_cache(128)(self._find_neighbours)
+        self._far_commoner = lru_cache(256)(self._find_far_commoner)
         self._errors: ErrorModel | None = None
 
     @property
@@ -81,8 +85,31 @@ class Corrections:
         self, text: str, word: Word, verdict: Verdict, known: list[Correction], is_wide: bool
     ) -> list[Correction]:
         """The corpus's words a slip away, or two if `is_wide`, that fit best here and are not `known`."""
+        return self._fitting(self._neighbours(word.text, is_wide), text, word, verdict, known)
+
+    def far_commoner(
+        self, text: str, word: Word, verdict: Verdict, known: list[Correction]
+    ) -> list[Correction]:
+        """For a word that the corpus lacks, however well it parses: common ones a letter away."""
+        found = self._far_commoner(word.text, stem_of(word.text, verdict.column[0]))
+        return self._fitting(found, text, word, verdict, known) if found else []
+
+    def _find_far_commoner(self, word: str, stem: str) -> list[Edit]:
+        """The corpus has a noun more often than it has the noun with any one particle: 민원세터에서."""
+        counts = word_counts()
+        edits: list[Edit] = []
+        for head in [word] if stem == word else [word, stem]:
+            if len(head) > 1 and not counts.may_be_well_used(head):
+                found = bundled_neighbours().a_letter_away(head)
+                least = OFTEN[min(len(head), len(OFTEN) - 1)] * (counts.trusted(head) + 1) if found else 0
+                edits += [self._edit(word, meant + word[len(head) :], n) for meant, n in found if n >= least]
+        return sorted(edits)[:TRIED_IN_CONTEXT]
+
+    def _fitting(
+        self, found: list[Edit], text: str, word: Word, verdict: Verdict, known: list[Correction]
+    ) -> list[Correction]:
         model, taken = ngram_model(), {correction.text for correction in known}
-        edits: list[Edit] = [edit for edit in self._neighbours(word.text, is_wide) if edit[2] not in taken]
+        edits: list[Edit] = [edit for edit in found if edit[2] not in taken]
         gains = model.gains(text, word.start, word.end, [edit[2] for edit in edits])
         ranked = sorted(
             [
@@ -94,12 +121,16 @@ class Corrections:
         return self._real_words(best, verdict.column[0].attached_to(word.host), ENDLESS)
 
     def _find_neighbours(self, word: str, is_wide: bool) -> list[Edit]:
-        edits: list[Edit] = []
-        for meant, kind, uses in bundled_neighbours().unsorted(word, is_wide):
-            if kind != "particle" or len(meant) == len(word):
-                price, slip = self.errors.slip_between(word, meant)
-                edits.append((price - round(NAT * log(uses)), price, meant, slip))
+        edits = [
+            self._edit(word, meant, uses)
+            for meant, kind, uses in bundled_neighbours().unsorted(word, is_wide)
+            if kind != "particle" or len(meant) == len(word)
+        ]
         return sorted(edits)[:TRIED_IN_CONTEXT]
+
+    def _edit(self, word: str, meant: str, uses: int) -> Edit:
+        price, slip = self.errors.slip_between(word, meant)
+        return price - round(NAT * log(uses)), price, meant, slip
 
     def _search(self, word: Word, verdict: Verdict, depth: int) -> list[Correction]:
         dearest = verdict.surprise - SLACK + depth

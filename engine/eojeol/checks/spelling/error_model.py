@@ -28,7 +28,6 @@ class ErrorModel:
         # Why each slip is made: `keys`, `spelling` or `sound`.
         self.causes: dict[str, str] = {}
         self.keys: dict[str, str] = {}
-        self.faces = ""
         self._alike: dict[str, str] = {}
         self._letter_slips: dict[str, str] = {}
         self._sounds: dict[str, list[tuple[str, str, str]]] = {}
@@ -43,8 +42,6 @@ class ErrorModel:
                 rows += items
             elif kind == "keys":
                 self.keys.update({item[0]: item[1:] for item in items})
-            elif kind == "faces":
-                self.faces += "".join(items)
             elif kind == "lost-vowel":
                 self._lost_vowels += "".join(items)
             elif kind == "dropped":

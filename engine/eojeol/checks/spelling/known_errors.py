@@ -59,6 +59,7 @@ class KnownErrors:
             listed=bool(fault.wrong),
             listed_over_a_word=bool(fault.wrong) and verdict.accepted,
             listed_inside_a_word=bool(fault.wrong) and entry is not mend.entries[0],
+            is_colloquial=fault.code == "colloquial",
             two_faults=len(mend.faults) > 1,
             no_right_form=not text,
             after_a_guess=mend.reading.guessed,
@@ -79,7 +80,10 @@ class KnownErrors:
             text=text or None,
             features=features,
         )
-        candidate.is_arguable = verdict.accepted and written.reading.rest is None
+        # A bare word may be a name, and a verb may be the rarer one: 칼을 갈려고, 두 도시를 잇는.
+        candidate.is_arguable = verdict.accepted and (
+            written.reading.rest is None or first_tag(written.reading.entry) in ("VV", "VA")
+        )
         candidate.message, candidate.lemma = fault.message, fault.wrong
         candidate.wrong, candidate.right = fault.wrong, fault.right
         if word.host is not None and not fault.wrong:

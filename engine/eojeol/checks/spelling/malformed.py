@@ -5,9 +5,11 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from eojeol.checks.candidate import Candidate, Features
+from eojeol.checks.junctions import first_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD
+from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import (
     CODAS,
     LOOSE_JAMO,
@@ -15,11 +17,11 @@ from eojeol.hangul import (
     VOWELS,
     decompose,
     is_syllable,
-    is_well_formed,
     readable,
     syllable,
 )
 from eojeol.model.bigrams import NAT
+from eojeol.morphology.reader import Reader
 from eojeol.regex import regex
 
 _LEADING = regex(f"[{LOOSE_JAMO}]+")
@@ -51,18 +53,17 @@ class StrayLetters:
                 )
 
     def _is_meant(self, passage: ParsedPassage, index: int) -> bool:
-        """Letters that are named (ㄱ은, ㄷ자, -ㄴ다) or that draw a face (좋아ㅋㅋ) are no slip."""
-        word, reader = passage.words[index], passage.reader
-        if named := _LEADING.match(word.text):
-            rest, is_affix = word.text[named.end() :], passage.text.endswith(("-", "(으)"), 0, word.start)
-            if (
-                not rest
-                or is_affix
-                or (word.host is None and reader.accepts(rest, reader.host("latin", "?")))
-                or passage.text[word.start - 1] in "'‘\"“"
-            ):
-                return True
-        return is_well_formed(word.text.strip(self._corrections.errors.faces))
+        """Letters that are named (ㄱ은, ㄷ자, -ㄴ다) are no slip."""
+        word = passage.words[index]
+        named = _LEADING.match(word.text)
+        if not named:
+            return False
+        rest = word.text[named.end() :]
+        return (
+            not rest
+            or passage.text.endswith(("-", "(으)", *"'‘\"“"), 0, word.start)
+            or (word.host is None and _may_follow(named[0], rest, passage.reader))
+        )
 
     def _retyped(self, passage: ParsedPassage, index: int) -> list[tuple[int, str]]:
         """The real words that one slip undone gives, each with its cost, the cheapest first."""
@@ -81,6 +82,15 @@ class StrayLetters:
                 if column:
                     costs[text] = passage.in_place_of(index, index, [column])[0] + price
         return sorted((cost, text) for text, cost in costs.items())[:KEPT]
+
+
+def _may_follow(letters: str, rest: str, reader: Reader) -> bool:
+    """Whether the rest of a word may be joined to letters that are named. ㅈㅓ is a broken syllable."""
+    if len(letters) > 1 and letters[-1] in VOWELS and letters[-2] in ONSETS:
+        return False
+    tags = [first_tag(r.entry) for r in reader.read(rest, reader.host("latin", "?")) if not r.mends]
+    is_listed = rest.startswith(tuple(listed_words("letters", "after-a-letter")))
+    return any(is_listed or tag[0] == "J" or tag in ("VCP", "XSN") for tag in tags)
 
 
 def _retypings(keys: str, costs: Mapping[str, int]) -> Iterator[tuple[int, str]]:

@@ -1,6 +1,7 @@
 """Misspellings, as a noisy channel: the words that a written one may be a slip for."""
 
 from collections.abc import Iterator
+from math import log
 from typing import Final
 
 from eojeol.checks.candidate import WHOLE, Candidate, Features, Stems, signs
@@ -37,35 +38,53 @@ class Misspellings:
         self._tools = tools
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        search, counts = self._tools.corrections, word_counts()
         for index in passage.open_to_doubt:
             word, verdict = passage.words[index], passage.verdicts[index]
             if _has_a_known_error(passage, index):
                 continue
-            is_pointed_at = passage.detections.replaced(index) > POINTED_AT
-            if verdict.accepted and not is_pointed_at and not self._is_suspect(passage, index):
-                continue
-            search = self._tools.corrections
+            odds = passage.detections.replaced(index)
             corrections: list[Correction] = []
-            if verdict.accepted or not _is_in_use(passage, index):
+            if self._is_searched(passage, index):
                 corrections = search.of(word, verdict, passage.register_around(index) >= TECHNICAL)
-            if is_pointed_at:
-                is_wide = passage.detections.replaced(index) > WORTH_TWO_SLIPS
+            if odds > POINTED_AT:
                 corrections = corrections + search.in_context(
-                    passage.text, word, verdict, corrections, is_wide
+                    passage.text, word, verdict, corrections, odds > WORTH_TWO_SLIPS
                 )
-            if verdict.accepted and not corrections:
-                continue
-            written = WrittenWord(passage, index, self._tools)
-            if not verdict.accepted and not written.is_compound:
-                yield _unknown(passage, index, written)
-            cost = written.cost + self._tools.judge.registers.leaning(written.reading).cost(written.register)
-            for correction in corrections:
-                gain = cost - passage.in_place_of(index, index, [correction.column])[0]
-                gain -= correction.leaning.cost(written.register)
-                if correction.text.startswith(written.users_word) and (
-                    not verdict.accepted or is_pointed_at or gain - correction.price > LEAST_GAIN
-                ):
-                    yield _candidate(passage, index, written, correction, gain)
+            commoner: list[Correction] = []
+            if not counts.may_be_well_used(word.text):
+                commoner = search.far_commoner(passage.text, word, verdict, corrections)
+            if corrections or commoner or not verdict.accepted:
+                yield from self._candidates(passage, index, corrections, commoner)
+
+    def _candidates(
+        self, passage: ParsedPassage, index: int, corrections: list[Correction], commoner: list[Correction]
+    ) -> Iterator[Candidate]:
+        verdict, written = passage.verdicts[index], WrittenWord(passage, index, self._tools)
+        if not verdict.accepted and not written.is_compound:
+            yield _unknown(passage, index, written)
+        is_in_doubt = not verdict.accepted or passage.detections.replaced(index) > POINTED_AT
+        is_unseen = not word_counts().trusted(passage.words[index].text)
+        cost = written.cost + self._tools.judge.registers.leaning(written.reading).cost(written.register)
+        for correction in corrections + commoner:
+            gain = cost - passage.in_place_of(index, index, [correction.column])[0]
+            gain -= correction.leaning.cost(written.register)
+            by_counts = correction in commoner
+            if correction.text.startswith(written.users_word) and (
+                is_in_doubt
+                or by_counts
+                or gain - correction.price > LEAST_GAIN
+                or (is_unseen and word_counts().may_be_well_used(correction.text))
+            ):
+                candidate = _candidate(passage, index, written, correction, gain)
+                signs(candidate.features, found_by_counts_alone=by_counts)
+                yield candidate
+
+    def _is_searched(self, passage: ParsedPassage, index: int) -> bool:
+        """Whether the error model's edits are looked up in the dictionary."""
+        if not passage.verdicts[index].accepted:
+            return not _is_in_use(passage, index)
+        return passage.detections.replaced(index) > POINTED_AT or self._is_suspect(passage, index)
 
     def _is_suspect(self, passage: ParsedPassage, index: int) -> bool:
         """Whether a real word is odd enough to search for a likelier one."""
@@ -161,8 +180,12 @@ def _candidate(
         text=correction.text,
         features=features,
     )
-    candidate.stems = _stems(correction, word.text, written.reading)
-    signs(features, only_the_ending_differs=candidate.stems is None)
+    candidate.stems = stems = _stems(correction, word.text, written.reading)
+    signs(features, only_the_ending_differs=stems is None)
+    if stems is not None:
+        # A word may be rare only for its particle. Its stem is counted too: 민원세터 against 민원센터.
+        own, meant = (word_counts().trusted(s.rstrip(WHOLE)) for s in (stems.written, stems.meant))
+        features["meant-stem-against-written"] = log((meant + 0.5) / (own + 0.5))
     candidate.term = _changed_noun(written.term or _noun_of(written.reading.entry), correction.text)
     return candidate
 
