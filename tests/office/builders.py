@@ -77,6 +77,19 @@ def docx(body, prolog="", related=None, **options):
     return packed(parts, **options)
 
 
+def docx_with_a_note_and_a_header(text):
+    """It has that text in each of them, and in the second paragraph."""
+    paragraph, names = f"<w:p>{run(text)}</w:p>", f'xmlns:w="{WORD}"'
+    body = f"""<w:p/><w:p>{run(text)}<w:r><w:footnoteReference w:id="2"/></w:r></w:p>
+        <w:sectPr><w:headerReference w:type="default" r:id="header"/></w:sectPr>"""
+    separators = "".join(
+        f'<w:footnote w:type="{kind}" w:id="{at}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>'
+        for at, kind in enumerate(("separator", "continuationSeparator"))
+    )
+    notes = f'<w:footnotes {names}>{separators}<w:footnote w:id="2">{paragraph}</w:footnote></w:footnotes>'
+    return docx(body, related={"footnotes": notes, "header": f"<w:hdr {names}>{paragraph}</w:hdr>"})
+
+
 def smart_art(text):
     paragraph = f"<a:p><a:r><a:t>{text}</a:t></a:r></a:p>"
     return (

@@ -4,7 +4,16 @@ from io import BytesIO
 from xml.etree import ElementTree
 
 import pytest
-from tests.office.builders import WORD, docx, packed, run, saved, texts, unpacked
+from tests.office.builders import (
+    WORD,
+    docx,
+    docx_with_a_note_and_a_header,
+    packed,
+    run,
+    saved,
+    texts,
+    unpacked,
+)
 from tests.office.random_edits import as_docx, random_case
 
 from eojeol.office import Edit, revise
@@ -101,16 +110,14 @@ def test_the_writers_comments_and_all_other_parts_stay():
     }
 
 
-def test_a_comment_on_a_header_stands_in_the_body():
-    python_docx = pytest.importorskip("docx")
-    document = python_docx.Document()
-    document.add_paragraph()
-    document.sections[0].header.paragraphs[0].text = "또 됬다"
-    copy = revise(saved(document), "a.docx", [Edit(2, 4, "됐다", "까닭")]).data
-    assert texts(copy, "a.docx") == ["또 됐다"] and b"comment" not in unpacked(copy)["word/header1.xml"]
-    (comment,) = python_docx.Document(BytesIO(copy)).comments
-    assert comment.text == "머리말 ¶1: ‘됬다’ → ‘됐다’\n까닭"
-    assert part(copy).find(f".//{W}p//{W}commentReference") is not None
+def test_a_comment_on_a_note_or_a_header_stands_in_the_body():
+    edits = [Edit(4, 6, "됐다", "하나"), Edit(8, 10, "됐다", "둘")]
+    copy = revise(docx_with_a_note_and_a_header("됬다"), "a.docx", edits).data
+    assert texts(copy, "a.docx") == ["됬다", "됐다", "됐다"]
+    assert comments(copy) == ["각주 ¶2: ‘됬다’ → ‘됐다’\n하나", "머리말 ¶3: ‘됬다’ → ‘됐다’\n둘"]
+    on_the_note, on_the_header = (comment.get(f"{W}id") for comment in part(copy, "comments"))
+    references = [paragraph.find(f".//{W}commentReference") for paragraph in part(copy).iter(f"{W}p")]
+    assert [reference.get(f"{W}id") for reference in references] == [on_the_header, on_the_note]
 
 
 def test_a_text_box_changes_with_its_copy_for_older_programs():

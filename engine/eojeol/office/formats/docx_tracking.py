@@ -7,7 +7,7 @@ after it with the same properties.
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import cached_property
 from typing import NamedTuple
 
 from eojeol.errors import in_language
@@ -39,10 +39,10 @@ def write(archive: Archive, placed: Sequence[Placed], language: str) -> dict[str
     annotations = Annotations(archive, main)
     cuts: defaultdict[Source, list[_Cut]] = defaultdict(list)
     far_comments: defaultdict[Element, list[bytes]] = defaultdict(list)
-    first_paragraph = cache(lambda: _first_paragraph(archive.part(main)))
+    hosts = _Hosts(archive.part(main))
     for edit in placed:
         own = [_Cut(change.spot, change) for change in edit.changes or ()]
-        host = _host_paragraph(edit) or first_paragraph()
+        host = hosts.of(edit.draft.element)
         ends = edit.ends if host is edit.draft.element else None
         if edit.edit.reason and host:
             opening, closing = annotations.comment(_comment(edit, language, is_beside_it=bool(ends)))
@@ -62,17 +62,31 @@ def write(archive: Archive, placed: Sequence[Placed], language: str) -> dict[str
     return parts | annotations.parts(next(iter(roots.values())))
 
 
-def _host_paragraph(edit: Placed) -> Element | None:
-    """Where its comment can stand. Word allows none in a text box, a header or a footer."""
-    element = edit.draft.element
-    if not element or edit.draft.part in ("header", "footer"):
-        return None
-    paragraphs = [outer for outer in (element, *element.ancestors()) if outer.name == "p"]
-    return paragraphs[-1] if paragraphs else None
+class _Hosts:
+    """Finds the paragraph of the body in which a comment can stand.
 
+    Word allows none in a text box, a header or a footer. LibreOffice 7.4 opens no file with one in a note.
+    """
 
-def _first_paragraph(main: Part) -> Element | None:
-    return next(iter(main.elements("p")[1:]), None)
+    def __init__(self, main: Part) -> None:
+        self._main = main
+
+    def of(self, element: Element | None) -> Element | None:
+        for outer in (element, *element.ancestors()) if element else ():
+            if outer.name in ("footnote", "endnote"):
+                element = self._references.get((f"{outer.name}Reference", outer.get("id")))
+                break
+        outward = (element, *element.ancestors()) if element and element.part is self._main else ()
+        return next((outer for outer in reversed(outward) if outer.name == "p"), None) or self._first
+
+    @cached_property
+    def _references(self) -> dict[tuple[str, str], Element]:
+        found = self._main.elements("footnoteReference", "endnoteReference")
+        return {(reference.name, reference.get("id")): reference for reference in found}
+
+    @cached_property
+    def _first(self) -> Element | None:
+        return next(iter(self._main.elements("p")[1:]), None)
 
 
 def _comment(edit: Placed, language: str, *, is_beside_it: bool) -> list[str]:
@@ -81,7 +95,7 @@ def _comment(edit: Placed, language: str, *, is_beside_it: bool) -> list[str]:
     if is_beside_it and edit.changes is not None:
         return reason
     quote = f"‘{edit.old}’" if fix is None else f"‘{edit.old}’ → ‘{fix}’"
-    if edit.draft.part in ("header", "footer"):
+    if edit.draft.part not in ("body", "table"):
         quote = f"{in_language(edit.draft.paragraph().label(edit.number), language)}: {quote}"
     return [quote, *reason]
 
