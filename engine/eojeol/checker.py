@@ -1,6 +1,7 @@
 """The checker that programs use: one object holding a dictionary, a user's words, and warm caches."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,15 +10,18 @@ from eojeol.finding import Finding
 from eojeol.hangul import compose, is_all_syllables
 from eojeol.house.choices import DEFAULT_PRESET, LANGUAGES, check_choice
 from eojeol.house.levels import Levels, without_ignored
-from eojeol.house.variants import beside, without_usual_variants
+from eojeol.house.variants import with_advice_in_its_place
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.lexicon.noun_index import NounIndex, noun_trie
 from eojeol.morphology.reader import Reader
+from eojeol.pending import Doubt, Pending
 from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
+    from eojeol.checks.candidate import Candidate
     from eojeol.house.ignored_text import IgnoredText
     from eojeol.house.placeholders import Placeholders
+    from eojeol.house.two_ways import TwoWays
     from eojeol.house.vocabulary import Vocabulary
     from eojeol.interop.checker import ForeignChecker
     from eojeol.korean import KoreanChecker
@@ -25,6 +29,7 @@ if TYPE_CHECKING:
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
     from eojeol.scoring.explanation import Explanation
+    from eojeol.scoring.settling import Settler
     from eojeol.scoring.usage import Usage
 
 _BATCH_CHARACTERS = 8000
@@ -88,29 +93,32 @@ class Checker:
         """The findings in a document, in order. `syntax` says how to find its prose: "text", "python"…"""
         from eojeol.prose import passages
 
-        found = self.check_passages(passages(text, syntax), text)
-        return self.settle(sorted(found, key=lambda finding: finding.start), text)
+        return self.settle(self.pending_in(passages(text, syntax), text), text)
+
+    def pending_in(self, passages: Iterable[Passage], source: str) -> list[Pending]:
+        """Internal: what some passages of `source` leave for `settle`, in order."""
+        found: list[Pending] = []
+        for batch in _batches(passages):
+            for passage, standard in zip(batch, self._korean.pending(batch), strict=True):
+                found += self._in_house_style(standard, passage, source)
+        return sorted(found, key=_start)
 
     def check_passage(self, passage: Passage, source: str) -> list[Finding]:
         """The findings in one passage of `source`, before `settle`."""
         return self.check_passages([passage], source)
 
     def check_passages(self, passages: Iterable[Passage], source: str) -> list[Finding]:
-        """The same for several passages, which is quicker than one by one."""
-        found: list[Finding] = []
-        for batch in _batches(passages):
-            for passage, standard in zip(batch, self._korean.check_many(batch), strict=True):
-                if (
-                    standard
-                    or self._foreign
-                    or self._variant_checks
-                    or self._vocabulary
-                    or passage.is_message
-                ):
-                    found += self._in_house_style(standard, passage, source)
-        return found
+        """The same for several. A place that only the whole document could tell against is a hint."""
+        from eojeol.scoring.usage import Usage
 
-    def settle(self, findings: Iterable[Finding], document: "str | Usage" = "") -> list[Finding]:
+        nothing, settler = Usage(""), self._settler
+        return [
+            replace(found[0] if found else settler.as_a_hint(item), doubt=item.matter)
+            for item in self.pending_in(passages, source)
+            if (found := settler.settled([item], nothing)) or isinstance(item.matter, Doubt)
+        ]
+
+    def settle(self, findings: Iterable[Finding | Pending], document: "str | Usage" = "") -> list[Finding]:
         """The one step that needs a whole document: its own words decide what a passage left in doubt.
 
         `document` is its text, or the words counted from that.
@@ -118,15 +126,24 @@ class Checker:
         from eojeol.scoring.usage import Usage
 
         usage = Usage(document) if isinstance(document, str) else document
-        return self._levels.applied_to(self._korean.settle(without_usual_variants(list(findings)), usage))
+        pending = [item if isinstance(item, Pending) else Pending.of(item) for item in findings]
+        return with_advice_in_its_place(self._settler.settled(pending, usage))
 
     def explain(self, text: str, syntax: str = "markdown") -> "list[Explanation]":
         """For every word of a document, the edits that were weighed and why they won or lost."""
         from eojeol.prose import passages
+        from eojeol.scoring.explanation import Explainer
         from eojeol.scoring.usage import Usage
 
-        usage = Usage(text)
-        return [word for passage in passages(text, syntax) for word in self._korean.explain(passage, usage)]
+        usage, korean, prose = Usage(text), self._korean, list(passages(text, syntax))
+        carelessness = self._settler.carelessness(self.pending_in(prose, text), usage)
+        explainer = Explainer(korean.weights, self._settler, usage, carelessness)
+        return [
+            word
+            for batch in _batches(prose)
+            for passage, parsed in zip(batch, korean.rechecked(batch), strict=True)
+            for word in explainer.explanations(parsed, korean.contests(parsed), passage)
+        ]
 
     def accepts(self, word: str) -> bool:
         """Whether one eojeol can be cut into morphemes that connect: the shortest match, and nothing more."""
@@ -146,7 +163,12 @@ class Checker:
         for checker in self._foreign:
             if checker.covers(word):
                 return checker.suggest(word)
-        return self._korean.suggest(compose(word))
+        from eojeol.scoring.usage import Usage
+
+        word = compose(word)
+        (pending,) = self._korean.pending([Passage(word, range(len(word)), range(1, len(word) + 1))])
+        found = self._plain_settler.settled(pending, Usage(""))
+        return [word[: f.start] + text + word[f.end :] for f in found[:1] for text in f.suggestions]
 
     def phrase_to_allow(self, finding: Finding) -> str:
         """What to put in `allow` to pass a finding with any particle; or "" if nothing can."""
@@ -169,22 +191,28 @@ class Checker:
     def _korean(self) -> "KoreanChecker":
         from eojeol.korean import KoreanChecker
 
-        return KoreanChecker(self._reader, self._language, self._levels.enabled())
+        return KoreanChecker(self._reader, self._language, self._levels.enabled(), sieve=self._spared)
 
     @cached_property
-    def _variant_checks(self) -> list[Callable[[Passage], list[Finding]]]:
-        """The opt-in rules that ask whether a document keeps to one way of writing."""
-        enabled = self._levels.enabled()
-        checks: list[Callable[[Passage], list[Finding]]] = []
-        if "term-two-ways" in enabled:
-            from eojeol.house.two_ways import TwoWays
+    def _settler(self) -> "Settler":
+        from eojeol.scoring.settling import Settler
 
-            checks.append(TwoWays(self._reader, self._language).check)
-        if "mixed-speech-level" in enabled:
-            from eojeol.checks.style.speech_level import SpeechLevels
+        return Settler(self._korean.weights, self._language, self._levels.of)
 
-            checks.append(SpeechLevels(self._reader, self._language).check)
-        return checks
+    @cached_property
+    def _plain_settler(self) -> "Settler":
+        """A suggestion that is asked for is given whatever the severities."""
+        from eojeol.scoring.settling import Settler
+
+        return Settler(self._korean.weights, self._language, lambda rule: None)
+
+    @cached_property
+    def _two_ways(self) -> "TwoWays | None":
+        if "term-two-ways" not in self._levels.enabled():
+            return None
+        from eojeol.house.two_ways import TwoWays
+
+        return TwoWays(self._reader, self._language)
 
     @cached_property
     def _placeholders(self) -> "Placeholders":
@@ -210,39 +238,46 @@ class Checker:
 
         return Generator(self._reader)
 
-    def _in_house_style(self, standard: list[Finding], passage: Passage, source: str) -> list[Finding]:
-        """What the settings make of the standard's findings in a passage, carried to the source."""
-        from eojeol.korean import placed
-        from eojeol.prose.placement import without_unwritable
+    def _spared(self, candidates: "list[Candidate]", text: str) -> "list[Candidate]":
+        """What the user's names and allowed phrases leave of the candidates in a text."""
+        if self._nouns:
+            candidates = [candidate for candidate in candidates if not self._joins_a_name(candidate, text)]
+        return self._vocabulary.spared(candidates, text) if self._vocabulary else candidates
 
-        found = [finding for finding in standard if not self._is_in_a_name(finding, passage.text)]
-        if self._foreign:
-            found += self._foreign_findings(passage.text)
-        for check in self._variant_checks:
-            found += beside(check(passage), standard)
+    def _in_house_style(self, standard: list[Pending], passage: Passage, source: str) -> list[Pending]:
+        """With what the settings add to a passage and take from it, and carried to the source."""
+        own = self._foreign_findings(passage.text) if self._foreign else []
+        if self._two_ways:
+            own += self._two_ways.check(passage)
         if self._vocabulary:
-            found = self._vocabulary.without_allowed(found, passage.text)
-        found = [without_unwritable(placed(finding, passage, source), source) for finding in found]
+            own = [finding for finding in own if not self._vocabulary.allows(finding, passage.text)]
+        found = [*standard, *map(Pending.of, own)]
+        if found:
+            from eojeol.scoring.placing import Placer
+
+            found = list(map(Placer(passage, source).placed, found))
         if self._vocabulary:
             found = self._vocabulary.with_terms(found, passage, source)
         if passage.is_message:
-            found += self._placeholders.check(passage, source)
+            found += map(Pending.of, self._placeholders.check(passage, source))
         if passage.ignored_rules:
             found = without_ignored(found, passage)
-        if self._ignored_text:
-            found = self._ignored_text.outside(found, passage, source)
-        return sorted(found, key=lambda finding: finding.start)
+        return self._ignored_text.outside(found, passage, source) if self._ignored_text else found
 
     def _foreign_findings(self, text: str) -> list[Finding]:
         """One for each word that none of the packs for its script has."""
         found = {(f.start, f.end): f for checker in reversed(self._foreign) for f in checker.check(text)}
         return [f for f in found.values() if not self.accepts(text[f.start : f.end])]
 
-    def _is_in_a_name(self, finding: Finding, text: str) -> bool:
+    def _joins_a_name(self, candidate: "Candidate", text: str) -> bool:
         """A user's name of several words is spaced as they wrote it."""
-        if finding.code != "extra-space":
-            return False
-        return self._nouns.has_name_across(text, text.find(" ", finding.start, finding.end))
+        space = text.find(" ", candidate.start, candidate.end)
+        joins = (candidate.text or "").count(" ") < text.count(" ", candidate.start, candidate.end)
+        return joins and self._nouns.has_name_across(text, space)
+
+
+def _start(item: Pending) -> int:
+    return item.start
 
 
 def _batches(passages: Iterable[Passage]) -> Iterator[list[Passage]]:

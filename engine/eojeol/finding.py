@@ -1,6 +1,5 @@
 """What a check reports."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -28,34 +27,6 @@ DEFAULT_SEVERITIES = dict.fromkeys(CODES, "warning") | {
 }
 
 
-class Rival(NamedTuple):
-    """Internal: one of the edits that were weighed for a finding. It is a candidate without its features."""
-
-    word: str
-    """What would replace the marked prose; empty for an error that no check can mend."""
-    suggestion: str
-    """The same as the source would have it, with any markup."""
-    score: float
-    family: str
-    rule: str
-    message: Mapping[str, str] | None
-    wrong: str
-    right: str
-    term: str
-    lemma: str
-    stems: tuple[str, str, bool] | None
-    is_arguable: bool
-
-
-class Doubt(NamedTuple):
-    """Internal: what `Checker.settle` needs to weigh a finding against the rest of the document."""
-
-    word: str
-    rivals: tuple[Rival, ...]
-    elsewhere: float
-    """The odds of the edits that reach beyond the marked text."""
-
-
 class Variant(NamedTuple):
     """Internal: one of several right ways to write something, reported where the document prefers another."""
 
@@ -80,8 +51,8 @@ class Finding:
     """Whether the first suggestion is safe to apply unseen."""
     term: str = ""
     """The unknown noun without its particle, where adding it to a dictionary would end the finding."""
-    doubt: Doubt | None = field(default=None, compare=False, repr=False)
-    """Internal: what the rest of the document may yet change. None once the finding is settled."""
+    doubt: object = field(default=None, compare=False, repr=False)
+    """Internal: on a finding of `Checker.check_passage`, what the document may yet change. Else None."""
     rule: str = ""
     """The stable id of the rule that found it, such as `particle-apart`."""
     confidence: float = 1.0

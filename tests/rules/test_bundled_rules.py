@@ -65,8 +65,15 @@ def changed(case, **lines):
 
 @each_rule()
 def test_each_example_gets_its_edit(rule):
-    made = {wrong: [t for case in cases_of(rule) for _, texts in hits(case, wrong) for t in texts] for wrong, _ in rule.corrections()}
-    assert [(wrong, made[wrong]) for wrong, right in rule.corrections() if right != wrong and right not in made[wrong]] == []
+    made = {
+        wrong: [t for case in cases_of(rule) for _, texts in hits(case, wrong) for t in texts]
+        for wrong, _ in rule.corrections()
+    }
+    assert [
+        (wrong, made[wrong])
+        for wrong, right in rule.corrections()
+        if right != wrong and right not in made[wrong]
+    ] == []
 
 
 @each_rule(lambda rule: rule.cases)
@@ -102,7 +109,9 @@ def test_the_triggers_find_all_that_the_patterns_do(rule):
     for wrong, _ in rule.corrections():
         passage = proofreader.parsed(wrong, {}, None)
         triggered = {(hit.case.name, hit.first) for hit in matcher.hits(passage) if hit.case.rule is rule}
-        assert triggered == {(c.name, hit.first) for c in cases_of(rule) for hit in matcher.hits_of(c, passage)}
+        assert triggered == {
+            (c.name, hit.first) for c in cases_of(rule) for hit in matcher.hits_of(c, passage)
+        }
 
 
 def test_no_two_sets_have_the_same_two_words():
@@ -138,5 +147,27 @@ def test_every_key_is_one_that_a_word_can_have():
 TAGS = {
     "stem": ["VV", "VA", "VX", "VCN"],
     "free": ["NNG", "NNP", "NNB", "NP", "NR", "MAG", "MAJ", "MM", "IC", "XR", "XPN"],
-    "bound": "JKS JKC JKO JKG JKB JKV JKQ JX JC EP EC EF ETM ETN XSN XSV XSA VCP NNG NNB MAG".split(),
+    "bound": [
+        "JKS",
+        "JKC",
+        "JKO",
+        "JKG",
+        "JKB",
+        "JKV",
+        "JKQ",
+        "JX",
+        "JC",
+        "EP",
+        "EC",
+        "EF",
+        "ETM",
+        "ETN",
+        "XSN",
+        "XSV",
+        "XSA",
+        "VCP",
+        "NNG",
+        "NNB",
+        "MAG",
+    ],
 }

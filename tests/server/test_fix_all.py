@@ -13,13 +13,15 @@ FIX_ALL = "source.fixAll.eojeol"
 PROGRAM = '# 됬다\nprint("됬다")  # 이제 됬다\n'
 CHAINED = """
 from eojeol import Checker, Finding
-def check_passage(self, passage, source):
+from eojeol.pending import Pending
+def pending_in(self, passages, source):
+    (passage,) = passages
     at, steps = passage.starts[0], {"하나": "둘", "둘": "셋", "위": "아래", "아래": "위"}
     new = steps.get(passage.text)
     words = {"prose": passage.text, "prose_suggestions": (new,)}
-    return [Finding(at, passage.ends[-1], "spelling", "warning", "", (new,), True, **words)] if new else []
-Checker.check_passage = check_passage
-Checker.settle = lambda self, findings, usage: findings
+    found = Finding(at, passage.ends[-1], "spelling", "warning", "", (new,), True, **words)
+    return [Pending.of(found)] if new else []
+Checker.pending_in = pending_in
 """
 
 

@@ -9,11 +9,11 @@ from eojeol.workspace import SIZE_LIMIT
 
 FAULTY_CHECK = """
 from eojeol import Checker
-check_passage = Checker.check_passage
-def faulty(self, passage, source):
+pending_in = Checker.pending_in
+def faulty(self, passages, source):
     print("a stray print", flush=True)
-    return 1 / 0 if "고장" in passage.text else check_passage(self, passage, source)
-Checker.check_passage = faulty
+    return 1 / 0 if "고장" in passages[0].text else pending_in(self, passages, source)
+Checker.pending_in = faulty
 """
 READ_ONLY = """
 import os

@@ -6,12 +6,12 @@ from tests.server.client import IMPATIENT, PREVIEW, PUBLISH
 HELD_CHECK = """
 import os, time
 from eojeol import Checker
-check_passage = Checker.check_passage
-def held(self, passage, source):
-    while "기다린다" in passage.text and not os.path.exists({release!r}):
+pending_in = Checker.pending_in
+def held(self, passages, source):
+    while "기다린다" in passages[0].text and not os.path.exists({release!r}):
         time.sleep(0.01)
-    return check_passage(self, passage, source)
-Checker.check_passage = held
+    return pending_in(self, passages, source)
+Checker.pending_in = held
 """
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Final
 
 from eojeol.finding import Variant
+from eojeol.pending import Reason, Stems
 
 ADVICE: Final = "advice"
 """The family of candidates that mark no error, and so are not weighed."""
@@ -11,18 +12,6 @@ WHOLE: Final = " "
 """Ends a stem that has to be the whole word."""
 Features = dict[str, float]
 """Evidence by name. A sign that is simply there has the value 1, and one that is absent is left out."""
-
-
-class Stems:
-    """The beginnings by which a document's uses of the written word, and of the word meant, are counted."""
-
-    __slots__ = ("is_by_ear", "meant", "written")
-
-    def __init__(self, written: str, meant: str = "", is_by_ear: bool = False) -> None:
-        self.written = written
-        self.meant = meant
-        # A writer who spells by ear does so every time, so repetition says less against such a slip.
-        self.is_by_ear = is_by_ear
 
 
 class Candidate:
@@ -34,9 +23,11 @@ class Candidate:
         "features",
         "high",
         "is_arguable",
+        "is_rechecked",
         "lemma",
         "low",
         "message",
+        "reasons",
         "right",
         "rule",
         "score",
@@ -77,6 +68,15 @@ class Candidate:
         self.variant: Variant | None = None
         # The log odds of the edit against the text as written. The scorer sets it.
         self.score = 0.0
+        # Whether it has been checked where it will stand, and each step's reason if that took it further.
+        self.is_rechecked = False
+        self.reasons: tuple[Reason, ...] = ()
+
+    def reasons_in(self, text: str) -> tuple[Reason, ...]:
+        """`text` is the passage's."""
+        written = text[self.start : self.end]
+        right = self.right or (self.text or written).strip()
+        return self.reasons or (Reason(self.rule, self.message, self.wrong or written, right),)
 
 
 def signs(features: Features, prefix: str = "", **present: bool) -> Features:

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from difflib import SequenceMatcher
 
-from eojeol.errors import Bilingual, in_language
+from eojeol.checks.candidate import Candidate
 from eojeol.finding import Finding
 from eojeol.hangul import decompose
 from eojeol.house.cutting import LONGEST_WORD, RUN, Cutter, leans_on_noun
@@ -15,13 +14,12 @@ from eojeol.prose.block import Span
 from eojeol.prose.passage import OPAQUE
 
 _BEGINNING = re.compile(r"(?<![가-힣])[가-힣]|(?<![^\W가-힣])[^\W가-힣]|[^\w\s]")
-_WHAT_IS_LEFT = Bilingual("Write ‘{right}’.", "바른 표기는 ‘{right}’입니다.")
+_WHAT_IS_LEFT = {"en": "Write {right}.", "ko": "바른 표기는 {right}입니다."}
 
 
 class Allowed:
-    def __init__(self, phrases: Iterable[str], cutter: Cutter, language: str) -> None:
+    def __init__(self, phrases: Iterable[str], cutter: Cutter) -> None:
         self._reader = cutter.reader
-        self._language = language
         self._phrases = frozenset(phrases)
         self._lengths = {len(phrase) for phrase in self._phrases}
         self._stems = {
@@ -35,25 +33,24 @@ class Allowed:
     def covers(self, text: str, start: int, end: int) -> bool:
         return any(first <= start and end <= last for first, last in self._uses(text, start, end))
 
-    def spare(self, finding: Finding, text: str) -> Finding | None:
-        """What is left of a finding if it may not change an allowed phrase."""
-        start, end = finding.start, finding.end
+    def spare(self, candidate: Candidate, text: str) -> bool:
+        """Takes from an edit what would change an allowed phrase. False if nothing is left of it."""
+        start, end = candidate.start, candidate.end
         uses = [(first - start, last - start) for first, last in self._uses(text, start, end)]
         if not uses or end - start > 2 * LONGEST:
-            return finding
+            return True
         written = text[start:end]
         if any(first <= 0 and last >= len(written) for first, last in uses):
-            return None
-        best = finding.suggestions[0] if finding.suggestions else written
-        rest = _sparing(written, best, uses)
-        if rest == best:
-            return _without_rivals_in(uses, finding, written)
+            return False
+        rest = _sparing(written, candidate.text or written, uses)
+        if rest == (candidate.text or written):
+            return True
         # The rest may have been for the sake of the change that is undone: 깃헙은 → 깃허브는.
-        stands_alone = rest in finding.suggestions or _letters(rest) == _letters(written)
-        if rest == written or not (stands_alone or self._mends(written, rest)):
-            return None
-        message = in_language(_WHAT_IS_LEFT, self._language).format(right=" ".join(rest.split()))
-        return replace(finding, suggestions=(rest,), message=message, certain=False, doubt=None)
+        if rest == written or not (_letters(rest) == _letters(written) or self._mends(written, rest)):
+            return False
+        candidate.text, candidate.is_arguable = rest, True
+        candidate.message, candidate.wrong, candidate.right, candidate.lemma = _WHAT_IS_LEFT, "", "", ""
+        return True
 
     def _mends(self, written: str, rest: str) -> bool:
         """Whether `rest` is a word and `written` is none."""
@@ -102,14 +99,6 @@ def phrase_to_allow(finding: Finding, cutter: Cutter) -> str:
             if head and not head.endswith(" ") and head != best.removesuffix(tail):
                 return head
     return written
-
-
-def _without_rivals_in(uses: list[Span], finding: Finding, written: str) -> Finding | None:
-    """The document may yet make another edit win, so those that would change a use leave the contest."""
-    if finding.doubt is None:
-        return finding
-    rivals = tuple(r for r in finding.doubt.rivals if not r.word or _sparing(written, r.word, uses) == r.word)
-    return replace(finding, doubt=finding.doubt._replace(rivals=rivals)) if rivals else None
 
 
 def _sparing(written: str, suggestion: str, uses: list[Span]) -> str:

@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import Any
 
 from eojeol.errors import Bilingual, EojeolError
-from eojeol.finding import Finding
 from eojeol.hangul import compose
 from eojeol.house.choices import shown
+from eojeol.pending import Pending
 from eojeol.prose.block import Span
 from eojeol.prose.passage import Passage
 
@@ -54,7 +54,7 @@ class IgnoredText:
     def __init__(self, patterns: Iterable[str]) -> None:
         self._patterns = {pattern: compile_pattern(pattern) for pattern in patterns}
 
-    def outside(self, findings: Sequence[Finding], passage: Passage, source: str) -> list[Finding]:
+    def outside(self, findings: Sequence[Pending], passage: Passage, source: str) -> list[Pending]:
         """`findings` have offsets into the source."""
         if not findings:
             return []

@@ -1,12 +1,15 @@
 """The severities that a team gives to codes and to single rules, over those of its preset."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from eojeol.finding import Finding
 from eojeol.house.choices import DEFAULT_PRESET, OFF, check_code, check_rule
 from eojeol.house.presets import Severities, preset_named
+from eojeol.pending import Doubt, Pending
 from eojeol.prose.passage import Passage
+
+if TYPE_CHECKING:
+    from eojeol.rules import Rule
 
 OPT_IN_CODE = "style"
 """All its rules are opt-in, so a severity for it could mean nothing but to switch them on."""
@@ -38,29 +41,29 @@ class Levels:
     def is_off(self, rule: str, code: str) -> bool:
         return self._level(rule, code) == OFF
 
-    def applied_to(self, findings: list[Finding]) -> list[Finding]:
-        if not self._layers:
-            return findings
-        levels = (self._level(f.rule, f.code) or f.severity for f in findings)
-        return [
-            finding if level == finding.severity else replace(finding, severity=level)
-            for finding, level in zip(findings, levels, strict=True)
-            if level != OFF
-        ]
+    def of(self, rule: "Rule") -> str | None:
+        """None where no setting speaks of it."""
+        return self._level(rule.id, rule.code, rule.group) if self._layers else None
 
-    def _level(self, rule: str, code: str) -> str | None:
-        return next(filter(None, (layer.of(rule, code) for layer in self._layers)), None)
+    def _level(self, rule: str, code: str, group: str = "") -> str | None:
+        levels = (layer.of_rules.get(rule) or layer.of(group, code) for layer in self._layers)
+        return next(filter(None, levels), None)
 
 
-def without_ignored(findings: list[Finding], passage: Passage) -> list[Finding]:
-    """Those that no comment switches off. `findings` have offsets into the source."""
+def without_ignored(pending: list[Pending], passage: Passage) -> list[Pending]:
+    """What no comment switches off. A doubt keeps the names, since its rule is yet to be decided."""
     from eojeol.rules import current_id
 
-    spans = [
-        (start, end, names | frozenset(map(current_id, names))) for start, end, names in passage.ignored_rules
-    ]
-    current = replace(passage, ignored_rules=spans)
-    return [f for f in findings if not current.ignores(f.start, f.rule, f.code)]
+    kept = []
+    for item in pending:
+        spans = (names for start, end, names in passage.ignored_rules if start <= item.start < end)
+        ignored = frozenset(current_id(name) for names in spans for name in names)
+        if isinstance(item.matter, Doubt):
+            item.matter.ignored = ignored
+        elif not ignored.isdisjoint((item.matter.rule, item.matter.code)):
+            continue
+        kept.append(item)
+    return kept
 
 
 def _by_current_ids(layer: Severities) -> Severities:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
+from eojeol.checks.candidate import Candidate
 from eojeol.finding import SPACING_CODES, Finding
 from eojeol.house.allowed import Allowed, own_words
 from eojeol.house.cutting import Cutter
@@ -12,7 +13,9 @@ from eojeol.house.term_uses import finding_of
 from eojeol.house.terms import terms_of, words_of_terms
 from eojeol.house.verb_terms import VerbTerms
 from eojeol.morphology.reader import Reader
+from eojeol.pending import Doubt, Pending
 from eojeol.prose.passage import Passage
+from eojeol.rules import rule_named
 
 
 class Vocabulary:
@@ -28,12 +31,15 @@ class Vocabulary:
         allowed_nouns, allowed_lines = own_words(allowed)
         self.nouns, self.overlay = allowed_nouns + term_nouns, allowed_lines + term_lines
 
-    def without_allowed(self, findings: list[Finding], text: str) -> list[Finding]:
-        """`findings` have offsets into the passage's text."""
-        return [left for finding in findings if (left := self._allowed.spare(finding, text))]
+    def spared(self, candidates: list[Candidate], text: str) -> list[Candidate]:
+        """What the allowed phrases leave of them."""
+        return [candidate for candidate in candidates if self._allowed.spare(candidate, text)]
 
-    def with_terms(self, findings: list[Finding], passage: Passage, source: str) -> list[Finding]:
-        """`findings` have offsets into the source, as those of the glossary do."""
+    def allows(self, finding: Finding, text: str) -> bool:
+        return self._allowed.covers(text, finding.start, finding.end)
+
+    def with_terms(self, pending: list[Pending], passage: Passage, source: str) -> list[Pending]:
+        """`pending` has offsets into the source, as the glossary's findings do."""
         found: list[Finding] = []
         reached = 0
         uses = [use for terms in self._finders for use in terms.uses(passage.text)]
@@ -44,13 +50,14 @@ class Vocabulary:
                 reached = use.end
         # How a word to avoid is spelt no longer matters.
         marked = {place for finding in found for place in range(finding.start, finding.end)}
-        return found + [
-            f for f in findings if f.code in SPACING_CODES or marked.isdisjoint(range(f.start, f.end))
+        kept = [
+            item for item in pending if marked.isdisjoint(range(item.start, item.end)) or _is_of_spacing(item)
         ]
+        return [*map(Pending.of, found), *kept]
 
     @cached_property
     def _allowed(self) -> Allowed:
-        return Allowed(self._phrases, self._cutter, self._language)
+        return Allowed(self._phrases, self._cutter)
 
     @cached_property
     def _finders(self) -> list[NounTerms | VerbTerms]:
@@ -59,3 +66,7 @@ class Vocabulary:
             if self._terms
             else []
         )
+
+
+def _is_of_spacing(item: Pending) -> bool:
+    return isinstance(item.matter, Doubt) and rule_named(item.matter.rivals[0].rule).code in SPACING_CODES

@@ -11,10 +11,9 @@ stay in use until each block's turn comes: a writer who adds one noun after anot
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from eojeol.finding import Finding
 from eojeol.incremental.change import TextChange
 from eojeol.incremental.offsets import Offsets
-from eojeol.moving import moved
+from eojeol.pending import Pending
 from eojeol.prose import LOOKAHEAD, Block
 
 _FRESH, _STALE, _OUTDATED, _IGNORES_FILE = range(4)
@@ -53,7 +52,7 @@ class Results:
         self._marks = bytearray([_STALE])
         # Two columns, a row per finding. Only the first is kept up to date as the text moves.
         self._finding_starts = Offsets()
-        self._findings: list[Finding] = []
+        self._findings: list[Pending] = []
         self._paused_at: int | None = None
 
     def copy(self) -> "Results":
@@ -72,14 +71,14 @@ class Results:
             return self._restart(self._marks.index(_STALE)).offset / self._ends[len(self._ends) - 1]
         return 1 - self._marks.count(_OUTDATED) / len(self._marks)
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[Pending]:
         """In order of position, and only those that hold for the present text."""
         if _IGNORES_FILE in self._marks:
             return
         any_stale = _STALE in self._marks
         for start, finding in zip(self._finding_starts, self._findings, strict=True):
             if not any_stale or self._marks[self._index_at(start)] != _STALE:
-                yield moved(finding, start)
+                yield finding.at(start)
 
     def restart_before(self, offset: int) -> Restart | None:
         """The start of the block that holds `offset`, unless that block is stale."""
@@ -105,7 +104,7 @@ class Results:
         index = self._marks.find(_OUTDATED, self._index_at(focus))
         return self._plan_outdated(index if index >= 0 else self._marks.index(_OUTDATED))
 
-    def record(self, blocks: Sequence[Block], findings: list[Finding]) -> None:
+    def record(self, blocks: Sequence[Block], findings: list[Pending]) -> None:
         """Takes a run of newly scanned blocks, and all their findings."""
         start, end = blocks[0].start, blocks[-1].end
         first, stop = self._index_at(start), self._index_at(end)
@@ -145,7 +144,7 @@ class Results:
     def _restart(self, index: int) -> Restart:
         return Restart(self._ends[index - 1], self._states[index - 1]) if index else Restart(0, None)
 
-    def _replace_findings(self, start: int, end: int, findings: list[Finding], shift: int = 0) -> None:
+    def _replace_findings(self, start: int, end: int, findings: list[Pending], shift: int = 0) -> None:
         first, stop = self._finding_starts.count_below(start), self._finding_starts.count_below(end)
         self._finding_starts.splice(first, stop, [finding.start for finding in findings], shift)
         self._findings[first:stop] = findings

@@ -4,8 +4,8 @@ import time
 from dataclasses import dataclass, field
 from operator import attrgetter
 
-from eojeol.finding import Finding
 from eojeol.incremental.results import Plan
+from eojeol.pending import Pending
 from eojeol.prose import Block, blocks
 from eojeol.workspace import Workspace
 
@@ -18,7 +18,7 @@ class Slice:
     """The blocks that one turn of a check has read, and what it found in them."""
 
     blocks: list[Block] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[Pending] = field(default_factory=list)
     faults: list[Exception] = field(default_factory=list)
     is_last: bool = True
     """Whether there is nothing to check after these blocks."""
@@ -33,7 +33,7 @@ def scan(source: str, syntax: str, workspace: Workspace, plan: Plan, seconds: fl
             result.blocks.append(block)
             for passage in block.passages:
                 try:
-                    result.findings += checker.check_passage(passage, source)
+                    result.findings += checker.pending_in([passage], source)
                 except Exception as fault:  # costs this passage only
                     result.faults.append(fault)
             if block.end > plan.due_from and (time.monotonic() >= deadline or plan.rejoins(block)):

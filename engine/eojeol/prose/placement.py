@@ -2,9 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import replace
 
-from eojeol.finding import Finding
 from eojeol.prose.edits import edits
 from eojeol.prose.escaping import Piece, escaped
 from eojeol.prose.passage import OPAQUE, Passage
@@ -39,20 +37,6 @@ def source_suggestion(passage: Passage, source: str, start: int, end: int, sugge
         return source[low:high]
     model = _model_syllable(passage, source, start, end)
     return "".join("".join(written(c, model) for c in text) if is_new else text for text, is_new in pieces)
-
-
-def without_unwritable(finding: Finding, source: str) -> Finding:
-    """A finding in the source, less the suggestions that its format cannot hold."""
-    old = source[finding.start : finding.end]
-    if old not in finding.suggestions:
-        return finding
-    kept = [index for index, suggestion in enumerate(finding.suggestions) if suggestion != old]
-    return replace(
-        finding,
-        suggestions=tuple(finding.suggestions[index] for index in kept),
-        prose_suggestions=tuple(finding.prose_suggestions[index] for index in kept),
-        certain=finding.certain and 0 in kept,
-    )
 
 
 def _pieces(passage: Passage, source: str, start: int, end: int, suggestion: str) -> list[Piece]:

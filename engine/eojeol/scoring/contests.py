@@ -4,14 +4,16 @@ Rivals share one probability with the text as written, whose score is 0. So the 
 wrong are the sum of their odds, and each edit's part of that sum is the chance that it is the right one.
 """
 
-from collections.abc import Callable
 from math import exp
 from typing import Final
 
 from eojeol.checks.candidate import Candidate
+from eojeol.pending import Doubt, Rival
+from eojeol.scoring.weights import Weights
 
 MOST_SCORE: Final = 50.0
 """So that odds stay finite."""
+SURE: Final = 0.95
 CLOSE: Final = 4.0
 """An edit to another word is offered too, if it is within so many nats of the best."""
 
@@ -28,20 +30,61 @@ class Contest:
             if (rival.low, rival.high) != (rival.start, rival.end) and rival.score > best.score - CLOSE:
                 self.start, self.end = min(self.start, rival.start), max(self.end, rival.end)
 
+    def text_with(self, rival: Candidate, text: str) -> str | None:
+        """The marked text with a rival's edit. None if that reaches beyond it; empty if it has none."""
+        if rival.start < self.start or self.end < rival.end:
+            return None
+        return (
+            ""
+            if rival.text is None
+            else text[self.start : rival.start] + rival.text + text[rival.end : self.end]
+        )
+
+    def is_sure(self, weights: Weights) -> bool:
+        """Whether the dictionary alone shows an error here. A rule's hit says less of a writer."""
+        odds = [
+            odds_of(r.score) for r in self.rivals if r.text is not None and not r.family.endswith("-rule")
+        ]
+        return weights.confidence(sum(odds)) >= SURE
+
+
+def doubt_of(contest: Contest, text: str) -> Doubt:
+    rivals: list[Rival] = []
+    elsewhere = 0.0
+    for candidate in contest.rivals:
+        word = contest.text_with(candidate, text)
+        if word is None:
+            elsewhere += odds_of(candidate.score)
+            continue
+        rivals.append(
+            Rival(
+                word=word,
+                suggestion=word,
+                score=candidate.score,
+                family=candidate.family,
+                reasons=candidate.reasons_in(text),
+                term=candidate.term,
+                lemma=candidate.lemma,
+                stems=candidate.stems,
+                may_be_unseen=candidate.is_rechecked and not candidate.is_arguable,
+            )
+        )
+    return Doubt(text[contest.start : contest.end], tuple(rivals), elsewhere)
+
 
 def odds_of(score: float) -> float:
     return exp(min(MOST_SCORE, score))
 
 
-def contests_of(candidates: list[Candidate], is_enough: Callable[[float], bool]) -> list[Contest]:
-    """In the order of the text, none overlapping another. `is_enough` says whether odds earn an underline."""
+def contests_of(candidates: list[Candidate], weights: Weights) -> list[Contest]:
+    """In the order of the text, none overlapping another."""
     found: list[Contest] = []
     for cluster in clusters_of(candidates):
         cluster.sort(key=_rank)
         while cluster:
             best = cluster[0]
             contest = Contest([c for c in cluster if c.low < best.high and best.low < c.high])
-            if is_enough(contest.odds) or len(contest.rivals) == len(
+            if weights.underlines(contest.odds, 0.0) or len(contest.rivals) == len(
                 [c for c in contest.rivals if _spans(c, best)]
             ):
                 found.append(contest)

@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
-from eojeol.checks.candidate import Candidate
-from eojeol.finding import Doubt, Finding, Rival
-from eojeol.messages import worded
-from eojeol.rules import rule_named
-from eojeol.scoring.contests import Contest, odds_of
+from eojeol.pending import Doubt, Rival
+from eojeol.rules import listed_rules, rule_named
+from eojeol.scoring.contests import odds_of
 from eojeol.scoring.weights import Weights
 
 UNKNOWN: Final = "unknown-word"
@@ -24,50 +22,16 @@ class Decision(NamedTuple):
     offered: tuple[Rival, ...]
     confidence: float
     """That the text is wrong."""
-    fix_confidence: float
-    """That the text is wrong, and the first suggestion mends it."""
     underlined: bool
-    certain: bool
+    is_likely: bool
+    """Whether it would be underlined in a text full of errors. Then it is at least a hint."""
+    sureness: float
+    """That the text is wrong and the first suggestion mends it, by the rules that may be trusted to say so.
+    It is 0 for an edit that may not be made unseen, and the same however careful the writer."""
 
 
-def doubt_of(contest: Contest, text: str) -> Doubt:
-    """A contest apart from its place in the text, so that it outlasts edits elsewhere."""
-    start, end = contest.start, contest.end
-    rivals: list[Rival] = []
-    elsewhere = 0.0
-    for candidate in contest.rivals:
-        if start <= candidate.start and candidate.end <= end:
-            rivals.append(_rival(candidate, text, start, end))
-        else:
-            elsewhere += odds_of(candidate.score)
-    return Doubt(text[start:end], tuple(rivals), elsewhere)
-
-
-def _rival(candidate: Candidate, text: str, start: int, end: int) -> Rival:
-    stems = candidate.stems
-    word = (
-        ""
-        if candidate.text is None
-        else text[start : candidate.start] + candidate.text + text[candidate.end : end]
-    )
-    return Rival(
-        word=word,
-        suggestion=word,
-        score=candidate.score,
-        family=candidate.family,
-        rule=candidate.rule,
-        message=candidate.message,
-        wrong=candidate.wrong or text[candidate.start : candidate.end],
-        right=candidate.right or (candidate.text or text[candidate.start : candidate.end]).strip(),
-        term=candidate.term,
-        lemma=candidate.lemma,
-        stems=None if stems is None else (stems.written, stems.meant, stems.is_by_ear),
-        is_arguable=candidate.is_arguable,
-    )
-
-
-def decide(doubt: Doubt, scores: Sequence[float], weights: Weights) -> Decision | None:
-    """`scores` are those of the doubt's rivals. None if there is nothing to report."""
+def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness: float = 0.0) -> Decision:
+    """`scores` are those of the doubt's rivals. `carelessness` is the writer's, from 0 to 1."""
     odds = [odds_of(score) for score in scores]
     total = sum(odds) + doubt.elsewhere
     # Checks that propose the same edit add their odds. The one that says most speaks for them.
@@ -82,57 +46,47 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights) -> Decision 
     offered = tuple(
         [speakers[w] for w in words[:MOST_SUGGESTIONS] if by_word[w] >= LEAST_SHARE * by_word[words[0]]]
     )
-    confidence = weights.confidence(total)
     winner = offered[0] if offered else speakers[""]
-    if confidence < weights.underline or winner.rule == UNKNOWN:
-        unknown = [rival for rival in doubt.rivals if rival.rule == UNKNOWN]
-        return Decision(unknown[0], offered, confidence, 0.0, False, False) if unknown else None
-    fix_confidence = confidence * by_word[winner.word] / total if offered else 0.0
-    certain = fix_confidence >= weights.certain and may_be_certain(doubt, winner, weights)
-    return Decision(winner, offered, confidence, fix_confidence, True, certain)
+    is_an_error = winner.rule != UNKNOWN
+    sureness = 0.0
+    if offered and may_be_certain(doubt, winner, weights):
+        agreeing = [number for number, rival in enumerate(doubt.rivals) if rival.word == winner.word]
+        trusted = sum([odds[number] for number in agreeing if weights.trusts(doubt.rivals[number].rule)])
+        rest = total - by_word[winner.word]
+        sureness = weights.confidence(trusted + rest) * trusted / (trusted + rest) if trusted else 0.0
+    return Decision(
+        winner=winner,
+        offered=offered,
+        confidence=weights.confidence(total, carelessness),
+        underlined=is_an_error and weights.underlines(total, carelessness),
+        is_likely=is_an_error and weights.underlines(total, 1.0),
+        sureness=sureness,
+    )
 
 
 def _eloquence(rival: Rival) -> int:
     """A rule for the very context says more than a known error's reason, and that more than a slip."""
-    return 2 if rival.family in ("context-rule", "sentence-rule") else int(rival.message is not None)
+    return 2 if rival.family.endswith("-rule") else int(rival.reasons[0].message is not None)
 
 
 def may_be_certain(doubt: Doubt, winner: Rival, weights: Weights) -> bool:
     """Letters are changed unseen only for a known error, and never where spaces alone would also do."""
-    if "\n" in doubt.word or winner.is_arguable or rule_named(winner.rule).severity == "info":
+    agreeing = [rival for rival in doubt.rivals if rival.word == winner.word]
+    if not all(rival.may_be_unseen for rival in agreeing):
         return False
-    if _moves_only_spaces(doubt, winner):
+    if any(rule_named(reason.rule).severity in ("info", "hint") for reason in winner.reasons):
+        return False
+    if moves_only_spaces(doubt.word, winner.word):
         return True
-    rivals = doubt.rivals
-    return any(
-        rival.word == winner.word and rule_named(rival.rule).automatic for rival in rivals
-    ) and not any(
-        _moves_only_spaces(doubt, rival) and weights.confidence(odds_of(rival.score)) >= weights.underline
-        for rival in rivals
+    return any(_is_automatic(rival.rule) for rival in agreeing) and not any(
+        moves_only_spaces(doubt.word, rival.word) and weights.underlines(odds_of(rival.score), 0.0)
+        for rival in doubt.rivals
     )
 
 
-def _moves_only_spaces(doubt: Doubt, rival: Rival) -> bool:
-    return rival.word.replace(" ", "") == doubt.word.replace(" ", "")
+def _is_automatic(rule: str) -> bool:
+    return rule in listed_rules() and listed_rules()[rule].automatic
 
 
-def finding_of(decision: Decision, place: Finding, language: str) -> Finding:
-    """`place` gives the span, and what is known of the source there."""
-    winner = decision.winner
-    rule = rule_named(winner.rule)
-    term = winner.term
-    return Finding(
-        start=place.start,
-        end=place.end,
-        code=rule.code,
-        severity=rule.severity,
-        message=worded((winner.message or rule.message)[language], winner.wrong, winner.right),
-        suggestions=tuple([rival.suggestion for rival in decision.offered]),
-        certain=decision.certain,
-        term=term,
-        rule=rule.id,
-        confidence=min(1.0, max(0.001, round(decision.confidence, 3))),
-        safe=place.safe,
-        prose=place.prose,
-        prose_suggestions=tuple([rival.word for rival in decision.offered]),
-    )
+def moves_only_spaces(written: str, meant: str) -> bool:
+    return written.replace(" ", "") == meant.replace(" ", "")

@@ -1,15 +1,14 @@
 """Says why a word was reported, or why not: each edit that was weighed, and what each feature added."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from eojeol.checks.candidate import Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.prose.passage import Passage
 from eojeol.prose.placement import source_span
-from eojeol.scoring.contests import Contest, contests_of, odds_of
-from eojeol.scoring.decision import decide, doubt_of
-from eojeol.scoring.settling import document_features
+from eojeol.scoring.contests import Contest, doubt_of, odds_of
+from eojeol.scoring.decision import UNKNOWN
+from eojeol.scoring.settling import Settler, document_features
 from eojeol.scoring.usage import Usage
 from eojeol.scoring.weights import BIAS, Weights
 
@@ -56,70 +55,69 @@ class Explanation:
     """The best first."""
 
 
-def explanations(
-    parsed: ParsedPassage, passage: Passage, usage: Usage, weights: Weights
-) -> list[Explanation]:
-    """For every word of a passage whose candidates have been scored."""
-    contests = contests_of(parsed.candidates, lambda odds: weights.confidence(odds) >= weights.underline)
-    found: list[Explanation] = []
-    place = 0
-    for contest in contests:
-        found += _unquestioned(parsed, passage, weights, place, contest.start)
-        found.append(_of_contest(contest, parsed, passage, usage, weights))
-        place = contest.end
-    return [*found, *_unquestioned(parsed, passage, weights, place, len(passage.text))]
+class Explainer:
+    """Explains the passages of one document. `carelessness` is its writer's."""
 
+    def __init__(self, weights: Weights, settler: Settler, usage: Usage, carelessness: float) -> None:
+        self._weights = weights
+        self._settler = settler
+        self._usage = usage
+        self._carelessness = carelessness
 
-def _unquestioned(
-    parsed: ParsedPassage, passage: Passage, weights: Weights, start: int, end: int
-) -> Iterator[Explanation]:
-    for index in parsed.words_within(start, end):
-        word = parsed.words[index]
-        low, high = source_span(passage, word.start, word.end)
-        yield Explanation(
+    def explanations(
+        self, parsed: ParsedPassage, contests: list[Contest], passage: Passage
+    ) -> list[Explanation]:
+        """For every word of a passage."""
+        found: list[Explanation] = []
+        place = 0
+        for contest in contests:
+            found += self._unquestioned(parsed, passage, place, contest.start)
+            found.append(self._of_contest(contest, parsed, passage))
+            place = contest.end
+        return [*found, *self._unquestioned(parsed, passage, place, len(passage.text))]
+
+    def _unquestioned(
+        self, parsed: ParsedPassage, passage: Passage, start: int, end: int
+    ) -> list[Explanation]:
+        words = [parsed.words[index] for index in parsed.words_within(start, end)]
+        return [self._passed(parsed, passage, word.start, word.end) for word in words]
+
+    def _passed(self, parsed: ParsedPassage, passage: Passage, start: int, end: int) -> Explanation:
+        low, high = source_span(passage, start, end)
+        return Explanation(
             start=low,
             end=high,
-            text=word.text,
-            reading=_reading(parsed, word.start, word.end),
+            text=passage.text[start:end],
+            reading=_reading(parsed, start, end),
             outcome="passed",
             confidence=0.0,
-            underline_threshold=weights.underline,
-            certain_threshold=weights.certain,
+            underline_threshold=round(self._weights.line(self._carelessness), 3),
+            certain_threshold=self._weights.certain,
             edits=(),
         )
 
-
-def _of_contest(
-    contest: Contest, parsed: ParsedPassage, passage: Passage, usage: Usage, weights: Weights
-) -> Explanation:
-    for rival in contest.rivals:
-        stems = rival.stems
-        if stems is not None and contest.start <= rival.start and rival.end <= contest.end:
-            rival.features |= document_features((stems.written, stems.meant, stems.is_by_ear), usage)
-            rival.score = weights.score(rival.family, rival.features)
-    doubt = doubt_of(contest, passage.text)
-    decision = decide(doubt, [rival.score for rival in doubt.rivals], weights)
-    odds = sum(odds_of(rival.score) for rival in contest.rivals)
-    confidence = weights.confidence(odds)
-    edits = [_weighed(rival, passage.text, confidence / odds, weights) for rival in contest.rivals]
-    low, high = source_span(passage, contest.start, contest.end)
-    return Explanation(
-        start=low,
-        end=high,
-        text=doubt.word,
-        reading=_reading(parsed, contest.start, contest.end),
-        outcome="passed"
-        if decision is None
-        else "certain"
-        if decision.certain
-        else "underlined"
-        if decision.underlined
-        else "hint",
-        confidence=confidence,
-        underline_threshold=weights.underline,
-        certain_threshold=weights.certain,
-        edits=tuple(sorted(edits, key=lambda edit: -edit.score)),
-    )
+    def _of_contest(self, contest: Contest, parsed: ParsedPassage, passage: Passage) -> Explanation:
+        weights, doubt = self._weights, doubt_of(contest, parsed.text)
+        doubt.is_sure = contest.is_sure(weights)
+        decision = self._settler.decision(doubt, self._usage, self._carelessness)
+        for rival in contest.rivals:
+            if contest.text_with(rival, parsed.text) is not None:
+                rival.features |= document_features(rival.stems, self._usage)
+                rival.score = weights.score(rival.family, rival.features)
+        odds = sum(odds_of(rival.score) for rival in contest.rivals)
+        confidence = weights.confidence(odds, self._carelessness)
+        edits = [_weighed(rival, parsed.text, confidence / odds, weights) for rival in contest.rivals]
+        outcome = "passed"
+        if decision is not None and decision.underlined:
+            outcome = "certain" if decision.sureness >= weights.certain else "underlined"
+        elif decision is not None and (decision.is_likely or any(r.rule == UNKNOWN for r in doubt.rivals)):
+            outcome = "hint"
+        return replace(
+            self._passed(parsed, passage, contest.start, contest.end),
+            outcome=outcome,
+            confidence=confidence,
+            edits=tuple(sorted(edits, key=lambda edit: -edit.score)),
+        )
 
 
 def _weighed(candidate: Candidate, text: str, probability_per_odds: float, weights: Weights) -> WeighedEdit:

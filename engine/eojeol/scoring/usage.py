@@ -21,20 +21,24 @@ class Usage:
     def __init__(self, text: str) -> None:
         self._text = text
         self._counts: Counter[str] | None = None
+        self._words = 0
         self._sorted: list[str] = []
         self._stems: dict[str, int] = {}
+
+    @property
+    def words(self) -> int:
+        self._counted()
+        return self._words
 
     def of(self, stem: str) -> int:
         """The number of words that begin with `stem`."""
         count = self._stems.get(stem)
         if count is None:
-            if self._counts is None:
-                self._counts = _words_in(self._text, 0, len(self._text))
-                self._sorted = sorted(self._counts)
+            counts = self._counted()
             if stem.endswith(WHOLE):
-                return self._counts[stem.removesuffix(WHOLE)]
+                return counts[stem.removesuffix(WHOLE)]
             first, end = bisect_left(self._sorted, stem), bisect_left(self._sorted, stem + "\uffff")
-            count = sum(map(self._counts.__getitem__, self._sorted[first:end]))
+            count = sum(map(counts.__getitem__, self._sorted[first:end]))
             if len(self._stems) >= REMEMBERED_STEMS:
                 self._stems.clear()
             if len(stem) <= LONGEST_STEM:
@@ -55,10 +59,17 @@ class Usage:
             if change:
                 self._count(self._counts, word, change)
 
+    def _counted(self) -> Counter[str]:
+        if self._counts is None:
+            self._counts = _words_in(self._text, 0, len(self._text))
+            self._sorted, self._words = sorted(self._counts), self._counts.total()
+        return self._counts
+
     def _count(self, counts: Counter[str], word: str, change: int) -> None:
         if word not in counts:
             insort(self._sorted, word)
         counts[word] += change
+        self._words += change
         if not counts[word]:
             del counts[word], self._sorted[bisect_left(self._sorted, word)]
         for length in range(1, min(len(word), LONGEST_STEM) + 1):

@@ -15,10 +15,15 @@ from eojeol.lexicon.bundled import data_folder
 
 FILE: Final = "weights.tsv"
 BIAS: Final = "bias"
-SLIP, DECISION = "slip", "decision"
-"""What stands in the place of a family in the rows of the error model, and in those of the thresholds."""
+SLIP, DECISION, TRUSTED, MODEL = "slip", "decision", "trusted", "model"
+"""What stands in the place of a family in the rows of the error model, of the thresholds, of the rules whose
+measured precision allows a certain fix, and of the models that the weights were fitted on."""
+CAREFUL, CARELESS = 0.005, 0.06
+"""The sure errors a word in edited text, and in text that nobody has read over."""
+FEW_WORDS: Final = 100
+"""Added to the length of a document, so that a short one proves little."""
 UNFITTED: Final = 3.0
-"""The score in a family with no weights, such as opt-in advice or a new check: enough to underline."""
+"""The score in a family with no weights, such as that of a new check: enough to underline."""
 
 
 class Curve:
@@ -49,14 +54,16 @@ class Weights:
     def __init__(self, lines: Iterable[str]) -> None:
         self._families: dict[str, dict[str, Curve]] = {}
         for line in lines:
-            if line and not line.startswith("#"):
+            if line and not line.startswith(("#", f"{MODEL}\t")):
                 family, name, curve = line.split("\t")
                 self._families.setdefault(family, {})[name] = Curve(curve)
         self.slip_prices = {name: round(c.ys[0]) for name, c in self._families.pop(SLIP, {}).items()}
         decision = self._families.pop(DECISION)
-        # The least confidence of an underline, and of a certain fix.
-        self.underline, self.certain = decision["underline"].ys[0], decision["certain"].ys[0]
-        self._slope, self._shift = decision["slope"].ys[0], decision["shift"].ys[0]
+        self._trusted = frozenset(self._families.pop(TRUSTED, {}))
+        # The least confidence of an underline, for a careful and a careless writer; of a certain fix.
+        self.underline, self._careless_underline = decision["underline"].ys[0], decision["underline"].ys[-1]
+        self.certain = decision["certain"].ys[0]
+        self._slope, self._shifts = decision["slope"].ys[0], decision["shift"]
 
     def score(self, family: str, features: Features) -> float:
         curves = self._families.get(family)
@@ -77,9 +84,25 @@ class Weights:
         curve = self._families.get(family, {}).get(name)
         return 0.0 if curve is None else max(0.0, max(curve.ys))
 
-    def confidence(self, odds: float) -> float:
+    def confidence(self, odds: float, carelessness: float = 0.0) -> float:
         """The probability of an error, from the summed odds of the edits that would mend it."""
-        return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shift))
+        return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shifts.at(carelessness)))
+
+    def line(self, carelessness: float) -> float:
+        """The least confidence of an underline."""
+        return self.underline + carelessness * (self._careless_underline - self.underline)
+
+    def underlines(self, odds: float, carelessness: float) -> bool:
+        return self.confidence(odds, carelessness) >= self.line(carelessness)
+
+    def trusts(self, rule: str) -> bool:
+        return rule in self._trusted
+
+
+def carelessness_of(sure_errors: int, words: int) -> float:
+    """From 0 to 1. It moves in steps, so that a keystroke seldom has every doubt decided again."""
+    rate = max(CAREFUL, min(CARELESS, sure_errors / (words + FEW_WORDS)))
+    return round(log(rate / CAREFUL) / log(CARELESS / CAREFUL), 1)
 
 
 @cache

@@ -11,13 +11,13 @@ _FOR_AN_EDIT = frozenset(
         *("detected-missing-space", "detected-other-word", "detected-stray-space"),
         *("detected-this-particle", "detected-wrong-particle"),
         *("solid-in-all-text", "solid-in-edited-text", "spacing-in-edited-text"),
-        *("cue-for-meant", "member-context", "member-slip-rate", USES_OF_MEANT),
+        *("near-for", "measured-context", "measured-odds", "slip-rate", USES_OF_MEANT),
     }
 )
 _AGAINST_AN_EDIT = frozenset(
     {
         "slip-price",
-        "cue-for-written",
+        "near-against",
         USES_OF_WRITTEN,
         USES_BY_EAR,
         "rare-neighbours",

@@ -30,3 +30,5 @@ class Document:
     lines: tuple[Line, ...]
     around: tuple[Line, ...] = ()
     """The lines that only lend their words to the document."""
+    weight: float = 1.0
+    """How many places each of its lines stands for, where they were sampled."""

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,7 +24,7 @@ WRONG_WAY = 20.0
 """The penalty on the square of a curve's step against its direction."""
 SMALLEST = 0.02
 """A weight below this is left out of the file."""
-PASSES, STEPS = 4, 60
+PASSES, STEPS = 4, 30
 """The curvature is measured anew for each pass of the search."""
 
 
@@ -51,6 +52,10 @@ class Design:
             (np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))),
             (len(candidates), width),
         )
+        widths = [
+            sum(len(self.knots[key]) for key in keys) for _, keys in groupby(self.knots, lambda key: key[0])
+        ]
+        self._families = [slice(low, high) for low, high in pairwise(np.cumsum([0, *widths]).tolist())]
         self._transposed = self.matrix.T.tocsr()
         self._penalty, self._wrong_way = _penalties(self.knots, width)
         self.firsts = np.cumsum([0, *(len(trial.candidates) for trial in trials)])[:-1]
@@ -77,16 +82,23 @@ class Design:
 
     def _search(self, start: Vector, importance: Vector, credit: Vector) -> tuple[Vector, bool]:
         # Features overlap and differ greatly in use, so the search runs where the loss is nearly round.
-        root = cholesky(self._curvature(start, importance), lower=True)
+        curvature = self._curvature(start, importance)
+        roots = [(span, cholesky(curvature[span, span].toarray(), lower=True)) for span in self._families]
+
+        def solved(vector: Vector, way: Literal["N", "T"]) -> Vector:
+            parts = (
+                solve_triangular(root, vector[span], way, True, check_finite=False) for span, root in roots
+            )
+            return np.concatenate(list(parts))
 
         def moved(step: Vector) -> Vector:
-            return start + solve_triangular(root, step, trans="T", lower=True, check_finite=False)
+            return start + solved(step, "T")
 
         def loss(step: Vector) -> tuple[float, Vector]:
             value, slope = self._loss(moved(step), importance, credit)
-            return value, solve_triangular(root, slope, lower=True, check_finite=False)
+            return value, solved(slope, "N")
 
-        options = {"maxiter": STEPS, "ftol": 1e-9}
+        options = {"maxiter": STEPS, "ftol": 1e-7}
         found = minimize(loss, np.zeros(len(start)), jac=True, method="L-BFGS-B", options=options)
         return moved(found.x), bool(found.success)
 
@@ -103,15 +115,14 @@ class Design:
         value = (importance * np.log(total / observed)).sum() + (weights * pull).sum() / 2
         return float(value), self._transposed @ slope + pull
 
-    def _curvature(self, weights: Vector, importance: Vector) -> Vector:
+    def _curvature(self, weights: Vector, importance: Vector) -> csr_matrix:
         """As if each candidate stood alone, and without those that are all but settled."""
         odds, total = self._odds(weights)
         share = odds / total[self.trial_of]
         spread = importance[self.trial_of] * share * (1 - share)
         rows = diags(np.sqrt(spread[spread > 1e-4])) @ self.matrix[spread > 1e-4]
         held = self._wrong_way[self._wrong_way @ weights > 0]
-        curvature: Vector = (rows.T @ rows + self._penalty + held.T @ held).toarray()
-        return curvature
+        return (rows.T @ rows + self._penalty + held.T @ held).tocsr()
 
     def rows(self, weights: Vector) -> list[str]:
         """As weights.tsv has them."""

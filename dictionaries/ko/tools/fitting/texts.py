@@ -1,23 +1,24 @@
 """The texts that the scorer learns from, and the errors that each is known to have."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import islice
 from pathlib import Path
 
 from corpus import RUN, set_aside_lines
-from eojeol.checks.confusion.sets import confusion_sets
 
+from eojeol.lexicon.rule_source import bundled_rules
 from eojeol.lexicon.source import read_lines
-from eojeol.rules import catalog
+from eojeol.rules import Rule, listed_rules, rule_named
 from fitting.documents import Document, Edit, Line
 from fitting.labels import is_sampled
 
 PROJECT = Path(__file__).parents[4]
 ONLY_SCORED = ("reactjs_", "vuejs-")
-ILLUSTRATION = "illustration"
-"""Names the examples of the confusion sets. One sentence cannot decide them all, so some may fail."""
+RULES = "rules"
+"""Names the examples of the pattern rules and the sets. One sentence cannot decide them all, so some may fail."""
 CERTAIN = "certain"
 """Names the examples whose fix has to be certain."""
 WELL_EDITED = {
@@ -78,17 +79,35 @@ def examples() -> Iterator[Document]:
     """The rules' examples and the tests' cases. Each is a document of its own, as it is in the tests."""
     for path in sorted(PROJECT.glob("tests/checks/*.tsv")):
         yield from _documents([line.text.split("\t") for line in read_lines(path)], path.stem)
-    rows: list[list[str]] = []
-    for rule in catalog().values():
-        if not rule.opt_in and rule.code not in ("term", "placeholder"):
-            rows += [[wrong, right] for wrong, right in rule.examples if right] + [
-                [text] for text in rule.allowed
-            ]
-    yield from _documents(rows, "rules")
-    rows = [[*pair] for confusion in confusion_sets() for pair in confusion.corrections()]
-    yield from _documents(
-        rows + [[text] for confusion in confusion_sets() for text in confusion.allows], ILLUSTRATION
-    )
+    yield from _documents(_rows_of(rule for rule in listed_rules().values() if _is_weighed(rule)), "listed")
+    rows = [
+        row
+        for text in bundled_rules()
+        if _is_weighed(rule_named(text.id))
+        for row in [*map(list, text.corrections()), *([allowed] for allowed in text.values("allows"))]
+    ]
+    yield from _documents(rows, RULES)
+
+
+def lookalikes() -> Iterator[Document]:
+    """Errors, and correct sentences that resemble them, written without sight of the rules."""
+    rows = [line.text.split("\t") for line in read_lines(Path(__file__).with_name("lookalikes.tsv"))]
+    yield from (replace(document, source="lookalike") for document in _documents(rows, "lookalikes"))
+
+
+def _is_weighed(rule: Rule) -> bool:
+    return not rule.opt_in and rule.code not in ("term", "placeholder", "style") and rule.severity != "hint"
+
+
+def _rows_of(rules: Iterable[Rule]) -> list[list[str]]:
+    return [
+        row
+        for rule in rules
+        for row in [
+            *([wrong, right] for wrong, right in rule.examples if right),
+            *([text] for text in rule.allowed),
+        ]
+    ]
 
 
 def _documents(rows: list[list[str]], name: str) -> Iterator[Document]:

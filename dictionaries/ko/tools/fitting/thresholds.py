@@ -1,26 +1,34 @@
-"""Calibrates the confidence and picks its two thresholds, on scores that were fitted without their trial."""
+"""Calibrates the confidence and picks its thresholds, on scores that were fitted without their trial."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from eojeol.scoring.contests import Contest, odds_of
-from eojeol.scoring.decision import decide, doubt_of, may_be_certain
-from eojeol.scoring.weights import DECISION, Weights
+from eojeol.pending import Doubt
+from eojeol.scoring.contests import Contest, doubt_of, odds_of
+from eojeol.scoring.decision import decide, may_be_certain, moves_only_spaces
+from eojeol.scoring.weights import DECISION, TRUSTED, Weights, carelessness_of
 from fitting.labels import SAMPLED_WORDS
+from fitting.regression import Vector
 from fitting.trials import Trial
 
 FALSE_UNDERLINES = 0.45 / 1000
-FALSE_CERTAIN = 2 / 100_000
-"""The most that may be, for each word of edited text. The first is below the product's target, since the
-tuning text's false underlines have been read, and their kinds mended."""
+FALSE_CERTAIN = 1 / 100_000
+"""The most that may be, for each word of edited text. Both are below the product's targets, since the tuning
+text's false underlines have been read, and their kinds mended."""
+UNCONFIRMED = 0.04
+"""The largest share of the underlines in text that was proofread in full which the proofreader did not mark."""
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
-LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.995
-"""The tuning text's false fixes have been read and mended, so its count alone would allow too much."""
+LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.998
+LEAST_PRECISION = 0.97
+"""Of a rule's would-be certain fixes, counting one false one more than was seen. So it takes some thirty hits."""
+EDITED = ("edited", "set-aside", "fair")
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,8 @@ class Outcome:
     share: float
     """The first suggestion's part of the odds."""
     suggestion: str
+    rule: str
+    """That of the likeliest candidate which makes it."""
     is_mended: bool
     may_be_certain: bool
     changes_letters: bool
@@ -40,66 +50,147 @@ class Outcome:
     def is_error(self) -> bool:
         return self.trial.kind not in ("", "none")
 
-
-def decision_rows(
-    slope: float = 1, shift: float = 0, underline: float = 0.5, certain: float = 1
-) -> list[str]:
-    values = {"slope": slope, "shift": shift, "underline": underline, "certain": certain}
-    return [f"{DECISION}\t{name}\t{value:.3f}" for name, value in values.items()]
+    @property
+    def carelessness(self) -> float:
+        tally = self.trial.sure_errors
+        return 0.0 if tally is None else carelessness_of(tally.count, tally.words)
 
 
-_ANY, _EVEN = Weights(decision_rows(underline=0)), Weights(decision_rows())
+class Thresholds(NamedTuple):
+    """Each pair is for a careful and for a careless writer."""
+
+    slope: float = 1.0
+    shifts: tuple[float, float] = (0.0, 0.0)
+    underline: tuple[float, float] = (0.5, 0.5)
+    certain: float = 1.0
+    trusted: tuple[tuple[str, float], ...] = ()
+
+    def rows(self) -> list[str]:
+        return [
+            f"{DECISION}\tslope\t{self.slope:.3f}",
+            f"{DECISION}\tshift\t0:{self.shifts[0]:.3f} 1:{self.shifts[1]:.3f}",
+            f"{DECISION}\tunderline\t0:{self.underline[0]:.3f} 1:{self.underline[1]:.3f}",
+            f"{DECISION}\tcertain\t{self.certain:.3f}",
+            *(f"{TRUSTED}\t{rule}\t{precision:.3f}" for rule, precision in self.trusted),
+        ]
+
+
+_ANY, _EVEN = Weights(Thresholds(underline=(0, 0)).rows()), Weights(Thresholds().rows())
+
+
+def contest_of(trial: Trial) -> Contest:
+    ranked = sorted(trial.candidates, key=lambda candidate: -candidate.score)
+    return Contest([c for c in ranked if c.low < ranked[0].high and ranked[0].low < c.high])
 
 
 def outcome_of(trial: Trial) -> Outcome | None:
     """By the scores that its candidates have now. None if it could be no more than a hint."""
-    ranked = sorted(trial.candidates, key=lambda candidate: -candidate.score)
-    contest = Contest([c for c in ranked if c.low < ranked[0].high and ranked[0].low < c.high])
-    doubt = doubt_of(contest, trial.text)
+    contest = contest_of(trial)
+    doubt: Doubt = doubt_of(contest, trial.text)
     decision = decide(doubt, [rival.score for rival in doubt.rivals], _ANY)
-    if decision is None or not decision.underlined:
+    if not decision.underlined:
         return None
-    text, word = trial.text, decision.winner.word
-    fixed = text[: contest.start] + word + text[contest.end :]
-    is_mended = any(
-        right and c.text is not None and text[: c.start] + c.text + text[c.end :] == fixed
-        for c, right in zip(trial.candidates, trial.right, strict=True)
-    )
-    share = sum(odds_of(rival.score) for rival in doubt.rivals if rival.word == word) / contest.odds
+    word = decision.winner.word
+    agreeing = [rival for rival in doubt.rivals if rival.word == word]
+    right = [
+        c
+        for c, is_right in zip(trial.candidates, trial.right, strict=True)
+        if is_right and c.text is not None
+    ]
     return Outcome(
         trial=trial,
         log_odds=float(np.log(contest.odds)),
-        share=share,
+        share=sum(odds_of(rival.score) for rival in agreeing) / contest.odds,
         suggestion=word,
-        is_mended=is_mended,
+        rule=agreeing[0].rule,
+        is_mended=any(contest.text_with(candidate, trial.text) == word for candidate in right),
         may_be_certain=bool(word) and may_be_certain(doubt, decision.winner, _EVEN),
-        changes_letters=word.replace(" ", "") != doubt.word.replace(" ", ""),
+        changes_letters=not moves_only_spaces(doubt.word, word),
     )
 
 
-def pick_thresholds(outcomes: Sequence[Outcome], edited_words: int) -> list[str]:
-    """From the authors' corrections, and from edited text in which each underline has been read."""
-    known = [o for o in outcomes if o.is_error or o.trial.source != "corrected"]
-    odds, is_error = np.array([o.log_odds for o in known]), np.array([o.is_error for o in known])
-    is_corrected = np.array([o.trial.source == "corrected" for o in known])
-    # Lines that were sampled for their underlines show what is certain and false, but no rate of the rest.
-    is_whole = np.array([o.trial.source != "sampled" for o in known])
+def pick_thresholds(trials: Sequence[Trial], edited_words: int) -> Thresholds:
+    """From the writers' errors, and from text in which each underline has been read."""
+    outcomes = [outcome for trial in trials if (outcome := outcome_of(trial))]
+    whole = [o for o in outcomes if o.trial.source in (*EDITED, "proofread")]
+    thresholds = Thresholds()
+    # Which errors are sure depends on the calibration, and the calibration on how many a document has.
+    for _ in range(2):
+        _count_sure_errors(trials, Weights(thresholds.rows()))
+        thresholds = _calibrated(whole)
+    careful = _line_for_careful_writers(whole, thresholds, edited_words)
+    thresholds = thresholds._replace(
+        underline=(careful, _line_for_careless_writers(whole, thresholds, careful))
+    )
+    return _with_certainty(outcomes, thresholds, edited_words)
+
+
+def _count_sure_errors(trials: Sequence[Trial], weights: Weights) -> None:
+    tallies = [(trial, trial.sure_errors) for trial in trials if trial.sure_errors is not None]
+    for _, tally in tallies:
+        tally.count = 0
+    for trial, tally in tallies:
+        tally.count += contest_of(trial).is_sure(weights)
+
+
+def _columns(outcomes: Sequence[Outcome]) -> tuple[Vector, Vector, Vector]:
+    rows = np.array([(o.log_odds, o.carelessness, o.is_error) for o in outcomes], dtype=float)
+    return rows[:, 0], rows[:, 1], rows[:, 2]
+
+
+def _calibrated(outcomes: Sequence[Outcome]) -> Thresholds:
+    odds, carelessness, is_error = _columns(outcomes)
     # What is never shown need not be calibrated.
-    counts = (odds > -2) & is_whole
+    counts = odds > -4
 
-    def loss(line: Sequence[float]) -> float:
-        return float((counts * np.logaddexp(0, np.where(is_error, -1, 1) * (line[0] * odds + line[1]))).sum())
+    def loss(line: Vector) -> float:
+        margin = line[0] * odds + line[1] + line[2] * carelessness
+        return float((counts * np.logaddexp(0, (1 - 2 * is_error) * margin)).sum())
 
-    slope, shift = np.round(minimize(loss, [1.0, 0.0], method="BFGS").x, 3)
-    confidence = expit(slope * odds + shift)
-    underline = np.sort(confidence[~is_error & is_whole])[::-1][int(FALSE_UNDERLINES * edited_words)]
+    slope, shift, rise = minimize(loss, [1.0, 0.0, 0.0], method="BFGS").x.round(3).tolist()
+    return Thresholds(slope, (shift, shift + max(0.0, rise)))
 
-    sure = confidence * np.array([o.share * o.may_be_certain for o in known])
-    is_misspelt = np.array([o.changes_letters and not o.is_mended for o in known])
-    for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001):
-        applied = sure >= certain
-        if (applied & ~is_error).sum() <= FALSE_CERTAIN * max(edited_words, SAMPLED_WORDS) and (
-            applied & is_corrected & is_misspelt
-        ).sum() <= WRONG_CERTAIN * (applied & is_corrected).sum():
+
+def _confidences(outcomes: Sequence[Outcome], thresholds: Thresholds) -> Vector:
+    odds, carelessness, _ = _columns(outcomes)
+    confidences: Vector = expit(thresholds.slope * odds + np.interp(carelessness, (0, 1), thresholds.shifts))
+    return confidences
+
+
+def _line_for_careful_writers(outcomes: Sequence[Outcome], thresholds: Thresholds, words: int) -> float:
+    false = _confidences([o for o in outcomes if o.trial.source in EDITED and not o.is_error], thresholds)
+    return float(np.sort(false)[::-1][int(FALSE_UNDERLINES * words)])
+
+
+def _line_for_careless_writers(outcomes: Sequence[Outcome], thresholds: Thresholds, careful: float) -> float:
+    proofread = [outcome for outcome in outcomes if outcome.trial.source == "proofread"]
+    confidences, (_, carelessness, is_error) = _confidences(proofread, thresholds), _columns(proofread)
+    for line in np.arange(min(0.3, careful), careful, 0.01).tolist():
+        if 1 - is_error[confidences >= careful + carelessness * (line - careful)].mean() <= UNCONFIRMED:
+            return float(line)
+    return careful
+
+
+def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_words: int) -> Thresholds:
+    known = [o for o in outcomes if o.may_be_certain and (o.is_error or o.trial.source != "corrected")]
+    known = [o for o in known if o.trial.source != "spoilt"]
+    odds = _columns(known)[0]
+    sure = expit(thresholds.slope * odds + thresholds.shifts[0]) * np.array([o.share for o in known])
+    for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001).tolist():
+        applied = [outcome for outcome, sureness in zip(known, sure, strict=True) if sureness >= certain]
+        trusted = _trusted(applied)
+        applied = [outcome for outcome in applied if outcome.rule in trusted]
+        false = sum(not o.is_error and o.trial.source in (*EDITED, "sampled") for o in applied)
+        corrected = [o.changes_letters and not o.is_mended for o in applied if o.trial.source == "corrected"]
+        if false <= FALSE_CERTAIN * max(edited_words, SAMPLED_WORDS) and np.mean(corrected) <= WRONG_CERTAIN:
             break
-    return decision_rows(slope, shift, float(underline), float(certain))
+    return thresholds._replace(certain=certain, trusted=tuple(sorted(trusted.items())))
+
+
+def _trusted(applied: Sequence[Outcome]) -> dict[str, float]:
+    """The rules whose would-be certain fixes are right often enough, each with its precision."""
+    hits = Counter(outcome.rule for outcome in applied)
+    # Another spacing than the writer's own choice is mostly right too.
+    wrong = Counter(o.rule for o in applied if not o.is_error or (o.changes_letters and not o.is_mended))
+    precisions = {rule: (count - wrong[rule]) / (count + 1) for rule, count in hits.items()}
+    return {rule: precision for rule, precision in precisions.items() if precision >= LEAST_PRECISION}

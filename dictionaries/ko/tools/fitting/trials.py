@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from os.path import commonprefix
 
-from eojeol.checks.candidate import Candidate
+from eojeol.checks.candidate import ADVICE, Candidate
+from eojeol.hangul import decompose
 from eojeol.korean import KoreanChecker
 from eojeol.prose import passages
 from eojeol.prose.passage import Passage
@@ -13,6 +15,10 @@ from eojeol.scoring.settling import document_features
 from eojeol.scoring.usage import Usage
 from fitting.documents import Document, Edit, Line
 from fitting.labels import RIGHT, UNSURE, verdict_on
+
+UNREAD = ("edited", "set-aside", "fair", "sampled", "alarm")
+READ_IN_FULL = ("example", "lookalike")
+ONLY_AT_THEIR_EDITS = ("injected", "spoilt", "sampled", "alarm")
 
 
 @dataclass
@@ -28,26 +34,46 @@ class Trial:
     right: list[bool]
     kind: str
     """That of the error here; `none` where the text is known to be right; empty where nothing is known."""
+    weight: float = 1.0
+    sure_errors: "Tally | None" = None
+
+
+class Tally:
+    """Shared by the trials of a document, to count its sure errors once they have scores."""
+
+    def __init__(self, words: int) -> None:
+        self.words = words
+        self.count = 0
 
 
 def trials_of(document: Document, checker: KoreanChecker) -> list[Trial]:
     usage = Usage("\n\n".join(line.text for line in (*document.lines, *document.around)))
     found = [(line, passage) for line in document.lines for passage in passages(line.text, "markdown")]
-    trials = []
+    trials, tally = [], Tally(usage.words)
     for (line, passage), parsed in zip(
         found, checker.weighed([passage for _, passage in found]), strict=True
     ):
         for candidate in parsed.candidates:
-            if stems := candidate.stems:
-                candidate.features |= document_features((stems.written, stems.meant, stems.is_by_ear), usage)
-        for cluster in clusters_of(parsed.candidates):
-            is_unread = document.source in ("edited", "set-aside", "fair", "sampled")
-            edits = _labelled(cluster, passage, line) if is_unread else line.edits
+            candidate.features |= document_features(candidate.stems, usage)
+            # The fit takes each edit as it is proposed.
+            candidate.is_rechecked = True
+        for cluster in clusters_of([c for c in parsed.candidates if c.family != ADVICE]):
+            edits = (_labelled(cluster, passage, line) if document.source in UNREAD else []) or line.edits
             for candidates, right, kind in _judged(cluster, passage, line.text, edits):
-                if kind != "unscored" and (kind or document.source not in ("injected", "sampled")):
-                    known = kind or ("none" if document.source == "example" else "")
+                if kind != "unscored" and (kind or document.source not in ONLY_AT_THEIR_EDITS):
+                    known = kind or ("none" if document.source in READ_IN_FULL else "")
                     trials.append(
-                        Trial(document.name, document.source, line, passage.text, candidates, right, known)
+                        Trial(
+                            document=document.name,
+                            source=document.source,
+                            line=line,
+                            text=parsed.text,
+                            candidates=candidates,
+                            right=right,
+                            kind="" if kind == "alarm" else known,
+                            weight=document.weight,
+                            sure_errors=tally,
+                        )
                     )
     return trials
 
@@ -80,17 +106,24 @@ def _judged(
         if not rivals:
             continue
         untouched = [c for c in untouched if c not in rivals]
-        right = [edit.kind != "none" and _mends(c, passage, source, edits) for c in rivals]
-        if not any(right) and edit.kind != "none":
-            right = [c.text is None for c in rivals]
+        right = [False] * len(rivals)
+        if edit.kind not in ("none", "alarm"):
+            # A step on the way will do where no edit goes all the way, since the next is found in its place.
+            ways = [_way_left(c, passage, source, edits) for c in rivals]
+            best = min([way for way in ways if way is not None], default=None)
+            right = [
+                way == best if best is not None else c.text is None
+                for c, way in zip(rivals, ways, strict=True)
+            ]
         yield rivals, right, edit.kind
     for rest in clusters_of(untouched):
         yield rest, [False] * len(rest), ""
 
 
-def _mends(candidate: Candidate, passage: Passage, source: str, edits: Sequence[Edit]) -> bool:
+def _way_left(candidate: Candidate, passage: Passage, source: str, edits: Sequence[Edit]) -> int | None:
+    """How many letters and spaces are still wrong after the edit. None unless all that it does is right."""
     if candidate.text is None:
-        return False
+        return None
     span = source_span(passage, candidate.start, candidate.end)
     fixed = (
         source[: span[0]]
@@ -100,7 +133,24 @@ def _mends(candidate: Candidate, passage: Passage, source: str, edits: Sequence[
     wanted = source
     for edit in sorted((edit for edit in edits if _overlaps(span, edit)), reverse=True):
         wanted = wanted[: edit.start] + edit.right + wanted[edit.end :]
-    return fixed == wanted
+    if fixed == wanted:
+        return 0
+    left = _distance(fixed, wanted)
+    return left if _distance(source, fixed) + left == _distance(source, wanted) > left else None
+
+
+def _distance(first: str, second: str) -> int:
+    """In letters and spaces that are added or taken away."""
+    head = len(commonprefix([first, second]))
+    tail = len(commonprefix([first[head:][::-1], second[head:][::-1]]))
+    one, other = (decompose(text[head : len(text) - tail]) for text in (first, second))
+    shared = [0] * (len(other) + 1)
+    for letter in one:
+        row = [0]
+        for place, another in enumerate(other):
+            row.append(shared[place] + 1 if letter == another else max(row[-1], shared[place + 1]))
+        shared = row
+    return len(one) + len(other) - 2 * shared[-1]
 
 
 def _overlaps(span: tuple[int, int], edit: Edit) -> bool:

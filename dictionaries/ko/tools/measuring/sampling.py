@@ -36,7 +36,7 @@ _MARKED = re.compile(r"<[^>]*>")
 
 @dataclass(frozen=True)
 class Sample:
-    """A hit. `wrong` is what its marked words are, once spoilt, and `start` to `end` their place in `line`."""
+    """A hit. `wrong` is its marked words, once spoilt, and `start` to `end` their place in `line`."""
 
     line: str
     start: int

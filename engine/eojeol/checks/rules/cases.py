@@ -1,4 +1,4 @@
-"""A case is one edit with the patterns that call for it. Pattern rules and confusion sets both come to cases."""
+"""A case is one edit with the patterns that call for it. Rules and confusion sets both come to cases."""
 
 from collections.abc import Iterator
 from itertools import permutations

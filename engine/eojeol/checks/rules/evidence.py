@@ -1,4 +1,4 @@
-"""What speaks for and against a hit: its rule's cues, and what the corpus says of its case and its context."""
+"""What speaks for and against a hit: its cues, and what the corpus says of its case and its context."""
 
 from functools import cache
 from typing import Final

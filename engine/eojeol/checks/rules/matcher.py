@@ -27,7 +27,7 @@ _BETWEEN: Final = regex(rf"[0-9A-Za-z{OPAQUE}](?:[\w{OPAQUE}.+#%/-]*[\w{OPAQUE}+
 
 
 class Hit:
-    """A case that matches. `first` to `end` are the marked tokens, and `low` to `high` all that it matched."""
+    """A case that matches. `first` to `end` are the marked tokens, and `low` to `high` all its own."""
 
     def __init__(self, case: Case, pattern: Pattern, sentence: Sentence, first: int) -> None:
         self.case = case

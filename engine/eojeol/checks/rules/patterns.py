@@ -121,7 +121,7 @@ class Pattern:
         return (max(left) + 1, min(right)) if left else None
 
     def fixed_words(self) -> list[tuple[int, WordTest]]:
-        """The words that every match has at the same distance from the first marked one, and that distance."""
+        """The words that every match has at one distance from the first marked one, and that distance."""
         found = list(enumerate(self.marked))
         for parts, start, step in (
             (self.before.parts[::-1], -1, -1),

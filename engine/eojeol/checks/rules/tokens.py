@@ -1,4 +1,4 @@
-"""A sentence as patterns see it: words, figures, Latin text and marks, each with the keys that it answers to."""
+"""A sentence as patterns see it: words, figures, Latin text and marks, each with its keys."""
 
 from typing import Final
 

@@ -58,10 +58,10 @@ class Writer:
         return [verdict(word, None if number else host, False) for number, word in enumerate(words)]
 
     def _is_as_the_rule_says(self, hit: Hit, made: Rewritten, host: Entry | None) -> bool:
-        if hit.case.members is not None or (made.rewrite.spellings is None and made.rewrite.old):
-            # Other morphemes may spell what is no word. A rule that writes letters says itself what it gives.
-            if not all(verdict.accepted for verdict in made.verdicts):
-                return False
+        # Other morphemes may spell what is no word. A pattern that writes letters says itself what it gives.
+        must_be_words = hit.case.members is not None or (made.rewrite.old and made.rewrite.spellings is None)
+        if must_be_words and not all(verdict.accepted for verdict in made.verdicts):
+            return False
         gives = hit.case.conditions.gives
         return not gives or any(self._has_readings(made, tests, host) for tests in gives)
 

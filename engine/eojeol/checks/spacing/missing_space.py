@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Final
 
-from eojeol.checks.candidate import Candidate, Features, Stems, signs
+from eojeol.checks.candidate import Candidate, Features, signs
 from eojeol.checks.junctions import first_tag, is_full_name, last_tag, noun_in
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rewriting import Mend
@@ -13,6 +13,7 @@ from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import SPACE_PRICE
+from eojeol.pending import Stems
 
 LEAST_GAIN: Final = -300
 """No other evidence makes up for a reading that is this much less likely than the word as written."""

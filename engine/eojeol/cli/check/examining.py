@@ -19,6 +19,7 @@ from eojeol.cli.running import OUT_OF_MEMORY
 from eojeol.cli.streams import STDIN, STDIN_NAME
 from eojeol.errors import EojeolError
 from eojeol.finding import Finding
+from eojeol.pending import Pending
 from eojeol.prose import passages
 from eojeol.workspace import BinaryFileError, FileError, Resolver, Workspace
 
@@ -62,11 +63,11 @@ class Examiner:
     def examine_each(self, targets: list[Target]) -> list[Outcome]:
         return [self.examine(target) for target in targets]
 
-    def find_share(self, text: str, syntax: str, folder: str, share: int, shares: int) -> list[Finding]:
+    def find_share(self, text: str, syntax: str, folder: str, share: int, shares: int) -> list[Pending]:
         """The findings, not yet settled, in every `shares`-th passage."""
         checker = self.workspace_of(folder).checker
         mine = islice(passages(text, syntax), share, None, shares)
-        return checker.check_passages(mine, text)
+        return checker.pending_in(mine, text)
 
     def recall(self, target: Target) -> Outcome | None:
         """The outcome, if it takes no checking."""
