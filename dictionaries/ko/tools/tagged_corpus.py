@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from corpus import training_lines
@@ -10,6 +11,17 @@ from generated import CACHE
 EDITED = ("sentences", "dialogue", "phrases")
 TECHNICAL = "technical"
 """Not edited: it teaches vocabulary, and never where a space belongs."""
+PROSE = {
+    "essays": 1,
+    "narration": 1,
+    "translated": 1,
+    "speeches": 3,
+    "python_docs": 2,
+    "microsoft_docs": 2,
+    "court": 16,
+    "press": 20,
+}
+"""Well-edited running text. One line in so many is tagged, so that no one kind of text decides."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +35,11 @@ class Token:
 def tagged_lines(corpus: Path, name: str) -> Iterator[tuple[str, list[Token]]]:
     cached = CACHE / "tagged" / f"{name}.tsv"
     if not cached.exists():
-        _tag([line.replace("\t", " ") for line in training_lines(corpus, name)], cached)
+        lines = training_lines(corpus, name)
+        if name in PROSE:
+            # Notices and decisions repeat their lines.
+            lines = islice(dict.fromkeys(lines), 0, None, PROSE[name])
+        _tag([line.replace("\t", " ") for line in lines], cached)
     with open(cached, encoding="utf-8") as file:
         for row in file:
             text, *tokens = row.rstrip("\n").split("\t")

@@ -7,15 +7,16 @@ import re
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from functools import cache
+from itertools import chain, pairwise
 from pathlib import Path
 
 from alignment import Aligner, write_training_pack
 from cases import case_counts
 from generated import HANGUL, SOURCE, write_table
-from tagged_corpus import EDITED, TECHNICAL, Token, tagged_lines
+from tagged_corpus import EDITED, PROSE, TECHNICAL, Token, tagged_lines
 
 from eojeol.compiler.costs import ANYTHING, COMMA, SENTENCE_EDGE
 from eojeol.compiler.korean import Inventory, read_inventory
@@ -76,8 +77,11 @@ class Reader:
 
 
 def context_counts(
-    lines: list[list[Step]], counts: Counter[str], inventory: Inventory
+    lines: Iterable[list[Step]], counts: Counter[str], inventory: Inventory
 ) -> Iterator[tuple[str, str, int, int]]:
+    """`counts` decide which morphemes are contexts of their own, and so how large the pack's tables are."""
+
+    @cache
     def context(unit: str) -> str:
         if unit not in inventory.groups:
             return unit
@@ -90,10 +94,7 @@ def context_counts(
             else inventory.groups[unit][0]
         )
 
-    contexts = {unit: context(unit) for unit in counts}
-    pairs = Counter(
-        (contexts[a.unit], contexts[b.unit], b.spaced) for line in lines for a, b in pairwise(line)
-    )
+    pairs = Counter((context(a.unit), context(b.unit), b.spaced) for line in lines for a, b in pairwise(line))
     for first, second in sorted({pair[:2] for pair in pairs}):
         if ANYTHING not in (first, second):
             yield first, second, pairs[first, second, False], pairs[first, second, True]
@@ -119,6 +120,7 @@ def main() -> None:
         edited = [list(reader.steps(*line)) for name in EDITED for line in tagged_lines(corpus, name)]
         print(f"{reader.unread} eojeols of edited text were not read")
         technical = [list(reader.steps(*line)) for line in tagged_lines(corpus, TECHNICAL)]
+        prose = [list(reader.steps(*line)) for name in PROSE for line in tagged_lines(corpus, name)]
     edited_counts = Counter(step.unit for line in edited for step in line)
     technical_counts = Counter(step.unit for line in technical for step in line)
 
@@ -132,7 +134,7 @@ def main() -> None:
     write_table(
         "counts/contexts.tsv",
         f"Context, the next context, count joined, count across a space. {credit}",
-        context_counts(edited, edited_counts, inventory),
+        context_counts(chain(edited, prose), edited_counts, inventory),
     )
     write_table(
         "counts/cases.tsv",
