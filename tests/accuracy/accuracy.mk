@@ -1,7 +1,4 @@
-.PHONY: accuracy fit
-
-fit: $(READY)
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python dictionaries/ko/tools/fit.py $(SHARED)
+.PHONY: accuracy
 
 # PEERS=--peers also scores the peers, which `make bench` installs.
 accuracy: $(READY)

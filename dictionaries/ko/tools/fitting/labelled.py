@@ -20,6 +20,15 @@ HELD_OUT_SOURCES = (
     "8percent/8percent.github.io",
 )
 """These are only ever scored."""
+DETECTOR_SOURCES = (
+    "laravelkr/docs",
+    "rorlakr/rails-guides",
+    "yceffort/blog",
+    "TheIndieStone/ProjectZomboidTranslations",
+    "joshua1988/joshua1988.github.io",
+    "Meet-Coder-Study/posting-review",
+)
+"""The detector learns from these and rates them too well, so the scorer must not be fitted on them."""
 ERRORS = ("spelling", "split", "join", "real-word", "punctuation")
 MOST_ALIKE = 3
 """One search and replace can make a thousand rows, which say no more than a few."""
