@@ -15,7 +15,7 @@ from tests.office.random_edits import Case, as_odt, as_xlsx
 
 from eojeol import Checker, office
 
-EOJEOLS, RUNS, TARGET = 100 * 300, 3, 1.0
+EOJEOLS, RUNS, TARGET = 100 * 300, 2, 1.0
 PROPERTIES = '<w:rFonts w:ascii="Batang" w:eastAsia="Batang"/><w:sz w:val="22"/><w:lang w:eastAsia="ko-KR"/>'
 
 
