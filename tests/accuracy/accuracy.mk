@@ -2,4 +2,4 @@
 
 # PEERS=--peers also scores the peers, which `make bench` installs.
 accuracy: $(READY)
-	$(if $(PEERS),$(BENCH),$(BIN))/python -m tests.accuracy.report $(SHARED)/eval $(PEERS)
+	PYTHONPATH=dictionaries/ko/tools $(if $(PEERS),$(BENCH),$(BIN))/python -m tests.accuracy.report $(SHARED)/eval $(PEERS)

@@ -13,6 +13,7 @@ HERE = Path(__file__).parent
 KINDS = ("spelling", "split", "join")
 BANDS = (0.75, 0.9, 0.97)
 SLIPS = 300
+CORRECTED = ("technical", "everyday", "mined")
 
 
 def rows_of(path):
@@ -30,7 +31,7 @@ def percent(outcomes):
 def of_corrections(checker, folder, judge):
     """The figures, and for each underline at a place that an author corrected, its confidence."""
     verdicts, automatic, changed_letters, confidences = [], [], [], []
-    for part in ("technical", "everyday"):
+    for part in CORRECTED:
         for row, found in corrected_lines(checker, folder / part):
             text, edits = row["text"], row["edits"]
             for edit in (edit for edit in edits if edit["kind"] != "unscored"):
@@ -41,7 +42,7 @@ def of_corrections(checker, folder, judge):
                 automatic.append(judge(text, edit, edits, certain)[0])
                 changed_letters += [_changes_letters(text, f) and _differs(text, f, edits) for f in certain]
     figures = {}
-    for part in ("technical", "everyday"):
+    for part in CORRECTED:
         for name, kinds in {
             "all": KINDS,
             **{kind: (kind,) for kind in KINDS},
@@ -59,6 +60,49 @@ def of_corrections(checker, folder, judge):
     )
     figures["certain fixes to other letters than the author's"] = percent(changed_letters)
     return figures, confidences
+
+
+def of_proofread_text(checker, folder, judge):
+    """In text where every error is marked, an underline on no mark is unconfirmed."""
+    verdicts, confirmed = [], []
+    for row, found in corrected_lines(checker, folder / "proofread"):
+        text, edits = row["text"], row["edits"]
+        verdicts += [(e["kind"], judge(text, e, edits, found)[0]) for e in edits if e["kind"] != "unscored"]
+        for finding in underlined(found):
+            kinds = {e["kind"] for e in edits if finding["start"] < e["end"] and e["start"] < finding["end"]}
+            confirmed += [bool(kinds)] if kinds != {"unscored"} else []
+    figures = {}
+    for name, kinds in {
+        "all": KINDS,
+        **{kind: (kind,) for kind in (*KINDS, "real-word", "punctuation")},
+    }.items():
+        group = [verdict for kind, verdict in verdicts if kind in kinds]
+        figures[f"proofread, {name}: caught"] = percent([verdict != "missed" for verdict in group])
+        figures[f"proofread, {name}: fixed"] = percent([verdict == "fixed" for verdict in group])
+    return figures | {"proofread: underlines unconfirmed": 100 - percent(confirmed)}
+
+
+def of_cases(checker, path, name):
+    """A row is a correct text, or a wrong one and its correction. All are checked as one document."""
+    rows = rows_of(path)
+    fixed, caught, spared, changed = [], [], [], 0
+    for (text, *right), found in zip(rows, findings_by_line(checker, [row[0] for row in rows]), strict=True):
+        found = underlined(found)
+        if not right:
+            spared.append(not found)
+            changed += any(finding["certain"] for finding in found)
+            continue
+        for finding in reversed([finding for finding in found if finding["suggestions"]]):
+            text = text[: finding["start"]] + finding["suggestions"][0] + text[finding["end"] :]
+        fixed.append(text == right[0])
+        caught.append(bool(found))
+    figures = {f"{name}: caught": percent(caught), f"{name}: fixed": percent(fixed)}
+    if spared:
+        figures |= {
+            f"{name}: left alone": percent(spared),
+            f"{name}: correct ones that --fix changes": changed,
+        }
+    return figures
 
 
 def _changes_letters(text, finding):

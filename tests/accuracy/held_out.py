@@ -4,11 +4,13 @@ import json
 import shutil
 from dataclasses import asdict
 
+from fitting import labelled
+
 ONLY_SCORED = ("reactjs_", "vuejs-")
 
 
 def write_held_out(data, folder):
-    """Lays them out as `technical/` and `everyday/`, each as the scoring scripts expect a data folder."""
+    """Lays them out in four folders, each as the scoring scripts expect a data folder."""
     for name, source in (("technical", data), ("everyday", data / "everyday")):
         (folder / name / "errors").mkdir(parents=True)
         (folder / name / "clean").mkdir()
@@ -23,10 +25,18 @@ def write_held_out(data, folder):
             (folder / name / "clean" / path.name).write_text(
                 "\n".join(lines[len(lines) // 2 :]) + "\n", "utf-8"
             )
+    for name in ("mined", "proofread"):
+        (folder / name / "errors").mkdir(parents=True)
+        for document in getattr(labelled, name)(data.parent, held_out=True):
+            rows = [
+                {"text": line.text, "edits": [e._asdict() for e in line.edits]} for line in document.lines
+            ]
+            text = "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
+            (folder / name / "errors" / f"{document.name}.jsonl").write_text(text, "utf-8")
 
 
 def lines_of(path):
-    return path.read_text("utf-8").splitlines()
+    return path.read_text("utf-8").removesuffix("\n").split("\n")
 
 
 def findings_by_line(checker, lines):

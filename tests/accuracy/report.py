@@ -34,6 +34,10 @@ def held_out_figures(checker, args, folder):
     from score import judge
 
     measured, confidences = figures.of_corrections(checker, folder, judge)
+    measured |= figures.of_proofread_text(checker, folder, judge)
+    for name in ("near", "editor"):
+        measured |= figures.of_cases(checker, args.data / f"{name}.tsv", f"{name}.tsv")
+    measured |= figures.of_cases(Checker(preset="formal"), args.data / "formal.tsv", "formal.tsv")
     edited = list(edited_lines(checker, folder))
     measured |= figures.of_edited_text(edited) | figures.of_scripted_slips(checker, folder)
     measured["tagging F1"] = float(
@@ -87,6 +91,8 @@ def main():
     )
     args, checker = parser.parse_args(), Checker()
     measured, limits = figures.of_own_text(checker), json.loads(FLOORS.read_text("utf-8"))
+    for path in sorted(figures.HERE.glob("blind/*.tsv")):
+        measured |= figures.of_cases(checker, path, f"own {path.stem}")
     if (args.data / "score.py").exists():
         with tempfile.TemporaryDirectory() as folder:
             write_held_out(args.data, Path(folder))

@@ -1,23 +1,26 @@
 """The scorer: its weights, its contests, its decision, and what it says of itself."""
 
 import pickle
+import zlib
 from math import exp
 
 import pytest
 
 from eojeol import Checker
 from eojeol.checks.candidate import Candidate
-from eojeol.scoring.contests import contests_of
-from eojeol.scoring.decision import decide, doubt_of
-from eojeol.scoring.weights import UNFITTED, Weights, fitted_weights
+from eojeol.lexicon.bundled import data_folder
+from eojeol.scoring.contests import contests_of, doubt_of
+from eojeol.scoring.decision import decide
+from eojeol.scoring.weights import MODEL, UNFITTED, Weights, carelessness_of, fitted_weights
 
 WEIGHTS = Weights(
     [
         "# a comment",
         *(
             f"decision\t{name}\t{x}"
-            for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]
+            for name, x in [("slope", 1), ("shift", "0:0 1:2"), ("underline", 0.5), ("certain", 0.9)]
         ),
+        *(f"trusted\t{rule}\t0.99" for rule in ("typo", "conjugation", "words-joined")),
         "typo\tbias\t-1",
         "typo\tsign\t2",
         "typo\tgain\t0:0 10:5 20:6",
@@ -27,14 +30,18 @@ WEIGHTS = Weights(
 
 def candidate(start, end, text, score, rule="typo"):
     made = Candidate(rule=rule, family="typo", start=start, end=end, text=text, features={})
-    made.score = score
+    made.score, made.is_rechecked = score, True
     return made
 
 
-def decided(text, *candidates):
-    (contest,) = contests_of(list(candidates), lambda odds: odds >= 1)
+def decided(text, *candidates, carelessness=0.0):
+    (contest,) = contests_of(list(candidates), WEIGHTS)
     doubt = doubt_of(contest, text)
-    return decide(doubt, [rival.score for rival in doubt.rivals], WEIGHTS)
+    return decide(doubt, [rival.score for rival in doubt.rivals], WEIGHTS, carelessness)
+
+
+def is_certain(text, *candidates):
+    return decided(text, *candidates).sureness >= WEIGHTS.certain
 
 
 @pytest.mark.parametrize(
@@ -59,28 +66,60 @@ def test_a_new_check_is_underlined_before_it_is_fitted_but_never_certain():
 
 
 def test_rivals_that_each_fall_short_add_up_to_an_underline():
-    assert decided("가나", candidate(0, 2, "가다", -0.2)) is None
+    assert not decided("가나", candidate(0, 2, "가다", -0.2)).underlined
     decision = decided("가나", candidate(0, 2, "가다", -0.2), candidate(0, 2, "가라", -0.3))
+    assert decision.underlined
     assert [rival.word for rival in decision.offered] == ["가다", "가라"]
     assert decision.confidence == pytest.approx(1 - 1 / (1 + exp(-0.2) + exp(-0.3)))
 
 
 def test_a_close_rival_keeps_a_fix_from_being_certain():
     best = candidate(0, 3, "가 나다", 8)
-    assert decided("가나다", best).certain
-    assert not decided("가나다", best, candidate(0, 3, "가나 다", 7)).certain
+    assert is_certain("가나다", best)
+    assert not is_certain("가나다", best, candidate(0, 3, "가나 다", 7))
 
 
 def test_letters_change_unseen_only_for_a_known_error_that_no_space_would_mend():
-    assert not decided("가나", candidate(0, 2, "가다", 20)).certain
+    assert not is_certain("가나", candidate(0, 2, "가다", 20))
     known = candidate(0, 2, "가다", 20, "conjugation")
-    assert decided("가나", known).certain
-    assert not decided("가나", known, candidate(0, 2, "가 나", 1, "words-joined")).certain
+    assert is_certain("가나", known)
+    assert not is_certain("가나", known, candidate(0, 2, "가 나", 1, "words-joined"))
+
+
+def test_only_a_rule_of_measured_precision_makes_a_fix_certain():
+    unmeasured = candidate(0, 3, "가 나다", 20, "adverb-joined")
+    assert not is_certain("가나다", unmeasured)
+    assert not is_certain("가나다", unmeasured, candidate(0, 3, "가 나다", 0.5, "words-joined"))
+    assert is_certain("가나다", unmeasured, candidate(0, 3, "가 나다", 5, "words-joined"))
+
+
+def test_a_fix_that_was_not_checked_in_place_is_not_certain():
+    unchecked = candidate(0, 3, "가 나다", 20)
+    unchecked.is_rechecked = False
+    assert not is_certain("가나다", unchecked)
+
+
+def test_a_careless_writer_makes_an_error_likelier_and_no_fix_surer():
+    doubtful = candidate(0, 3, "가 나다", -1)
+    careful, careless = (decided("가나다", doubtful, carelessness=level) for level in (0, 1))
+    assert (careful.underlined, careful.is_likely, careless.underlined) == (False, True, True)
+    assert careful.sureness == careless.sureness
+    assert carelessness_of(1, 1000) == 0 < carelessness_of(20, 1000) < carelessness_of(200, 1000) == 1
+
+
+def test_the_weights_were_fitted_on_these_models():
+    rows = [
+        line.split("\t") for line in (data_folder("scoring") / "weights.tsv").read_text("utf-8").splitlines()
+    ]
+    models = {
+        path.name: f"{zlib.crc32(path.read_bytes()):08x}" for path in data_folder("models").glob("*.bin")
+    }
+    assert {row[1]: row[2] for row in rows if row[0] == MODEL} == models, "run `make fit`"
 
 
 def test_a_wide_edit_that_fails_hides_no_hint():
     wide, unknown = candidate(0, 5, "가나다라", -2), candidate(3, 5, None, -3, "unknown-word")
-    assert [contest.rivals for contest in contests_of([wide, unknown], lambda odds: odds >= 1)] == [[unknown]]
+    assert [contest.rivals for contest in contests_of([wide, unknown], WEIGHTS)] == [[unknown]]
 
 
 @pytest.mark.parametrize(

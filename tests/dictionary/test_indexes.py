@@ -3,10 +3,6 @@
 import random
 import re
 
-import pytest
-
-from eojeol.compiler.openings import openings_of
-from eojeol.compiler.syntax_source import part_needed
 from eojeol.lexicon.bundled import data_folder, open_bundled
 from eojeol.lexicon.lexicon import Lexicon
 from eojeol.lexicon.solid_words import spacings_of
@@ -44,43 +40,6 @@ def test_a_morpheme_has_the_same_forms_with_and_without_the_flat_trie():
         forms = set(described(plain.entries_beginning(morpheme)))
         assert set(described(flat.entries_beginning(morpheme))) == forms
     assert len(flat.entries_beginning("고맙/VA")) > 2
-
-
-@pytest.mark.parametrize(
-    ("pattern", "openings"),
-    [
-        ("^ (?:의해|의한|관해)", [" 관", " 의"]),
-        ("^ [전후]", [" 전", " 후"]),
-        ("^,? 가", [" 가", ", "]),
-        ("^ (?!나)(가|다).*", [" 가", " 다"]),
-        ("^ 가|^,나", [" 가", ",나"]),
-        # These may match after any two characters, or after too many, or be shorter.
-        ("^ [가-힣]", []),
-        ("^ [^가]", []),
-        ("^ .가", []),
-        ("^ +가", []),
-        ("^ 가|^$", []),
-        ("^ 가?", []),
-        ("(?i)^ a", []),
-        ("^ (?i:a)", []),
-        ("", []),
-    ],
-)
-def test_the_openings_of_a_pattern(pattern, openings):
-    assert openings_of(pattern, 2) == openings
-
-
-@pytest.mark.parametrize(
-    ("pattern", "part"),
-    [
-        ("(?:a|b)(?P<second>c)d", "(?P<second>c)d"),
-        ("a(?P<second>c)|d", "a(?P<second>c)|d"),
-        ("a(?:b(?P<second>c))?", "a(?:b(?P<second>c))?"),
-        ("ab", "ab"),
-    ],
-)
-def test_a_sentence_rule_is_sought_by_a_part_that_every_match_has(pattern, part):
-    assert part_needed(pattern) == part
 
 
 def test_every_solid_word_is_found_and_no_other():

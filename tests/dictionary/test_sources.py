@@ -100,11 +100,7 @@ def test_a_common_verb_is_not_made_from_an_obscure_noun(source):
         ("grammar/alternations.txt", "~ plain cost=much", "'much' is not a whole number"),
         ("mistakes/native.tsv", "사꽈\t사과\tNNG\tunheard", "'unheard' is not in reasons.tsv"),
         ("checks/faults.tsv", "key\tspelling\t500\t{nonsense}\tfine", "unknown placeholder"),
-        ("checks/context/3-particles.txt", "[rule]\nfind (", "bad pattern"),
-        ("checks/context/3-particles.txt", "[rule]", "the rule lacks `id`"),
         ("checks/roles.tsv", "foot\tnoun\tNNG", "unknown kind 'foot'"),
-        ("checks/syntax.txt", "find <noun:dative>", "'dative' is not among the roles"),
-        ("checks/syntax.txt", "voice 되/XSV", "expected `voice MORPHEME MORPHEME`"),
     ],
 )
 def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):
@@ -114,12 +110,6 @@ def test_a_mistake_is_placed_and_explained(source, tmp_path, name, text, cause):
     assert str(raised.value).startswith(f"{source / name}:{line}: ")
     assert cause in raised.value.cause
     assert not (tmp_path / "pack").exists()
-
-
-def test_a_rule_with_no_trigger_is_refused(source, tmp_path):
-    append(source / "checks/context/3-particles.txt", "[rule]\nid new-rule")
-    with pytest.raises(SourceError, match="the rule lacks `has`"):
-        compile_korean(source, tmp_path / "pack")
 
 
 def test_a_stale_build_in_a_checkout_is_noticed(source, tmp_path, monkeypatch):

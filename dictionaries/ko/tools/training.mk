@@ -1,7 +1,7 @@
 # Makes the generated files of dictionaries/ko from the text and word lists in $(SHARED).
 # See docs/dictionary.md, docs/models.md and docs/architecture.md.
 
-.PHONY: training-inputs regenerate models count-models detector measure-models fit
+.PHONY: training-inputs regenerate models count-models detector measure-models measure-rules diff-findings fit
 
 TOOLS := dictionaries/ko/tools
 TOOL := OPENBLAS_NUM_THREADS=1 PYTHONPATH=$(TOOLS) $(BIN)/python
@@ -26,7 +26,7 @@ regenerate: dictionary training-inputs .venv/training
 	$(TOOL) $(TOOLS)/train.py $(SHARED)/corpus
 	$(MAKE) dictionary
 	$(MAKE) models
-	$(TOOL) $(TOOLS)/measure_confusions.py $(SHARED)
+	$(MAKE) measure-rules RULES=--all
 	$(TOOL) $(TOOLS)/list_latin_words.py $(SHARED)
 	$(MAKE) fit
 
@@ -48,6 +48,14 @@ detector: dictionary training-inputs .venv/training
 # TUNING names folders of errors/ and clean/ that hold none of the parts that are only scored.
 measure-models: .venv/installed
 	$(TOOL) -m models.measure $(MODELS) $(TUNING)
+
+# RULES names some rules, and may add --all or --show N.
+measure-rules: dictionary
+	@$(TOOL) $(TOOLS)/measure_rules.py $(SHARED) $(RULES)
+
+# OTHER names another checkout, in which `make dictionary` has been run. TEXT names files to check.
+diff-findings: dictionary
+	@$(TOOL) $(TOOLS)/diff_findings.py $(OTHER) $(or $(TEXT),--corpus $(SHARED)/corpus)
 
 fit: dictionary training-inputs
 	$(TOOL) $(TOOLS)/fit.py $(SHARED)

@@ -31,12 +31,14 @@ class Gathered(NamedTuple):
 
 
 def gather(shared: Path) -> Gathered:
-    corrected = [*texts.corrected(shared / "eval"), *labelled.for_the_scorer(shared)]
+    corrected = [*texts.corrected(shared / "eval"), *labelled.mined(shared, held_out=False)]
+    seen_by_the_detector = [source.replace("/", "_") for source in labelled.DETECTOR_SOURCES]
     proofread = list(labelled.proofread(shared, held_out=False))
     prices = fit_slip_prices(Reader(open_bundled(KOREAN)), [*corrected, *proofread])
     slips = [f"{SLIP}\t{name}\t{price}" for name, price in prices.items()]
     edited = [*texts.edited(shared / "eval"), *texts.set_aside(shared / "corpus")]
-    documents = [*corrected, *proofread, *edited, *texts.examples(), *texts.lookalikes()]
+    documents = [document for document in corrected if document.name not in seen_by_the_detector]
+    documents += [*proofread, *edited, *texts.examples(), *texts.lookalikes()]
     CorpusIndex(shared / "corpus")
     with ProcessPoolExecutor(initializer=_Worker.start, initargs=(shared, slips, corrected)) as pool:
         of_documents = pool.map(_trials_in, documents, chunksize=4)

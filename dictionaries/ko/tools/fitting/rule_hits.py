@@ -11,7 +11,7 @@ from fitting.documents import Document, Edit, Line
 
 MOST_OF_A_SET, MOST_OF_A_PATTERN = 4, 16
 MOST_MASS = 12.0
-"""A case with more hits than this counts for them only by the root, so that the common ones drown no other."""
+"""A case with more hits than this counts only by their root, so that the common ones drown no other."""
 LEAST_MASS = 0.5
 """The errors of a rare case count for at least so much, or it would have no say."""
 REACH = 45

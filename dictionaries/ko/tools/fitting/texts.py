@@ -18,7 +18,7 @@ from fitting.labels import is_sampled
 PROJECT = Path(__file__).parents[4]
 ONLY_SCORED = ("reactjs_", "vuejs-")
 RULES = "rules"
-"""Names the examples of the pattern rules and the sets. One sentence cannot decide them all, so some may fail."""
+"""Names the examples of the pattern rules and the sets, which have to be able to lose."""
 CERTAIN = "certain"
 """Names the examples whose fix has to be certain."""
 WELL_EDITED = {

@@ -22,12 +22,12 @@ FALSE_CERTAIN = 1 / 100_000
 """The most that may be, for each word of edited text. Both are below the product's targets, since the tuning
 text's false underlines have been read, and their kinds mended."""
 UNCONFIRMED = 0.04
-"""The largest share of the underlines in text that was proofread in full which the proofreader did not mark."""
+"""In text that was proofread in full, the largest share of underlines that the proofreader did not mark."""
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
 LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.998
 LEAST_PRECISION = 0.97
-"""Of a rule's would-be certain fixes, counting one false one more than was seen. So it takes some thirty hits."""
+"""Of a rule's would-be certain fixes, with one false one more than was seen. It takes some thirty hits."""
 EDITED = ("edited", "set-aside", "fair")
 
 

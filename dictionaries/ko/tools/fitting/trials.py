@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from os.path import commonprefix
 
 from eojeol.checks.candidate import ADVICE, Candidate
 from eojeol.hangul import decompose
@@ -141,8 +140,8 @@ def _way_left(candidate: Candidate, passage: Passage, source: str, edits: Sequen
 
 def _distance(first: str, second: str) -> int:
     """In letters and spaces that are added or taken away."""
-    head = len(commonprefix([first, second]))
-    tail = len(commonprefix([first[head:][::-1], second[head:][::-1]]))
+    head = _alike(first, second)
+    tail = _alike(first[head:][::-1], second[head:][::-1])
     one, other = (decompose(text[head : len(text) - tail]) for text in (first, second))
     shared = [0] * (len(other) + 1)
     for letter in one:
@@ -151,6 +150,12 @@ def _distance(first: str, second: str) -> int:
             row.append(shared[place] + 1 if letter == another else max(row[-1], shared[place + 1]))
         shared = row
     return len(one) + len(other) - 2 * shared[-1]
+
+
+def _alike(first: str, second: str) -> int:
+    """How many characters both begin with."""
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((place for place, (one, other) in pairs if one != other), min(len(first), len(second)))
 
 
 def _overlaps(span: tuple[int, int], edit: Edit) -> bool:
