@@ -8,6 +8,7 @@ from eojeol.checks.confusion.confused_words import ConfusedWords
 from eojeol.checks.grammar.context_rules import ContextRules
 from eojeol.checks.grammar.repeated_word import RepeatedWords
 from eojeol.checks.grammar.sentence_rules import SentenceRules
+from eojeol.checks.grammar.vocative import Vocatives
 from eojeol.checks.grammar.wrong_particle import WrongParticles
 from eojeol.checks.marks.after_punctuation import SpacesAfterPunctuation
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -15,6 +16,8 @@ from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces
 from eojeol.checks.spacing.moved_space import MovedSpaces
+from eojeol.checks.spacing.numerals import SplitNumerals
+from eojeol.checks.spacing.titles import JoinedTitles
 from eojeol.checks.spelling.known_errors import KnownErrors
 from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
@@ -38,6 +41,9 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     # After the three checks whose candidates it combines.
     MovedSpaces,
     SpacesBesideDigits,
+    SplitNumerals,
+    JoinedTitles,
+    Vocatives,
     SpacesAfterPunctuation,
     LatinMode,
     RepeatedWords,

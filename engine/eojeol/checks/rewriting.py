@@ -29,6 +29,13 @@ class Mend:
         """The text before an entry."""
         return compose("".join([entry.surface for entry in self.entries[:space]]))
 
+    def with_every_space(self) -> str:
+        """As written, with the spaces that are left to the writer too."""
+        surfaces = [entry.surface for entry in self.entries]
+        for space in self.reading.spaces:
+            surfaces[space] = " " + surfaces[space]
+        return compose("".join(surfaces))
+
     def before(self, index: int) -> Entry:
         return self.entries[index - 1] if index or self.host is None else self.host
 

@@ -10,6 +10,7 @@ from eojeol.checks.rewriting import Mend
 from eojeol.hangul import decompose, is_well_formed
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING
+from eojeol.model.word_counts import WELL_USED, word_counts
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.lattice import Lattice
 from eojeol.morphology.reader import Reader
@@ -33,6 +34,7 @@ KEPT_MENDS: Final = 6
 NOTHING: Final[Column] = []
 NO_GUESSES: Final[list[Entry]] = []
 NO_MENDS: Final[list[Mend]] = []
+NO_SEAMS: Final[list[int]] = []
 ENDLESS: Final = 1 << 20
 
 
@@ -69,11 +71,13 @@ class Verdict:
         "has_a_trigger",
         "is_colloquial",
         "is_in_a_confusion_set",
+        "is_usually_apart",
         "is_well_formed",
         "jamo",
         "leaning",
         "may_be_a_particle",
         "role",
+        "seams",
         "spaced",
         "surprise",
         "tails",
@@ -94,6 +98,9 @@ class Verdict:
         self.spaced = NO_MENDS
         self.compounds = NOTHING
         self.is_colloquial = False
+        # The places where the corpus suggests a space, however well the word parses.
+        self.seams = NO_SEAMS
+        self.is_usually_apart = False
         # Readings as the rest of a word that began before a space.
         self.tails = NOTHING
         # What the checks have found out about it, once they have asked.
@@ -146,6 +153,8 @@ class Judge:
                 if not r.mends and r.cost < cost and not reader.lexicon.may_start(r.entry.left)
             ] or NOTHING
         self._add_mends(verdict, readings, host, may_stand_alone)
+        if len(text) <= LONGEST_WORD:
+            _add_seams(verdict, text)
         return verdict
 
     def _add_mends(
@@ -196,6 +205,20 @@ class Judge:
             reading = reading.rest
             total += max(0, step + reading.entry.cost - USUAL_NEXT_STEP)
         return total
+
+
+def _add_seams(verdict: Verdict, text: str) -> None:
+    """Finds where a word parts into two common ones, if it is rare or edited text has them apart more often."""
+    counts = word_counts()
+    solid = -1
+    for place in range(1, len(text)):
+        tail = text[place:]
+        if counts.may_be_well_used(tail) and counts.may_be_well_used(text[:place]):
+            solid = counts.trusted(text) if solid < 0 else solid
+            is_usual = counts.trusted(f"{text[:place]} {tail}") > max(solid, 1)
+            if is_usual or solid < WELL_USED:
+                verdict.seams = [*verdict.seams, place]
+                verdict.is_usually_apart |= is_usual
 
 
 def _readings(lattice: Lattice, jamo: str, guesses: list[Entry], host: Entry | None) -> list[Reading]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features
-from eojeol.checks.junctions import last_tag
+from eojeol.checks.junctions import first_tag, last_tag, lemma_of
 from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
@@ -17,6 +17,9 @@ _TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
 _RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
 _AMOUNT: Final = regex("[0-9][0-9.,]*([가-힣%]*)")
 _NUMERAL: Final = regex("(?:[십백천]?[만억조]|[십백천])여?")
+OR_MORE: Final = "여"
+RARER: Final = 600
+"""A word that begins with 여 is taken for an accident if it costs so much more than the rest alone."""
 
 
 class SpacesBesideDigits:
@@ -24,6 +27,7 @@ class SpacesBesideDigits:
 
     def __init__(self, tools: Toolkit) -> None:
         self._reader = tools.reader
+        self._junctions = tools.junctions
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text = passage.text
@@ -42,16 +46,33 @@ class SpacesBesideDigits:
 
     def _after_a_numeral(self, passage: ParsedPassage, index: int) -> dict[int, str]:
         word = passage.words[index]
+        if not _follows_a_figure(passage, index):
+            return {}
+        if word.text.startswith(OR_MORE):
+            return {word.start + 1: "unit"} if self._counts_something(word.text) else {}
         numeral = _NUMERAL.match(word.text)
-        if numeral is None or not _follows_a_figure(passage, index):
+        if numeral is None:
             return {}
         rest = word.text[numeral.end() :]
         units = listed_words("digits", "currencies" if numeral[0] == "조" else "units")
         for reading in self._reader.read(rest) if rest else ():
             lemma, _, tag = reading.entry.analysis.partition("/")
-            if lemma in units and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(word.text):
+            is_unit = lemma in units or (numeral[0][-1] == OR_MORE and self._counts_something(OR_MORE + rest))
+            if is_unit and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(word.text):
                 return {word.start + numeral.end(): "unit"}
         return {}
+
+    def _counts_something(self, text: str) -> bool:
+        """Whether a noun follows its 여, rather than a particle (10여가) or the rest of a word (3여단)."""
+        reader = self._reader
+        whole = [r for r in reader.read(text) if not r.mends and len(lemma_of(r.entry)) > 1]
+        nouns = [r for r in reader.read(text[1:]) if not r.mends and first_tag(r.entry) in ("NNG", "NNB")]
+        if any(lemma_of(r.entry) in listed_words("digits", "units") for r in nouns):
+            return True
+        nouns = [
+            r for r in nouns if len(lemma_of(r.entry)) > 1 or self._junctions.is_of_kind(r.entry, "counter")
+        ]
+        return len(nouns) > 0 and all(reader.alone(r) > min(map(reader.alone, nouns)) + RARER for r in whole)
 
     def _after_an_amount(self, passage: ParsedPassage, index: int) -> dict[int, str]:
         word = passage.words[index]

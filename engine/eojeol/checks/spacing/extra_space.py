@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from math import log
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
@@ -9,6 +10,7 @@ from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.spacing.beside_digits import begins_an_amount
+from eojeol.checks.spacing.reasons import JOINED, reason
 from eojeol.checks.spacing.stray_space import StraySpaces
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
@@ -16,6 +18,7 @@ from eojeol.hangul import decompose
 from eojeol.lexicon.crossings import RARE, Crossings
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
+from eojeol.model.word_counts import WELL_USED, word_counts
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES
 from eojeol.morphology.reading import Reading
@@ -31,6 +34,8 @@ LEAST_GAIN_OF_A_HABIT: Final = -650
 """The bigram model has learnt the spaces that most writers put in a standard word, or before 하다."""
 LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
+PREFERENCE: Final = 8
+"""A pair that edited text has solid so many times as often is weighed, whatever the lattice says."""
 LONG_PARTICLE: Final = 4
 """In letters. Shorter ones begin too many words by chance."""
 WEIGHED: Final = 6
@@ -67,6 +72,7 @@ class ExtraSpaces:
     def __init__(self, tools: Toolkit) -> None:
         self._tools = tools
         self._reader = tools.reader
+        self._junctions = tools.junctions
         self._crossings = Crossings(tools.reader.lexicon.pack)
         self._strays = StraySpaces(tools.reader, tools.junctions)
         self._read = lru_cache(256)(self._read_joined)
@@ -79,8 +85,12 @@ class ExtraSpaces:
             if words[index].before is not None:
                 run = 0
                 found += self._onto_host(passage, index)
-            elif self._may_be_stray(
-                verdicts[index - 1], verdicts[index], passage.detections.space_stray(index)
+            elif (
+                self._may_be_stray(
+                    verdicts[index - 1], verdicts[index], passage.detections.space_stray(index)
+                )
+                or self._is_usually_solid(passage, index)
+                or (run > 0 and self._goes_on(verdicts[index - run - 1 : index], verdicts[index]))
             ):
                 run = min(run + 1, MOST_PIECES - 1)
                 if (
@@ -113,11 +123,11 @@ class ExtraSpaces:
         if odds > POINTED_AT or left.column[0].guessed or right.column[0].guessed:
             return True
         lexicon = self._reader.lexicon
-        last_start = len(left.jamo) - len(left.column[0].final.surface)
-        if self._has_entry_across(left.jamo, 0, right.jamo):
-            return True
-        if last_start > 0 and self._has_entry_across(left.jamo, last_start, right.jamo):
-            return True
+        part: Reading | None = left.column[0]
+        while part is not None:
+            if self._has_entry_across(left.jamo, len(left.jamo) - part.length, right.jamo):
+                return True
+            part = part.rest
         for tail in right.tails:
             for reading in left.column:
                 if lexicon.connects(reading.final.right, tail.entry.left):
@@ -128,6 +138,21 @@ class ExtraSpaces:
                     ):
                         return True
         return False
+
+    def _is_usually_solid(self, passage: ParsedPassage, index: int) -> bool:
+        """Whether edited text strongly prefers this word joined to the one before, or its verb to that noun."""
+        left, right = passage.words[index - 1].text, passage.words[index].text
+        entry = passage.verdicts[index].column[0].entry
+        if self._junctions.is_of_kind(entry, "also-a-suffix") and len(left) > 1:
+            return passage.modifier_of(index) == "NNG" and _uses_as_a_verb(left, right) >= WELL_USED
+        counts = word_counts()
+        return counts.may_be_well_used(left + right) and counts.trusted(left + right) >= PREFERENCE * (
+            counts.trusted(f"{left} {right}") + 1
+        )
+
+    def _goes_on(self, pieces: list[Verdict], last: Verdict) -> bool:
+        """Whether a morpheme spans them all: 보잘 것 없다."""
+        return last.jamo != "" and self._has_entry_across("".join([v.jamo for v in pieces]), 0, last.jamo)
 
     def _has_entry_across(self, left: str, start: int, right: str) -> bool:
         """Whether a morpheme that is not rare begins at `start` and runs on past the space."""
@@ -157,10 +182,11 @@ class ExtraSpaces:
         words, verdicts = passage.words[first : last + 1], passage.verdicts[first : last + 1]
         text, original = "".join([word.text for word in words]), passage.text[words[0].start : words[-1].end]
         is_broken = any(verdict.column[0].guessed for verdict in verdicts)
-        if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
+        if len(text) > LONGEST_WORD:
             return []
         # An adverb may be said twice for emphasis, even where the pair is a word too: 빨리 빨리.
-        if text == 2 * words[0].text and last_tag(verdicts[0].column[0].final) == "MAG":
+        is_said_twice = text == 2 * words[0].text and last_tag(verdicts[0].column[0].final) == "MAG"
+        if is_said_twice and not self._strays.is_listed(words[0].text, words[0].text):
             return []
         host = verdicts[0].column[0].attached_to(words[0].host)
         readings: list[Reading] = self._read(text, host, is_broken)
@@ -187,12 +213,20 @@ class ExtraSpaces:
                 continue
             gain = written - passage.in_place_of(first, last, [[reading]])[0]
             is_usual = tag == "XSV" or not _OFTEN_APART.isdisjoint(features)
-            if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN):
+            if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN) and not (
+                reading is readings[0] and last == first + 1 and self._is_usually_solid(passage, last)
+            ):
                 continue
             right = self._text_of(reading, host, features)
             if right and right != original and all(other.text != right for other in found):
                 features["gain-over-a-guess" if is_broken else "gain"] = gain / NAT
-                signs(features, across_lines="\n" in original, a_piece_is_no_word=not all_are_words)
+                signs(
+                    features,
+                    a_piece_is_no_word=not all_are_words,
+                    a_name_before_a_title=self._is_a_cut_name(passage, first, last),
+                )
+                if tag in ("XSV", "XSA") and last == first + 1:
+                    features["uses-as-a-verb"] = log(1 + _uses_as_a_verb(words[0].text, words[1].text))
                 _describe_the_next(passage, last, features)
                 rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
                 candidate = Candidate(
@@ -204,10 +238,21 @@ class ExtraSpaces:
                     features=features,
                 )
                 candidate.is_arguable = all_are_words and (
-                    tag[:1] == "E" or not _ARGUABLE.isdisjoint(features)
+                    tag[:1] == "E" or is_said_twice or not _ARGUABLE.isdisjoint(features)
                 )
+                if " " not in right:
+                    candidate.message = self._strays.reason(reading, pieces[0].length)
+                if not words[0].may_stand_alone:
+                    attached = passage.attached_before(words[0].start)
+                    candidate.wrong, candidate.right = attached + original, attached + right
                 found.append(candidate)
         return found[:KEPT]
+
+    def _is_a_cut_name(self, passage: ParsedPassage, first: int, last: int) -> bool:
+        """김 철수 씨."""
+        cues = self._tools.name_cues
+        is_a_name = passage.words[first].text in cues.surnames and len(passage.words[last].text) == 2
+        return is_a_name and last == first + 1 and cues.has_a_title(passage, last)
 
     def _onto_host(self, passage: ParsedPassage, index: int) -> list[Candidate]:
         """A particle or suffix cut off from Latin text, a number, code or a closing mark."""
@@ -225,8 +270,7 @@ class ExtraSpaces:
         before = _HOST.search(text, max(0, word.start - 43), word.start - 1)
         if before is None or _is_label(text, before.start(), before.end()):
             return []
-        junctions = self._tools.junctions
-        if before[0] in QUOTES and junctions.is_of_kind(verdict.column[0].entry, "after-a-quotation"):
+        if before[0] in QUOTES and self._junctions.is_of_kind(verdict.column[0].entry, "after-a-quotation"):
             return []
         if not before[0].isdigit() and begins_an_amount(passage, index):
             return []
@@ -260,13 +304,14 @@ class ExtraSpaces:
             )
             # After a closing mark, 하다 may as well be a verb of its own.
             candidate.is_arguable = kind in ("quote", "bracket") and rule == "verb-suffix-apart"
+            candidate.message = reason(JOINED, reading.entry)
             candidate.right = passage.attached_before(word.start - 1) + right
             found.append(candidate)
         return found[:KEPT]
 
     def _text_of(self, reading: Reading, host: Entry | None, features: Features) -> str:
         """Also notes in `features` what else than joining the reading does."""
-        mend = Mend(reading, host, self._tools.junctions)
+        mend = Mend(reading, host, self._junctions)
         signs(
             features,
             adds_a_space=len(mend.spaces) > 0,
@@ -274,6 +319,12 @@ class ExtraSpaces:
             as_a_loose_compound=len(reading.spaces) > len(mend.spaces),
         )
         return self._tools.rewriter.text_of(mend)
+
+
+def _uses_as_a_verb(noun: str, verb: str) -> int:
+    """Of the commonest word that joins the noun to the verb or to a beginning of it: 이야기해 of 해보자."""
+    counts = word_counts()
+    return max([counts.trusted(noun + verb[:end]) for end in range(1, len(verb) + 1)])
 
 
 def _describe_the_next(passage: ParsedPassage, index: int, features: Features) -> None:

@@ -1,70 +1,199 @@
 """Missing spaces: the readings of a word that work once spaces are added."""
 
 from collections.abc import Iterator
+from itertools import accumulate
+from math import inf
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, Stems, signs
-from eojeol.checks.junctions import first_tag, is_full_name, last_tag, noun_in
-from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.junctions import first_tag, is_full_name, last_tag, lemma_of, noun_in
+from eojeol.checks.parsed_passage import FEW_WORDS, POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
+from eojeol.checks.spacing.cuts import LATTICE_SHARE, Cuts
+from eojeol.checks.spacing.reasons import APART, reason
 from eojeol.checks.toolkit import Toolkit
+from eojeol.checks.verdicts import Verdict
 from eojeol.checks.written_word import WrittenWord
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
+from eojeol.model.ngrams import ngram_model
 from eojeol.morphology.reader import SPACE_PRICE
+from eojeol.morphology.reading import Guess
 
 LEAST_GAIN: Final = -300
-"""No other evidence makes up for a reading that is this much less likely than the word as written."""
+CLEAR_GAIN: Final = 2.0
+"""A reading that the lattice finds so much less likely is proposed only if the n-grams gain so many nats."""
+WORTH_A_CUT: Final = -4.0
+"""A space that loses more by itself is not redeemed by the spaces around it."""
+AS_GOOD: Final = 1.0
+CLEARLY_AHEAD: Final = 4.0
+"""Between two cuts of a long run, in nats: the lead at which the second is dropped, and the first is sure."""
+HOPELESS: Final = 7.0
+"""The lead at which the second cut of a short word is dropped."""
+SURELY_MISSING: Final = 2.0
 DESCRIBED_SPACES: Final = 2
 """Whoever leaves out more is not spacing at all, and where the spaces fall says nothing."""
 _RULE_BY_NEXT: Final = {"NNB": "dependent-noun-joined", "VX": "auxiliary-joined"}
 _RULE_BY_LAST: Final = {"MM": "determiner-joined", "MAG": "adverb-joined"}
 
 
+class Rival:
+    """One way to space a word: what the lattice gains by it, and what both models together do."""
+
+    __slots__ = ("gain", "mend", "merit", "text")
+
+    def __init__(self, mend: Mend, text: str, gain: int, merit: float) -> None:
+        self.mend = mend
+        self.text = text
+        self.gain = gain
+        self.merit = merit
+
+
 class MissingSpaces:
-    """Proposes each reading that adds spaces and changes no letter."""
+    """Proposes the likeliest ways to add spaces to a word, which change no letter."""
 
     def __init__(self, tools: Toolkit) -> None:
         self._tools = tools
         self._gaps = Gaps(tools)
+        self._cuts = Cuts(tools)
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
+        looseness = -1.0
         for index in passage.open_to_doubt:
-            mends = passage.verdicts[index].spaced
-            if not mends:
+            verdict = passage.verdicts[index]
+            is_suspect = not verdict.accepted or passage.detections.space_missing(index) > POINTED_AT
+            if not (is_suspect or verdict.spaced or verdict.seams):
+                continue
+            places = self._places(passage, index, is_suspect)
+            cuts = self._cuts.of(passage, index, places) if places else []
+            if not (cuts or verdict.spaced):
                 continue
             written = WrittenWord(passage, index, self._tools)
-            gains = [gain_of(mend, passage, index, written) for mend in mends]
-            # Several readings may put the spaces in the same places, and the likeliest speaks for them.
-            texts: set[str] = set()
-            for loss, number in sorted([(-gain, n) for n, gain in enumerate(gains) if gain > LEAST_GAIN]):
-                mend = mends[number]
-                text = self._tools.rewriter.text_of(mend)
-                if text not in texts and len(mend.head(mend.spaces[0])) >= len(written.users_word):
-                    texts.add(text)
-                    yield self._candidate(mend, passage, index, written, -loss)
+            rivals = self._rivals(passage, index, written, cuts)
+            for rival in rivals:
+                looseness = _looseness(passage) if looseness < 0 else looseness
+                candidate = self._candidate(rival, passage, index, written)
+                own = passage.detections.space_missing(index) > SURELY_MISSING
+                candidate.features["unspaced-neighbours"] = (looseness - own) / (
+                    len(passage.words) + FEW_WORDS
+                )
+                if _weigh_against(candidate, rival, rivals):
+                    yield candidate
 
-    def _candidate(
-        self, mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord, gain: int
-    ) -> Candidate:
-        word, space = passage.words[index], mend.spaces[0]
+    def _places(self, passage: ParsedPassage, index: int, is_suspect: bool) -> list[int]:
+        """Where the beam may cut. Nowhere, unless the n-grams gain by some space."""
+        word, verdict = passage.words[index], passage.verdicts[index]
+        gain, places = ngram_model().gain, list(range(1, len(word.text))) if is_suspect else verdict.seams
+        gains = [gain(passage.text, word.start + place, word.start + place, " ") for place in places]
+        if max(gains, default=0.0) <= 0 and not verdict.is_usually_apart:
+            return []
+        found = {places[number] for number in range(len(places)) if gains[number] > WORTH_A_CUT}
+        found.update(verdict.seams if verdict.is_usually_apart else [])
+        for mend in verdict.spaced:
+            found.update(_spaces_in(self._tools.rewriter.text_of(mend)))
+        return sorted(found - {0})
+
+    def _rivals(
+        self, passage: ParsedPassage, index: int, written: WrittenWord, cuts: list[Mend]
+    ) -> list[Rival]:
+        """The best first. Of readings that put the spaces in the same places, the likeliest speaks."""
+        word, verdict = passage.words[index], passage.verdicts[index]
+        rivals: dict[str, Rival] = {}
+        for mend in verdict.spaced + cuts:
+            gain, text = gain_of(mend, passage, index, written), self._tools.rewriter.text_of(mend)
+            if len(mend.head(mend.spaces[0])) < len(written.users_word):
+                continue
+            # A cut is as good as it is with the spaces that the writer may leave out.
+            gains = ngram_model().gains(passage.text, word.start, word.end, [text, mend.with_every_space()])
+            if mend in cuts:
+                # Where a known fault explains the word, a piece that is no word would only hide it.
+                if _guesses_in(mend) and _has_a_fault(verdict):
+                    continue
+                is_worthy = verdict.is_usually_apart or gains[0] > (0 if gain > LEAST_GAIN else CLEAR_GAIN)
+            else:
+                is_worthy = gain > LEAST_GAIN
+            if is_worthy:
+                rival = rivals.setdefault(text, Rival(mend, text, gain, -inf))
+                rival.merit = max(rival.merit, max(gains) + LATTICE_SHARE * gain / NAT)
+                if gain > rival.gain:
+                    rival.mend, rival.gain = mend, gain
+        return sorted(rivals.values(), key=_rank)
+
+    def _candidate(self, rival: Rival, passage: ParsedPassage, index: int, written: WrittenWord) -> Candidate:
+        word, mend, space = passage.words[index], rival.mend, rival.mend.spaces[0]
         features = written.features | self._gaps.features(mend, written)
-        features["gain-over-a-word" if passage.verdicts[index].accepted else "gain"] = gain / NAT
+        features["gain-over-a-word" if passage.verdicts[index].accepted else "gain"] = rival.gain / NAT
+        has_a_later_guess = _guesses_in(mend) > mend.reading.guessed
+        signs(features, before_a_guess=has_a_later_guess)
+        if len(mend.spaces) > 1:
+            features["weakest-space"] = _weakest_space(rival.text)
         candidate = Candidate(
             rule=_RULE_BY_NEXT.get(first_tag(mend.entries[space]))
             or _RULE_BY_LAST.get(last_tag(mend.before(space)), "words-joined"),
             family="split",
             start=word.start,
             end=word.end,
-            text=self._tools.rewriter.text_of(mend),
+            text=rival.text,
             features=features,
         )
-        candidate.is_arguable = "cuts-a-listed-word" in features or self._gaps.parts_a_compound(mend)
+        candidate.is_arguable = (
+            "cuts-a-listed-word" in features or has_a_later_guess or self._gaps.parts_a_compound(mend)
+        )
+        candidate.message = self._gaps.reason(mend)
+        if not word.may_stand_alone:
+            host = passage.attached_before(word.start)
+            candidate.wrong, candidate.right = host + word.text, host + rival.text
         candidate.term = noun_in(mend.entries, mend.spaces[-1]) if space else ""
         if candidate.term and written.reading.guessed:
             candidate.stems = Stems(candidate.term)
         return candidate
+
+
+def _rank(rival: Rival) -> float:
+    return -rival.merit
+
+
+def _weigh_against(candidate: Candidate, rival: Rival, rivals: list[Rival]) -> bool:
+    """Notes how the cut stands among the others. False if it is not worth proposing."""
+    best = rivals[0]
+    if rival is not best:
+        candidate.features["behind-the-best-cut"] = behind = best.merit - rival.merit
+        candidate.is_arguable |= len(rival.mend.spaces) > 1
+        # The scorer's curves are level at the gains of a long run, so it could not rank these.
+        return behind < (HOPELESS if len(best.mend.spaces) <= DESCRIBED_SPACES else AS_GOOD)
+    if len(rivals) > 1 and len(best.mend.spaces) > DESCRIBED_SPACES:
+        candidate.is_arguable |= best.merit - rivals[1].merit < CLEARLY_AHEAD
+    return True
+
+
+def _spaces_in(text: str) -> list[int]:
+    """Each space, by the number of syllables before it."""
+    return list(accumulate([len(piece) for piece in text.split(" ")[:-1]]))
+
+
+def _weakest_space(text: str) -> float:
+    """The least that the n-grams gain by any one of the spaces."""
+    gain = ngram_model().gain
+    return round(-max([gain(text, at, at + 1, "") for at in range(len(text)) if text[at] == " "]), 2)
+
+
+def _guesses_in(mend: Mend) -> int:
+    return len([entry for entry in mend.entries if isinstance(entry, Guess)])
+
+
+def _has_a_fault(verdict: Verdict) -> bool:
+    return (
+        len(verdict.faulty) > 0
+        and not verdict.faulty[0].reading.guessed
+        and len(verdict.faulty[0].spaces) < 2
+    )
+
+
+def _looseness(passage: ParsedPassage) -> float:
+    """How many of the words the detector is sure lack a space."""
+    missing = passage.detections.space_missing
+    return float(len([index for index in range(len(passage.words)) if missing(index) > SURELY_MISSING]))
 
 
 def gain_of(mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord) -> int:
@@ -79,6 +208,7 @@ class Gaps:
     def __init__(self, tools: Toolkit) -> None:
         self._lexicon = tools.reader.lexicon
         self._junctions = tools.junctions
+        self._titles = tools.name_cues.after
 
     def features(self, mend: Mend, written: WrittenWord) -> Features:
         features: Features = {}
@@ -107,6 +237,20 @@ class Gaps:
             for space in mend.spaces
         )
 
+    def reason(self, mend: Mend) -> dict[str, str] | None:
+        """Why the first space belongs. None where there are too many for one reason."""
+        if len(mend.spaces) > DESCRIBED_SPACES:
+            return None
+        before, after = mend.before(mend.spaces[0]), mend.entries[mend.spaces[0]]
+        if first_tag(after) == "NNB" and last_tag(before) in ("NR", "MM", "SN"):
+            return reason(APART, after, "counter" if self._junctions.is_of_kind(after, "counter") else "")
+        if first_tag(after) == "NNB" and last_tag(before) == "NNP" and lemma_of(after) in self._titles:
+            return reason(APART, after, "title")
+        if first_tag(after) not in _RULE_BY_NEXT and last_tag(before) in _RULE_BY_LAST:
+            return reason(APART, before) if "+" not in before.analysis else None
+        is_named = first_tag(after) in _RULE_BY_NEXT or self._junctions.is_of_kind(after, "often-joined")
+        return reason(APART, after) if is_named else None
+
     def _describe(self, mend: Mend, space: int, features: Features) -> None:
         junctions, before, after, head = (
             self._junctions,
@@ -128,6 +272,8 @@ class Gaps:
             and junctions.is_of_kind(after, "after-a-noun"),
             before_an_often_joined_word=junctions.is_of_kind(after, "often-joined"),
             after_a_possible_prefix=last == "MM" and first == "NNG" and self._is_a_prefix(before),
+            before_a_noun_with_hada=space + 1 < len(mend.entries)
+            and first_tag(mend.entries[space + 1]) == "XSV",
             after_one_syllable=len(head) == 1,
             after_a_short_noun=len(head) == 1 and last in ("NNG", "NNP"),
             before_a_short_noun=len(lemma) == 1 and first in ("NNG", "NNP"),

@@ -5,6 +5,7 @@ from typing import Final
 
 from eojeol.checks.candidate import Features, signs
 from eojeol.checks.junctions import Junctions, first_tag, last_tag
+from eojeol.checks.spacing.reasons import JOINED, reason
 from eojeol.hangul import compose, decompose
 from eojeol.lexicon.headwords import Headwords
 from eojeol.lexicon.pack import Entry
@@ -17,6 +18,7 @@ COMMON_NAME: Final = 700
 COMMON_TERM: Final = 900
 """A name or a term that costs more may be written apart (한글 맞춤법 제49, 50항), so it is never joined."""
 _BOUND_TAGS: Final = ("VCP", "XSV", "XSA", "XSN", "VX")
+_WORDS: Final = {"VV": "predicate", "VA": "predicate", "VX": "predicate"}
 _KINDS: Final = ("particle-like", "also-a-verb", "also-a-noun", "also-dependent")
 
 
@@ -79,19 +81,31 @@ class StraySpaces:
             features, before_a_particle=tag[0] == "J", after_a_root=not self._lexicon.may_end(before.right)
         )
 
+    def reason(self, joined: Reading, place: int) -> dict[str, str] | None:
+        """Why no space belongs after so many letters."""
+        reading = _around(joined, place)
+        rest, entry = reading.rest, reading.entry
+        if rest is not None and joined.length - rest.length == place:
+            return reason(JOINED, entry if last_tag(entry) == "XPN" else rest.entry)
+        if "+" in entry.analysis:
+            return None
+        return reason(JOINED, entry, _WORDS.get(first_tag(entry), ""))
+
+    def is_listed(self, head: str, tail: str) -> bool:
+        """Whether the two are the parts of a word in one-word.tsv."""
+        return f"{head} {tail}" in self._one_word
+
     def _at(
         self, joined: Reading, place: int, left: Reading, right: Reading, is_broken: bool
     ) -> tuple[Features | None, str]:
-        reading = joined
-        while reading.rest is not None and joined.length - reading.rest.length < place:
-            reading = reading.rest
+        reading = _around(joined, place)
         rest = reading.rest
         if rest is not None and joined.length - rest.length == place:
             return None if reading.spaced else self.between(reading.entry, rest.entry), first_tag(rest.entry)
         entry = reading.entry
         head = compose(entry.surface[: place - (joined.length - reading.length)])
         tail = entry.analysis.partition("/")[0][len(head) :]
-        is_listed = reading is joined and f"{head} {tail}" in self._one_word
+        is_listed = reading is joined and self.is_listed(head, tail)
         spacings = spacings_of(head, tail)
         kind: str | None = "a-listed-word" if is_listed else "a-standard-word"
         if not is_listed and spacings is None:
@@ -148,6 +162,14 @@ class StraySpaces:
         return any(
             self._junctions.is_of_kind(e, "never-a-word") for e in self._lexicon.entries(decompose(text))
         )
+
+
+def _around(joined: Reading, place: int) -> Reading:
+    """The reading from the entry on that holds the letter before a place."""
+    reading = joined
+    while reading.rest is not None and joined.length - reading.rest.length < place:
+        reading = reading.rest
+    return reading
 
 
 def _is_verbal_noun(left: Reading, right: Reading) -> bool:
