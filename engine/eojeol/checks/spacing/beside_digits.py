@@ -106,6 +106,12 @@ def begins_an_amount(passage: ParsedPassage, index: int) -> bool:
     return is_leading and not lemmas.isdisjoint(listed_words("digits", "numerals"))
 
 
+def continues_a_number(passage: ParsedPassage, index: int) -> bool:
+    """Whether the word begins with the rest of a number in figures, so that its spaces are found here."""
+    text = passage.words[index].text
+    return _follows_a_figure(passage, index) and (text[0] == OR_MORE or _NUMERAL.match(text) is not None)
+
+
 def _follows_a_figure(passage: ParsedPassage, index: int) -> bool:
     start = passage.words[index].start
     return passage.text[max(0, start - 1) : start].isdigit()

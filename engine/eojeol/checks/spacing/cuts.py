@@ -13,12 +13,12 @@ from eojeol.checks.junctions import first_tag, last_tag, lemma_of
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.toolkit import Toolkit
-from eojeol.checks.verdicts import NOTHING
+from eojeol.checks.verdicts import NOTHING, SWING
 from eojeol.hangul import compose, decompose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING, NAT
 from eojeol.model.ngrams import ngram_model
-from eojeol.model.word_counts import WELL_USED, word_counts
+from eojeol.model.word_counts import word_counts
 from eojeol.morphology.context import Column, fixed_context
 from eojeol.morphology.reader import SPACE_PRICE
 from eojeol.morphology.reading import NO_STEP, Guess, Reading, linked, only
@@ -27,7 +27,6 @@ LATTICE_SHARE: Final = 0.6
 """What a nat of the lattice's is worth against one of the n-grams'. It only orders the cuts."""
 BEAM: Final = 4
 KEPT: Final = 3
-EVERY_READING: Final = 16
 LONGEST_PIECE: Final = 12
 CONTEXT: Final = 12
 """In characters: more than the n-grams can see."""
@@ -126,7 +125,17 @@ class Cuts:
             column.append(
                 only(Guess(jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost))
             )
-        return self._judge.best(column)
+        column = self._judge.best(column)
+        # The corpus has words that lack a space too: 알수가.
+        spaced = reader.with_spaces.cheapest(jamo, 1, True)
+        if (
+            column
+            and spaced
+            and not spaced[0].has_fault
+            and reader.alone(spaced[0]) < reader.alone(column[0]) + SWING
+        ):
+            return NOTHING
+        return column
 
     def _mend(self, passage: ParsedPassage, index: int, last: Cut) -> Mend:
         cuts: list[Cut] = []
@@ -170,9 +179,8 @@ class Cuts:
         if self._junctions.is_optional(left.final, right.entry):
             return True
         reader, junctions = self._reader, self._junctions
-        solid = self._judge.best([r for r in reader.read(head + tail) if not r.mends], EVERY_READING)
-        for reading in solid:
-            for part in _parts_of(reading):
+        for reading in reader.read(head + tail):
+            for part in [] if reading.mends else _parts_of(reading):
                 if part.rest is None or part.rest.length != right.length:
                     continue
                 before, after = part.entry, part.rest.entry
@@ -206,7 +214,7 @@ def _parts_of(reading: Reading) -> list[Reading]:
 
 def _is_a_term(head: str, right: Reading) -> bool:
     """Whether writers join the noun that begins `right` to `head`."""
-    return word_counts().total(head + compose(right.entry.surface)) >= WELL_USED
+    return word_counts().total(head + compose(right.entry.surface)) > 0
 
 
 def _is_a_verb_of_its_own(head: str, right: Reading) -> bool:

@@ -85,20 +85,17 @@ class ExtraSpaces:
             if words[index].before is not None:
                 run = 0
                 found += self._onto_host(passage, index)
-            elif (
-                self._may_be_stray(
-                    verdicts[index - 1], verdicts[index], passage.detections.space_stray(index)
-                )
+                continue
+            spans_three = self._spans_three_words(passage, index)
+            odds = passage.detections.space_stray(index)
+            if (
+                spans_three
+                or self._may_be_stray(verdicts[index - 1], verdicts[index], odds)
                 or self._is_usually_solid(passage, index)
-                or (run > 0 and self._goes_on(verdicts[index - run - 1 : index], verdicts[index]))
             ):
                 run = min(run + 1, MOST_PIECES - 1)
-                if (
-                    run == 1
-                    and not verdicts[index].accepted
-                    and words[index - 1].before is None
-                    and verdicts[index - 2].jamo
-                ):
+                follows_a_word = words[index - 1].before is None and verdicts[index - 2].jamo != ""
+                if run == 1 and (spans_three or (follows_a_word and not verdicts[index].accepted)):
                     run = 2
                 for first in range(index - run, index):
                     found += self._joined(passage, first, index)
@@ -150,9 +147,13 @@ class ExtraSpaces:
             counts.trusted(f"{left} {right}") + 1
         )
 
-    def _goes_on(self, pieces: list[Verdict], last: Verdict) -> bool:
-        """Whether a morpheme spans them all: 보잘 것 없다."""
-        return last.jamo != "" and self._has_entry_across("".join([v.jamo for v in pieces]), 0, last.jamo)
+    def _spans_three_words(self, passage: ParsedPassage, index: int) -> bool:
+        """Whether a morpheme runs over a single syllable into this word: 보잘 것 없다."""
+        middle, verdicts = passage.words[index - 1], passage.verdicts
+        if len(middle.text) > 1 or middle.before is not None:
+            return False
+        first, second, third = verdicts[index - 2].jamo, verdicts[index - 1].jamo, verdicts[index].jamo
+        return bool(first and second and third) and self._has_entry_across(first + second, 0, third)
 
     def _has_entry_across(self, left: str, start: int, right: str) -> bool:
         """Whether a morpheme that is not rare begins at `start` and runs on past the space."""

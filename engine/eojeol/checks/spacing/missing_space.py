@@ -9,6 +9,7 @@ from eojeol.checks.candidate import Candidate, Features, Stems, signs
 from eojeol.checks.junctions import first_tag, is_full_name, last_tag, lemma_of, noun_in
 from eojeol.checks.parsed_passage import FEW_WORDS, POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
+from eojeol.checks.spacing.beside_digits import continues_a_number
 from eojeol.checks.spacing.cuts import LATTICE_SHARE, Cuts
 from eojeol.checks.spacing.reasons import APART, reason
 from eojeol.checks.toolkit import Toolkit
@@ -24,7 +25,10 @@ from eojeol.morphology.reading import Guess
 LEAST_GAIN: Final = -300
 CLEAR_GAIN: Final = 2.0
 """A reading that the lattice finds so much less likely is proposed only if the n-grams gain so many nats."""
+RUN: Final = 8
+"""An unknown word of so many syllables is seldom one word."""
 WORTH_A_CUT: Final = -4.0
+WORTH_A_CUT_IN_A_RUN: Final = -12.0
 """A space that loses more by itself is not redeemed by the spaces around it."""
 AS_GOOD: Final = 1.0
 CLEARLY_AHEAD: Final = 4.0
@@ -82,13 +86,17 @@ class MissingSpaces:
                     yield candidate
 
     def _places(self, passage: ParsedPassage, index: int, is_suspect: bool) -> list[int]:
-        """Where the beam may cut. Nowhere, unless the n-grams gain by some space."""
+        """Where the beam may cut. In a short word nowhere, unless the n-grams or the counts want a space."""
         word, verdict = passage.words[index], passage.verdicts[index]
+        if continues_a_number(passage, index):
+            return []
         gain, places = ngram_model().gain, list(range(1, len(word.text))) if is_suspect else verdict.seams
         gains = [gain(passage.text, word.start + place, word.start + place, " ") for place in places]
-        if max(gains, default=0.0) <= 0 and not verdict.is_usually_apart:
+        is_a_run = not verdict.accepted and len(word.text) >= RUN
+        if max(gains, default=0.0) <= 0 and not (is_a_run or verdict.is_usually_apart):
             return []
-        found = {places[number] for number in range(len(places)) if gains[number] > WORTH_A_CUT}
+        least = WORTH_A_CUT_IN_A_RUN if is_a_run else WORTH_A_CUT
+        found = {places[number] for number in range(len(places)) if gains[number] > least}
         found.update(verdict.seams if verdict.is_usually_apart else [])
         for mend in verdict.spaced:
             found.update(_spaces_in(self._tools.rewriter.text_of(mend)))
