@@ -8,6 +8,7 @@ from eojeol.checks.candidate import Candidate, Features
 from eojeol.checks.junctions import first_tag, last_tag, lemma_of
 from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.spacing.reasons import APART, reason_about
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import has_run
@@ -16,7 +17,7 @@ from eojeol.regex import regex
 _TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
 _RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
 _AMOUNT: Final = regex("[0-9][0-9.,]*([가-힣%]*)")
-_NUMERAL: Final = regex("(?:[십백천]?[만억조]|[십백천])여?")
+_NUMERAL: Final = regex("(?:[십백천]?여?[만억조]|[십백천])여?")
 OR_MORE: Final = "여"
 RARER: Final = 600
 """A word that begins with 여 is taken for an accident if it costs so much more than the rest alone."""
@@ -48,13 +49,12 @@ class SpacesBesideDigits:
         word = passage.words[index]
         if not _follows_a_figure(passage, index):
             return {}
-        if word.text.startswith(OR_MORE):
-            return {word.start + 1: "unit"} if self._counts_something(word.text) else {}
         numeral = _NUMERAL.match(word.text)
         if numeral is None:
-            return {}
+            is_rough = word.text.startswith(OR_MORE) and self._counts_something(word.text)
+            return {word.start + 1: "unit"} if is_rough else {}
         rest = word.text[numeral.end() :]
-        units = listed_words("digits", "currencies" if numeral[0] == "조" else "units")
+        units = listed_words("digits", "currencies" if numeral[0][-1] == "조" else "units")
         for reading in self._reader.read(rest) if rest else ():
             lemma, _, tag = reading.entry.analysis.partition("/")
             is_unit = lemma in units or (numeral[0][-1] == OR_MORE and self._counts_something(OR_MORE + rest))
@@ -151,7 +151,7 @@ def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candi
     pieces = [text[since:until] for since, until in zip([start, *places], [*places, end], strict=True)]
     reasons = set(spaces.values())
     features: Features = {f"figure-{reason}": 1.0 for reason in sorted(reasons)}
-    return Candidate(
+    candidate = Candidate(
         rule="unit-after-numeral" if reasons == {"unit"} else "space-beside-figure",
         family="figures",
         start=start,
@@ -159,3 +159,7 @@ def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candi
         text=" ".join(pieces),
         features=features,
     )
+    if reasons == {"unit"}:
+        units = [unit for unit in listed_words("digits", "units") if pieces[1].startswith(unit)]
+        candidate.message = reason_about(APART, max(units, key=len), "counter") if units else None
+    return candidate

@@ -32,6 +32,8 @@ CONTEXT: Final = 12
 """In characters: more than the n-grams can see."""
 ONCE_IN_THE_CORPUS: Final = 2100
 """The cost of a word that no list has and the corpus has once."""
+LONGEST_COUNTED: Final = 4
+"""A longer one that the corpus has is most likely several words."""
 LOOSE: Final = 2
 """Whoever leaves out so many spaces in one run has not chosen to join nouns that others do not join."""
 UNSPACED: Final = 4
@@ -119,7 +121,7 @@ class Cuts:
         guesses = reader.as_written.readings(jamo, reader.guesses(piece))
         column = [reading for reading in guesses if reading.guessed and not reading.mends]
         uses = word_counts().total(piece)
-        if uses:
+        if uses and len(piece) <= LONGEST_COUNTED:
             like = reader.guess(piece, "noun")
             cost = ONCE_IN_THE_CORPUS - round(NAT * log(uses)) - reader.step(ANYTHING, like.enter)
             column.append(

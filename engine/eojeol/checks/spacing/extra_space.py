@@ -34,7 +34,7 @@ LEAST_GAIN_OF_A_HABIT: Final = -650
 """The bigram model has learnt the spaces that most writers put in a standard word, or before 하다."""
 LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
-PREFERENCE: Final = 8
+PREFERENCE: Final = 5
 """A pair that edited text has solid so many times as often is weighed, whatever the lattice says."""
 LONG_PARTICLE: Final = 4
 """In letters. Shorter ones begin too many words by chance."""
@@ -54,9 +54,10 @@ _AFTER_LATIN: Final = {
     "particle-apart": "particle-after-latin",
     "verb-suffix-apart": "verb-suffix-after-latin",
 }
-_OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word"})
+_OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word", "inside:a-particle"})
 _ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-piece-may-modify"})
 """The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
+_MODIFIERS: Final = ("ETM", "JKG", "MM")
 _NO_HOSTS: Final = ".,?!"
 """`_HOST` rejects these too, but they end most text before a space, and are quicker to ask for."""
 _HOST = regex(
@@ -141,7 +142,11 @@ class ExtraSpaces:
         left, right = passage.words[index - 1].text, passage.words[index].text
         entry = passage.verdicts[index].column[0].entry
         if self._junctions.is_of_kind(entry, "also-a-suffix") and len(left) > 1:
-            return passage.modifier_of(index) == "NNG" and _uses_as_a_verb(left, right) >= WELL_USED
+            is_bare = passage.modifier_of(index) == "NNG" and passage.modifier_of(index - 1) not in _MODIFIERS
+            return is_bare and _uses_as_a_verb(left, right) >= WELL_USED
+        if len(left) + len(right) == 2:
+            # Two syllables spell some common word by chance: 널 안 게.
+            return False
         counts = word_counts()
         return counts.may_be_well_used(left + right) and counts.trusted(left + right) >= PREFERENCE * (
             counts.trusted(f"{left} {right}") + 1

@@ -92,7 +92,7 @@ class MissingSpaces:
             return []
         gain, places = ngram_model().gain, list(range(1, len(word.text))) if is_suspect else verdict.seams
         gains = [gain(passage.text, word.start + place, word.start + place, " ") for place in places]
-        is_a_run = not verdict.accepted and len(word.text) >= RUN
+        is_a_run = _is_a_run(passage, index)
         if max(gains, default=0.0) <= 0 and not (is_a_run or verdict.is_usually_apart):
             return []
         least = WORTH_A_CUT_IN_A_RUN if is_a_run else WORTH_A_CUT
@@ -118,7 +118,8 @@ class MissingSpaces:
                 # Where a known fault explains the word, a piece that is no word would only hide it.
                 if _guesses_in(mend) and _has_a_fault(verdict):
                     continue
-                is_worthy = verdict.is_usually_apart or gains[0] > (0 if gain > LEAST_GAIN else CLEAR_GAIN)
+                is_worthy = verdict.is_usually_apart or (gain > 0 and _is_a_run(passage, index))
+                is_worthy |= gains[0] > (0 if gain > LEAST_GAIN else CLEAR_GAIN)
             else:
                 is_worthy = gain > LEAST_GAIN
             if is_worthy:
@@ -173,6 +174,10 @@ def _weigh_against(candidate: Candidate, rival: Rival, rivals: list[Rival]) -> b
     if len(rivals) > 1 and len(best.mend.spaces) > DESCRIBED_SPACES:
         candidate.is_arguable |= best.merit - rivals[1].merit < CLEARLY_AHEAD
     return True
+
+
+def _is_a_run(passage: ParsedPassage, index: int) -> bool:
+    return not passage.verdicts[index].accepted and len(passage.words[index].text) >= RUN
 
 
 def _spaces_in(text: str) -> list[int]:

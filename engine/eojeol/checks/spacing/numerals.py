@@ -56,8 +56,7 @@ class SplitNumerals:
             return first, ""
         number, second = words[first].text, words[first + 1].text
         if number in self._firsts:
-            # After an object, 한 and 열 are verbs: 운동을 한 두 사람.
-            if passage.modifier_of(first) == "JKO" and self._may_be_a_verb(passage, first):
+            if self._may_end_a_clause(passage, first):
                 return first, ""
             is_exact = number in self._tens and second in self._ones
             return first + 1, number + second if is_exact else self._about.get(f"{number} {second}", "")
@@ -69,16 +68,18 @@ class SplitNumerals:
             number, last = longer, last + 1
         return last, number if last > first else ""
 
-    def _may_be_a_verb(self, passage: ParsedPassage, index: int) -> bool:
-        """A count may follow an object too (책을 한 두 권), but then with a dependent noun."""
-        is_a_verb = any(last_tag(reading.final) == "ETM" for reading in passage.verdicts[index].column)
-        return is_a_verb and not self._is_a_counter(passage, index + 2)
+    def _may_end_a_clause(self, passage: ParsedPassage, index: int) -> bool:
+        """As 한 does in 운동을 한 두 사람 and 쓰지 않는 한 두 번째. But a unit shows a count: 책을 한 두 권."""
+        tags, before = {last_tag(r.final) for r in passage.verdicts[index].column}, passage.modifier_of(index)
+        if before == "ETM":
+            return not tags.isdisjoint(("NNG", "NNB"))
+        return before in ("JKO", "EC") and "ETM" in tags and not self._is_a_counter(passage, index + 2)
 
     def _is_counted(self, passage: ParsedPassage, last: int) -> bool:
         if passage.words[last].after is not None:
             return False
         lemma = lemma_of(passage.verdicts[last + 1].column[0].entry)
-        # Before 일, 이 is far more often "this": 백 이 일.
+        # A last 이 or 일 is far more often a word of its own.
         is_plain = len(passage.words[last].text) > 1 or passage.words[last].text in self._ones
         return is_plain and (
             self._is_a_counter(passage, last + 1) or lemma in listed_words("digits", "counted")

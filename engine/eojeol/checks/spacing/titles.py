@@ -13,6 +13,7 @@ from eojeol.model.word_counts import WELL_USED, word_counts
 NAME_LENGTH: Final = 3
 WITHHELD: Final = "모"
 """Stands for a given name that is not told."""
+PLAIN_TITLE: Final = "씨"
 
 
 class JoinedTitles:
@@ -28,7 +29,7 @@ class JoinedTitles:
             text = word.text
             if len(text) < NAME_LENGTH or text[0] not in self._cues.surnames or not word.may_stand_alone:
                 continue
-            is_withheld = text[1] == WITHHELD and self._title_of(text[2:], True) != ""
+            is_withheld = text[1] == WITHHELD and self._follows_a_withheld_name(text)
             name = f"{text[0]} {WITHHELD}" if is_withheld else text[:NAME_LENGTH]
             rest = text[2 if is_withheld else NAME_LENGTH :]
             title = self._title_of(rest, is_withheld)
@@ -46,6 +47,11 @@ class JoinedTitles:
             # Only the writer can rule out that the whole is one name.
             candidate.is_arguable = True
             yield candidate
+
+    def _follows_a_withheld_name(self, text: str) -> bool:
+        """Many nouns end in 모 (장모님, 공모 대표), so after one of them only 씨 is proof."""
+        title = self._title_of(text[2:], True)
+        return title == PLAIN_TITLE or (len(title) > 1 and not self._tools.headwords.has(text[:2]))
 
     def _title_of(self, text: str, may_be_any: bool) -> str:
         """The title that is all of the text but for its suffixes and particles."""
