@@ -208,7 +208,7 @@ class Judge:
 
 
 def _add_seams(verdict: Verdict, text: str) -> None:
-    """Finds where a word parts into two common ones, if it is rare or edited text has them apart more often."""
+    """Finds where a word parts into two common ones, if it is rare or editors write them apart more often."""
     counts = word_counts()
     solid = -1
     for place in range(1, len(text)):

@@ -58,7 +58,7 @@ class SpacesBesideDigits:
         for reading in self._reader.read(rest) if rest else ():
             lemma, _, tag = reading.entry.analysis.partition("/")
             is_unit = lemma in units or (numeral[0][-1] == OR_MORE and self._counts_something(OR_MORE + rest))
-            if is_unit and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(word.text):
+            if is_unit and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(rest):
                 return {word.start + numeral.end(): "unit"}
         return {}
 
@@ -87,8 +87,8 @@ class SpacesBesideDigits:
         return {}
 
     def _is_a_noun(self, text: str) -> bool:
-        """Whether a longer noun begins at the unit or before it: 5만 개발자, 3조원칙."""
-        best = min(self._reader.read(text[1:]), key=self._reader.alone, default=None)
+        """Whether a longer noun begins at the unit: 5만 개발자, 3조원칙."""
+        best = min(self._reader.read(text), key=self._reader.alone, default=None)
         lemma, _, tag = best.entry.analysis.partition("/") if best else ("", "", "")
         return tag == "NNG" and len(lemma) > 1 and lemma not in listed_words("digits", "units")
 

@@ -1,7 +1,7 @@
 """Ways to cut a run of syllables into words, by the n-grams and the lattice together.
 
 The lattice alone sees two morphemes at a time, and can guess only at the start of a run. Here a beam goes
-through the run word by word. A space earns what the n-grams gain by it, and a word pays what the lattice asks.
+through the run word by word. A space earns the n-grams' gain, and a word pays what the lattice asks.
 A word is never longer than `LONGEST_PIECE`, so the work grows in proportion to the run.
 """
 

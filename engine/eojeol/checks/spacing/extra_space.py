@@ -138,7 +138,7 @@ class ExtraSpaces:
         return False
 
     def _is_usually_solid(self, passage: ParsedPassage, index: int) -> bool:
-        """Whether edited text strongly prefers this word joined to the one before, or its verb to that noun."""
+        """Whether edited text strongly prefers this word, or its verb, joined to the one before."""
         left, right = passage.words[index - 1].text, passage.words[index].text
         entry = passage.verdicts[index].column[0].entry
         if self._junctions.is_of_kind(entry, "also-a-suffix") and len(left) > 1:

@@ -69,7 +69,7 @@ class SplitNumerals:
         return last, number if last > first else ""
 
     def _may_end_a_clause(self, passage: ParsedPassage, index: int) -> bool:
-        """As 한 does in 운동을 한 두 사람 and 쓰지 않는 한 두 번째. But a unit shows a count: 책을 한 두 권."""
+        """As 한 does in 일을 한 두 사람 and 없는 한 두 번째, but not before a unit: 책을 한 두 권."""
         tags, before = {last_tag(r.final) for r in passage.verdicts[index].column}, passage.modifier_of(index)
         if before == "ETM":
             return not tags.isdisjoint(("NNG", "NNB"))
