@@ -33,18 +33,23 @@ runs:
         hash=$(find action.yml dictionaries engine server hatch_build.py pyproject.toml -type f |
           sort | git hash-object --stdin-paths | git hash-object --stdin)
         echo "hash=$hash" >>"$GITHUB_OUTPUT"
+        # A compiled wheel fits only the system that built it, and a container has a system of its own.
+        system=$({ cat /etc/os-release || sw_vers || uname -s; } 2>/dev/null | git hash-object --stdin)
+        echo "system=$system" >>"$GITHUB_OUTPUT"
 
     - id: cache
       uses: actions/cache/restore@v5
       with:
         path: ${{ runner.temp }}/eojeol-wheel
-        key: eojeol-${{ runner.os }}-${{ runner.arch }}-${{ steps.sources.outputs.hash }}
+        key: eojeol-${{ runner.os }}-${{ runner.arch }}-${{ steps.sources.outputs.system }}-${{ steps.sources.outputs.hash }}
 
     - name: Install eojeol
       shell: bash
       env:
         PYTHON: ${{ steps.python.outputs.python-path }}
       run: |
+        # With update-environment off, nothing tells Python where its library is in a container.
+        export LD_LIBRARY_PATH="${PYTHON%/*}/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
         cd "$RUNNER_TEMP"
         [ -d eojeol-wheel ] || "$PYTHON" -m pip wheel --quiet --no-deps --wheel-dir eojeol-wheel "$GITHUB_ACTION_PATH"
         "$PYTHON" -m venv eojeol-venv
@@ -61,10 +66,12 @@ runs:
     - name: Check
       shell: bash
       env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
         PATHS: ${{ inputs.paths }}
         SINCE: ${{ inputs.since }}
         ARGUMENTS: ${{ inputs.arguments }}
       run: |
+        export LD_LIBRARY_PATH="${PYTHON%/*}/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
         command=(eojeol check --format github)
         [ -z "$SINCE" ] || command+=("--since=$SINCE")
         while IFS= read -r line; do

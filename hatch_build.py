@@ -1,5 +1,6 @@
 """Builds what a wheel needs beyond the sources: the dictionaries, and the hot modules as C."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -45,7 +46,8 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
 
         sys.path.insert(0, str(engine))
         from eojeol.compiler.bundled import build_stale
-        from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder
+        from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder, manifest
+        from eojeol.lexicon.manifest import MANIFEST
 
         if not (version == "editable" and os.environ.get("EOJEOL_PACKS_LATER")):
             build_stale()
@@ -53,6 +55,9 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         for folder in map(data_folder, AS_THEY_ARE):
             if version != "editable" and folder.is_dir():
                 build_data["force_include"][str(folder)] = f"eojeol/packs/{KOREAN}-{folder.name}"
+        if version != "editable":
+            (self._scratch / MANIFEST).write_text(json.dumps(manifest()), "ascii")
+            build_data["force_include"][str(self._scratch / MANIFEST)] = f"eojeol/packs/{MANIFEST}"
 
         if compiler is not None and compiler.wait() == 0:
             for path in (self._scratch / "eojeol").rglob(f"*{EXTENSION_SUFFIXES[0]}"):

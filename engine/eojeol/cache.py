@@ -67,6 +67,8 @@ def store(kind: str, key: str, data: bytes) -> None:
             for path in sorted(folder.iterdir(), key=os.path.getmtime)[: -most * 7 // 8]:
                 path.unlink()
     except OSError:
+        pass
+    finally:
         with suppress(OSError):
             temporary.unlink()
 

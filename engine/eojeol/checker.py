@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from eojeol.analysis import Analysis
 from eojeol.finding import Finding
 from eojeol.hangul import compose, is_all_syllables
-from eojeol.house.choices import DEFAULT_PRESET, LANGUAGES, check_choice
+from eojeol.house.choices import DEFAULT_PRESET, LANGUAGES, OFF, check_choice
 from eojeol.house.levels import Levels, without_ignored
 from eojeol.house.variants import beside, without_usual_variants
 from eojeol.lexicon.bundled import KOREAN, open_bundled
@@ -50,7 +50,7 @@ class Checker:
         overlay: Sequence[str] = (),
         rules: Mapping[str, str] | None = None,
         allow: Sequence[str] = (),
-        terms: Mapping[str, str] | None = None,
+        terms: Mapping[str, str | Mapping[str, str]] | None = None,
         ignore_patterns: Sequence[str] = (),
         noun_tries: Sequence[object] = (),
     ) -> None:
@@ -64,11 +64,13 @@ class Checker:
         self._foreign: list[ForeignChecker] = []
         own_nouns: list[str] = []
         own_lines = list(overlay)
-        terms = None if self._levels.is_off("glossary", "term") else terms
+        terms = None if self._levels.of_terms == OFF else terms
         if allow or terms:
             from eojeol.house import vocabulary
 
-            self._vocabulary = vocabulary.Vocabulary(_listed(allow), terms or {}, self._reader, language)
+            self._vocabulary = vocabulary.Vocabulary(
+                _listed(allow), terms or {}, self._reader, language=language, severity=self._levels.of_terms
+            )
             own_nouns += self._vocabulary.nouns
             own_lines += self._vocabulary.overlay
         if self._nouns or own_nouns or own_lines:

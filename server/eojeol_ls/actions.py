@@ -76,7 +76,7 @@ class Actions:
         mistake = self._mistake(finding)
         same_rule = (each for each in self.findings if each.rule == finding.rule)
         alike = [replace(each, certain=True) for each in same_rule if self._mistake(each) == mistake]
-        if not finding.suggestions or len(alike) < 2 or not document.checked:
+        if not finding.suggestions or len(alike) < 2 or not document.checked or not document.may_fix_unseen:
             return
         chosen = applicable(
             document.text.source,

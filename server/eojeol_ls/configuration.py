@@ -41,7 +41,8 @@ class Configuration:
     def resolve(self, path: Path | None) -> tuple[Workspace, EditorSettings]:
         current = self._pulled.get(self.root_of(path)) or self._pulled.get(None) or self.pushed
         settings = parse_editor_settings(self.initial, current)
-        return self._resolver.resolve(self.folder_of(path), settings.overrides), settings
+        workspace = self._resolver.resolve(self.folder_of(path), settings.overrides)
+        return workspace.for_file(path) if path else workspace, settings
 
     def reload(self) -> None:
         """Asks the editor for its settings if it can be asked, and applies them to the open documents."""

@@ -36,12 +36,13 @@ class Document:
         text: Text,
         workspace: Workspace,
         settings: EditorSettings,
+        is_cell: bool = False,
     ) -> None:
         self.uri = uri
         self.name = name_of(uri)
         self.path = path
         """The file that decides which nouns and settings apply: for a cell, its notebook."""
-        self.syntax = syntax
+        self._own_syntax, self._is_cell = syntax, is_cell
         self.version = version
         self.text = text
         self.results = Results(len(text.source))
@@ -64,6 +65,16 @@ class Document:
         return bool(self.workspace.settings.unsafe_fixes)
 
     @property
+    def syntax(self) -> str:
+        """The settings win over the editor's language. They name files, so they have none for a cell."""
+        return (not self._is_cell and self.workspace.settings.syntax) or self._own_syntax
+
+    @property
+    def may_fix_unseen(self) -> bool:
+        """Not while settings are unreadable, since they may have been meant to spare this very text."""
+        return not (self.workspace.broken or self.workspace.baseline.problems or self.settings.broken)
+
+    @property
     def too_large(self) -> bool:
         return self.text.utf8_size > SIZE_LIMIT
 
@@ -80,10 +91,13 @@ class Document:
         return self.path is not None and is_linked(self.path, anchor)
 
     def configure(self, workspace: Workspace, settings: EditorSettings) -> None:
+        syntax = self.syntax
         if workspace is not self.workspace:
             self.results.note_new_checker()
             self.excluded = self.path is not None and workspace.excludes(self.path)
         self.workspace, self.settings = workspace, settings
+        if self.syntax != syntax:
+            self.results = Results(len(self.text.source))
 
     def replace(self, start: int, end: int, inserted: str) -> None:
         edit = self.text.replace(start, end, inserted)
@@ -159,7 +173,7 @@ class Document:
         new = self.workspace.checker.settle(found, self._usage)
         known: list[Finding] = []
         if self.path and self.workspace.baseline:
-            new, known, _ = self.workspace.baseline.split(self.path, self.text.source, new)
+            new, known, *_ = self.workspace.baseline.split(self.path, self.text.source, new)
         return self._undismissed(new), self._undismissed(known)
 
     def _undismissed(self, findings: list[Finding]) -> list[Finding]:

@@ -29,6 +29,8 @@ class EditorSettings:
     compose_ms: int = 2000
     hover_morphemes: bool = True
     problems: tuple[str, ...] = ()
+    broken: bool = False
+    """Whether one of them is in a setting that config.toml also has."""
 
 
 def parse_editor_settings(*layers: object) -> EditorSettings:
@@ -36,6 +38,7 @@ def parse_editor_settings(*layers: object) -> EditorSettings:
     overrides = Settings()
     own: dict[str, Any] = {}
     problems: list[str] = []
+    broken = False
     for layer in layers:
         if isinstance(layer, dict):
             layer = {key: value for key, value in layer.items() if key not in _EXTENSION_KEYS}
@@ -43,7 +46,8 @@ def parse_editor_settings(*layers: object) -> EditorSettings:
         settings, new_problems = parse_settings(layer, _ORIGIN)
         overrides = settings.over(overrides)
         problems += new_problems
-    return EditorSettings(overrides, **own, problems=tuple(dict.fromkeys(problems)))
+        broken |= bool(new_problems)
+    return EditorSettings(overrides, **own, problems=tuple(dict.fromkeys(problems)), broken=broken)
 
 
 def _take_own_settings(table: dict[str, object], problems: list[str]) -> dict[str, object]:

@@ -1,24 +1,18 @@
 """The `eojeol-ls` command."""
 
-import argparse
 import gc
 import os
 import sys
-from importlib import metadata
 from typing import BinaryIO
+
+from eojeol.cli.arguments import Parser
+from eojeol.cli.language import say
+from eojeol.cli.running import prepare_streams, version
 
 
 def main() -> None:
-    version = metadata.version("eojeol")
-    parser = argparse.ArgumentParser(
-        prog="eojeol-ls",
-        description="The language server of eojeol, a Korean spelling and spacing checker. "
-        "An editor starts it, and talks to it on standard input and output.",
-    )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {version}")
-    parser.add_argument("--stdio", action="store_true", help="accepted for editors that pass it")
-    parser.add_argument("--clientProcessId", type=int, metavar="PID", help="exit when this process does")
-    arguments = parser.parse_args()
+    prepare_streams()
+    arguments = _parser().parse(None)
     incoming, outgoing = _take_standard_streams()
 
     # The protocol's thousands of classes live for ever, so collecting among them only costs time.
@@ -27,12 +21,42 @@ def main() -> None:
     from eojeol_ls.server import Server
     from eojeol_ls.stdio import serve
 
-    server = Server(version)
+    server = Server(version())
     server.watch_editor(arguments.clientProcessId)
     methods.register(server)
     gc.freeze()
     gc.enable()
     serve(server, incoming, outgoing)
+
+
+def _parser() -> Parser:
+    summary = say(
+        "the language server of eojeol, a Korean spelling and spacing checker. "
+        "An editor starts it, and talks to it on standard input and output",
+        "한국어 맞춤법 검사기 eojeol의 언어 서버입니다. 편집기가 실행해서 표준 입출력으로 통신합니다",
+    )
+    parser = Parser(summary, prog="eojeol-ls")
+    add = parser.add_argument
+    add(
+        "--version",
+        action="version",
+        version=f"%(prog)s {version()}",
+        help=say("show the version", "버전을 보여 줍니다"),
+    )
+    add(
+        "--stdio",
+        action="store_true",
+        help=say(
+            "accepted for editors that pass it", "이 옵션을 넘기는 편집기를 위한 것으로, 효과는 없습니다"
+        ),
+    )
+    add(
+        "--clientProcessId",
+        type=int,
+        metavar="PID",
+        help=say("exit when this process does", "이 프로세스가 끝나면 함께 끝납니다"),
+    )
+    return parser
 
 
 def _take_standard_streams() -> tuple[BinaryIO, BinaryIO]:

@@ -61,6 +61,10 @@ class Phrase(Enum):
         "{name}: 오류가 나서 일부를 검사하지 못했습니다. {cause}",
         "{name}: an error left part of it unchecked. {cause}",
     )
+    NOT_FIXED = (
+        "{name}: 설정에 잘못이 있는 동안에는 한꺼번에 고치지 않습니다.",
+        "{name}: nothing is fixed unseen until the settings are mended.",
+    )
     SETTINGS_NOT_WRITTEN = "설정을 저장하지 못했습니다. {cause}", "The setting could not be written. {cause}"
     DICTIONARY_NOT_WRITTEN = "사전에 쓰지 못했습니다. {cause}", "The dictionary could not be written. {cause}"
     NO_WORKSPACE = (

@@ -72,9 +72,12 @@ class Scheduler:
         return document.text.source is source and document in self._jobs
 
     async def fix_all(self, document: Document) -> AllFixes | None:
-        """None if there is nothing to fix, or if the text changes meanwhile."""
+        """None if there is nothing to fix, the settings are unreadable, or the text changes meanwhile."""
         source = document.text.source
         if not await self.catch_up(document, None):
+            return None
+        if not document.may_fix_unseen:
+            self._notices.tell_once(document, Phrase.NOT_FIXED)
             return None
         fixes = await asyncio.get_running_loop().run_in_executor(self._worker, all_fixes, document.draft())
         return fixes if fixes.replacements and document.text.source is source else None

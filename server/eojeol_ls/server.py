@@ -55,7 +55,10 @@ class Server(Connection):
         # An editor that sends a document of an unknown language has been told to have it checked.
         syntax = syntax_for(file, item.language_id) or "unknown"
         text = Text(item.text, self.workspace.position_encoding or types.PositionEncodingKind.Utf16)
-        document = Document(item.uri, path, syntax, item.version, text, *self.configuration.resolve(path))
+        workspace, settings = self.configuration.resolve(path)
+        document = Document(
+            item.uri, path, syntax, item.version, text, workspace, settings, is_cell=bool(notebook_uri)
+        )
         self.documents[item.uri] = document
         self.notices.report_problems(self.documents.values())
         self._check(document)

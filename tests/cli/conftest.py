@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -112,7 +113,7 @@ class Shell:
         return pexpect.spawn(program, list(arguments), preexec_fn=_hear_ctrl_c, **options)
 
     def findings(self, *arguments, **options):
-        done = self.run("eojeol", "check", "--format", "json", *arguments, **options)
+        done = self.check("--format", "json", *arguments, **options)
         assert done.returncode in (0, 1), done.err
         return [json.loads(line) for line in done.out.splitlines()]
 
@@ -124,3 +125,21 @@ class Shell:
 def shell(tmp_path):
     (tmp_path / "project").mkdir()
     return Shell(tmp_path / "project", tmp_path / "home")
+
+
+@pytest.fixture
+def here(shell, monkeypatch, capsys):
+    """The same shell in English, whose `eojeol check` runs in this process. It takes no standard input."""
+    from eojeol.cli.main import main
+
+    def check(*arguments, cwd="."):
+        with monkeypatch.context() as patch:
+            patch.setattr(os, "environ", dict(shell.env))
+            patch.chdir(shell.folder / cwd)
+            status = main(["check", "--jobs=1", *arguments])
+        out, err = capsys.readouterr()
+        return SimpleNamespace(returncode=status, out=out, err=err)
+
+    shell.speak_english()
+    shell.check = check
+    return shell

@@ -20,7 +20,7 @@ def test_json_has_the_place_and_the_fix(shell):
     assert finding.pop("message") and finding.pop("suggestions")[0] == "슬기를"
     assert finding.pop("rule") and 0 < finding.pop("confidence") <= 1
     place = {"path": "a.md", "line": 3, "column": 7, "end_line": 3, "end_column": 11}
-    assert finding == place | {"code": "extra-space", "severity": "warning"}
+    assert finding == place | {"code": "extra-space", "severity": "warning", "certain": True, "fixable": True}
 
 
 @pytest.mark.parametrize(("text", "status"), [(RIGHT, 0), (UNKNOWN, 0), (WRONG, 1), ("", 0)])

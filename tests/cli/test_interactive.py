@@ -133,3 +133,18 @@ def test_with_no_terminal_it_says_so(shell):
     shell.write("a.md", WRONG)
     done = shell.check("--interactive", stdin="y")
     assert (done.returncode, shell.read("a.md")) == (2, WRONG) and "--fix" in done.err
+
+
+def test_a_phrase_that_is_allowed_is_not_asked_about_again(shell, review):
+    shell.write("a.md", "메세지를 보낸다.\n\n메세지가 왔다.\n\n" + WRONG)
+    terminal = review("w", "y")
+    assert '"메세지"' in shell.read(".eojeol/config.toml") and shell.read("a.md").endswith(RIGHT)
+    assert terminal.exitstatus == 0 and "1 allowed in the settings" in terminal.last_words
+
+
+def test_a_finding_goes_into_the_baseline_beside_its_final_neighbours(shell, review):
+    shell.write("a.md", "책를 할수있다.\n\n" + WRONG + PARTICLE)
+    terminal = review("b", "y", "b", "u", "y", "y")
+    assert shell.read(".eojeol/baseline.txt").splitlines()[3:] == ["a.md\t책를\t\t할\tparticle-form"]
+    assert terminal.exitstatus == 0 and "--no-baseline" not in terminal.last_words
+    assert "--no-baseline" in review().last_words

@@ -67,6 +67,6 @@ def test_code_hosts_get_the_path_from_the_top_of_the_checkout(shell, top_is_know
 def test_output_goes_to_a_file_and_the_summary_to_the_screen(shell):
     shell.write("a.md", WRONG)
     done = shell.check(".", "--format", "json", "--output", "report.jsonl")
-    assert (done.returncode, done.out) == (1, "파일 1개 검사: 문제 1건\n")
+    assert (done.returncode, done.out) == (1, "파일 1개 검사: 문제 1건, --fix로 1건을 고칠 수 있음\n")
     assert json.loads(shell.read("report.jsonl"))["path"] == "a.md"
     assert shell.check("a.md", "--output", f".{os.sep}a.md").returncode == 2 and shell.read("a.md") == WRONG

@@ -1,3 +1,6 @@
+import hashlib
+import os
+
 import pytest
 
 from eojeol.cli.check.files.new_lines import new_lines
@@ -70,3 +73,77 @@ def test_a_bad_revision_or_no_checkout_is_named(shell):
         done = shell.check(f"--since={name}", "--format", "sarif")
         assert (done.returncode, done.out) == (2, "") and f"knows no revision {name!r}" in done.err
     assert not (shell.folder / "stolen").exists()
+
+
+def clone(shell, *flags):
+    """Clones the project's folder `origin` as `clone`. Its `main` and `ours` each changed a.md."""
+    shell.write("origin/a.md", OLD)
+    for command in ("init -q -b main", "config uploadpack.allowFilter true", "add -A", "commit -qm first"):
+        shell.git(*command.split(), cwd="origin")
+    shell.git("branch", "ours", cwd="origin")
+    for branch, text in (("main", OLD.replace("됬", "됐")), ("ours", OLD + NEW)):
+        shell.git("switch", "-q", branch, cwd="origin")
+        shell.write("origin/a.md", text)
+        shell.git("commit", "-qam", branch, cwd="origin")
+    shell.git("clone", "-q", *flags, (shell.folder / "origin").as_uri(), "clone")
+
+
+def test_a_shallow_clone_without_the_parting_commit_is_refused(here):
+    clone(here, "--depth=1", "--no-single-branch")
+    done = here.check("--since", "origin/main", cwd="clone")
+    assert (done.returncode, done.out) == (2, "") and "git fetch --unshallow" in done.err
+    here.git("fetch", "-q", "--unshallow", cwd="clone")
+    assert places(here, "--since", "origin/main", cwd="clone") == [("a.md", 9)]
+
+
+def test_a_blobless_clone_gets_advice_that_works(here):
+    clone(here, "--filter=blob:none")
+    done = here.check("--since", "origin/main", cwd="clone")
+    assert done.returncode == 2 and "git diff --stat --merge-base REF" in done.err
+    here.git("diff", "--stat", "--merge-base", "origin/main", cwd="clone")
+    assert places(here, "--since", "origin/main", cwd="clone") == [("a.md", 9)]
+
+
+def test_a_submodule_is_compared_with_the_commit_that_was_recorded(here):
+    clone(here)
+    here.write("top/good.md", "좋은 글이다.\n")
+    here.git("init", "-q", cwd="top")
+    here.git("-c", "protocol.file.allow=always", "submodule", "add", "-q", "../origin", "sub", cwd="top")
+    here.git("commit", "-qm", "add", cwd="top")
+    assert places(here, "--since", "HEAD", cwd="top") == []
+    here.write("top/sub/a.md", OLD + NEW + "\n일이 됬다.\n")
+    here.git("commit", "-qam", "more", cwd="top/sub")
+    here.write("top/sub/untracked.md", OLD)
+    found = [(os.path.basename(path), line) for path, line in places(here, "--since", "HEAD", cwd="top")]
+    assert found == [("a.md", 11), ("untracked.md", 1)]
+
+
+def test_a_file_under_a_filter_is_compared_as_it_is_checked_out(here):
+    here.need_posix("base64")
+    here.git("init", "-q", "-b", "main")
+    here.git("config", "filter.secret.clean", "base64")
+    here.git("config", "filter.secret.smudge", "base64 -d")
+    here.write(".gitattributes", "*.md filter=secret\n")
+    here.write("a.md", OLD)
+    here.commit()
+    here.write("a.md", OLD + NEW)
+    assert places(here, "--since", "HEAD") == [("a.md", 9)]
+
+
+def test_a_file_in_lfs_is_compared_with_what_has_been_downloaded(here):
+    digest = hashlib.sha256(OLD.encode()).hexdigest()
+    here.write("a.md", f"version https://git-lfs.github.com/spec/v1\noid sha256:{digest}\nsize 1\n")
+    here.commit()
+    here.write("a.md", OLD + NEW)
+    assert "git lfs fetch" in here.check("--since", "HEAD").err
+    here.write(f".git/lfs/objects/{digest[:2]}/{digest[2:4]}/{digest}", OLD)
+    assert places(here, "--since", "HEAD") == [("a.md", 9)]
+
+
+def test_a_rename_with_a_new_encoding_is_not_new_but_a_second_copy_is(here):
+    here.write("old.md", OLD.encode("cp949"))
+    here.commit()
+    here.git("mv", "old.md", "new.md")
+    here.write("new.md", OLD + NEW)
+    here.write("second.md", OLD)
+    assert places(here, "--since", "HEAD") == [("new.md", 9), ("second.md", 1)]

@@ -107,3 +107,13 @@ def test_syntax_takes_every_text_file_of_a_folder(shell):
 def test_a_doubled_slash_keeps_a_folder_relative(shell):
     shell.write("docs/a.md", WRONG)
     assert shell.paths(".//docs") == ["docs/a.md"]
+
+
+def test_a_tracked_file_is_checked_though_a_pattern_matches_it(here):
+    for name in ("kept.md", "build/deep/kept.md"):
+        here.write(name, WRONG)
+    here.commit()
+    here.write(".gitignore", "*.md\nbuild/\n!again.md\n")
+    for name in ("new.md", "build/again.md", "build/deep/new.txt"):
+        here.write(name, WRONG)
+    assert here.paths(".") == ["kept.md", "build/deep/kept.md"]

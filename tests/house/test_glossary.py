@@ -167,3 +167,19 @@ def test_a_bad_term_is_refused(terms):
 def test_a_latin_term_is_translated_only_where_it_is_a_word_of_korean_text(text, expected):
     findings = Checker(terms={"plugin": "플러그인"}).check(text)
     assert [finding.certain for finding in findings if finding.rule == "glossary"] == expected
+
+
+def test_a_term_may_have_its_own_message_and_severity():
+    terms = {
+        "유저": {"use": "사용자", "message": "{고객}과 구별합니다.", "severity": "error"},
+        "깃헙": "깃허브",
+        "서버": {"use": "봉사기", "severity": "off"},
+    }
+    first, second = Checker(terms=terms, rules={"glossary": "info"}).check("유저는 깃헙을 서버에 둔다.")
+    assert (first.message, first.severity, first.suggestions) == (
+        "{고객}과 구별합니다.",
+        "error",
+        ("사용자는",),
+    )
+    assert second.severity == "info"
+    assert Checker(terms=terms, severities={"term": "off"}).check("유저는 왔다.") == []

@@ -27,7 +27,8 @@ def runner(tmp_path_factory):
     shell(
         STEPS["Identify this version of eojeol"]["run"], temp, env | {"GITHUB_OUTPUT": str(temp / "output")}
     )
-    assert len((temp / "output").read_text().strip().removeprefix("hash=")) == 40
+    outputs = dict(line.split("=") for line in (temp / "output").read_text().splitlines())
+    assert {name: len(value) for name, value in outputs.items()} == {"hash": 40, "system": 40}
     shell(STEPS["Install eojeol"]["run"], temp, env | {"PYTHON": sys.executable})
     return env
 
@@ -36,8 +37,8 @@ def runner(tmp_path_factory):
 def check(runner, tmp_path):
     def check(**given):
         inputs = {name: each["default"] for name, each in ACTION["inputs"].items()} | given
-        variables = STEPS["Check"]["env"].items()
-        env = runner | {name: inputs[value.split()[1].removeprefix("inputs.")] for name, value in variables}
+        env = runner | {name.upper(): value for name, value in inputs.items()} | {"PYTHON": sys.executable}
+        assert STEPS["Check"]["env"].keys() <= env.keys()
         done = run("bash", "-e", "-c", STEPS["Check"]["run"], folder=tmp_path, env=env)
         return done.returncode, [line.partition(",")[0] for line in done.stdout.decode().splitlines()]
 

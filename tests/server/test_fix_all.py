@@ -151,3 +151,25 @@ def test_differences_rebuild_the_text_and_never_part_a_line_end():
 
 def test_differences_are_no_wider_than_words():
     assert differences("가 됬다 나 책를\n다", "가 됐다 나 책을\n다") == [(2, 4, "됐다"), (7, 9, "책을")]
+
+
+def test_nothing_is_fixed_unseen_while_the_settings_are_broken(client, project):
+    (project / ".eojeol").mkdir()
+    (config := project / ".eojeol/config.toml").write_text('language = "en"\nexclude = ["b" "a.md"]')
+    buffer = client.open(project / "a.md", "잘 됬다.\n\n잘 됬다.").checked()
+    assert "config.toml:2" in client.shown()
+    assert fixed_all(buffer) == "잘 됬다.\n\n잘 됬다." and "until the settings are mended" in client.shown()
+    titles = [action["title"] for action in buffer.actions("됬다")]
+    assert "Change to 됐다" in titles and not [
+        title for title in titles if " all " in title or "every" in title
+    ]
+    config.write_text("")
+    assert fixed_all(buffer) == "잘 됐다.\n\n잘 됐다."
+
+
+def test_an_override_changes_the_syntax_of_an_open_document(client, project):
+    buffer = client.open(project / "lines.yml", "greeting: 잘 됬다.", "yaml").checked()
+    assert fixed_all(buffer) == "greeting: 잘 됬다."
+    (project / ".eojeol").mkdir()
+    (project / ".eojeol/config.toml").write_text('[[overrides]]\nfiles = ["*.yml"]\nsyntax = "yaml-messages"')
+    assert fixed_all(buffer) == "greeting: 잘 됐다."

@@ -104,7 +104,7 @@ def test_a_broken_config_is_not_written_over(client, project):
     buffer = client.open(project / "a.md", "됬다")
     assert "config.toml:1:" in client.shown()
     buffer.apply(buffer.action("됬다", "허용하기"))
-    assert "설정을 저장하지 못했습니다" in client.shown()
+    assert "한꺼번에 고치지 않습니다" in client.shown() and "설정을 저장하지 못했습니다" in client.shown()
     assert (project / CONFIG).read_text() == "allow = ["
 
 

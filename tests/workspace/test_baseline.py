@@ -107,9 +107,9 @@ def test_writing_for_a_part_keeps_the_rest_and_drops_what_is_gone(write):
     ]
 
 
-def test_a_file_that_could_not_be_read_keeps_its_entries():
+def test_a_file_that_was_not_checked_keeps_its_entries():
     before = BASELINE.read_bytes()
-    write_baseline({"b.md": marks_of("- 됬다", findings_in("- 됬다"))}, ["."], kept=["docs/a.md"])
+    write_baseline({"b.md": marks_of("- 됬다", findings_in("- 됬다"))}, ["."])
     assert BASELINE.read_bytes() == before
 
 

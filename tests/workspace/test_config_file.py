@@ -39,7 +39,7 @@ SETTINGS = Settings(
 def test_every_setting_reaches_the_checker(tmp_path, write):
     write(".eojeol/config.toml", CONFIG)
     workspace = Resolver().resolve(tmp_path)
-    assert (workspace.settings, workspace.problems) == (SETTINGS, ())
+    assert (workspace.settings, workspace.problems) == (SETTINGS._replace(fail_on="info"), ())
     findings = workspace.checker.check("유저는 디렉토리를 연다. [[잘 됬다]]", "text")
     assert [(finding.rule, finding.severity) for finding in findings] == [("glossary", "error")]
 
@@ -62,7 +62,13 @@ def test_every_setting_reaches_the_checker(tmp_path, write):
         ('"유저" =', "유저 =", 14, 'needs quotes, as in "유저"', {"terms": SETTINGS.terms[1:]}),
         ('"깃허브"', '["깃허브"]', 15, "word or phrase", {"terms": SETTINGS.terms[:1]}),
         ('"깃허브"\n', '"깃허브"\nexclude = ["a"]\n', 16, "move it above", {}),
-        ('"깃허브"\n', '"깃허브"\n"깃헙" = "깃허브"\n', 16, "not valid TOML", {}),
+        (
+            '"깃허브"\n',
+            '"깃허브"\n"깃헙" = "깃허브"\n',
+            16,
+            "'깃헙' is set twice; the first is on line 15",
+            {},
+        ),
     ],
 )
 @pytest.mark.parametrize("newline", ["\n", "\r\n"])

@@ -1,11 +1,13 @@
 """`eojeol`: picks a command and runs it."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
 
+from eojeol.cache import OFF_VARIABLE
 from eojeol.cli.language import say, translated
 from eojeol.cli.running import FAILED, run_command, version
 from eojeol.errors import Bilingual
@@ -55,6 +57,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments.insert(0, "pipe")
     if not arguments or arguments[0] not in COMMANDS:
         return run_command("eojeol", _SUMMARY, _list_commands, _show_help, arguments)
+    if "--no-cache" in arguments:
+        # Before the settings and the other flags are read, which may use the cache. Workers inherit it.
+        os.environ[OFF_VARIABLE] = "1"
     name, summary = COMMANDS[arguments[0]]
     command = partial(import_module, f"eojeol.cli.{name}")
     # The import happens inside run_command, where Ctrl-C is quiet.

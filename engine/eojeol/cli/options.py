@@ -2,16 +2,20 @@
 
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Sequence
+from pathlib import Path
 
 from eojeol.checker import Checker
 from eojeol.cli.language import say, translated
 from eojeol.cli.running import complain
 from eojeol.errors import EojeolError
 from eojeol.house.choices import PRESETS
-from eojeol.lexicon.bundled import KOREAN
-from eojeol.workspace import Settings, Workspace
+from eojeol.lexicon.bundled import KOREAN, PACKS
+from eojeol.lexicon.pack import Pack
+from eojeol.morphology.reader import Reader
+from eojeol.workspace import Resolver, Settings, Workspace
+from eojeol.workspace.list_file import read_list
 from eojeol.workspace.noun_file import NounFile
-from eojeol.workspace.textfile import check_encoding, read_beside
+from eojeol.workspace.textfile import check_encoding
 
 
 def add_encoding(parser: ArgumentParser) -> None:
@@ -33,7 +37,7 @@ def _encoding(name: str) -> str:
         raise ArgumentTypeError(translated(error)) from None
 
 
-def add_dictionaries(parser: ArgumentParser) -> None:
+def add_noun_files(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--nouns",
         metavar="FILE",
@@ -41,6 +45,10 @@ def add_dictionaries(parser: ArgumentParser) -> None:
         default=[],
         help=say("one more noun file", "함께 쓸 명사 파일"),
     )
+
+
+def add_dictionaries(parser: ArgumentParser) -> None:
+    add_noun_files(parser)
     parser.add_argument(
         "--pack",
         action="append",
@@ -74,11 +82,18 @@ def pack_settings(packs: Sequence[str]) -> Settings:
 
 def read_nouns(paths: Sequence[str], encoding: str | None = None) -> tuple[NounFile, ...]:
     """Some noun files. A bad line is reported, and the rest load."""
-    files = tuple(NounFile(read_beside(path, encoding), path) for path in paths)
+    files = tuple(NounFile(read_list(path, encoding).whole(), path) for path in paths)
     for file in files:
         for problem in file.problems:
             complain(problem)
     return files
+
+
+def reader_of(pack: Pack, noun_files: Sequence[str], encoding: str | None) -> Reader:
+    """The bundled Korean pack comes with the nouns and the overlay of the current folder."""
+    if pack.folder != PACKS / KOREAN:
+        return Reader(pack)
+    return ProblemLog().note(Resolver(read_nouns(noun_files, encoding), encoding).resolve(Path())).reader()
 
 
 class ProblemLog:

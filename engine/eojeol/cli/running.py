@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 
 from eojeol.cli import language
 from eojeol.cli.arguments import Parser
+from eojeol.cli.signals import tidy_ending
 from eojeol.cli.terminal import printable
 from eojeol.errors import Bilingual, EojeolError, system_cause
 
@@ -28,12 +29,13 @@ def run_command(
     arguments: Sequence[str] | None,
 ) -> int:
     tune_process()
-    _prepare_streams()
+    prepare_streams()
     language.use("")
     try:
         parser = Parser(language.translated(summary), prog=program)
         configure(parser)
-        status = run(parser.parse(arguments))
+        with tidy_ending():
+            status = run(parser.parse(arguments))
         sys.stdout.flush()
         return status
     except KeyboardInterrupt:
@@ -65,7 +67,7 @@ def tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
-def _prepare_streams() -> None:
+def prepare_streams() -> None:
     """Output is the same bytes on every system: a patch must keep the line ends of its file."""
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:

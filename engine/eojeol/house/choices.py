@@ -17,8 +17,10 @@ _KOREAN_NAMES = {
     "severity": "심각도",
     "rule": "규칙",
     "preset": "프리셋",
+    "syntax": "문법",
+    "key": "키",
 }
-_MOST_LISTED = 12
+SEVERITIES_IN_KOREAN = {"error": "오류", "warning": "경고", "info": "참고", "hint": "힌트"}
 _LONGEST_SHOWN = 80
 
 
@@ -31,7 +33,7 @@ def check_choice(value: object, choices: Collection[str], what: str) -> None:
         f"unknown {what} {shown(value)}; ",
         f"알 수 없는 {_KOREAN_NAMES[what]}입니다: {shown(value)}. ",
     )
-    if len(choices) <= _MOST_LISTED:
+    if what != "rule":
         listed = ", ".join(choices)
         raise EojeolError(Bilingual(f"{english}choose from {listed}", f"{korean}쓸 수 있는 값: {listed}"))
     for near in get_close_matches(shown(value), choices, n=1):
@@ -63,6 +65,13 @@ def check_rule(rule: object, level: object) -> None:
             )
         check_choice(rule, catalog(), "rule")
     check_choice(level, LEVELS, "severity")
+
+
+def set_twice(name: str, first_line: int) -> Bilingual:
+    return Bilingual(
+        f"{name} is set twice; the first is on line {first_line}",
+        f"두 번 적었습니다: {name}. 처음 적은 곳은 {first_line}번째 줄입니다",
+    )
 
 
 def shown(value: object) -> str:

@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from eojeol.errors import Bilingual, in_language
-from eojeol.finding import DEFAULT_SEVERITIES, Finding
+from eojeol.finding import Finding
+from eojeol.house.levels import GLOSSARY
 from eojeol.house.terms import Term
 from eojeol.prose.passage import Passage
 from eojeol.prose.placement import source_span, source_suggestion
 
-RULE, CODE = "glossary", "term"
+CODE = "term"
 _REPLACE = Bilingual(
     "The glossary has ‘{preferred}’ for ‘{avoided}’.",
     "용어집에서 ‘{avoided}’ 대신 쓰기로 한 말은 ‘{preferred}’입니다.",
@@ -62,11 +63,11 @@ def finding_of(use: Use, passage: Passage, source: str, language: str) -> Findin
         start=start,
         end=end,
         code=CODE,
-        severity=DEFAULT_SEVERITIES[CODE],
-        message=message.format(avoided=term.avoided, preferred=term.preferred),
+        severity=term.severity,
+        message=term.message or message.format(avoided=term.avoided, preferred=term.preferred),
         suggestions=tuple(new + rest for new in placed.values()),
         certain=use.is_sure and is_plain and term.is_final and bool(placed),
-        rule=RULE,
+        rule=GLOSSARY,
         safe=passage.safe,
         prose=passage.text[use.start : tail.end if tail else use.end],
         prose_suggestions=tuple(replacement + prose_rest for replacement in placed),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from eojeol.house.choices import OFF
 from eojeol.house.cutting import RUN, Cutter
 from eojeol.house.phrases import clean_term, split_last_word
 
@@ -16,20 +17,30 @@ class Term(NamedTuple):
     is_verb: bool
     is_final: bool
     """Whether `preferred` is not itself to be avoided."""
+    message: str
+    """The team's own, or empty."""
+    severity: str
 
 
-def terms_of(glossary: Mapping[str, str], cutter: Cutter) -> list[Term]:
-    """A term that stands for itself is left out, so that a folder can undo an entry from above it."""
-    pairs = dict(clean_term(*pair) for pair in glossary.items())
+def terms_of(glossary: Mapping[str, object], cutter: Cutter, severity: str) -> list[Term]:
+    """`severity` is for those that have none of their own.
+
+    A term that is off or stands for itself is left out, so that a folder can undo an entry from above it.
+    """
+    entries = dict(clean_term(*pair) for pair in glossary.items())
+    live = {
+        avoided: each for avoided, each in entries.items() if each.use != avoided and each.severity != OFF
+    }
     return [
         Term(
-            avoided,
-            preferred,
-            _are_verbs(avoided, preferred, cutter),
-            pairs.get(preferred, preferred) == preferred,
+            avoided=avoided,
+            preferred=entry.use,
+            is_verb=_are_verbs(avoided, entry.use, cutter),
+            is_final=entry.use not in live,
+            message=entry.message,
+            severity=entry.severity or severity,
         )
-        for avoided, preferred in pairs.items()
-        if avoided != preferred
+        for avoided, entry in live.items()
     ]
 
 

@@ -18,10 +18,18 @@ from eojeol.prose.passage import Passage
 class Vocabulary:
     """`nouns` and `overlay` have to be laid over the reader's lexicon before the first passage."""
 
-    def __init__(self, allow: Iterable[str], terms: Mapping[str, str], reader: Reader, language: str) -> None:
+    def __init__(
+        self,
+        allow: Iterable[str],
+        terms: Mapping[str, object],
+        reader: Reader,
+        *,
+        language: str,
+        severity: str,
+    ) -> None:
         self._cutter, self._language = Cutter(reader), language
         as_bundled = Cutter(Reader(reader.lexicon.pack))
-        self._terms = terms_of(terms, as_bundled)
+        self._terms = terms_of(terms, as_bundled, severity)
         allowed = [clean_phrase(phrase) for phrase in allow]
         self._phrases = allowed + [term.preferred for term in self._terms if term.preferred and term.is_final]
         term_nouns, term_lines = words_of_terms(self._terms, as_bundled)

@@ -1,11 +1,12 @@
-"""The packs that ship with eojeol: where they are, and whether they are stale."""
+"""The packs that ship with eojeol: where they are, and whether they are stale or damaged."""
 
 import zlib
 from functools import cache
 from pathlib import Path
 
-from eojeol.errors import PackError
-from eojeol.lexicon.pack import Pack
+from eojeol.errors import Bilingual, PackError
+from eojeol.lexicon.manifest import MANIFEST, checksums_of, read_checksums, vet
+from eojeol.lexicon.pack import HEADER, Pack
 
 KOREAN = "ko"
 BUNDLED = (KOREAN, "kana-hangul")
@@ -14,6 +15,10 @@ SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 """Exists only in a checkout."""
 AS_THEY_ARE = ("models", "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
+_INSTALL_AGAIN = Bilingual("install eojeol again", "eojeol을 다시 설치해 주세요")
+_BUILD_AGAIN = Bilingual(
+    "delete its folder, and run `make dictionary`", "그 폴더를 지우고 `make dictionary`를 실행해 주세요"
+)
 _COMPILED_BY = {
     KOREAN: (
         "compiler/*.py",
@@ -31,19 +36,39 @@ _COMPILED_BY = {
 
 @cache
 def open_bundled(name: str) -> Pack:
-    if _is_checkout() and not is_current(name):
+    if not is_checkout():
+        return Pack(_installed(name))
+    if not is_current(name):
         raise PackError(
             f"the {name} dictionary is older than its sources; run `make dictionary` in {SOURCES.parent}"
         )
+    vet(PACKS / name, read_checksums(PACKS / name / HEADER, "checksums", _BUILD_AGAIN), _BUILD_AGAIN)
     return Pack(PACKS / name)
 
 
 def data_folder(name: str) -> Path:
     """One of `AS_THEY_ARE`. A checkout reads it where it is edited, and a wheel holds a copy."""
-    return SOURCES / KOREAN / name if _is_checkout() else PACKS / f"{KOREAN}-{name}"
+    return SOURCES / KOREAN / name if is_checkout() else _installed(f"{KOREAN}-{name}")
 
 
-def _is_checkout() -> bool:
+@cache
+def _installed(name: str) -> Path:
+    vet(PACKS / name, read_checksums(PACKS / MANIFEST, name, _INSTALL_AGAIN), _INSTALL_AGAIN)
+    return PACKS / name
+
+
+def manifest() -> dict[str, dict[str, int]]:
+    """For a wheel that is made of this checkout. Its code is listed so that it names the whole build."""
+    folders = {name: PACKS / name for name in BUNDLED}
+    folders |= {f"{KOREAN}-{name}": data_folder(name) for name in AS_THEY_ARE}
+    code = [path for path in PACKS.parent.rglob("*") if path.suffix in (".py", ".pyx", ".pxd", ".h")]
+    return {
+        "code": checksums_of(PACKS.parent, code),
+        **{name: checksums_of(folder, folder.rglob("[!.]*")) for name, folder in folders.items()},
+    }
+
+
+def is_checkout() -> bool:
     return (SOURCES / KOREAN).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
 
 

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Final
 
-from eojeol.errors import PackError
+from eojeol.errors import Bilingual, PackError
 from eojeol.lexicon.tries import map_file
 
 MAGIC: Final = b"eojeol-model"
@@ -27,8 +27,12 @@ def read_sections(path: Path) -> dict[str, memoryview]:
         index = json.loads(bytes(content[_INDEX_START:start]))
         if any(start + offset + length > len(content) for offset, length in index.values()):
             raise ValueError("it is cut short")
-    except (OSError, ValueError) as error:
-        raise PackError(f"cannot read the model {path}: {error}; install eojeol again") from error
+    except (OSError, ValueError, TypeError, AttributeError) as error:
+        message = Bilingual(
+            f"cannot read the model {path}: {error}; install eojeol again",
+            f"모델을 읽을 수 없습니다({error}): {path}. eojeol을 다시 설치해 주세요",
+        )
+        raise PackError(message) from error
     return {name: content[start + at : start + at + length] for name, (at, length) in index.items()}
 
 
@@ -42,5 +46,8 @@ def write_sections(path: Path, sections: Mapping[str, bytes]) -> None:
     header += b" " * (-(_INDEX_START + len(header)) % _ALIGNMENT)
     # A running checker may have the old file mapped.
     draft = path.with_name(f"{path.name}.draft")
-    draft.write_bytes(MAGIC + len(header).to_bytes(4, "little") + header + body)
-    draft.replace(path)
+    try:
+        draft.write_bytes(MAGIC + len(header).to_bytes(4, "little") + header + body)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -23,7 +23,7 @@ from eojeol.workspace.folders import lies_within, refuse_outside_link
 from eojeol.workspace.textfile import StrPath, read_text, refuse_special_file
 
 Loans = Counter[tuple[str, Mark]]
-"""The entries of other files that findings took, by file and mark."""
+"""Entries, by file and mark."""
 Marks = Sequence[tuple[Mark, str]]
 """The findings of one file, each with its rule."""
 
@@ -37,6 +37,8 @@ class Split(NamedTuple):
     new: list[Finding]
     known: list[Finding]
     borrowed: Loans
+    unused: Loans
+    """The file's own entries that no finding took."""
 
 
 class Baseline:
@@ -59,21 +61,23 @@ class Baseline:
         self, path: StrPath, text: str, findings: Sequence[Finding], taken: Loans | None = None
     ) -> Split:
         """Parts a file's settled findings. `taken` is what other files of the same run have borrowed."""
-        name = name_in(self._top, path) if self and findings else None
+        name = name_in(self._top, path) if self else None
         if name is None:
-            return Split(list(findings), [], Counter())
+            return Split(list(findings), [], Counter(), Counter())
         unused = Counter(self._by_path.get(name))
         marks = {index: mark_at(text, f.start, f.end) for index, f in enumerate(findings)}
         for index, mark in list(marks.items()):
             if unused.get(mark):
                 unused[mark] -= 1
                 del marks[index]
-        _drop_half_matches(marks, +unused)
+        unused = +unused
+        _drop_half_matches(marks, unused)
         borrowed = self._borrow(marks, name, taken or Counter())
         return Split(
             [finding for index, finding in enumerate(findings) if index in marks],
             [finding for index, finding in enumerate(findings) if index not in marks],
             borrowed,
+            Counter({(name, mark): count for mark, count in unused.items() if count}),
         )
 
     def _read(self, file: Path) -> None:

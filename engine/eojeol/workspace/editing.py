@@ -8,11 +8,11 @@ from pathlib import Path
 
 from eojeol.prose.lines import newline_of
 from eojeol.workspace.folders import refuse_outside_link
+from eojeol.workspace.list_file import read_list
 from eojeol.workspace.textfile import (
     FileError,
     TextFile,
     decode,
-    read_text,
     refuse_special_file,
     write_atomically,
 )
@@ -21,7 +21,7 @@ from eojeol.workspace.textfile import (
 def edit_file(path: Path, change: Callable[[str], str]) -> None:
     """Replaces the text of a file, which need not exist yet, with `change(text)`, under a lock."""
     with _editing(path):
-        file = read_text(path) if path.exists() else TextFile("")
+        file = read_list(path).whole() if path.exists() else TextFile("")
         text = change(file.text)
         if text != file.text:
             write_atomically(path, _readably_encoded(file, text, path))

@@ -65,13 +65,15 @@ def refuse_outside_link(path: Path) -> None:
     """
     if path.parent.name != FOLDER or not (is_link(path.parent) or is_link(path)):
         return
-    top = Path(os.path.abspath(path)).parent.parent
+    if not lies_within(path, project_around(Path(os.path.abspath(path)).parent.parent)):
+        raise FileError(path, _LEADS_OUTSIDE)
+
+
+def project_around(top: Path) -> Path:
+    """How far the settings of a folder may reach: its git checkout, or else the folder itself."""
     checkout = checkout_of(top)
     # A home folder under git does not make one project of all that is in it.
-    if checkout and checkout not in upward(Path(os.path.expanduser("~"))):
-        top = checkout
-    if not lies_within(path, top):
-        raise FileError(path, _LEADS_OUTSIDE)
+    return checkout if checkout and checkout not in upward(Path(os.path.expanduser("~"))) else top
 
 
 def lies_within(path: Path, top: Path) -> bool:

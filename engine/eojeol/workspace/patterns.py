@@ -1,4 +1,4 @@
-"""Path patterns as .gitignore writes them, which the `exclude` setting uses too.
+"""Path patterns as .gitignore writes them, which `exclude` and the `files` of an override use too.
 
 The usual translation into a regular expression takes exponential time on *a*a*a*a*b. But whatever stands
 between two stars may as well match at the first place where it can, so here it is never tried again.
@@ -40,6 +40,10 @@ class _Rule(NamedTuple):
     at_any_depth: bool
     """Whether it is asked of the last name alone."""
 
+    def matches(self, relative: str, is_folder: bool) -> bool:
+        start = relative.rfind("/", 0, -1) + 1 if self.at_any_depth else 0
+        return (is_folder or not self.folders_only) and self.regex.fullmatch(relative, start) is not None
+
 
 class Patterns:
     """Patterns for the paths below one folder. With no folder, they apply from the root."""
@@ -57,15 +61,26 @@ class Patterns:
 
     def verdict(self, path: str, is_folder: bool) -> bool | None:
         """Whether the last pattern that matches an absolute path leaves it out, or None if none matches."""
+        if (relative := self._relative(path)) is None:
+            return None
+        matching = (rule for rule in reversed(self._rules) if rule.matches(relative, is_folder))
+        return next((rule.leaves_out for rule in matching), None)
+
+    def covers(self, path: str) -> bool:
+        """Whether the last pattern that matches a file, or any folder above it, is one without a !."""
+        if (relative := self._relative(path)) is None:
+            return False
+        ways = [relative[: slash.end()] for slash in re.finditer("/", relative)]
+        for rule in reversed(self._rules):
+            if any(rule.matches(way, is_folder=way != relative) for way in ways):
+                return rule.leaves_out
+        return False
+
+    def _relative(self, path: str) -> str | None:
         # An editor writes c:\ where Python writes C:\.
         if os.path.normcase(path[: len(self._prefix)]) != self._prefix:
             return None
-        relative = compose(path[len(self._prefix) :]).replace(os.sep, "/").strip("/") + "/"
-        name = relative[relative.rfind("/", 0, -1) + 1 :]
-        for regex, leaves_out, folders_only, at_any_depth in reversed(self._rules):
-            if (is_folder or not folders_only) and regex.fullmatch(name if at_any_depth else relative):
-                return leaves_out
-        return None
+        return compose(path[len(self._prefix) :]).replace(os.sep, "/").strip("/") + "/"
 
 
 def is_left_out(layers: Sequence[Patterns], path: str, is_folder: bool = False) -> bool:

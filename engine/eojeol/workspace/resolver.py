@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from eojeol.errors import EojeolError
 from eojeol.links import is_link
-from eojeol.workspace.config_file import ConfigFile
 from eojeol.workspace.folders import (
     BASELINE,
     CONFIG,
@@ -19,13 +19,22 @@ from eojeol.workspace.folders import (
     refuse_outside_link,
     upward,
 )
+from eojeol.workspace.layers import LayerReader
 from eojeol.workspace.noun_file import NounFile
 from eojeol.workspace.settings import DEFAULTS, Settings
-from eojeol.workspace.workspace import Workspace, read_own_file
+from eojeol.workspace.sources import Sources
+from eojeol.workspace.stamps import Stamp, stamp_of
+from eojeol.workspace.workspace import Workspace
 
 _MOST_KEPT = 32
-_Stamp = tuple[str, tuple[int, ...]]
+_Stamp = tuple[str, Stamp]
 """A file, and what changes when it does."""
+
+
+class _Kept(NamedTuple):
+    stamps: list[_Stamp]
+    sources: Sources
+    workspace: Workspace
 
 
 class Resolver:
@@ -33,30 +42,34 @@ class Resolver:
 
     def __init__(self, nouns: Sequence[str | NounFile] = (), encoding: str | None = None) -> None:
         self._nouns, self._encoding = nouns, encoding
-        self._kept: dict[tuple[tuple[str, ...], Settings], tuple[list[_Stamp], Workspace]] = {}
+        self._kept: dict[tuple[tuple[str, ...], Settings], _Kept] = {}
 
     def resolve(self, folder: Path | None, overrides: Settings = Settings()) -> Workspace:  # noqa: B008
-        """The same object, for as long as the same files apply and none of them has changed."""
+        """The same object, for as long as the same files apply and none of them has changed.
+
+        For one file of the folder, go on with `Workspace.for_file`.
+        """
         stamps = list(_stamps(folder))
         files = tuple(stamp[0] for stamp in stamps)
         # Each holds a checker with warm caches, so one that is outdated or long unused is let go.
-        kept_stamps, workspace = self._kept.pop((files, overrides), ([], None))
-        if workspace is None or kept_stamps != stamps:
-            workspace = Workspace([Path(file) for file in files], overrides, self._nouns, self._encoding)
-        self._kept[files, overrides] = stamps, workspace
+        kept = self._kept.pop((files, overrides), None)
+        if kept is None or kept.stamps != stamps or not kept.sources.are_named_files_unchanged():
+            sources = Sources([Path(file) for file in files], overrides, self._nouns, self._encoding)
+            kept = _Kept(stamps, sources, Workspace(sources))
+        self._kept[files, overrides] = kept
         if len(self._kept) > _MOST_KEPT:
             del self._kept[next(iter(self._kept))]
-        return workspace
+        return kept.workspace
 
 
 def language_for(folder: Path | None) -> str:
     """The `language` in force in a folder, without the cost of its nouns and packs."""
-    language = DEFAULTS.language
+    reader = LayerReader()
     with suppress(OSError):
         for path in (Path(file) for file, _ in _stamps(folder) if file.endswith(CONFIG)):
-            with suppress(EojeolError):
-                language = ConfigFile(read_own_file(path).text, CONFIG).settings.language or language
-    return language
+            reader.add_config(path)
+    languages = (layer.settings.language for layer in reversed(reader.layers) if not layer.scopes)
+    return next(filter(None, languages), DEFAULTS.language)
 
 
 def _stamps(folder: Path | None) -> Iterator[_Stamp]:
@@ -78,12 +91,9 @@ def _stamps_in(home: str, names: Sequence[str]) -> Iterator[_Stamp]:
         if is_link(path) and _leads_outside(path):
             yield path, ()
             continue
-        try:
-            status = os.stat(path)
-            yield path, (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino)
-        except OSError:
-            if os.path.lexists(path) or (name != BASELINE and not os.access(home, os.X_OK)):
-                yield path, ()
+        stamp = stamp_of(path)
+        if stamp or os.path.lexists(path) or (name != BASELINE and not os.access(home, os.X_OK)):
+            yield path, stamp
 
 
 def _leads_outside(path: str) -> bool:

@@ -12,6 +12,7 @@ from typing import BinaryIO, NamedTuple, TypeVar
 
 from eojeol.errors import Bilingual, EojeolError
 from eojeol.errors import FileError as FileError
+from eojeol.workspace.permissions import LostPermissionsError, copy_permissions
 
 SIZE_LIMIT = 16 * 1024 * 1024
 """The size in bytes of the largest file that is read."""
@@ -38,6 +39,10 @@ _NOT_REWRITABLE = Bilingual(
     "not a regular file, so it cannot be rewritten", "일반 파일이 아니어서 고쳐 쓸 수 없습니다"
 )
 _READ_ONLY = Bilingual("the file is read-only", "읽기 전용 파일입니다")
+_LOST_PERMISSIONS = Bilingual(
+    "not changed, since its group or its ACL could not be kept",
+    "파일의 그룹이나 ACL을 그대로 유지할 수 없어서 고치지 않았습니다",
+)
 _CHANGED_MEANWHILE = Bilingual(
     "changed by something else meanwhile, so it was left alone",
     "그사이 다른 프로그램이 파일을 바꾸어서 그대로 두었습니다",
@@ -98,33 +103,31 @@ def refuse_special_file(path: StrPath) -> None:
 
 
 def read_text(path: StrPath, encoding: str | None = None) -> TextFile:
+    return decode(read_bytes(path, encoding), path, encoding)
+
+
+def read_bytes(path: StrPath, encoding: str | None = None) -> bytes:
+    """The content of a file that is small enough to be read as text."""
     try:
         with _patiently(lambda: open(path, "rb")) as file:
             if os.fstat(file.fileno()).st_size > SIZE_LIMIT:
                 start = file.read(_SAMPLE)
                 binary = b"\0" in start and not _declared(start, encoding) and not _unmarked_utf16(start)
                 raise BinaryFileError(path) if binary else _too_large(path)
-            return read_stream(file, path, encoding)
+            return _within_the_limit(file, path)
     except OSError as error:
         raise FileError(path, error) from None
 
 
-def read_beside(path: StrPath, encoding: str | None) -> TextFile:
-    """Reads a file that goes with documents in `encoding`, such as their nouns. It need not share it."""
-    if encoding:
-        with suppress(FileError):
-            if (file := read_text(path)).encoding.startswith("utf"):
-                return file
-        with suppress(FileError):
-            return read_text(path, encoding)
-    return read_text(path)
-
-
 def read_stream(stream: BinaryIO, name: StrPath, encoding: str | None = None) -> TextFile:
+    return decode(_within_the_limit(stream, name), name, encoding)
+
+
+def _within_the_limit(stream: BinaryIO, name: StrPath) -> bytes:
     data = stream.read(SIZE_LIMIT + 1)
     if len(data) > SIZE_LIMIT:
         raise _too_large(name)
-    return decode(data, name, encoding)
+    return data
 
 
 def _too_large(path: StrPath) -> FileError:
@@ -192,7 +195,7 @@ def _is_likely_korean(text: str) -> bool:
 
 
 def write_atomically(path: StrPath, data: bytes, unless_changed_from: bytes | None = None) -> None:
-    """Replaces a file's content whole or not at all. Its mode and owner stay, and a symlink is followed."""
+    """Replaces a file's content whole or not at all. Its permissions stay, and a symlink is followed."""
     target = os.path.realpath(path)
     temporary = os.path.join(os.path.dirname(target), f".eojeol-{os.urandom(6).hex()}.tmp")
     try:
@@ -203,13 +206,11 @@ def write_atomically(path: StrPath, data: bytes, unless_changed_from: bytes | No
             raise FileError(path, _READ_ONLY)
         descriptor = os.open(temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600 if old else 0o666)
         with open(descriptor, "wb") as file:
+            if old:
+                copy_permissions(target, temporary)
             file.write(data)
             file.flush()
             os.fsync(descriptor)
-        if old:
-            with suppress(PermissionError, AttributeError):
-                os.chown(temporary, old.st_uid, old.st_gid)
-            os.chmod(temporary, stat.S_IMODE(old.st_mode))
         if unless_changed_from is not None:
             with open(target, "rb") as current:
                 if current.read() != unless_changed_from:
@@ -217,6 +218,8 @@ def write_atomically(path: StrPath, data: bytes, unless_changed_from: bytes | No
         _patiently(lambda: os.replace(temporary, target))
     except OSError as error:
         raise FileError(path, error) from None
+    except LostPermissionsError:
+        raise FileError(path, _LOST_PERMISSIONS) from None
     finally:
         with suppress(OSError):
             os.unlink(temporary)

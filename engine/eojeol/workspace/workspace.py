@@ -1,21 +1,20 @@
-"""All that applies to a folder, gathered into one checker. The command line and the server share it."""
+"""All that applies to a folder or a file, gathered into one checker. The command and the server share it."""
 
 import os
-from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from eojeol.checker import Checker
-from eojeol.errors import Bilingual, EojeolError, bilingual
+from eojeol.house.levels import Levels
 from eojeol.lexicon.bundled import KOREAN, open_bundled
-from eojeol.prose.lines import split_lines
-from eojeol.workspace.config_file import ConfigFile
-from eojeol.workspace.folders import BASELINE, CONFIG, FOLDER, NOUNS, OVERLAY, refuse_outside_link, upward
-from eojeol.workspace.noun_file import NounFile
-from eojeol.workspace.patterns import Patterns, is_left_out
-from eojeol.workspace.settings import DEFAULTS, Mistake, Settings
-from eojeol.workspace.textfile import TextFile, read_beside, refuse_special_file
+from eojeol.lexicon.noun_index import NounIndex, noun_trie
+from eojeol.morphology.reader import Reader
+from eojeol.workspace.folders import FOLDER, upward
+from eojeol.workspace.patterns import is_left_out
+from eojeol.workspace.settings import DEFAULTS
+from eojeol.workspace.sources import Sources
+from eojeol.workspace.textfile import StrPath
 
 if TYPE_CHECKING:
     from eojeol.workspace.baseline import Baseline
@@ -24,142 +23,106 @@ if TYPE_CHECKING:
 class Workspace:
     """The settings, nouns and overlay in force somewhere, as they were when it was resolved."""
 
-    def __init__(
-        self,
-        files: Sequence[Path],
-        overrides: Settings,
-        nouns: Sequence[str | NounFile],
-        encoding: str | None,
-    ) -> None:
-        self.settings = DEFAULTS
-        self.broken = False
-        """Whether a problem is worse than one bad line of nouns or of an overlay."""
-        self._problems: list[str] = []
-        self._given_nouns = [noun for noun in nouns if isinstance(noun, str)]
-        self._noun_files = [file for file in nouns if isinstance(file, NounFile)]
-        self.overlay: list[str] = []
-        self._excluded: list[Patterns] = []
-        self._pack_stamps: list[object] = []
-        self._baseline_file = next((path for path in reversed(files) if path.name == BASELINE), None)
-        loaders: dict[str, Callable[[Path, TextFile], None]] = {
-            CONFIG: self._load_config,
-            NOUNS: self._load_nouns,
-            OVERLAY: self._load_overlay,
-        }
-        for path in files:
-            try:
-                if path.name in loaders:
-                    loaders[path.name](path, read_own_file(path, encoding))
-            except EojeolError as error:
-                self._fail(error.message)
-        self._apply(overrides, None, lambda mistake: mistake.cause.after("settings: "))
+    def __init__(self, sources: Sources, matched: frozenset[int] = frozenset()) -> None:
+        """`matched` has the numbers of the layers that apply though they are for some files only."""
+        self._sources = sources
+        layers = [layer for n, layer in enumerate(sources.layers) if n in matched or not layer.scopes]
+        self.settings = reduce(lambda below, layer: layer.settings.over(below), layers, DEFAULTS)
+        self._excluded = [origin.patterns(each.exclude) for each, origin, _ in layers if each.exclude]
+        self._matched = matched
+        self._others: dict[frozenset[int], Workspace] = {}
+
+    def for_file(self, path: StrPath) -> "Workspace":
+        """With the overrides that match a file of this folder. Files that match the same share one."""
+        matched = frozenset(
+            number
+            for number, layer in enumerate(self._sources.layers)
+            if layer.scopes and all(scope.covers(os.path.abspath(path)) for scope in layer.scopes)
+        )
+        if matched == self._matched:
+            return self
+        if matched not in self._others:
+            self._others[matched] = Workspace(self._sources, matched)
+        return self._others[matched]
 
     @property
     def problems(self) -> tuple[str, ...]:
-        return tuple(self._problems)
+        return (*self._sources.failures, *self._sources.bad_lines)
+
+    @property
+    def broken(self) -> bool:
+        """Whether a problem is worse than one bad line of nouns or of an overlay. Then nothing may write."""
+        return bool(self._sources.failures)
 
     @property
     def nouns(self) -> list[str]:
-        return self._given_nouns + [noun for file in self._noun_files for noun in file.nouns]
+        return self._sources.given_nouns + [noun for file in self._sources.noun_files for noun in file.nouns]
+
+    @property
+    def overlay(self) -> list[str]:
+        return self._sources.overlay
+
+    @property
+    def baseline(self) -> "Baseline":
+        """The nearest one. It has problems of its own, which matter only where it is used."""
+        return self._sources.baseline
 
     @cached_property
     def checker(self) -> Checker:
-        settings = self.settings
-        return Checker(
-            self._given_nouns,
-            noun_tries=[file.trie for file in self._noun_files],
-            language=settings.language,
-            preset=settings.preset,
-            severities=dict(settings.severity),
-            packs=settings.packs,
-            overlay=self.overlay,
-            rules=dict(settings.rules),
-            allow=settings.allow,
-            terms=dict(settings.terms),
-            ignore_patterns=settings.ignore_patterns,
-        )
+        return Checker(**self._checker_options(), noun_tries=self._noun_tries())
 
-    @cached_property
-    def baseline(self) -> "Baseline":
-        """The nearest one. It has problems of its own, which matter only where it is used."""
-        from eojeol.workspace.baseline import Baseline
+    def reader(self) -> Reader:
+        """The bundled dictionary with the nouns and the overlay, for analysis and generation."""
+        reader = Reader(open_bundled(KOREAN))
+        index = NounIndex([noun_trie(self._sources.given_nouns), *self._noun_tries()])
+        if index or self.overlay:
+            from eojeol.lexicon.overlay import apply_overlay
 
-        return Baseline(self._baseline_file)
+            apply_overlay(reader.lexicon, [], self.overlay, index)
+        return reader
 
     @cached_property
     def fingerprint(self) -> str:
         """Differs whenever the checker's findings may, given the same build of the product."""
         from hashlib import sha256
 
-        digests = [file.digest for file in self._noun_files]
-        state = (self.settings, self._given_nouns, digests, self.overlay, self._pack_stamps)
-        return sha256(repr(state).encode()).hexdigest()
+        digests = [file.digest for file in self._sources.noun_files]
+        return sha256(
+            ascii((self._checker_options(), digests, self._sources.pack_builds)).encode()
+        ).hexdigest()
 
-    def excludes(self, path: str | Path, is_folder: bool = False) -> bool:
-        """Whether `exclude` leaves it out. The checker's own files are full of errors, and never checked."""
-        if FOLDER in os.path.abspath(path).split(os.sep):
+    def excludes(self, path: StrPath, is_folder: bool = False) -> bool:
+        """Whether `exclude` leaves it out. Settings and glossaries are full of errors, and never checked."""
+        absolute = Path(os.path.abspath(path))
+        if FOLDER in absolute.parts or absolute in self._sources.named_files:
             return True
-        if not self._excluded:
+        excluded = self._excluded if is_folder else self.for_file(path)._excluded
+        if not excluded:
             return False
-        itself, *above = map(str, upward(Path(path)))
-        return is_left_out(self._excluded, itself, is_folder) or any(
-            is_left_out(self._excluded, folder, True) for folder in above
+        itself, *above = map(str, upward(absolute))
+        return is_left_out(excluded, itself, is_folder) or any(
+            is_left_out(excluded, folder, True) for folder in above
         )
 
-    def _fail(self, *problems: str) -> None:
-        self._problems += problems
-        self.broken |= bool(problems)
+    def _noun_tries(self) -> list[object]:
+        return [file.trie for file in self._sources.noun_files]
 
-    def _load_nouns(self, path: Path, file: TextFile) -> None:
-        self._noun_files.append(NounFile(file, path))
-        self._problems += self._noun_files[-1].problems
-
-    def _load_overlay(self, path: Path, file: TextFile) -> None:
-        from eojeol.lexicon.overlay import overlay_problems
-
-        lines = split_lines(file.text)
-        self.overlay += lines
-        problems = overlay_problems(open_bundled(KOREAN), lines)
-        self._problems += (bilingual(cause).after(f"{path}:{number}: ") for number, cause in problems)
-
-    def _load_config(self, path: Path, file: TextFile) -> None:
-        top = path.parent.parent if path.parent.name == FOLDER else None
-        config = ConfigFile(file.text, str(path), is_personal=top is None)
-        self._fail(*config.problems)
-        self._apply(config.settings, top, config.problem)
-
-    def _apply(self, settings: Settings, top: Path | None, problem: Callable[[Mistake], Bilingual]) -> None:
-        """Lays settings over those so far. Their paths are relative to `top`, if they have one."""
-        if settings.exclude:
-            lines = settings.exclude if top else map(_anywhere, settings.exclude)
-            self._excluded.append(Patterns(str(top or ""), lines))
-        usable = []
-        for pack in settings.packs:
-            try:
-                usable.append(self._opened(pack, top))
-            except EojeolError as error:
-                self._fail(problem(Mistake(error.message, ("packs", pack))))
-        self.settings = settings._replace(packs=tuple(usable)).over(self.settings)
-
-    def _opened(self, pack: str, top: Path | None) -> str:
-        from eojeol.interop.checker import ForeignChecker
-        from eojeol.lexicon.registry import pack_in_project, stamp_of
-
-        pack = pack_in_project(pack, top) if top else pack
-        self._pack_stamps.append(stamp_of(ForeignChecker(pack).folder))
-        return pack
-
-
-def read_own_file(path: Path, encoding: str | None = None) -> TextFile:
-    """A file in .eojeol or in the personal folder."""
-    refuse_outside_link(path)
-    refuse_special_file(path)
-    return read_beside(path, encoding)
-
-
-def _anywhere(pattern: str) -> str:
-    """A pattern that belongs to no workspace matches at any depth, unless it is an absolute path."""
-    negation, rest = ("!", pattern[1:]) if pattern.startswith("!") else ("", pattern)
-    if os.path.splitdrive(rest)[0]:
-        return negation + "/" + rest.replace(os.sep, "/").lstrip("/")
-    return pattern if rest.startswith(("/", "**/")) else f"{negation}**/{rest}"
+    def _checker_options(self) -> dict[str, Any]:
+        settings = self.settings
+        severities, rules = dict(settings.severity), dict(settings.rules)
+        if settings.switched_on:
+            more = Levels(severities, rules, settings.preset).switching_on(settings.switched_on)
+            severities.update(more.of_codes)
+            rules.update(more.of_rules)
+        return {
+            "nouns": self._sources.given_nouns,
+            "language": settings.language,
+            "preset": settings.preset,
+            "severities": severities,
+            "packs": settings.packs,
+            "overlay": self.overlay,
+            "rules": rules,
+            "allow": settings.allow,
+            "terms": {key: each if isinstance(each, str) else each._asdict() for key, each in settings.terms},
+            "ignore_patterns": settings.ignore_patterns,
+        }

@@ -36,6 +36,8 @@ async def code_actions(
     def is_named(kind: str) -> bool:
         return any(f"{kind}.".startswith(f"{wanted}.") for wanted in only or ())
 
+    if is_named(FIX_ALL):
+        server.refresh_documents()  # The settings may have been saved a moment ago.
     # Fixing all on save must not stop halfway, so it waits for the whole check.
     patience = None if is_named(FIX_ALL) else PATIENCE_SECONDS
     document = server.documents.get(params.text_document.uri)
@@ -65,6 +67,8 @@ async def code_actions(
 
 
 async def _fix_all(server: Server, document: Document, *, in_a_menu: bool) -> list[Offer]:
+    if in_a_menu and not document.may_fix_unseen:
+        return []
     first_round = applicable(
         document.text.source,
         document.new_findings(),

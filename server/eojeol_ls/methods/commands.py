@@ -90,6 +90,7 @@ async def explain_rule(server: Server, uri: str, rule: str) -> None:
 
 
 async def fix_all(server: Server, uri: str) -> None:
+    server.refresh_documents()
     document = server.documents.get(uri)
     if document and (fixes := await server.scheduler.fix_all(document)):
         _send_edit(server, document, fixes.replacements)

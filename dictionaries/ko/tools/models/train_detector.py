@@ -1,6 +1,7 @@
 """Writes detector.bin: python -m models.train_detector CORPUS FOLDER CHECKPOINT STEPS
 
 It saves its state to CHECKPOINT as it goes, and resumes from there if the file exists.
+The model in FOLDER is replaced only after the last step.
 """
 
 import gc
@@ -213,11 +214,13 @@ def train(
         recent.append(trainer.learn(batch, min(1, step / WARM_UP, (1 - step / steps) / COOL_DOWN + 0.01)))
         words += len(batch.labels)
         if step % CHECKPOINT_STEPS == 0 or step == steps:
-            torch.save(trainer.state_dict(), checkpoint)
-            export(trainer.network, path)
+            draft = checkpoint.with_name(f"{checkpoint.name}.draft")
+            torch.save(trainer.state_dict(), draft)
+            draft.replace(checkpoint)
             means = " ".join(f"{loss:.4f}" for loss in torch.stack(recent).mean(0))
             print(f"step {step}, {words:,} words, {time.process_time():.0f} s of CPU: {means}", flush=True)
             recent.clear()
+    export(trainer.network, path)
 
 
 def main(corpus: Path, folder: Path, checkpoint: Path, steps: int) -> None:

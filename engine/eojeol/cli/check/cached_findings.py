@@ -5,6 +5,7 @@ import os
 import sys
 import zlib
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import fields
 from functools import cache
 from hashlib import blake2b
@@ -13,7 +14,8 @@ from typing import Any
 import eojeol
 from eojeol.cache import load, store
 from eojeol.finding import Finding
-from eojeol.lexicon.bundled import BUNDLED, SOURCES
+from eojeol.lexicon.bundled import BUNDLED, PACKS, SOURCES, is_checkout
+from eojeol.lexicon.manifest import MANIFEST
 
 _KIND = "results"
 _FIELDS = tuple(field.name for field in fields(Finding) if field.name not in ("doubt", "variant"))
@@ -50,12 +52,15 @@ def _finding(row: list[object]) -> Finding:
 
 @cache
 def build_stamp() -> str:
-    """Changes with any file of the product. In a checkout that includes the dictionaries' sources."""
-    folders = [os.path.dirname(eojeol.__file__), *(str(SOURCES / name) for name in BUNDLED)]
-    stamps = sorted(stamp for folder in folders for stamp in _stamps(folder))
-    if getattr(sys, "frozen", False):
-        stamps.append(_stamp(sys.executable, os.stat(sys.executable)))  # The code is inside it.
-    return blake2b(ascii((sys.version, stamps)).encode(), digest_size=16).hexdigest()
+    """Changes with any file of the product. Two installations of one build have the same."""
+    digest = blake2b(sys.version.encode(), digest_size=16)
+    if is_checkout():
+        folders = [os.path.dirname(eojeol.__file__), *(str(SOURCES / name) for name in BUNDLED)]
+        digest.update(ascii(sorted(stamp for folder in folders for stamp in _stamps(folder))).encode())
+    else:
+        with suppress(OSError):  # Opening the dictionary will say that it is missing.
+            digest.update((PACKS / MANIFEST).read_bytes())
+    return digest.hexdigest()
 
 
 def _stamps(folder: str) -> Iterator[tuple[str, int, int, int]]:
@@ -63,13 +68,9 @@ def _stamps(folder: str) -> Iterator[tuple[str, int, int, int]]:
         with os.scandir(folder) as listing:
             for entry in listing:
                 if not entry.is_dir():
-                    yield _stamp(entry.path, entry.stat())
+                    status = entry.stat()
+                    yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
                 elif entry.name not in _NO_PART_OF_THE_BUILD:
                     yield from _stamps(entry.path)
     except OSError:
         return
-
-
-def _stamp(path: str, status: os.stat_result) -> tuple[str, int, int, int]:
-    # Some installers give every file one fixed time, but none can set the time of the last change.
-    return path, status.st_size, status.st_mtime_ns, status.st_ctime_ns

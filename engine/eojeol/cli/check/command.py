@@ -3,6 +3,7 @@
 import os
 import sys
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Generator, Iterator
 from contextlib import closing
 from io import StringIO
@@ -42,7 +43,7 @@ class _Run:
         self._log, self._tally, self._progress = ProblemLog(), Tally(), Progress()
         self._nouns = NounList()
         self._marks: dict[str, Any] = {}
-        self._failed: list[str] = []
+        self._unused: Counter[Any] = Counter()
 
     def complete(self) -> int:
         # With --fix, standard output is for the fixed input, so the findings make way.
@@ -57,12 +58,12 @@ class _Run:
         self._summarise(screen)
         if self._tally.errors or self._log.broken:
             return FAILED
-        return FINDINGS if self._tally.counts["underlined"] else CLEAN
+        return FINDINGS if self._tally.counts["failing"] else CLEAN
 
     def _report(self, out: TextIO) -> None:
         form, outputs = self._examiner.format, self._outputs(self._targets())
         with closing(outputs), closing(self._progress):
-            parts = list(outputs) if form.opens_with_totals else outputs
+            parts = form.gathered(outputs)
             out.write(form.opening(self._tally))
             for number, output in enumerate(parts):
                 self._progress.clear()
@@ -81,7 +82,7 @@ class _Run:
         from eojeol.cli.check.files.revisions import Revision
 
         first = (args.stdin_filename or ".") if self._paths[0] == STDIN else self._paths[0]
-        return Revision(args.since, first).narrow(targets, args.stdin_filename)
+        return Revision(args.since, first, args.encoding).narrow(targets, args.stdin_filename)
 
     def _workspace_of(self, folder: str) -> Workspace:
         workspace = self._log.note(self._examiner.workspace_of(folder))
@@ -105,6 +106,8 @@ class _Run:
                     yield outcome.output
                 if self._action != "interactive" and not outcome.skipped:
                     self._progress.show(self._tally.counts["files"], outcome.path)
+        # An entry that another file has borrowed is still in use.
+        self._tally.counts["mended"] = (self._unused - self._examiner.taken).total()
 
     def _with_its_own_entries(self, target: Target, outcome: Outcome) -> Outcome:
         """Two copies of a renamed file cannot both pass on the baseline's entries for it."""
@@ -117,18 +120,26 @@ class _Run:
 
     def _note(self, outcome: Outcome) -> None:
         self._tally.add(outcome)
+        self._unused.update(outcome.unused)
         self._nouns.add(outcome.unknown)
         if outcome.error:
             self._progress.clear()
             complain(outcome.error)
-            self._failed.append(outcome.path)
         elif self._action == "write-baseline" and not outcome.skipped:
             self._marks[outcome.path] = outcome.marks
 
     def _write_baseline(self) -> None:
         from eojeol.workspace.baseline_writing import write_baseline
 
-        for path, count in write_baseline(self._marks, scopes=self._paths, kept=self._failed).items():
+        if self._log.broken:
+            complain(
+                say(
+                    "the baseline is not written until the settings are mended",
+                    "설정에 잘못이 있어 기준선을 기록하지 않았습니다",
+                )
+            )
+            return
+        for path, count in write_baseline(self._marks, scopes=self._paths).items():
             print(printable_line(say(f"{path}: {count:,} recorded", f"{path}: {count:,}건 기록")))
 
     def _summarise(self, screen: TextIO) -> None:
@@ -141,6 +152,14 @@ class _Run:
         out = sys.stderr if is_for_a_program or self._action == "diff" else screen
         has_verdict = self._action not in ("list-unknown", "write-baseline")
         *notes, summary = self._tally.closing_lines(with_verdict=has_verdict)
+        counts = self._tally.counts
+        if self._action == "interactive" and counts["known"] and not counts["asked"]:
+            notes.append(
+                say(
+                    "The baseline hides every finding; add --no-baseline to go through them",
+                    "모든 문제가 기준선에 가려져 있습니다. 하나씩 보려면 --no-baseline을 덧붙이세요",
+                )
+            )
         out.writelines(note + "\n" for note in notes)
         print(paint(summary, "bold", wants_color(args.color, out)), file=out)
 

@@ -55,10 +55,10 @@ def _in_a_pool(examiner: Examiner, targets: Iterable[Target], jobs: int) -> Exam
     pool = Pool(jobs, Examiner, examiner.options)
     under_way: deque[tuple[list[Target], Task | None]] = deque()
 
-    def find_together(text: str, syntax: str, folder: str) -> list[Finding]:
-        shares = [pool.submit("find_share", text, syntax, folder, at, pool.size) for at in range(pool.size)]
+    def find_together(text: str, syntax: str, name: str) -> list[Finding]:
+        shares = [pool.submit("find_share", text, syntax, name, at, pool.size) for at in range(pool.size)]
         findings = sorted(chain.from_iterable(map(pool.result, shares)), key=lambda found: found.start)
-        return examiner.workspace_of(folder).checker.settle(findings, text)
+        return examiner.workspace_for(name).checker.settle(findings, text)
 
     def oldest() -> Iterator[tuple[Target, Outcome]]:
         batch, task = under_way.popleft()

@@ -9,14 +9,16 @@ from typing import Any, NoReturn
 from eojeol.cache import OFF_VARIABLE
 from eojeol.cli import language
 from eojeol.cli.check.files.paths import patch_folder
-from eojeol.cli.check.formats import FORMATS
+from eojeol.cli.check.formats import FORMATS, STATISTICS
 from eojeol.cli.check.options import Options
-from eojeol.cli.language import say
+from eojeol.cli.language import say, translated
 from eojeol.cli.options import add_dictionaries, add_encoding, add_preset, pack_settings, read_nouns
 from eojeol.cli.streams import STDIN, input_is_piped
 from eojeol.cli.terminal import is_terminal, wants_color
 from eojeol.cli.wildcards import as_a_shell_would
 from eojeol.errors import EojeolError
+from eojeol.finding import CODES, SEVERITIES
+from eojeol.house.choices import check_choice
 from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import SYNTAXES
 from eojeol.workspace import language_for
@@ -40,11 +42,19 @@ _ACTIONS = {
         "지금 있는 문제를 .eojeol/에 기준선으로 기록해서, 앞으로는 새 문제만 알려 줍니다",
     ),
 }
+_CHOOSERS = {
+    "--select": (
+        "only these rules or codes, even if they are off",
+        "이 규칙이나 코드만 검사합니다(꺼져 있어도)",
+    ),
+    "--ignore": ("all but these rules or codes", "이 규칙이나 코드는 빼고 검사합니다"),
+}
+_OF_A_REPORT = ("--format", "--explain", "--statistics")
 _CLASHES = {
-    "--diff": ("--format", "--explain"),
-    "--interactive": ("--format", "--explain", "--output", "-"),
-    "--list-unknown": ("--format", "--explain"),
-    "--write-baseline": ("--format", "--explain", "--output", "--since", "-"),
+    "--diff": _OF_A_REPORT,
+    "--interactive": (*_OF_A_REPORT, "--uncertain-fixes", "--output", "-"),
+    "--list-unknown": (*_OF_A_REPORT, "--uncertain-fixes"),
+    "--write-baseline": (*_OF_A_REPORT, *_CHOOSERS, "--output", "--since", "-"),
 }
 """What each action cannot go with. The - is standard input."""
 
@@ -70,6 +80,28 @@ def configure(parser: ArgumentParser) -> None:
         "also fix text that a program may depend on, such as strings in code",
         "코드의 문자열처럼 프로그램이 의존할 수 있는 글도 고칩니다",
         action="store_true",
+    )
+    add(
+        "--uncertain-fixes",
+        "also fix what is not certain, for the rules that --select names",
+        "--select로 고른 규칙은 확실하지 않은 것도 고칩니다",
+        action="store_true",
+    )
+    for flag, texts in _CHOOSERS.items():
+        add(flag, *texts, type=_rules_and_codes, action="extend", default=[], metavar="ID,…")
+    add(
+        "--statistics",
+        "print counts by rule instead of the findings",
+        "문제를 나열하지 않고 규칙별 건수를 보여 줍니다",
+        action="store_true",
+    )
+    add(
+        "--fail-on",
+        "the least severity that fails: %(choices)s (default: info)",
+        "실패로 치는 가장 낮은 심각도: %(choices)s (기본값: info)",
+        choices=SEVERITIES,
+        default="",
+        metavar="SEVERITY",
     )
     add(
         "--since",
@@ -135,6 +167,18 @@ def configure(parser: ArgumentParser) -> None:
     )
 
 
+def _rules_and_codes(text: str) -> list[str]:
+    from eojeol.rules import catalog, current_id
+
+    names = [current_id(name) for name in text.replace(",", " ").split() or [text]]
+    try:
+        for name in names:
+            check_choice(name, {*CODES, *catalog()}, "rule")
+    except EojeolError as error:
+        raise ArgumentTypeError(translated(error)) from None
+    return names
+
+
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(
@@ -155,9 +199,14 @@ def options_of(args: Namespace, paths: list[str]) -> Options:
     names = [(args.stdin_filename or STDIN) if path == STDIN else path for path in paths]
     language.use(language_for(Path(names[0] if os.path.isdir(names[0]) else os.path.dirname(names[0]))))
     _refuse_clashes(args, paths)
-    if args.no_cache:
-        os.environ[OFF_VARIABLE] = "1"  # Compiled nouns are cached too, and workers inherit this.
-    settings = pack_settings(args.pack)._replace(unsafe_fixes=args.unsafe_fixes or None, preset=args.preset)
+    if args.output:
+        _refuse_a_document_as_output(args, paths)
+    settings = pack_settings(args.pack)._replace(
+        unsafe_fixes=args.unsafe_fixes or None,
+        preset=args.preset,
+        fail_on=args.fail_on,
+        switched_on=tuple(args.select),
+    )
     if args.action == "list-unknown":
         settings = settings._replace(severity=(("unknown-word", "hint"),))
     return Options(
@@ -174,6 +223,10 @@ def options_of(args: Namespace, paths: list[str]) -> Options:
         uses_baseline=not args.no_baseline and args.action not in ("list-unknown", "write-baseline"),
         uses_cache=not os.environ.get(OFF_VARIABLE),
         explains=args.explain,
+        statistics=args.statistics,
+        selected=frozenset(args.select),
+        ignored=frozenset(args.ignore),
+        fixes_uncertain=args.uncertain_fixes,
         patch_folder=patch_folder(names) if args.action == "diff" else ".",
     )
 
@@ -182,6 +235,10 @@ def _refuse_clashes(args: Namespace, paths: list[str]) -> None:
     given = {
         "--format": args.format != "text" and f"--format {args.format}",
         "--explain": args.explain and "--explain",
+        "--statistics": args.statistics and "--statistics",
+        "--select": args.select and "--select",
+        "--ignore": args.ignore and "--ignore",
+        "--uncertain-fixes": args.uncertain_fixes and "--uncertain-fixes",
         "--output": args.output and "--output",
         "--since": args.since is not None and "--since",
         "-": STDIN in paths and say("standard input", "표준 입력"),
@@ -191,16 +248,34 @@ def _refuse_clashes(args: Namespace, paths: list[str]) -> None:
             _refuse(f"--{args.action}", name)
     if args.explain and args.format not in ("text", "json"):
         _refuse("--explain", f"--format {args.format}")
+    if args.statistics and (args.explain or args.format not in STATISTICS):
+        _refuse("--statistics", "--explain" if args.explain else f"--format {args.format}")
+    if args.uncertain_fixes and (not args.select or set(args.select) & set(CODES)):
+        raise EojeolError(
+            say(
+                "--uncertain-fixes needs --select with the ids of rules, not codes; --statistics lists them",
+                "--uncertain-fixes를 쓰려면 --select에 코드가 아닌 규칙 ID를 적어야 합니다. "
+                "규칙 ID는 --statistics로 볼 수 있습니다",
+            )
+        )
     if args.action == "fix" and STDIN in paths and extension_of(args.stdin_filename or "") in EXTENSIONS:
         _refuse("--fix", f"--stdin-filename {args.stdin_filename}")
-    if args.output and (
+
+
+def _refuse_a_document_as_output(args: Namespace, paths: list[str]) -> None:
+    """With `--output *.md`, the shell gives the first manuscript as the report's name."""
+    from eojeol.cli.check.formats.recognition import may_be_replaced
+
+    if (
         extension_of(args.output) in (*EXTENSIONS, *UNREADABLE)
         or os.path.realpath(args.output) in map(os.path.realpath, paths)
+        or not may_be_replaced(args.output, by_a_patch=args.action == "diff")
     ):
         raise EojeolError(
             say(
-                f"--output takes the name of a report, and {args.output} is that of a document",
-                f"--output에는 검사할 문서가 아니라 결과 파일의 이름을 적습니다: {args.output}",
+                f"--output takes the name of a report, and {args.output} is that of a document; "
+                "it is left as it is",
+                f"--output에는 문서가 아니라 결과 파일의 이름을 적습니다. 덮어쓰지 않았습니다: {args.output}",
             )
         )
 

@@ -23,5 +23,10 @@ class Options(NamedTuple):
     uses_baseline: bool = True
     uses_cache: bool = True
     explains: bool = False
+    statistics: bool = False
+    selected: frozenset[str] = frozenset()
+    """The only rules and codes to report, if there are any."""
+    ignored: frozenset[str] = frozenset()
+    fixes_uncertain: bool = False
     patch_folder: str = "."
     """The folder from which a diff names its files."""

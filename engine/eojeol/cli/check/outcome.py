@@ -15,8 +15,8 @@ class Outcome(NamedTuple):
     output: str = ""
     counts: Mapping[str, int] = {}
     """By the names that the summary has phrases for."""
-    rules: Mapping[str, int] = {}
-    """How many findings each rule has."""
+    by_rule: Mapping[tuple[str, str], int] = {}
+    """By figure and rule. The figures are found and fixable, and for a fix, fixed, left and uncertain."""
     rewrite: tuple[bytes, bytes] | None = None
     """The bytes that were read, and those to write in their place."""
     unknown: Sequence[Unknown] = ()
@@ -24,3 +24,5 @@ class Outcome(NamedTuple):
     """What a baseline records of the findings."""
     borrowed: Mapping[Any, int] = {}
     """The entries that the baseline has under other files' names, and that passed findings of this one."""
+    unused: Mapping[Any, int] = {}
+    """The entries that the baseline has under this file's name, and that passed none of its findings."""

@@ -18,6 +18,7 @@ from typing import Any
 
 from eojeol.cli.language import say
 from eojeol.cli.running import tune_process
+from eojeol.cli.signals import end_at_once
 from eojeol.errors import EojeolError
 
 _MOST_WORKERS = 61  # Windows waits on no more handles at once.
@@ -121,6 +122,7 @@ def _ctrl_c_ignored() -> Iterator[None]:
 
 def _serve(pipe: _Pipe, make: Callable[[Any], object], argument: object) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    end_at_once()
     tune_process()
     try:
         threading.Thread(target=_exit_with_parent, daemon=True).start()

@@ -10,6 +10,7 @@ from eojeol.cli.streams import STDIN, STDIN_NAME, read_input
 from eojeol.cli.terminal import printable
 from eojeol.errors import Bilingual
 from eojeol.workspace import add_nouns, noun_file_for, parse_nouns, personal_noun_file
+from eojeol.workspace.list_file import read_list
 
 
 def main() -> int:
@@ -37,7 +38,11 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     name = STDIN_NAME if args.file == STDIN else args.file
-    nouns, problems = parse_nouns(read_input(args.file, args.encoding).text, name)
+    if args.file == STDIN or args.encoding:
+        file = read_input(args.file, args.encoding)
+    else:
+        file = read_list(args.file).whole()
+    nouns, problems = parse_nouns(file.text, name)
     for problem in problems:
         complain(problem)
     path = personal_noun_file() if args.personal else noun_file_for(Path.cwd())

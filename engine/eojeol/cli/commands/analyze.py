@@ -4,13 +4,12 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable
 
 from eojeol.cli.language import say
-from eojeol.cli.options import add_encoding, add_pack
+from eojeol.cli.options import add_encoding, add_noun_files, add_pack, reader_of
 from eojeol.cli.streams import input_lines
 from eojeol.cli.terminal import printable, printable_line
 from eojeol.errors import EojeolError
 from eojeol.lexicon.pack import Pack
 from eojeol.lexicon.registry import open_pack
-from eojeol.morphology.reader import Reader
 
 Tagger = Callable[[str], Iterable[tuple[str, str]]]
 
@@ -33,6 +32,7 @@ def configure(parser: ArgumentParser) -> None:
         help=say("draw each sentence's lattice for Graphviz", "문장의 래티스를 Graphviz 형식으로 그립니다"),
     )
     add_pack(parser)
+    add_noun_files(parser)
     add_encoding(parser)
 
 
@@ -49,7 +49,7 @@ def run(args: Namespace) -> int:
     if args.graph:
         from eojeol.morphology.drawing import lattice_as_dot
 
-        reader = Reader(pack)
+        reader = reader_of(pack, args.nouns, args.encoding)
         for line in input_lines(args.encoding):
             print(lattice_as_dot(reader, line, printable), flush=True)
         return 0
@@ -63,7 +63,7 @@ def run(args: Namespace) -> int:
 def _korean_tagger(pack: Pack, args: Namespace) -> Tagger:
     from eojeol.morphology.tagging import Analyzer
 
-    analyzer = Analyzer(Reader(pack))
+    analyzer = Analyzer(reader_of(pack, args.nouns, args.encoding))
     if args.all:
         return lambda line: (
             (word, analysis) for word in line.split() for analysis in analyzer.every_analysis(word)

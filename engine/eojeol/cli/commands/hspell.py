@@ -75,12 +75,12 @@ def run(args: Namespace) -> int:
             complain(error)
             status = FAILED
             continue
-        checker = (
-            None if args.well_formed else log.note(resolver.resolve(Path(os.path.dirname(path)))).checker
-        )
+        workspace = resolver.resolve(Path(os.path.dirname(path))).for_file(path)
+        checker = None if args.well_formed else log.note(workspace).checker
+        syntax = workspace.settings.syntax or syntax_for(path) or "text"
         name = f"{path}:" if len(paths) > 1 else ""
         starts = starts_of_lines(source) if args.numbered else []
-        for offset, text in _report(source, syntax_for(path) or "text", checker, args.correct):
+        for offset, text in _report(source, syntax, checker, args.correct):
             number = f"{name}{locate(starts, offset)[0]}: " if args.numbered and offset is not None else ""
             sys.stdout.write(defused(printable(number + text)) + "\n")
             status = max(status, FINDINGS)

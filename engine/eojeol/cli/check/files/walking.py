@@ -6,7 +6,7 @@ import stat
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from eojeol.cli.check.files.gitignore import ignored_from_above, read_patterns
+from eojeol.cli.check.files.gitignore import ignored_in
 from eojeol.cli.language import translated
 from eojeol.cli.streams import STDIN
 from eojeol.links import is_link
@@ -14,7 +14,6 @@ from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import syntax_for
 from eojeol.workspace import FileError, Workspace
 from eojeol.workspace.folders import FOLDER
-from eojeol.workspace.patterns import is_left_out
 
 _NEVER_ENTERED = frozenset((".git", ".hg", ".svn", FOLDER, "node_modules"))
 _LEADING_DOT = re.compile(rf"\A\.[/{re.escape(os.sep)}]+")
@@ -22,6 +21,14 @@ _LOCK_FILE = "~$"
 """How Word begins the name of a small file that it keeps beside an open document."""
 
 EXCLUDED, UNCHANGED, UNREAD = "excluded", "unchanged", "unread"
+
+
+class Earlier(NamedTuple):
+    """What a file was at a git revision."""
+
+    top: str
+    object: str
+    name: str
 
 
 class Target(NamedTuple):
@@ -37,8 +44,8 @@ class Target(NamedTuple):
     """Why a folder could not be listed."""
     skipped: str = ""
     """Why it is not checked: EXCLUDED by the settings, UNCHANGED since a revision, or an UNREAD kind."""
-    earlier: tuple[str, str] | None = None
-    """With --since: the checkout, and the git object that holds what the file was."""
+    earlier: Earlier | None = None
+    """With --since, unless the file is new."""
 
 
 def is_of_known_kind(path: str) -> bool:
@@ -56,8 +63,14 @@ def find_targets(
 ) -> Iterator[Target]:
     """Each file once. `exclude` applies to all, as it does in an editor; .gitignore only inside folders.
 
-    With `every_kind`, a file of unknown kind in a folder is taken too, unless its name begins with a dot.
+    With `every_kind`, or a syntax from the settings, a file of unknown kind in a folder is taken too, unless
+    its name begins with a dot.
     """
+
+    def has_a_syntax(path: str) -> bool:
+        is_given = every_kind or workspace_of(os.path.dirname(path)).for_file(path).settings.syntax
+        return bool(is_given) and _may_be_text(path)
+
     named: dict[str, str] = {}
     for path in paths:
         named.setdefault(path if path == STDIN else os.path.realpath(path), path)
@@ -66,7 +79,7 @@ def find_targets(
             yield Target(path, is_stream=True)
         elif os.path.isdir(path):
             for found in _walk(path, real, set(named), workspace_of):
-                if found.error or is_of_known_kind(found.path) or (every_kind and _may_be_text(found.path)):
+                if found.error or is_of_known_kind(found.path) or has_a_syntax(found.path):
                     yield found
                 else:
                     yield Target(found.path, named=False, skipped=UNREAD)
@@ -79,7 +92,7 @@ def find_targets(
 def _walk(
     top: str, real_top: str, named: set[str], workspace_of: Callable[[str], Workspace]
 ) -> Iterator[Target]:
-    pending = [(top, real_top, ignored_from_above(real_top))]
+    pending = [(top, real_top, ignored_in(real_top))]
     while pending:
         folder, real_folder, ignored = pending.pop()
         try:
@@ -93,7 +106,6 @@ def _walk(
         except OSError as error:
             yield Target(folder, error=translated(FileError(folder, error)))
             continue
-        ignored = ignored + read_patterns(real_folder)
         workspace = workspace_of(folder)
         subfolders = []
         for name, is_folder in entries:
@@ -101,13 +113,13 @@ def _walk(
             real = os.path.join(real_folder, name)
             if name in _NEVER_ENTERED or real in named:
                 continue
-            if is_left_out(ignored, real, is_folder) or workspace.excludes(path, is_folder):
+            if workspace.excludes(path, is_folder) or ignored.has(real, is_folder):
                 continue
             if not is_folder:
                 # A file that is named - is not standard input.
                 yield _target(os.path.join(os.curdir, path) if path == STDIN else path, named=False)
             elif not os.path.exists(os.path.join(path, "pyvenv.cfg")):
-                subfolders.append((path, real, ignored))
+                subfolders.append((path, real, ignored.within(real)))
         pending += reversed(subfolders)
 
 

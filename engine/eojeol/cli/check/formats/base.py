@@ -1,6 +1,6 @@
 """What every format has."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from eojeol.cli.check.documents import InputFile
@@ -19,23 +19,43 @@ class Located(NamedTuple):
     column: int
     end_line: int
     end_column: int
+    fixable: bool
+    """Whether --fix would apply its first suggestion."""
+    fails: bool
+    """Whether it fails the run."""
 
 
-def located(document: InputFile, findings: Sequence[Finding]) -> Iterator[Located]:
+def located(
+    document: InputFile,
+    findings: Sequence[Finding],
+    *,
+    fixable: Sequence[Finding] = (),
+    failing: Collection[str] = (),
+) -> Iterator[Located]:
+    """`failing` are severities."""
     if findings:
-        locate = document.locator()
+        locate, fixed = document.locator(), {(f.start, f.end, f.rule) for f in fixable}
         for finding in findings:
-            yield Located(document, finding, *locate(finding.start), *locate(finding.end))
+            yield Located(
+                document,
+                finding,
+                *locate(finding.start),
+                *locate(finding.end),
+                fixable=(finding.start, finding.end, finding.rule) in fixed,
+                fails=finding.severity in failing,
+            )
 
 
 class Format:
     separator = ""
     """What stands between two findings."""
-    opens_with_totals = False
-    """Whether the opening must wait until every file is checked."""
 
     def __init__(self, color: bool) -> None:
         self.color = color
+
+    def gathered(self, parts: Iterable[str]) -> Iterable[str]:
+        """What is printed of the files' reports. A format whose opening has totals waits here for all."""
+        return parts
 
     def opening(self, tally: Tally) -> str:
         return ""
@@ -43,8 +63,8 @@ class Format:
     def closing(self, tally: Tally) -> str:
         return ""
 
-    def render(self, document: InputFile, findings: Sequence[Finding]) -> str:
-        return self.separator.join(map(self.entry, located(document, findings)))
+    def render(self, document: InputFile, findings: Sequence[Located]) -> str:
+        return self.separator.join(map(self.entry, findings))
 
     def entry(self, found: Located) -> str:
         raise NotImplementedError

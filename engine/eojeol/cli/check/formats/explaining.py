@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from eojeol.cli.check.documents import InputFile
-from eojeol.cli.check.formats.base import Format, Located, located
+from eojeol.cli.check.formats.base import Format, Located
 from eojeol.cli.check.formats.json_lines import JsonLines, json_line, place_fields
 from eojeol.cli.check.formats.text import shown
 from eojeol.cli.language import say
 from eojeol.cli.terminal import defused, paint, printable
-from eojeol.finding import Finding
 from eojeol.scoring.explanation import Explanation, WeighedEdit
 
 _MOST_RIVALS = 3
@@ -17,10 +16,10 @@ _OUTCOMES_IN_KOREAN = {"certain": "확실", "underlined": "밑줄", "hint": "힌
 
 
 def explained(
-    form: Format, document: InputFile, findings: Sequence[Finding], explanations: Sequence[Explanation]
+    form: Format, document: InputFile, findings: Sequence[Located], explanations: Sequence[Explanation]
 ) -> str:
     locate, parts = document.locator(), []
-    for found, why in _paired(list(located(document, findings)), explanations):
+    for found, why in _paired(list(findings), explanations):
         if isinstance(form, JsonLines):
             fields = form.fields(found) if found else {}
             if why:

@@ -18,11 +18,14 @@ class GitHub(Format):
     def entry(self, found: Located) -> str:
         finding = found.finding
         level = finding.severity if finding.severity in ("error", "warning") else "notice"
-        place = f"file={self._name_of(found.document.name).translate(_PROPERTY_ESCAPES)}"
+        where = self._name_of(found.document.name)
+        place = f"file={where.translate(_PROPERTY_ESCAPES)}"
         if not found.document.paragraphs:
+            where += f":{found.line}:{found.column}"
             place += f",line={found.line},endLine={found.end_line}"
             # GitHub takes columns only within one line, and its last column is inclusive.
             if found.line == found.end_line:
                 place += f",col={found.column},endColumn={max(found.end_column - 1, found.column)}"
-        message = f"{annotation(found)} [{finding.rule}]".translate(_ESCAPES)
+        # GitHub shows ten annotations of a level. Of the rest its log has only the message.
+        message = f"{where}: {annotation(found)} [{finding.rule}]".translate(_ESCAPES)
         return f"::{level} {printable(place)},title=eojeol ({finding.code})::{printable(message)}\n"

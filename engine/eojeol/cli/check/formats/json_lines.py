@@ -35,13 +35,15 @@ class JsonLines(Format):
 
     def fields(self, found: Located) -> dict[str, object]:
         finding, paragraphs = found.finding, found.document.paragraphs
-        fields = place_fields(found.document, *found[2:]) | {
+        fields = place_fields(found.document, *found[2:6]) | {
             "code": finding.code,
             "severity": finding.severity,
             "message": finding.message,
             "suggestions": [compose(suggestion) for suggestion in finding.suggestions],
             "rule": finding.rule,
             "confidence": confidence_of(finding),
+            "certain": finding.certain,
+            "fixable": found.fixable,
         }
         if paragraphs:
             part, text, place = paragraphs[found.line - 1]

@@ -1,17 +1,19 @@
 """One HTML page for people who use no terminal. It has no script, and loads nothing."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import count
 from pathlib import Path
 
 from eojeol.cli.check.documents import InputFile
-from eojeol.cli.check.formats.base import Format, Located, fixes_to_show, located
+from eojeol.cli.check.formats.base import Format, Located, fixes_to_show
 from eojeol.cli.check.tally import Tally
 from eojeol.cli.language import current, say
 from eojeol.cli.terminal import defused, printable
 from eojeol.finding import Finding
 from eojeol.hangul import compose
+from eojeol.house.choices import SEVERITIES_IN_KOREAN
 from eojeol.prose import OPAQUE
 from eojeol.prose.lines import split_lines
 from eojeol.rules import catalog
@@ -20,16 +22,23 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _CONTEXT = 2
 """The lines that stay in sight on either side of a finding."""
 _FOLDED_FROM = 4
-_SEVERITIES_IN_KOREAN = {"error": "오류", "warning": "경고", "info": "참고", "hint": "힌트"}
+_FOLD = re.compile(r'<details class="fold"><summary>([^<]*)</summary>.*?</details>', re.DOTALL)
+_WHOLE_UP_TO = 300_000
+"""In characters of the page."""
 
 
 class Page(Format):
-    opens_with_totals = True
+    def gathered(self, parts: Iterable[str]) -> Iterable[str]:
+        """Only a small run keeps the lines that are folded away."""
+        whole = list(parts)
+        if sum(map(len, whole)) <= _WHOLE_UP_TO:
+            return whole
+        return (_FOLD.sub(r'<p class="gap">\1</p>', part) for part in whole)
 
     def opening(self, tally: Tally) -> str:
         title = say("Spelling and spacing report", "맞춤법 검사 결과")
         *notes, summary = tally.closing_lines()
-        rules = sorted(tally.rules.items(), key=lambda item: (-item[1], item[0]))
+        rules = tally.commonest("found")
         style = Path(__file__).with_name("page.css").read_text("utf-8")
         return _inert(
             # The comment keeps a later run from checking this page.
@@ -47,12 +56,12 @@ class Page(Format):
     def closing(self, tally: Tally) -> str:
         return "</main>\n</body>\n</html>\n"
 
-    def render(self, document: InputFile, findings: Sequence[Finding]) -> str:
+    def render(self, document: InputFile, findings: Sequence[Located]) -> str:
         if not findings:
             return ""
         total = say(f"{len(findings):,}", f"{len(findings):,}건")
         heading = f'<h2>{escape(printable(document.name))} <span class="total">{total}</span></h2>'
-        rows = "".join(_Rows(document).around(list(located(document, findings))))
+        rows = "".join(_Rows(document).around(list(findings)))
         return _inert(f'<details class="file" open><summary>{heading}</summary>\n{rows}</details>\n')
 
 
@@ -134,7 +143,7 @@ def _note(finding: Finding, marked: str) -> str:
     return (
         f'<span class="change" lang="ko">{_text(written)}{fixes and " → " + fixes}</span><br>'
         f'<span class="reason">{_text(finding.message)}</span> '
-        f'<a href="#rule-{rule}">{say(severity, _SEVERITIES_IN_KOREAN[severity])} · {rule}</a>'
+        f'<a href="#rule-{rule}">{say(severity, SEVERITIES_IN_KOREAN[severity])} · {rule}</a>'
     )
 
 

@@ -15,7 +15,10 @@ _STYLES = {"error": "red", "warning": "yellow", "info": "blue", "hint": "dim"}
 class TextFormat(Format):
     def entry(self, found: Located) -> str:
         finding, color = found.finding, self.color
-        fixes = paint(", ".join(map(shown, fixes_to_show(finding))), "green", color)
+        each = [paint(shown(fix), "green", color) for fix in fixes_to_show(finding)]
+        if found.fixable:
+            each[0] += paint(" [--fix]", "dim", color)
+        fixes = ", ".join(each)
         return defused(f"{self.heading(found)}\n{self.excerpt(found)}{fixes and ' → ' + fixes}\n")
 
     def heading(self, found: Located) -> str:

@@ -75,4 +75,5 @@ else:
         try:
             yield
         finally:
-            termios.tcsetattr(sys.stdin, termios.TCSADRAIN, before)
+            with suppress(termios.error):  # The terminal may have been closed.
+                termios.tcsetattr(sys.stdin, termios.TCSADRAIN, before)

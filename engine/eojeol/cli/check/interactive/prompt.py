@@ -8,10 +8,10 @@ from eojeol.cli.check.formats.text import TextFormat, shown
 from eojeol.cli.check.interactive.keys import END_OF_INPUT, ENTER, Keyboard
 from eojeol.cli.language import say
 from eojeol.cli.terminal import paint
-from eojeol.finding import Finding
 from eojeol.hangul import compose
 
 _MOST_SUGGESTIONS = 9
+_CHOICES_IN_A_LINE = 4
 
 
 class Action(Enum):
@@ -23,6 +23,8 @@ class Action(Enum):
     SKIP_ALL = "i", "skip all alike", "같은 것 모두 넘어가기"
     REPLACE = "r", "type a fix", "직접 입력"
     ADD_NOUN = "d", "add the noun", "사전에 추가"
+    ALLOW = "w", "always allow", "이 표기 허용"
+    RECORD = "b", "add to the baseline", "기준선에 기록"
     UNDO = "u", "undo", "되돌리기"
     QUIT = "q", "quit", "끝내기"
 
@@ -40,7 +42,10 @@ class Prompt:
     def __init__(self, keyboard: Keyboard, color: bool) -> None:
         self._keyboard, self._color, self._text = keyboard, color, TextFormat(color)
 
-    def ask(self, found: Located, *, left: int, can_undo: bool, is_risky: bool) -> Answer:
+    def ask(
+        self, found: Located, *, left: int, can_undo: bool, can_record: bool, phrase: str, is_risky: bool
+    ) -> Answer:
+        """`phrase` is what `allow` would take to pass the finding, if anything."""
         finding, is_writable = found.finding, found.document.file is not None
         suggestions = finding.suggestions[:_MOST_SUGGESTIONS] if is_writable else ()
         is_offered = {
@@ -48,10 +53,15 @@ class Prompt:
             Action.ACCEPT_ALL: suggestions,
             Action.REPLACE: is_writable,
             Action.ADD_NOUN: finding.term,
+            Action.ALLOW: phrase,
+            Action.RECORD: can_record,
             Action.UNDO: can_undo,
         }
         actions = {action.value[0]: action for action in Action if is_offered.get(action, True)}
-        self._show(found, actions, left, is_risky)
+        subjects = {Action.ADD_NOUN: finding.term, Action.ALLOW: phrase}
+        self._show(
+            found, {key: _name(each, subjects.get(each)) for key, each in actions.items()}, left, is_risky
+        )
         numbered = {str(number): suggestion for number, suggestion in enumerate(suggestions, 1)}
         while True:
             key = self._keyboard.key()
@@ -72,7 +82,7 @@ class Prompt:
     def tell(self, message: str) -> None:
         print(paint(shown(message), "dim", self._color), flush=True)
 
-    def _show(self, found: Located, actions: dict[str, Action], left: int, is_risky: bool) -> None:
+    def _show(self, found: Located, names: dict[str, str], left: int, is_risky: bool) -> None:
         finding, color = found.finding, self._color
         print(f"\n{self._text.heading(found)}\n{self._text.excerpt(found)}")
         fixes = enumerate(map(shown, fixes_to_show(finding)[:_MOST_SUGGESTIONS]), 1)
@@ -94,10 +104,9 @@ class Prompt:
                     "주의: 프로그램이나 링크가 이 글에 의존할 수 있습니다.",
                 )
             )
-        choices = [
-            f"{paint(f'[{key}]', 'cyan', color)} {_name(action, finding)}" for key, action in actions.items()
-        ]
-        print("  ".join(choices[:4]), "  ".join(choices[4:]), sep="\n" if choices[4:] else "")
+        choices = [f"{paint(f'[{key}]', 'cyan', color)} {name}" for key, name in names.items()]
+        for first in range(0, len(choices), _CHOICES_IN_A_LINE):
+            print("  ".join(choices[first : first + _CHOICES_IN_A_LINE]))
         print(say(f"({left:,} left in this file) > ", f"(이 파일에 {left:,}건 남음) > "), end="", flush=True)
 
     def _echoed(self, answer: Answer) -> Answer:
@@ -105,5 +114,5 @@ class Prompt:
         return answer
 
 
-def _name(action: Action, finding: Finding) -> str:
-    return say(*action.value[1:]) + (f": {shown(finding.term)}" if action is Action.ADD_NOUN else "")
+def _name(action: Action, subject: str | None) -> str:
+    return say(*action.value[1:]) + (f": {shown(subject)}" if subject else "")

@@ -4,7 +4,8 @@ A file is saved before each question and after the last, so nothing that was acc
 """
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -26,7 +27,10 @@ from eojeol.hangul import compose
 from eojeol.moving import moved
 from eojeol.prose import replacement
 from eojeol.prose.typed import typed_replacement
-from eojeol.workspace import add_nouns, noun_file_for
+from eojeol.workspace import add_nouns
+from eojeol.workspace.baseline import marks_of
+from eojeol.workspace.baseline_writing import add_to_baseline
+from eojeol.workspace.folders import CONFIG, NOUNS, home_for
 from eojeol.workspace.textfile import write_atomically
 
 _MOST_UNDOS = 20
@@ -72,6 +76,8 @@ class _Step(NamedTuple):
     shift: int = 0
     """How far the text ahead has moved since it was checked."""
     fixed: int = 0
+    recorded: tuple[Finding, ...] = ()
+    """For the baseline, which knows a finding by its neighbours, and so must wait for the last fix."""
 
 
 class _Review:
@@ -83,18 +89,21 @@ class _Review:
         """As it is on the disk."""
         self._step = _Step(document.text, self._examiner.select(target, document).findings)
         self._history: list[tuple[_Step, dict[_Likeness, Action]]] = []
-        self._nouns_added = 0
+        self._counts: Counter[str] = Counter()
 
     def run(self) -> Outcome:
+        may_write = self._examiner.may_write(self._document)
         try:
-            while self._step.ahead and not self._session.has_quit:
+            while may_write and self._step.ahead and not self._session.has_quit:
                 first = self._step.ahead[0]
                 finding = moved(first, first.start + self._step.shift)
                 self._obey(self._standing_answer(finding) or self._ask(finding), finding)
         finally:
             self._save()
-        outcome = Outcome(self._document.name, counts={"fixed": self._step.fixed, "nouns": self._nouns_added})
-        return self._examiner.counted(
+            self._record()
+        counts = {**self._counts, "fixed": self._step.fixed, "recorded": len(self._step.recorded)}
+        outcome = Outcome(self._document.name, counts=counts)
+        return self._examiner.reported(
             outcome, self._document, self._examiner.select(self._target, self._document)
         )
 
@@ -124,8 +133,14 @@ class _Review:
             not self._would_be_applied(finding, unsafe=False) if finding.suggestions else not finding.safe
         )
         answer = self._session.prompt.ask(
-            found, left=len(self._step.ahead), can_undo=bool(self._history), is_risky=is_risky
+            found,
+            left=len(self._step.ahead),
+            can_undo=bool(self._history),
+            can_record=self._examiner.options.uses_baseline,
+            phrase=self._phrase_to_allow(finding),
+            is_risky=is_risky,
         )
+        self._counts["asked"] += 1
         if answer.action is not Action.UNDO:
             self._history = [*self._history[1 - _MOST_UNDOS :], (self._step, dict(self._session.standing))]
         return answer
@@ -139,7 +154,14 @@ class _Review:
         elif action is Action.UNDO:
             self._step, session.standing = self._history.pop()
         elif action is Action.ADD_NOUN:
-            self._add_noun(finding)
+            self._teach(finding, "nouns", NOUNS, finding.term, lambda path, noun: add_nouns(path, [noun]))
+        elif action is Action.ALLOW:
+            from eojeol.workspace.config_editing import add_allowed
+
+            self._teach(finding, "allowed", CONFIG, self._phrase_to_allow(finding), add_allowed)
+        elif action is Action.RECORD:
+            step = self._step
+            self._step = step._replace(ahead=step.ahead[1:], recorded=(*step.recorded, finding))
         elif action is Action.REPLACE:
             self._replace_with_typed(finding, answer.text)
         elif answer.text:
@@ -161,7 +183,7 @@ class _Review:
             )
 
     def _replace(self, finding: Finding, suggestion: str) -> None:
-        text, ahead, shift, fixed = self._step
+        text, ahead, shift, fixed, recorded = self._step
         old = text[finding.start : finding.end]
         new = replacement(old, suggestion)
         try:
@@ -180,22 +202,37 @@ class _Review:
             [later for later in ahead[1:] if later.start + shift >= finding.end],
             shift + len(new) - len(old),
             fixed + (new != old),
+            recorded,
         )
 
-    def _add_noun(self, finding: Finding) -> None:
-        path = noun_file_for(Path(self._document.folder))
+    def _phrase_to_allow(self, finding: Finding) -> str:
+        """An unknown word belongs among the nouns, where its particles are still checked."""
+        checker = self._examiner.workspace_for(self._document.name).checker
+        return "" if finding.code == "unknown-word" else checker.phrase_to_allow(finding)
+
+    def _teach(
+        self, finding: Finding, figure: str, file: str, word: str, add: Callable[[Path, str], object]
+    ) -> None:
+        """Adds a word to one of the project's files, and checks what lies ahead again."""
+        path = home_for(Path(self._document.folder)) / file
         try:
-            self._nouns_added += len(add_nouns(path, [finding.term]))
+            add(path, word)
         except EojeolError as error:
             self._session.prompt.tell(translated(error))
             return
-        self._session.prompt.tell(f"{path}: {finding.term}")
+        self._counts[figure] += 1
+        self._session.prompt.tell(f"{path}: {word}")
         self._examiner.workspace_of.cache_clear()
         findings = self._examiner.select(self._target, self._document).findings
         self._step = self._step._replace(
             ahead=[later for later in findings if later.start >= finding.end], shift=0
         )
         self._history.clear()
+
+    def _record(self) -> None:
+        if self._step.recorded:
+            add_to_baseline(self._document.name, marks_of(self._document.text, self._step.recorded))
+            self._examiner.workspace_of.cache_clear()
 
     def _save(self) -> None:
         document, text = self._document, self._step.text
