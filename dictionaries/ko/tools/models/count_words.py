@@ -73,8 +73,9 @@ def write(path: Path, counts: Mapping[str, tuple[int, ...]]) -> None:
 
 
 def main(corpus: Path, folder: Path) -> None:
+    counted = [source for source in sources() if source.is_counted]
     texts = [
-        [line for source in sources() if source.grade == grade for line in source.lines(corpus)]
+        [line for source in counted if source.grade == grade for line in source.lines(corpus)]
         for grade in GRADES
     ]
     counts = count(texts)

@@ -1,10 +1,10 @@
 """Measures each model alone, with no scorer: python -m models.measure FOLDER EVALUATION…
 
-Each EVALUATION is a folder with errors/*.jsonl and clean/*.txt. Give it tuning data only.
+Each EVALUATION is a folder with errors/*.jsonl and clean/*.txt. Give it tuning data only, and none of
+the sources that the detector was tuned on.
 """
 
 import json
-import re
 import sys
 import time
 from collections.abc import Iterator, Sequence
@@ -15,6 +15,7 @@ import numpy as np
 
 from eojeol.model import detector, ngrams, word_counts
 from eojeol.model.neighbours import Neighbours
+from models.corrections import plain
 from models.sources import WORD
 
 ALARMS = (0.5, 1, 4)
@@ -42,13 +43,9 @@ def read_errors(folders: Sequence[Path]) -> Iterator[Error]:
             text = record["text"]
             for edit in record["edits"]:
                 start, end = edit["start"], edit["end"]
-                before, wrong, after = (_plain(part) for part in (text[:start], text[start:end], text[end:]))
+                before, wrong, after = (plain(part) for part in (text[:start], text[start:end], text[end:]))
                 start, end = len(before), len(before + wrong)
-                yield Error(before + wrong + after, start, end, _plain(edit["right"]), edit["kind"])
-
-
-def _plain(markdown: str) -> str:
-    return re.sub(r"[*`]", "", re.sub(r"`[^`]+`|\$[^$]+\$", "\ufffc", markdown))
+                yield Error(before + wrong + after, start, end, plain(edit["right"]), edit["kind"])
 
 
 def measure_ngrams(model: ngrams.NgramModel, errors: Sequence[Error], clean: Sequence[str]) -> None:
@@ -102,7 +99,7 @@ def _words_within(error: Error) -> list[int]:
 
 def read_clean(folders: Sequence[Path]) -> list[str]:
     paths = sorted(path for folder in folders for path in folder.glob("clean/*.txt"))
-    return [_plain(line) for path in paths for line in path.read_text("utf-8").splitlines() if line]
+    return [plain(line) for path in paths for line in path.read_text("utf-8").splitlines() if line]
 
 
 def main(folder: Path, *evaluation: Path) -> None:

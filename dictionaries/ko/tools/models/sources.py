@@ -14,6 +14,8 @@ WORD = re.compile("[가-힣]+")
 class Source:
     name: str
     grade: str
+    is_counted: bool
+    """Whether the word counts include it."""
     ngram_weight: int
     detector_weight: float
 
@@ -31,6 +33,12 @@ def table(name: str) -> list[list[str]]:
 
 def sources() -> list[Source]:
     return [
-        Source(name, grade, int(ngram_weight), float(detector_weight))
+        Source(
+            name,
+            grade,
+            is_counted=ngram_weight != "-",
+            ngram_weight=int(ngram_weight.replace("-", "0")),
+            detector_weight=float(detector_weight),
+        )
         for name, grade, ngram_weight, detector_weight in table("sources.tsv")
     ]

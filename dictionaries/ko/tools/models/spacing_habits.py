@@ -19,6 +19,7 @@ class SpacingHabits:
 
     def __init__(self, counts: WordCounts) -> None:
         self._dropped: dict[str, float] = {}
+        self._stray = set[str]()
         self._added = defaultdict[str, list[tuple[int, float]]](list)
         joined, parted, whole = Counter[str](), Counter[str](), Counter[str]()
         stems, pairs = Counter[str](), Counter[str]()
@@ -36,6 +37,7 @@ class SpacingHabits:
                 joined[second] += loosely_solid
             elif 6 * apart.edited <= solid.edited and 2 * apart.fair <= solid.edited + solid.fair:
                 self._added[first + second].append((len(first), _chance(loosely_apart, loosely_solid, 8)))
+                self._stray.add(pair)
                 stems[second] += 1
                 parted[second] += loosely_apart
                 whole[second] += loosely_solid
@@ -59,3 +61,19 @@ class SpacingHabits:
         return self._added.get(word) or [
             (at, endings[word[at:]]) for at in range(2, len(word)) if word[at:] in endings
         ]
+
+    def is_counted(self, first: str, second: str) -> bool:
+        return f"{first} {second}" in self._dropped
+
+    def may_be_solid(self, first: str, second: str) -> bool:
+        """Whether editors write the two together at times."""
+        return self._dropped.get(f"{first} {second}") == 0
+
+    def may_be_apart(self, first: str, second: str) -> bool:
+        pair = f"{first} {second}"
+        return pair in self._dropped and pair not in self._stray
+
+    def is_stray(self, first: str, second: str) -> bool:
+        """Whether editors all but always close the space between the two."""
+        pair = f"{first} {second}"
+        return pair in self._stray or (second in self._added_before and pair not in self._dropped)

@@ -47,7 +47,7 @@ class Level:
 
 
 def code_points(text: str) -> NDArray[np.uint32]:
-    return np.minimum(np.frombuffer(text.encode("utf-32-le"), "<u4"), LAST_CHARACTER)
+    return np.frombuffer(text.encode("utf-32-le"), np.dtype("<u4")).clip(max=LAST_CHARACTER)
 
 
 def number_characters(texts: Iterable[tuple[str, int]]) -> NDArray[np.uint16]:
@@ -68,7 +68,8 @@ def symbols_of(text: str, numbers: NDArray[np.uint16]) -> NDArray[np.uint16]:
     is_blank = characters == BLANK
     symbols = (2 * characters[:-1] + is_blank[1:])[~is_blank[:-1]]
     kinds = symbols >> 1
-    return symbols[np.append((kinds[:-1] != kinds[1:]) | (kinds[:-1] >= RARE_SYLLABLE), True)]
+    ends_run = np.append((kinds[:-1] != kinds[1:]) | (kinds[:-1] >= RARE_SYLLABLE), True)
+    return np.asarray(symbols[ends_run], np.uint16)
 
 
 def count_ngrams(texts: Sequence[tuple[str, int]], numbers: NDArray[np.uint16]) -> list[Level]:
@@ -91,7 +92,7 @@ def count_ngrams(texts: Sequence[tuple[str, int]], numbers: NDArray[np.uint16]) 
         keys, times, counts = keys[starts], np.add.reduceat(times, starts), np.add.reduceat(counts, starts)
 
     root = np.zeros(SYMBOLS, np.int64)
-    unigrams = np.bincount(keys, counts, SYMBOLS) + 1
+    unigrams = np.bincount(keys, counts, SYMBOLS).astype(float) + 1
     levels = [Level(np.arange(SYMBOLS), unigrams, np.full(SYMBOLS, DISCOUNT), root, root)]
     for length, (keys, counts, discounts) in enumerate(reversed(found), 1):
         below = levels[-1].keys
@@ -145,12 +146,12 @@ def estimate(levels: Sequence[Level], kept: Sequence[NDArray[np.bool_]]) -> list
         if length + 1 < ORDER:
             above = levels[length + 1]
             taken = (above.counts - above.discounts) * kept[length + 1]
-            explained = np.bincount(above.suffixes, taken, len(level.keys))
+            explained = np.bincount(above.suffixes, taken, len(level.keys)).astype(float)
         totals = context_counts - np.bincount(level.prefixes, explained, len(context_counts))
         own = (
             np.maximum(level.counts - explained - level.discounts, 0) * kept[length] / totals[level.prefixes]
         )
-        backoffs.append(1 - np.bincount(level.prefixes, own, len(context_counts)))
+        backoffs.append(1 - np.bincount(level.prefixes, own, len(context_counts)).astype(float))
         probabilities.append(own + backoffs[-1][level.prefixes] * probabilities[-1][level.suffixes])
         context_counts = level.counts
     return list(zip(probabilities[1:], [*backoffs[1:], np.ones(len(levels[-1].keys))], strict=True))
@@ -216,7 +217,11 @@ def write(path: Path, numbers: NDArray[np.uint16], levels: Sequence[Level], want
 
 def main(corpus: Path, folder: Path) -> None:
     counts = word_counts.WordCounts(folder / word_counts.FILE_NAME)
-    texts = [(" ".join(lines), source.ngram_weight) for source, lines in respaced_sources(corpus, counts)]
+    texts = [
+        (" ".join(lines), source.ngram_weight)
+        for source, lines in respaced_sources(corpus, counts)
+        if source.ngram_weight
+    ]
     numbers = number_characters(texts)
     write(folder / ngrams.FILE_NAME, numbers, count_ngrams(texts, numbers))
 
