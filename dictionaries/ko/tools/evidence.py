@@ -41,7 +41,8 @@ class Evidence:
         """By a word's name and a place in it: how often it is written with a space there."""
 
     def of(self, candidate: Candidate) -> Counts:
-        return self.uses[self.stems.numbers[candidate.name]]
+        counts: Counts = self.uses[self.stems.numbers[candidate.name]]
+        return counts
 
     def stem_of(self, eojeol: str) -> str:
         """Such as `먹/VV`, or nothing if no stem explains it."""
@@ -49,7 +50,8 @@ class Evidence:
         return self.stems.names[best] if best >= 0 else ""
 
     def count_of(self, eojeol: str) -> Counts:
-        return self.text.counts[self.text.numbers.get(eojeol, 0)]
+        counts: Counts = self.text.counts[self.text.numbers.get(eojeol, 0)]
+        return counts
 
     def _apart(self, candidates: Candidates) -> dict[tuple[str, int], Counts]:
         """The second part is a stem (배경 지식을) or a whole word (띄어 쓰기), never less (한 국가)."""
@@ -72,7 +74,7 @@ class Evidence:
         apart: dict[tuple[str, int], Counts] = {}
         for pairs, classes in ((by_stem, stem_keys), (whole, np.arange(len(words)))):
             counts, places = self.text.pair_counts(list(pairs.values()), classes), list(pairs)
-            for row in counts.any(axis=1).nonzero()[0]:
+            for row in np.flatnonzero(counts.any(axis=1)):
                 apart[places[row]] = apart.get(places[row], 0) + counts[row]
         return apart
 

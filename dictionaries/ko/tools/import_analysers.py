@@ -131,7 +131,7 @@ def main() -> None:
         elif in_mecab and counts[name] >= 2:
             attested.add(name)
     known = {lemma for lemma, _ in standard | attested | rare}
-    rare |= {name for row in rows if (name := rare_word(row)) and name[0] not in known}
+    rare |= {word for row in rows if (word := rare_word(row)) and word[0] not in known}
 
     people = {
         row.surface

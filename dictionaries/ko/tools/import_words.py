@@ -86,7 +86,8 @@ class Selection:
         )
 
     def _with_case(self, word: Candidate) -> Counts:
-        return self._evidence.with_case[self._evidence.stems.numbers[word.name]]
+        counts: Counts = self._evidence.with_case[self._evidence.stems.numbers[word.name]]
+        return counts
 
     def _mark(self, word: Candidate, uses: Counts) -> None:
         """발골 is in no dictionary as a verb, but the text has 발골하다."""

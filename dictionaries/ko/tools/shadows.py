@@ -91,7 +91,8 @@ class Shadows:
             return 0 * own
         slips = sum(rival.counts for rival in self._rivals.of(word))
         apart = sum(counts for _, counts in self._phrases(word))
-        return np.maximum(0, own - SLIP_RATES * slips - SPACE_RATES * apart)
+        left: Counts = np.maximum(0, own - SLIP_RATES * slips - SPACE_RATES * apart)
+        return left
 
     def _most_as_a_noun(self, word: Candidate) -> float:
         evidence = self._evidence

@@ -102,7 +102,7 @@ class Stems:
         for form in forms:
             number = self.numbers[form.analysis.partition("+")[0]]
             shapes[number][form.surface, stem_class(form.analysis, form.gives)] = None
-        by_surface = defaultdict(list)
+        by_surface = defaultdict[str, list[tuple[int, object, float]]](list)
         for number, found in shapes.items():
             total = sum(tails.totals[kind] for kind in {kind for _, kind in found}) or 1
             for surface, kind in found:
