@@ -17,7 +17,7 @@ from release.steps import BuildError, pip, result_of, run, step
 from release.wheels import native_wheel
 
 _PYINSTALLER = "pyinstaller==6.22.3"
-_PACKAGES = ("eojeol", "eojeol_ls")
+_PACKAGES = ("eojeol", "eojeol_ls", "eojeol_web")
 _SPEC = Path(__file__).with_name("frozen.spec")
 _ENTRY = Path(__file__).with_name("frozen_entry.py")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 
 plan = json.loads(Path("plan.json").read_text("utf-8"))
-# eojeol never uses the network, and readline is under the GPL.
+# eojeol opens no connection and serves no TLS, and readline is under the GPL.
 UNUSED = ["_ssl", "ssl", "_hashlib", "readline", "_curses", "sqlite3", "tkinter", "_uuid", "setuptools"]
 # Every Linux with glibc has these, and an old copy would break the programs that eojeol starts.
 ON_EVERY_LINUX = ("libgcc_s.so", "libstdc++.so", "libz.so")
@@ -18,6 +18,7 @@ found = Analysis(
     datas=[
         *collect_data_files("eojeol", excludes=["**/*.so"]),
         *collect_data_files("eojeol_ls"),
+        *collect_data_files("eojeol_web"),
         *copy_metadata("eojeol"),
     ],
     excludes=UNUSED,

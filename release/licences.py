@@ -58,7 +58,7 @@ def of_system_libraries(libraries: Iterable[str]) -> Iterator[Path]:
         yield Path("/usr/share/doc", owner, "copyright")
 
 
-def _copy_licences(package: metadata.Distribution, target: Path) -> None:
+def files_of(package: metadata.Distribution) -> list[metadata.PackagePath]:
     files = [
         file
         for file in package.files or ()
@@ -66,7 +66,11 @@ def _copy_licences(package: metadata.Distribution, target: Path) -> None:
     ]
     if not files:
         raise BuildError(f"{package.name} {package.version} comes with no licence, so it cannot be bundled")
-    for file in files:
+    return files
+
+
+def _copy_licences(package: metadata.Distribution, target: Path) -> None:
+    for file in files_of(package):
         copy = target.joinpath(*(part for part in file.parts[1:] if part != "licenses"))
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(str(file.locate()), copy)

@@ -10,6 +10,7 @@ from release.bundle import THIS_PLATFORM, WINDOWS, Bundle
 from release.extension import vsix
 from release.frozen import frozen_bundle
 from release.interpreters import find_python
+from release.libreoffice import oxt
 from release.project import PYTHON_VERSIONS
 from release.steps import sha256
 from release.wheels import compiled_wheel, pure_wheel, sdist
@@ -34,7 +35,7 @@ def native_products(windows_python: Path | None) -> Iterator[Path]:
 
 
 def portable_products() -> Iterator[Path]:
-    yield from (sdist(), pure_wheel(), vsix(None))
+    yield from (sdist(), pure_wheel(), vsix(None), oxt())
 
 
 def windows_products(windows_python: Path | None) -> Iterator[Path]:

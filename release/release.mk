@@ -15,7 +15,7 @@ lint-workflows: .venv/release-tools
 	folder=$$($(PROGRAM_FOLDER) actionlint) && "$$folder/actionlint"
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-actions action.yml
-	shellcheck .ci/run tests/editors/vscode/*.sh
+	shellcheck .ci/run release/launchers/*.sh tests/editors/vscode/*.sh
 
 .venv/release-tools: .venv/installed
 	@$(STEP) "Installing the tools that test a release" $(INSTALL) '.[dev,release]'

@@ -19,15 +19,17 @@ class BuildError(Exception):
     """A build cannot go on. The message says why."""
 
 
-def step(name: str, inputs: Iterable[Path | str], fill: Callable[[Path], object]) -> Path:
-    """The folder build/NAME, which `fill` fills anew unless it did so from the same inputs.
+def step(
+    name: str, inputs: Iterable[Path | str], fill: Callable[[Path], object], *, within: Path = BUILD
+) -> Path:
+    """The folder NAME in build/ or `within`, which `fill` fills anew unless it did so from the same inputs.
 
     A path stands for the contents of that file or folder, and a string for itself.
     """
-    folder, stamp = BUILD / name, BUILD / f"{name}.stamp"
-    BUILD.mkdir(exist_ok=True)
+    folder, stamp = within / name, within / f"{name}.stamp"
+    within.mkdir(parents=True, exist_ok=True)
     # `make -j` may ask for one step from two targets at once.
-    with FileLock(BUILD / f"{name}.lock"):
+    with FileLock(within / f"{name}.lock"):
         wanted = _fingerprint(inputs)
         if not (folder.is_dir() and stamp.exists() and stamp.read_text("ascii") == wanted):
             print(f"Building {name}", file=sys.stderr, flush=True)

@@ -37,7 +37,7 @@ def windows_bundle(official_python: Path | None) -> Bundle:
         shutil.copytree(python, home, ignore=shutil.ignore_patterns(*_UNUSED))
         shutil.copytree(dependencies, home / SITE)
         shutil.unpack_archive(wheel, home / SITE, "zip")
-        _compile(*(home / SITE / package for package in ("eojeol", "eojeol_ls")))
+        _compile(*(home / SITE / package for package in ("eojeol", "eojeol_ls", "eojeol_web")))
         # With this file, Python ignores the registry, PYTHONPATH and any other Python's packages.
         (paths,) = home.glob("python*._pth")
         paths.write_text(f"{paths.stem}.zip\n.\n{SITE.as_posix()}\n", "ascii")

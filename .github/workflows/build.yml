@@ -40,10 +40,10 @@ jobs:
           fetch https://github.com/rhysd/actionlint/releases/download/v1.7.12/actionlint_1.7.12_linux_amd64.tar.gz |
             tar xz -C /usr/local/bin actionlint
           fetch --output /tmp/python.zip "$(sed -n 's/^URL = "\(.*\)"$/\1/p' release/windows_python.py)"
-      # The texts that accuracy is measured on are not in the repository.
+      # The texts that accuracy is measured on are not in the repository, and the site needs micromamba.
       - run: .ci/run
         env:
-          WITHOUT: accuracy
+          WITHOUT: accuracy test-site
           WINDOWS_PYTHON: /tmp/python.zip
 
   test:

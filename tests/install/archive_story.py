@@ -9,7 +9,7 @@ from release.archives import archive
 from release.products import native_bundle
 from release.project import ROOT
 from release.windows_python import named_archive
-from tests.install.installed import ENVIRONMENT, assert_it_works, documented, run, shell
+from tests.install.installed import ENVIRONMENT, assert_it_serves, assert_it_works, documented, run, shell
 
 from eojeol.prose.syntaxes import SYNTAXES
 
@@ -30,6 +30,17 @@ def programs(tmp_path_factory):
 
 def test_it_works_with_an_empty_environment(programs, tmp_path):
     assert_it_works(programs, tmp_path, BARE)
+
+
+def test_the_launcher_starts_the_server(programs, tmp_path):
+    top = (programs / "eojeol").resolve().parent
+    (launcher,) = top.glob("start.*")
+    assert any(top.glob("editors/*.oxt"))
+    if sys.platform == "win32":
+        # Ending a batch file would leave its server running.
+        assert b"--no-browser" in run(launcher, "--help", folder=tmp_path).stdout
+    else:
+        assert_it_serves([launcher], tmp_path, BARE)
 
 
 def test_what_is_imported_late_is_there(programs, tmp_path):
@@ -68,5 +79,14 @@ def test_every_part_has_its_licence(programs):
     }
     assert b"GNU GENERAL PUBLIC LICENSE" in texts["eojeol"] and b"Apache License" in texts["eojeol"]
     assert b"PYTHON SOFTWARE FOUNDATION" in texts["python"] and b"OpenBLAS" in texts["numpy"]
-    for part in ("attrs", "cattrs", "lsprotocol", "google_re2", "marisa_trie", "pygls", "tomlkit"):
+    for part in (
+        "attrs",
+        "cattrs",
+        "lsprotocol",
+        "google_re2",
+        "marisa_trie",
+        "pygls",
+        "tomlkit",
+        "waitress",
+    ):
         assert b"copyright" in texts[part].lower(), part

@@ -9,6 +9,7 @@ from functools import cache
 from release.project import COMMANDS, ROOT, VERSION
 from tests.checks.test_cases import ROWS
 from tests.server.client import Client
+from tests.web.served import Served
 
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 _TEXT = "\n\n".join(row[0] for row in ROWS).encode()
@@ -51,6 +52,16 @@ def assert_it_works(programs, folder, env=ENVIRONMENT):
         buffer = client.initialize(folder).open(folder / "a.md", "어제 빌린 책를 읽었다.")
         assert buffer.marked() == ["책를"]
         assert "책을" in buffer.hover("책를")["contents"]["value"]
+
+    assert_it_serves([programs / "eojeol", "serve"], folder, env)
+
+
+def assert_it_serves(command, folder, env):
+    with Served(folder, command=command, env=env) as server:
+        for file in (ROOT / "server/eojeol_web/page").iterdir():
+            assert server.request("GET", f"/{file.name}").body == file.read_bytes()
+        assert server.matches(text="어제 빌린 책를 읽었다.")[0]["replacements"][0] == {"value": "책을"}
+        assert server.job("read", name="a.txt", data="YQ==")["text"] == "a"
 
 
 @cache

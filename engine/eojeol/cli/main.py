@@ -21,6 +21,13 @@ COMMANDS = {
             "파일, 폴더 또는 표준 입력의 맞춤법과 띄어쓰기를 검사합니다",
         ),
     ),
+    "serve": (
+        "eojeol_web.command",
+        Bilingual(
+            "open a page to paste into, and answer LanguageTool's clients",
+            "글을 붙여 넣어 검사하는 페이지를 열고, LanguageTool 클라이언트에 응답합니다",
+        ),
+    ),
     "rules": (
         "commands.rules",
         Bilingual("show each rule with its explanation and examples", "규칙의 설명과 예를 보여 줍니다"),
@@ -61,7 +68,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Before the settings and the other flags are read, which may use the cache. Workers inherit it.
         os.environ[OFF_VARIABLE] = "1"
     name, summary = COMMANDS[arguments[0]]
-    command = partial(import_module, f"eojeol.cli.{name}")
+    # A server is a package of its own, which the engine knows by name only.
+    command = partial(import_module, name if name.startswith("eojeol_") else f"eojeol.cli.{name}")
     # The import happens inside run_command, where Ctrl-C is quiet.
     return run_command(
         f"eojeol {arguments[0]}",

@@ -65,6 +65,8 @@ class _Names:
 
 
 _names = cache(_Names)
+_as_bundled = cache(Lexicon)
+"""It reads the flat trie, which is all that the static site has of the entries."""
 
 
 def overlay_problems(pack: Pack, lines: Sequence[str]) -> list[tuple[int, str]]:
@@ -129,7 +131,7 @@ def describe(pack: Pack, lemma: str) -> list[Description]:
 def is_root(pack: Pack, noun: str) -> bool:
     """Whether the dictionary lists a verb that is made of the noun, as 병합하다 is."""
     rights = _names(pack).rights
-    return any("hada" in rights[entry.right] for entry in pack.entries(spell(noun)))
+    return any("hada" in rights[entry.right] for entry in _as_bundled(pack).stored_entries(spell(noun)))
 
 
 def stem_spellings(pack: Pack, stem: str) -> set[str]:
@@ -138,8 +140,7 @@ def stem_spellings(pack: Pack, stem: str) -> set[str]:
     spellings = {form.surface for form in _names(pack).grammar.open_forms(regular) if not form.fault}
     # The last syllables may be a verb of their own, which then lends its class: 알아 + 듣.
     for at in range(len(stem)):
-        keys = (key for key in pack.analyses.keys(f"{stem[at:]}/V") if "+" not in key)
-        entries = (entry for key in keys for entry in pack.entries_for(key) if not entry.fault)
+        entries = (e for e in _as_bundled(pack).entries_beginning(f"{stem[at:]}/V") if "+" not in e.analysis)
         spellings.update(spell(stem[:at]) + entry.surface for entry in entries if entry.surface)
     return spellings
 

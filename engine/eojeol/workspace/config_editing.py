@@ -30,6 +30,17 @@ def add_allowed(path: Path, word: str) -> None:
     _edit(path, add)
 
 
+def remove_allowed(path: Path, word: str) -> None:
+    """Takes a word or phrase out of `allow`, if it is there."""
+
+    def remove(config: tomlkit.TOMLDocument) -> None:
+        if isinstance(allowed := config.get("allow"), list):
+            for item in [item for item in allowed if compose(str(item)) == compose(word)]:
+                allowed.remove(item)
+
+    _edit(path, remove)
+
+
 def set_rule(path: Path, rule: str, severity: str) -> None:
     """Gives a rule a severity, or "off", under `[rules]`."""
     check_rule(rule, severity)

@@ -1,0 +1,1 @@
+"""`eojeol serve`: a page to paste into, and LanguageTool's API."""

@@ -1,0 +1,118 @@
+"""Does a job that the page sends as JSON. editors/web/types.d.ts gives the shape of each."""
+
+import time
+from base64 import b64decode, b64encode
+from collections.abc import Mapping
+from typing import Any
+
+from eojeol.errors import Bilingual, EojeolError, in_language
+from eojeol.office import Edit
+from eojeol.prose.syntaxes import scanner_for
+from eojeol.workspace import Workspace
+from eojeol_web.jobs import words
+from eojeol_web.jobs.draft import Draft
+from eojeol_web.workspaces import Workspaces
+
+IDLE_SECONDS = 180
+"""An open page calls more often than this, even from a tab in the background."""
+_MOST_DRAFTS = 32
+_LOST = {"lost": True}
+"""Asks the page for its whole text."""
+_MALFORMED = Bilingual("not a job that the page sends", "페이지가 보내는 형식의 요청이 아닙니다")
+
+
+class PageService:
+    """Holds the text of each open page in memory, so that an edit costs only the paragraphs it touches."""
+
+    def __init__(self, workspaces: Workspaces) -> None:
+        self._workspaces = workspaces
+        self._drafts: dict[str, Draft] = {}
+
+    def do(self, job: object) -> Mapping[str, object]:
+        """What the writer can mend comes back as `error`, in the page's language."""
+        if not isinstance(job, dict):
+            raise EojeolError(_MALFORMED)
+        workspace = self._workspaces.resolve({name: job.get(name) for name in ("language", "preset")})
+        try:
+            return self._do(job, workspace)
+        except EojeolError as error:
+            return {"error": in_language(error, workspace.settings.language)}
+
+    def forget_idle(self) -> None:
+        for name, draft in list(self._drafts.items()):
+            if time.monotonic() - draft.used_at > IDLE_SECONDS:
+                self._drafts.pop(name, None)
+
+    def _do(self, job: dict[str, Any], workspace: Workspace) -> Mapping[str, object]:
+        settings = workspace.settings
+        match job:
+            case {"job": "settings"}:
+                problems = [in_language(problem, settings.language) for problem in workspace.problems]
+                return {"language": settings.language, "preset": settings.preset, "problems": problems}
+            case {"job": "open", "draft": str(name), "text": str(text), "syntax": str(syntax)}:
+                return self._open(name, text, syntax).check(workspace, 0)
+            case {"job": "check", "draft": str(name), "edits": list(edits), "length": int(length)}:
+                draft = self._edited(name, edits)
+                focus = job["focus"] if isinstance(job.get("focus"), int) else 0
+                return draft.check(workspace, max(focus, 0)) if draft and draft.length == length else _LOST
+            case {"job": "fixable", "draft": str(name), "starts": list(starts)} if _are_offsets(*starts):
+                draft = self._edited(name, [])
+                return (
+                    {"starts": draft.fixable(starts, unsafe=bool(settings.unsafe_fixes))} if draft else _LOST
+                )
+            case {"job": "close", "draft": str(name)}:
+                self._drafts.pop(name, None)
+                return {}
+            case {"job": "words"}:
+                return {"words": words.my_words()}
+            case {"job": "add" | "remove" as action, "word": {"kind": str(kind), "text": str(text)}}:
+                (words.add_word if action == "add" else words.remove_word)(kind, text)
+                return {"words": words.my_words()}
+            case {"job": "read", "name": str(name), "data": str(data)}:
+                from eojeol_web.jobs.files import read_file
+
+                return read_file(name, _bytes_of(data))._asdict()
+            case {"job": "revise", "name": str(name), "data": str(data), "changes": list(changes)}:
+                return _revised(name, _bytes_of(data), changes, settings.language)
+        raise EojeolError(_MALFORMED)
+
+    def _open(self, name: str, text: str, syntax: str) -> Draft:
+        scanner_for(syntax)
+        draft = self._drafts[name] = Draft(text, syntax)
+        for oldest, _ in sorted(self._drafts.items(), key=lambda item: item[1].used_at)[:-_MOST_DRAFTS]:
+            self._drafts.pop(oldest, None)
+        return draft
+
+    def _edited(self, name: str, edits: list[object]) -> Draft | None:
+        if draft := self._drafts.get(name):
+            draft.used_at = time.monotonic()
+            for start, end, text, _ in map(_edit_in, edits):
+                if end > draft.length:
+                    return None
+                draft.edit(start, end, text or "")
+        return draft
+
+
+def _revised(name: str, data: bytes, changes: list[object], language: str) -> Mapping[str, object]:
+    from eojeol_web.jobs.files import revise_file
+
+    copy = revise_file(name, data, list(map(_edit_in, changes)), language)
+    return {"name": copy.name, "data": b64encode(copy.data).decode(), "skipped": copy.skipped}
+
+
+def _edit_in(value: object) -> Edit:
+    match value:
+        case {"start": int(start), "end": int(end), "text": str(text), **rest} if 0 <= start <= end:
+            return Edit(start, end, text, str(rest.get("reason", "")))
+    raise EojeolError(_MALFORMED)
+
+
+def _are_offsets(*values: object) -> bool:
+    return all(isinstance(value, int) for value in values)
+
+
+def _bytes_of(data: str) -> bytes:
+    try:
+        return b64decode(data, validate=True)
+    except ValueError:
+        raise EojeolError(_MALFORMED) from None
