@@ -46,7 +46,8 @@ def print_difference(other: Path, files: list[Path]) -> None:
         if len(sides) == 2 and old[place]["suggestions"][:1] == new[place]["suggestions"][:1]:
             continue
         text = lines[path][line - 1]
-        shown = f"{text[: start - 1][-SHOWN_AROUND:]}[{text[start - 1 : end - 1]}]{text[end - 1 :][:SHOWN_AROUND]}"
+        before, after = text[: start - 1][-SHOWN_AROUND:], text[end - 1 :][:SHOWN_AROUND]
+        shown = f"{before}[{text[start - 1 : end - 1]}]{after}"
         for sign, finding in sides:
             counts[finding["rule"], sign] += 1
             print(sign, finding["rule"], Path(path).name, shown, *finding["suggestions"][:1], sep="\t")

@@ -10,11 +10,14 @@ from eojeol.checks.rules.check import Rules
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
 from eojeol.checks.spacing.extra_space import ExtraSpaces
 from eojeol.checks.spacing.missing_space import MissingSpaces
+from eojeol.checks.spacing.numerals import SplitNumerals
+from eojeol.checks.spacing.titles import JoinedTitles
 from eojeol.checks.spelling.known_errors import KnownErrors
 from eojeol.checks.spelling.latin_mode import LatinMode
 from eojeol.checks.spelling.malformed import StrayLetters
 from eojeol.checks.spelling.misspelling import Misspellings
 from eojeol.checks.spelling.repeated_word import RepeatedWords
+from eojeol.checks.spelling.vocative import Vocatives
 from eojeol.checks.spelling.wrong_particle import WrongParticles
 from eojeol.checks.toolkit import Toolkit
 
@@ -33,6 +36,9 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     ExtraSpaces,
     Rules,
     SpacesBesideDigits,
+    SplitNumerals,
+    JoinedTitles,
+    Vocatives,
     SpacesAfterPunctuation,
     LatinMode,
     RepeatedWords,

@@ -1,11 +1,13 @@
 """`eojeol`: picks a command and runs it."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from functools import partial
 from importlib import import_module
 
+from eojeol.cache import OFF_VARIABLE
 from eojeol.cli.language import say, translated
 from eojeol.cli.running import FAILED, run_command, version
 from eojeol.errors import Bilingual
@@ -17,6 +19,13 @@ COMMANDS = {
         Bilingual(
             "check the spelling and spacing of files, folders or standard input",
             "파일, 폴더 또는 표준 입력의 맞춤법과 띄어쓰기를 검사합니다",
+        ),
+    ),
+    "serve": (
+        "eojeol_web.command",
+        Bilingual(
+            "open a page to paste into, and answer LanguageTool's clients",
+            "글을 붙여 넣어 검사하는 페이지를 열고, LanguageTool 클라이언트에 응답합니다",
         ),
     ),
     "rules": (
@@ -55,8 +64,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments.insert(0, "pipe")
     if not arguments or arguments[0] not in COMMANDS:
         return run_command("eojeol", _SUMMARY, _list_commands, _show_help, arguments)
+    if "--no-cache" in arguments:
+        # Before the settings and the other flags are read, which may use the cache. Workers inherit it.
+        os.environ[OFF_VARIABLE] = "1"
     name, summary = COMMANDS[arguments[0]]
-    command = partial(import_module, f"eojeol.cli.{name}")
+    # A server is a package of its own, which the engine knows by name only.
+    command = partial(import_module, name if name.startswith("eojeol_") else f"eojeol.cli.{name}")
     # The import happens inside run_command, where Ctrl-C is quiet.
     return run_command(
         f"eojeol {arguments[0]}",

@@ -96,7 +96,8 @@ class CorpusIndex:
     def _with_key(self, key: str) -> Numbers:
         if key[0] != '"':
             number = self._keys.get(key, -1)
-            return self._having[self._borders[number] : self._borders[number + 1] if number >= 0 else 0]
+            having: Numbers = self._having[self._borders[number] : self._borders[number + 1] * (number >= 0)]
+            return having
         spelling = Spelling(key)
         text = "\n" * (not spelling.is_open_before) + spelling.letters + "\n" * (not spelling.is_open_after)
         offsets = (

@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -93,7 +93,7 @@ class Sampler:
         return self._sampled(bare, text, found, most).total
 
     def _sampled(
-        self, case: Case, text: Part, found: list[tuple[Rewrite | None, Numbers]], most: int
+        self, case: Case, text: Part, found: Sequence[tuple[Rewrite | None, Numbers]], most: int
     ) -> Samples:
         borders = np.cumsum([len(places) for _, places in found])
         count, samples, tried = int(borders[-1]) if found else 0, Samples(), 0

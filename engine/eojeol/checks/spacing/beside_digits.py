@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features
-from eojeol.checks.junctions import last_tag
+from eojeol.checks.junctions import first_tag, last_tag, lemma_of
 from eojeol.checks.machine_text import is_in_a_name
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.spacing.reasons import APART, reason_about
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import has_run
@@ -16,7 +17,10 @@ from eojeol.regex import regex
 _TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
 _RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
 _AMOUNT: Final = regex("[0-9][0-9.,]*([가-힣%]*)")
-_NUMERAL: Final = regex("(?:[십백천]?[만억조]|[십백천])여?")
+_NUMERAL: Final = regex("(?:[십백천]?여?[만억조]|[십백천])여?")
+OR_MORE: Final = "여"
+RARER: Final = 600
+"""A word that begins with 여 is taken for an accident if it costs so much more than the rest alone."""
 
 
 class SpacesBesideDigits:
@@ -24,6 +28,7 @@ class SpacesBesideDigits:
 
     def __init__(self, tools: Toolkit) -> None:
         self._reader = tools.reader
+        self._junctions = tools.junctions
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text = passage.text
@@ -42,16 +47,32 @@ class SpacesBesideDigits:
 
     def _after_a_numeral(self, passage: ParsedPassage, index: int) -> dict[int, str]:
         word = passage.words[index]
-        numeral = _NUMERAL.match(word.text)
-        if numeral is None or not _follows_a_figure(passage, index):
+        if not _follows_a_figure(passage, index):
             return {}
+        numeral = _NUMERAL.match(word.text)
+        if numeral is None:
+            is_rough = word.text.startswith(OR_MORE) and self._counts_something(word.text)
+            return {word.start + 1: "unit"} if is_rough else {}
         rest = word.text[numeral.end() :]
-        units = listed_words("digits", "currencies" if numeral[0] == "조" else "units")
+        units = listed_words("digits", "currencies" if numeral[0][-1] == "조" else "units")
         for reading in self._reader.read(rest) if rest else ():
             lemma, _, tag = reading.entry.analysis.partition("/")
-            if lemma in units and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(word.text):
+            is_unit = lemma in units or (numeral[0][-1] == OR_MORE and self._counts_something(OR_MORE + rest))
+            if is_unit and tag[:2] == "NN" and not reading.mends and not self._is_a_noun(rest):
                 return {word.start + numeral.end(): "unit"}
         return {}
+
+    def _counts_something(self, text: str) -> bool:
+        """Whether a noun follows its 여, rather than a particle (10여가) or the rest of a word (3여단)."""
+        reader = self._reader
+        whole = [r for r in reader.read(text) if not r.mends and len(lemma_of(r.entry)) > 1]
+        nouns = [r for r in reader.read(text[1:]) if not r.mends and first_tag(r.entry) in ("NNG", "NNB")]
+        if any(lemma_of(r.entry) in listed_words("digits", "units") for r in nouns):
+            return True
+        nouns = [
+            r for r in nouns if len(lemma_of(r.entry)) > 1 or self._junctions.is_of_kind(r.entry, "counter")
+        ]
+        return len(nouns) > 0 and all(reader.alone(r) > min(map(reader.alone, nouns)) + RARER for r in whole)
 
     def _after_an_amount(self, passage: ParsedPassage, index: int) -> dict[int, str]:
         word = passage.words[index]
@@ -66,8 +87,8 @@ class SpacesBesideDigits:
         return {}
 
     def _is_a_noun(self, text: str) -> bool:
-        """Whether a longer noun begins at the unit or before it: 5만 개발자, 3조원칙."""
-        best = min(self._reader.read(text[1:]), key=self._reader.alone, default=None)
+        """Whether a longer noun begins at the unit: 5만 개발자, 3조원칙."""
+        best = min(self._reader.read(text), key=self._reader.alone, default=None)
         lemma, _, tag = best.entry.analysis.partition("/") if best else ("", "", "")
         return tag == "NNG" and len(lemma) > 1 and lemma not in listed_words("digits", "units")
 
@@ -83,6 +104,12 @@ def begins_an_amount(passage: ParsedPassage, index: int) -> bool:
     if _NUMERAL.fullmatch(word.text) and not lemmas.isdisjoint(listed_words("digits", "units")):
         return True
     return is_leading and not lemmas.isdisjoint(listed_words("digits", "numerals"))
+
+
+def continues_a_number(passage: ParsedPassage, index: int) -> bool:
+    """Whether the word begins with the rest of a number in figures, so that its spaces are found here."""
+    text = passage.words[index].text
+    return _follows_a_figure(passage, index) and (text[0] == OR_MORE or _NUMERAL.match(text) is not None)
 
 
 def _follows_a_figure(passage: ParsedPassage, index: int) -> bool:
@@ -124,7 +151,7 @@ def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candi
     pieces = [text[since:until] for since, until in zip([start, *places], [*places, end], strict=True)]
     reasons = set(spaces.values())
     features: Features = {f"figure-{reason}": 1.0 for reason in sorted(reasons)}
-    return Candidate(
+    candidate = Candidate(
         rule="unit-after-numeral" if reasons == {"unit"} else "space-beside-figure",
         family="figures",
         start=start,
@@ -132,3 +159,7 @@ def _candidate(text: str, start: int, end: int, spaces: dict[int, str]) -> Candi
         text=" ".join(pieces),
         features=features,
     )
+    if reasons == {"unit"}:
+        units = [unit for unit in listed_words("digits", "units") if pieces[1].startswith(unit)]
+        candidate.message = reason_about(APART, max(units, key=len), "counter") if units else None
+    return candidate

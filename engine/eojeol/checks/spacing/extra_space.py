@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from math import log
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
@@ -9,6 +10,7 @@ from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.spacing.beside_digits import begins_an_amount
+from eojeol.checks.spacing.reasons import JOINED, reason
 from eojeol.checks.spacing.stray_space import StraySpaces
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import LONGEST_WORD, Verdict
@@ -16,6 +18,7 @@ from eojeol.hangul import decompose
 from eojeol.lexicon.crossings import RARE, Crossings
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
+from eojeol.model.word_counts import WELL_USED, word_counts
 from eojeol.morphology.context import cheapest_path, fixed_context
 from eojeol.morphology.hosts import BRACKETS, QUOTES
 from eojeol.morphology.reading import Reading
@@ -31,6 +34,8 @@ LEAST_GAIN_OF_A_HABIT: Final = -650
 """The bigram model has learnt the spaces that most writers put in a standard word, or before 하다."""
 LEAST_GAIN_AFTER_A_HOST: Final = -700
 """The bigram model has seen little Latin text, so there it rules out less."""
+PREFERENCE: Final = 5
+"""A pair that edited text has solid so many times as often is weighed, whatever the lattice says."""
 LONG_PARTICLE: Final = 4
 """In letters. Shorter ones begin too many words by chance."""
 WEIGHED: Final = 6
@@ -49,9 +54,10 @@ _AFTER_LATIN: Final = {
     "particle-apart": "particle-after-latin",
     "verb-suffix-apart": "verb-suffix-after-latin",
 }
-_OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word"})
+_OFTEN_APART: Final = frozenset({"inside:a-standard-word", "inside:a-listed-word", "inside:a-particle"})
 _ARGUABLE: Final = frozenset({"inside:NNG", "inside:NNP", "inside:NP", "last-piece-may-modify"})
 """The parts of a noun may be meant one by one (큰 집, 여러 분), and a short particle may be another word."""
+_MODIFIERS: Final = ("ETM", "JKG", "MM")
 _NO_HOSTS: Final = ".,?!"
 """`_HOST` rejects these too, but they end most text before a space, and are quicker to ask for."""
 _HOST = regex(
@@ -67,6 +73,7 @@ class ExtraSpaces:
     def __init__(self, tools: Toolkit) -> None:
         self._tools = tools
         self._reader = tools.reader
+        self._junctions = tools.junctions
         self._crossings = Crossings(tools.reader.lexicon.pack)
         self._strays = StraySpaces(tools.reader, tools.junctions)
         self._read = lru_cache(256)(self._read_joined)
@@ -79,16 +86,17 @@ class ExtraSpaces:
             if words[index].before is not None:
                 run = 0
                 found += self._onto_host(passage, index)
-            elif self._may_be_stray(
-                verdicts[index - 1], verdicts[index], passage.detections.space_stray(index)
+                continue
+            spans_three = self._spans_three_words(passage, index)
+            odds = passage.detections.space_stray(index)
+            if (
+                spans_three
+                or self._may_be_stray(verdicts[index - 1], verdicts[index], odds)
+                or self._is_usually_solid(passage, index)
             ):
                 run = min(run + 1, MOST_PIECES - 1)
-                if (
-                    run == 1
-                    and not verdicts[index].accepted
-                    and words[index - 1].before is None
-                    and verdicts[index - 2].jamo
-                ):
+                follows_a_word = words[index - 1].before is None and verdicts[index - 2].jamo != ""
+                if run == 1 and (spans_three or (follows_a_word and not verdicts[index].accepted)):
                     run = 2
                 for first in range(index - run, index):
                     found += self._joined(passage, first, index)
@@ -113,11 +121,11 @@ class ExtraSpaces:
         if odds > POINTED_AT or left.column[0].guessed or right.column[0].guessed:
             return True
         lexicon = self._reader.lexicon
-        last_start = len(left.jamo) - len(left.column[0].final.surface)
-        if self._has_entry_across(left.jamo, 0, right.jamo):
-            return True
-        if last_start > 0 and self._has_entry_across(left.jamo, last_start, right.jamo):
-            return True
+        part: Reading | None = left.column[0]
+        while part is not None:
+            if self._has_entry_across(left.jamo, len(left.jamo) - part.length, right.jamo):
+                return True
+            part = part.rest
         for tail in right.tails:
             for reading in left.column:
                 if lexicon.connects(reading.final.right, tail.entry.left):
@@ -128,6 +136,29 @@ class ExtraSpaces:
                     ):
                         return True
         return False
+
+    def _is_usually_solid(self, passage: ParsedPassage, index: int) -> bool:
+        """Whether edited text strongly prefers this word, or its verb, joined to the one before."""
+        left, right = passage.words[index - 1].text, passage.words[index].text
+        entry = passage.verdicts[index].column[0].entry
+        if self._junctions.is_of_kind(entry, "also-a-suffix") and len(left) > 1:
+            is_bare = passage.modifier_of(index) == "NNG" and passage.modifier_of(index - 1) not in _MODIFIERS
+            return is_bare and _uses_as_a_verb(left, right) >= WELL_USED
+        if len(left) + len(right) == 2:
+            # Two syllables spell some common word by chance: 널 안 게.
+            return False
+        counts = word_counts()
+        return counts.may_be_well_used(left + right) and counts.trusted(left + right) >= PREFERENCE * (
+            counts.trusted(f"{left} {right}") + 1
+        )
+
+    def _spans_three_words(self, passage: ParsedPassage, index: int) -> bool:
+        """Whether a morpheme runs over a single syllable into this word: 보잘 것 없다."""
+        middle, verdicts = passage.words[index - 1], passage.verdicts
+        if len(middle.text) > 1 or middle.before is not None:
+            return False
+        first, second, third = verdicts[index - 2].jamo, verdicts[index - 1].jamo, verdicts[index].jamo
+        return bool(first and second and third) and self._has_entry_across(first + second, 0, third)
 
     def _has_entry_across(self, left: str, start: int, right: str) -> bool:
         """Whether a morpheme that is not rare begins at `start` and runs on past the space."""
@@ -157,10 +188,11 @@ class ExtraSpaces:
         words, verdicts = passage.words[first : last + 1], passage.verdicts[first : last + 1]
         text, original = "".join([word.text for word in words]), passage.text[words[0].start : words[-1].end]
         is_broken = any(verdict.column[0].guessed for verdict in verdicts)
-        if len(text) > LONGEST_WORD or ("\n" in original and not is_broken):
+        if len(text) > LONGEST_WORD:
             return []
         # An adverb may be said twice for emphasis, even where the pair is a word too: 빨리 빨리.
-        if text == 2 * words[0].text and last_tag(verdicts[0].column[0].final) == "MAG":
+        is_said_twice = text == 2 * words[0].text and last_tag(verdicts[0].column[0].final) == "MAG"
+        if is_said_twice and not self._strays.is_listed(words[0].text, words[0].text):
             return []
         host = verdicts[0].column[0].attached_to(words[0].host)
         readings: list[Reading] = self._read(text, host, is_broken)
@@ -187,12 +219,20 @@ class ExtraSpaces:
                 continue
             gain = written - passage.in_place_of(first, last, [[reading]])[0]
             is_usual = tag == "XSV" or not _OFTEN_APART.isdisjoint(features)
-            if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN):
+            if gain <= (LEAST_GAIN_OF_A_HABIT if is_usual else LEAST_GAIN) and not (
+                reading is readings[0] and last == first + 1 and self._is_usually_solid(passage, last)
+            ):
                 continue
             right = self._text_of(reading, host, features)
             if right and right != original and all(other.text != right for other in found):
                 features["gain-over-a-guess" if is_broken else "gain"] = gain / NAT
-                signs(features, across_lines="\n" in original, a_piece_is_no_word=not all_are_words)
+                signs(
+                    features,
+                    a_piece_is_no_word=not all_are_words,
+                    a_name_before_a_title=self._is_a_cut_name(passage, first, last),
+                )
+                if tag in ("XSV", "XSA") and last == first + 1:
+                    features["uses-as-a-verb"] = log(1 + _uses_as_a_verb(words[0].text, words[1].text))
                 _describe_the_next(passage, last, features)
                 rule = "space-misplaced" if " " in right and not tag else _rule_before(tag)
                 candidate = Candidate(
@@ -204,10 +244,21 @@ class ExtraSpaces:
                     features=features,
                 )
                 candidate.is_arguable = all_are_words and (
-                    tag[:1] == "E" or not _ARGUABLE.isdisjoint(features)
+                    tag[:1] == "E" or is_said_twice or not _ARGUABLE.isdisjoint(features)
                 )
+                if " " not in right:
+                    candidate.message = self._strays.reason(reading, pieces[0].length)
+                if not words[0].may_stand_alone:
+                    attached = passage.attached_before(words[0].start)
+                    candidate.wrong, candidate.right = attached + original, attached + right
                 found.append(candidate)
         return found[:KEPT]
+
+    def _is_a_cut_name(self, passage: ParsedPassage, first: int, last: int) -> bool:
+        """김 철수 씨."""
+        cues = self._tools.name_cues
+        is_a_name = passage.words[first].text in cues.surnames and len(passage.words[last].text) == 2
+        return is_a_name and last == first + 1 and cues.has_a_title(passage, last)
 
     def _onto_host(self, passage: ParsedPassage, index: int) -> list[Candidate]:
         """A particle or suffix cut off from Latin text, a number, code or a closing mark."""
@@ -225,8 +276,7 @@ class ExtraSpaces:
         before = _HOST.search(text, max(0, word.start - 43), word.start - 1)
         if before is None or _is_label(text, before.start(), before.end()):
             return []
-        junctions = self._tools.junctions
-        if before[0] in QUOTES and junctions.is_of_kind(verdict.column[0].entry, "after-a-quotation"):
+        if before[0] in QUOTES and self._junctions.is_of_kind(verdict.column[0].entry, "after-a-quotation"):
             return []
         if not before[0].isdigit() and begins_an_amount(passage, index):
             return []
@@ -260,13 +310,14 @@ class ExtraSpaces:
             )
             # After a closing mark, 하다 may as well be a verb of its own.
             candidate.is_arguable = kind in ("quote", "bracket") and rule == "verb-suffix-apart"
+            candidate.message = reason(JOINED, reading.entry)
             candidate.right = passage.attached_before(word.start - 1) + right
             found.append(candidate)
         return found[:KEPT]
 
     def _text_of(self, reading: Reading, host: Entry | None, features: Features) -> str:
         """Also notes in `features` what else than joining the reading does."""
-        mend = Mend(reading, host, self._tools.junctions)
+        mend = Mend(reading, host, self._junctions)
         signs(
             features,
             adds_a_space=len(mend.spaces) > 0,
@@ -274,6 +325,12 @@ class ExtraSpaces:
             as_a_loose_compound=len(reading.spaces) > len(mend.spaces),
         )
         return self._tools.rewriter.text_of(mend)
+
+
+def _uses_as_a_verb(noun: str, verb: str) -> int:
+    """Of the commonest word that joins the noun to the verb or to a beginning of it: 이야기해 of 해보자."""
+    counts = word_counts()
+    return max([counts.trusted(noun + verb[:end]) for end in range(1, len(verb) + 1)])
 
 
 def _describe_the_next(passage: ParsedPassage, index: int, features: Features) -> None:
