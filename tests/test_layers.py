@@ -14,7 +14,6 @@ LAYERS = [
     "morphology",
     "checks interop",
     "scoring compiler",
-    "korean",
     "house",
     "checker",
     "workspace office",

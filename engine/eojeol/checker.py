@@ -24,10 +24,10 @@ if TYPE_CHECKING:
     from eojeol.house.two_ways import TwoWays
     from eojeol.house.vocabulary import Vocabulary
     from eojeol.interop.checker import ForeignChecker
-    from eojeol.korean import KoreanChecker
     from eojeol.morphology.generation import Generator
     from eojeol.morphology.tagging import Analyzer
     from eojeol.morphology.words import WordFinder
+    from eojeol.scoring.doubt_finder import DoubtFinder
     from eojeol.scoring.explanation import Explanation
     from eojeol.scoring.settling import Settler
     from eojeol.scoring.usage import Usage
@@ -101,7 +101,7 @@ class Checker:
         """Internal: what some passages of `source` leave for `settle`, in order."""
         found: list[Pending] = []
         for batch in _batches(passages):
-            for passage, standard in zip(batch, self._korean.pending(batch), strict=True):
+            for passage, standard in zip(batch, self._doubt_finder.pending(batch), strict=True):
                 found += self._in_house_style(standard, passage, source)
         return sorted(found, key=_start)
 
@@ -137,14 +137,14 @@ class Checker:
         from eojeol.scoring.explanation import Explainer
         from eojeol.scoring.usage import Usage
 
-        usage, korean, prose = Usage(text), self._korean, list(passages(text, syntax))
+        usage, finder, prose = Usage(text), self._doubt_finder, list(passages(text, syntax))
         carelessness = self._settler.carelessness(self.pending_in(prose, text), usage)
-        explainer = Explainer(korean.weights, self._settler, usage, carelessness)
+        explainer = Explainer(finder.weights, self._settler, usage, carelessness)
         return [
             word
             for batch in _batches(prose)
-            for passage, parsed in zip(batch, korean.rechecked(batch), strict=True)
-            for word in explainer.explanations(parsed, korean.contests(parsed), passage)
+            for passage, parsed in zip(batch, finder.rechecked(batch), strict=True)
+            for word in explainer.explanations(parsed, finder.contests(parsed), passage)
         ]
 
     def accepts(self, word: str) -> bool:
@@ -168,7 +168,7 @@ class Checker:
         from eojeol.scoring.usage import Usage
 
         word = compose(word)
-        (pending,) = self._korean.pending([Passage(word, range(len(word)), range(1, len(word) + 1))])
+        (pending,) = self._doubt_finder.pending([Passage(word, range(len(word)), range(1, len(word) + 1))])
         found = self._plain_settler.settled(pending, Usage(""))
         return [word[: f.start] + text + word[f.end :] for f in found[:1] for text in f.suggestions]
 
@@ -190,23 +190,23 @@ class Checker:
         return self._generator.forms(morphemes_of(compose(analysis.strip())))
 
     @cached_property
-    def _korean(self) -> "KoreanChecker":
-        from eojeol.korean import KoreanChecker
+    def _doubt_finder(self) -> "DoubtFinder":
+        from eojeol.scoring.doubt_finder import DoubtFinder
 
-        return KoreanChecker(self._reader, self._language, self._levels.enabled(), sieve=self._spared)
+        return DoubtFinder(self._reader, self._language, self._levels.enabled(), sieve=self._spared)
 
     @cached_property
     def _settler(self) -> "Settler":
         from eojeol.scoring.settling import Settler
 
-        return Settler(self._korean.weights, self._language, self._levels.of)
+        return Settler(self._doubt_finder.weights, self._language, self._levels.of)
 
     @cached_property
     def _plain_settler(self) -> "Settler":
         """A suggestion that is asked for is given whatever the severities."""
         from eojeol.scoring.settling import Settler
 
-        return Settler(self._korean.weights, self._language, lambda rule: None)
+        return Settler(self._doubt_finder.weights, self._language, lambda rule: None)
 
     @cached_property
     def _two_ways(self) -> "TwoWays | None":

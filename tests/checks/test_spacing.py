@@ -3,16 +3,16 @@
 import pytest
 
 from eojeol import Checker
-from eojeol.korean import KoreanChecker
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.messages import worded
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
+from eojeol.scoring.doubt_finder import DoubtFinder
 
 
 @pytest.fixture(scope="module")
 def proposed():
-    checker = KoreanChecker(Reader(open_bundled(KOREAN)), "ko")
+    checker = DoubtFinder(Reader(open_bundled(KOREAN)), "ko")
 
     def texts(text):
         passage = Passage(text, range(len(text)), range(1, len(text) + 1))

@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from eojeol.checks.proofreader import Proofreader
+from eojeol.checks.passage_parser import PassageParser
 from eojeol.checks.rules.cases import Case, holds
 from eojeol.checks.rules.keys import BUILT_IN
 from eojeol.checks.rules.matcher import Matcher
@@ -39,13 +39,13 @@ def each_rule(condition=lambda rule: True):
 def machinery():
     tools = Toolkit(Reader(open_bundled(KOREAN)), fitted_weights().slip_prices, frozenset())
     matcher = Matcher(tools.reader, BOOK)
-    return Proofreader(tools), matcher, Writer(tools, matcher)
+    return PassageParser(tools), matcher, Writer(tools, matcher)
 
 
 def hits(case, text):
     """Each with the texts that it would make."""
-    proofreader, matcher, writer = machinery()
-    passage = proofreader.parsed(text, {}, None)
+    parser, matcher, writer = machinery()
+    passage = parser.parsed(text, {}, None)
     for hit in matcher.hits_of(case, passage):
         start, end = hit.sentence.starts[hit.first], hit.sentence.ends[hit.end - 1]
         texts = [text[:start] + made.text + text[end:] for made in writer.rewritten(hit, passage)]
@@ -105,9 +105,9 @@ def test_each_exception_has_an_example_that_fails_without_it(rule):
 
 @each_rule(lambda rule: rule.cases)
 def test_the_triggers_find_all_that_the_patterns_do(rule):
-    proofreader, matcher, _ = machinery()
+    parser, matcher, _ = machinery()
     for wrong, _ in rule.corrections():
-        passage = proofreader.parsed(wrong, {}, None)
+        passage = parser.parsed(wrong, {}, None)
         triggered = {(hit.case.name, hit.first) for hit in matcher.hits(passage) if hit.case.rule is rule}
         assert triggered == {
             (c.name, hit.first) for c in cases_of(rule) for hit in matcher.hits_of(c, passage)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from eojeol.checks.proofreader import Proofreader
+from eojeol.checks.passage_parser import PassageParser
 from eojeol.checks.rules.matcher import Matcher
 from eojeol.checks.rules.notation import Classes
 from eojeol.checks.rules.rulebook import Rulebook
@@ -49,7 +49,7 @@ def run(tools, book):
         matcher = Matcher(
             tools.reader, book(lines if lines.startswith("word") else f"[a]\n{lines}\n{EXAMPLES}")
         )
-        passage, writer = Proofreader(tools).parsed(text, {}, None), Writer(tools, matcher)
+        passage, writer = PassageParser(tools).parsed(text, {}, None), Writer(tools, matcher)
         if "write" in lines or lines.startswith("word"):
             return [made.text for hit in matcher.hits(passage) for made in writer.rewritten(hit, passage)]
         return [hit.sentence.written(hit.first, hit.end) for hit in matcher.hits(passage)]

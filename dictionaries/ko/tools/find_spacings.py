@@ -16,11 +16,11 @@ from typing import NamedTuple
 
 from corpus import training_lines
 
-from eojeol.korean import KoreanChecker
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.model.word_counts import word_counts
 from eojeol.morphology.reader import Reader
 from eojeol.prose.passage import Passage
+from eojeol.scoring.doubt_finder import DoubtFinder
 
 UNEDITED = ("petitions", "requests", "reviews", "chat")
 MOST_LINES = 120_000
@@ -76,7 +76,7 @@ def examples_of(suspects: list[Suspect], lines: list[str]) -> dict[str, list[tup
     return examples
 
 
-def shares(checker: KoreanChecker, suspect: Suspect, examples: list[tuple[str, int]]) -> tuple[float, float]:
+def shares(checker: DoubtFinder, suspect: Suspect, examples: list[tuple[str, int]]) -> tuple[float, float]:
     """Of the examples in which some edit there beats the text, and in which the other spacing is proposed."""
     passages = [Passage(text, range(len(text)), range(1, len(text) + 1)) for text, _ in examples]
     caught = proposed = 0
@@ -91,7 +91,7 @@ def main(corpus: Path, rows: int) -> None:
     lines = [line for name in UNEDITED for line in islice(training_lines(corpus, name), MOST_LINES)]
     suspects = suspects_in(lines)[:rows]
     examples = examples_of(suspects, lines)
-    checker, trusted = KoreanChecker(Reader(open_bundled(KOREAN)), "en"), word_counts().trusted
+    checker, trusted = DoubtFinder(Reader(open_bundled(KOREAN)), "en"), word_counts().trusted
     for suspect in suspects:
         caught, proposed = shares(checker, suspect, examples[suspect.text])
         if caught < 0.5:

@@ -1,5 +1,6 @@
 """Runs the checks over every text that the scorer learns from."""
 
+import zlib
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
@@ -10,9 +11,9 @@ from measuring.corpus_index import CorpusIndex
 from measuring.sampling import Sampler
 
 from eojeol.checks.rules.rulebook import bundled_rulebook
-from eojeol.korean import KoreanChecker
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.morphology.reader import Reader
+from eojeol.scoring.doubt_finder import DoubtFinder
 from eojeol.scoring.weights import SLIP, Weights
 from fitting import labelled, texts
 from fitting.documents import Document
@@ -52,13 +53,13 @@ class _Worker:
     """What each process keeps."""
 
     shared: Path
-    checker: KoreanChecker
+    checker: DoubtFinder
     noise: Noise
 
     @classmethod
     def start(cls, shared: Path, slips: list[str], corrected: list[Document]) -> None:
         weights = Weights(slips + Thresholds().rows())
-        cls.shared, cls.checker = shared, KoreanChecker(Reader(open_bundled(KOREAN)), "en", weights=weights)
+        cls.shared, cls.checker = shared, DoubtFinder(Reader(open_bundled(KOREAN)), "en", weights=weights)
         cls.noise = Noise(cls.checker, corrected)
 
 
@@ -69,7 +70,7 @@ def _sampler() -> Sampler:
 
 def _trials_in(document: Document) -> list[Trial]:
     trials = trials_of(document, _Worker.checker)
-    if document.source in EDITED:
+    if document.source in EDITED and zlib.crc32(document.name.encode()) % 3:
         trials += trials_of(_Worker.noise.injected(document), _Worker.checker)
     return trials
 

@@ -18,12 +18,11 @@ from eojeol.checks.junctions import first_tag, last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.spelling.corrections import stem_of
 from eojeol.hangul import compose, is_syllable
-from eojeol.korean import KoreanChecker
 from eojeol.lexicon.solid_words import spacings_of
 from eojeol.model.particles import particles, split_particle
 from eojeol.model.word_counts import word_counts
 from eojeol.morphology.reading import Reading
-from eojeol.prose.passage import Passage
+from eojeol.scoring.doubt_finder import DoubtFinder
 from fitting.documents import Document, Edit, Line
 
 SHARES = {
@@ -58,7 +57,7 @@ class Seam(NamedTuple):
 
 
 class Noise:
-    def __init__(self, checker: KoreanChecker, corrected: Iterable[Document]) -> None:
+    def __init__(self, checker: DoubtFinder, corrected: Iterable[Document]) -> None:
         self._checker = checker
         self._tools = checker.tools
         self._rates = Rates(corrected, word_counts().total)
@@ -83,9 +82,7 @@ class Noise:
         return replace(document, source="injected", lines=tuple(lines))
 
     def _parsed(self, texts: list[str]) -> list[ParsedPassage]:
-        return self._checker.weighed(
-            [Passage(text, range(len(text)), range(1, len(text) + 1)) for text in texts]
-        )
+        return self._checker.parser.all_parsed([(text, {}) for text in texts])
 
     def _errors(self, kind: str) -> Callable[[ParsedPassage, random.Random], list[Error]]:
         return {

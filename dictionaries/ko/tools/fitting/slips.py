@@ -1,6 +1,6 @@
 """Fits the error model: how often each slip explains a real misspelling, against how often it could."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from math import log
 
@@ -20,7 +20,7 @@ _OF_NOUNS = {"two-letters": 100, "other-syllable": 500, "lost-syllable": 100}
 
 def fit_slip_prices(reader: Reader, documents: Iterable[Document]) -> dict[str, int]:
     errors = ErrorModel(reader, {})
-    made: Counter[str] = Counter()
+    made = defaultdict[str, float](float)
     chances: Counter[str] = Counter()
     for wrong, right in _misspellings(documents):
         edits = errors.edits(wrong, EVERYTHING, EVERYTHING)
@@ -37,7 +37,7 @@ def fit_slip_prices(reader: Reader, documents: Iterable[Document]) -> dict[str, 
     # The index of nouns yields only real words, so the strings that it stands for are estimated.
     for slip, strings in _OF_NOUNS.items():
         chances[slip] = strings * chances["swapped-syllables"]
-    usual = made.total() / chances.total()
+    usual = sum(made.values()) / chances.total()
     return {
         slip: round(
             -NAT

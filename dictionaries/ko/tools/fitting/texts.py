@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
-from itertools import islice
 from pathlib import Path
 
 from corpus import RUN, set_aside_lines
@@ -62,8 +61,8 @@ def edited(evaluation: Path) -> Iterator[Document]:
 def set_aside(corpus: Path) -> Iterator[Document]:
     """What no language model has seen: runs spread over each file, and the labelled lines of the rest."""
     for name, wanted in (WELL_EDITED | FAIR | dict.fromkeys(ONLY_SAMPLED, 0)).items():
-        lines = set_aside_lines(corpus, name)
-        runs = list(iter(lambda lines=lines: tuple(map(Line, islice(lines, RUN))), ()))
+        lines = tuple(map(Line, set_aside_lines(corpus, name)))
+        runs = [lines[first : first + RUN] for first in range(0, len(lines), RUN)]
         words = sum(len(line.text.split()) for run in runs for line in run)
         count = wanted and min(len(runs), max(1, round(len(runs) * wanted / words)))
         taken = [number * len(runs) // count for number in range(count)]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from eojeol.checks.candidate import ADVICE, Candidate
 from eojeol.hangul import decompose
-from eojeol.korean import KoreanChecker
 from eojeol.prose import passages
 from eojeol.prose.passage import Passage
 from eojeol.prose.placement import source_span, source_suggestion
 from eojeol.scoring.contests import clusters_of
+from eojeol.scoring.doubt_finder import DoubtFinder
 from eojeol.scoring.settling import document_features
 from eojeol.scoring.usage import Usage
 from fitting.documents import Document, Edit, Line
@@ -45,7 +45,7 @@ class Tally:
         self.count = 0
 
 
-def trials_of(document: Document, checker: KoreanChecker) -> list[Trial]:
+def trials_of(document: Document, checker: DoubtFinder) -> list[Trial]:
     usage = Usage("\n\n".join(line.text for line in (*document.lines, *document.around)))
     found = [(line, passage) for line in document.lines for passage in passages(line.text, "markdown")]
     trials, tally = [], Tally(usage.words)

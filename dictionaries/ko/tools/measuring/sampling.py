@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.proofreader import Proofreader
+from eojeol.checks.passage_parser import PassageParser
 from eojeol.checks.rules.cases import Case
 from eojeol.checks.rules.evidence import clues_of
 from eojeol.checks.rules.matcher import Hit, Matcher
@@ -58,7 +58,7 @@ class Sampler:
         self._index = index
         enabled = frozenset(catalog())
         self._tools = Toolkit(Reader(open_bundled(KOREAN)), fitted_weights().slip_prices, frozenset())
-        self._proofreader = Proofreader(self._tools, ALL_WORDS)
+        self._parser = PassageParser(self._tools, ALL_WORDS)
         self.matcher = Matcher(self._tools.reader, bundled_rulebook(enabled))
         self._writer = Writer(self._tools, self.matcher)
         self._spoilt: dict[tuple[str, str, str], str] = {}
@@ -120,7 +120,7 @@ class Sampler:
         low = line.find(" ", start - reach, start) + 1 if start > reach else 0
         high = line.find(" ", end + reach) % (len(line) + 1)
         window, at = line[low:start] + wrong + line[end:high], start - low
-        passage = self._proofreader.parsed(window, {}, None)
+        passage = self._parser.parsed(window, {}, None)
         for hit in self.matcher.hits_of(case, passage, at):
             first, last = hit.sentence.starts[hit.first], hit.sentence.ends[hit.end - 1]
             if rewrite is None and first <= at < last and self._writes(hit, passage):
@@ -160,7 +160,7 @@ class Sampler:
             return end, rewrite.spellings[1].replaced(line[start:end], rewrite.spellings[0])
         key = word, rewrite.old, rewrite.new
         if key not in self._spoilt:
-            reading = self._proofreader.parsed(word, {}, None).verdicts[0].column
+            reading = self._parser.parsed(word, {}, None).verdicts[0].column
             texts = (
                 rewrite.reversed().applied(
                     word, self.matcher.keys.morphemes(r.analysis), None, self._tools.generator

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 
 from eojeol.checks.candidate import ADVICE, Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.proofreader import Proofreader
+from eojeol.checks.passage_parser import PassageParser
+from eojeol.checks.registry import checks_for
 from eojeol.checks.toolkit import Toolkit
 from eojeol.finding import Finding
 from eojeol.hangul import has_run
@@ -23,7 +24,7 @@ Sieve = Callable[[list[Candidate], str], list[Candidate]]
 """Gives what a team's own words leave of the candidates in a text."""
 
 
-class KoreanChecker:
+class DoubtFinder:
     """Weighs the edits that the standard may call for. `enabled` names the opt-in rules to run as well."""
 
     def __init__(
@@ -38,7 +39,8 @@ class KoreanChecker:
         self._sieve = sieve
         self.weights = weights or fitted_weights()
         self.tools = Toolkit(reader, self.weights.slip_prices, enabled)
-        self._proofreader = Proofreader(self.tools)
+        self.parser = PassageParser(self.tools)
+        self._checks = checks_for(self.tools)
         self._rechecker = Rechecker(self.weights, self._weighed, self.contests)
 
     def pending(self, passages: Sequence[Passage]) -> list[list[Pending]]:
@@ -59,9 +61,13 @@ class KoreanChecker:
         return contests_of([c for c in passage.candidates if c.family != ADVICE], self.weights)
 
     def _weighed(self, texts: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
-        parsed = self._proofreader.proofread(
+        parsed = self.parser.all_parsed(
             [(text if has_run(text, "가", "힣") else "", code) for text, code in texts]
         )
+        # One check at a time, while its code and its tables are in the processor's cache.
+        for check in self._checks:
+            for passage in parsed:
+                passage.candidates.extend(check.propose(passage))
         for passage in parsed:
             if self._sieve is not None and passage.candidates:
                 passage.candidates = self._sieve(passage.candidates, passage.text)

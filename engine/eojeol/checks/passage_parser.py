@@ -1,11 +1,10 @@
-"""Parses one passage, and gathers what every check proposes for it."""
+"""Finds the words of a passage, and gives each its verdict."""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Final
 
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
-from eojeol.checks.registry import checks_for
 from eojeol.checks.spelling.faces import with_faces_as_marks
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import Verdict
@@ -16,29 +15,21 @@ from eojeol.morphology.words import Word
 CACHED_VERDICTS: Final = 2200
 
 
-class Proofreader:
-    """Runs the checks, and remembers the verdict on each word."""
+class PassageParser:
+    """Remembers the verdicts, since most words come again."""
 
     def __init__(self, tools: Toolkit, remembered: int = CACHED_VERDICTS) -> None:
         self._remembered = remembered
         self._tools = tools
-        self._checks = checks_for(tools)
         # When the newer verdicts are too many, they become the older, and the older are forgotten.
         self._newer: dict[str, Verdict] = {}
         self._older: dict[str, Verdict] = {}
         self._unusual = lru_cache(remembered // 6)(tools.judge.verdict)
 
-    def proofread(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
-        """Each text, given with its code spans, parsed and with its `candidates`."""
+    def all_parsed(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
+        """Each text, given with its code spans, with what the detector says of it."""
         rows = detected([text for text, _ in passages])
-        parsed = [self.parsed(text, code, found) for (text, code), found in zip(passages, rows, strict=True)]
-        # One check at a time, while its code and its tables are in the processor's cache.
-        for check in self._checks:
-            propose = check.propose
-            for passage in parsed:
-                for candidate in propose(passage):
-                    passage.candidates.append(candidate)
-        return parsed
+        return [self.parsed(text, code, found) for (text, code), found in zip(passages, rows, strict=True)]
 
     def parsed(self, text: str, code: Mapping[int, str], rows: Rows | None) -> ParsedPassage:
         words = self._tools.finder.words(with_faces_as_marks(text), code)
