@@ -4,7 +4,7 @@ import pytest
 
 from eojeol import Checker, EojeolError, Finding
 from eojeol.finding import Variant
-from eojeol.house.variants import without_usual_variants
+from eojeol.house.variants import with_advice_in_its_place
 from eojeol.rules import catalog
 
 TEXT = "모두의 슬기 를 모아 Python 을 쓰고 책를 읽는다."
@@ -79,7 +79,7 @@ def test_a_form_is_reported_only_while_it_is_rare_enough(forms, reported):
         Finding(at, at + 1, "style", "info", "", variant=Variant("group", form, most_share=0.3))
         for at, form in enumerate(forms)
     ]
-    assert [finding.start for finding in without_usual_variants(findings)] == reported
+    assert [finding.start for finding in with_advice_in_its_place(findings)] == reported
 
 
 def test_every_word_can_be_explained(korean):
