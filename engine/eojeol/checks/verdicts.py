@@ -21,6 +21,8 @@ USUAL_NEXT_STEP: Final = 280
 """What a common word costs, and a common ending after it. A repair can save only what lies above these."""
 NOTABLE: Final = 680
 """A word with less surprise is taken as written, without a search for anything likelier."""
+WORTH_COUNTING: Final = 400
+"""From this surprise on, the corpus is asked whether the word is two."""
 WORTH_SPLITTING: Final = 900
 WORTH_GUESSING: Final = 1150
 DEARER_THAN_TWO_WORDS: Final = 1750
@@ -153,7 +155,7 @@ class Judge:
                 if not r.mends and r.cost < cost and not reader.lexicon.may_start(r.entry.left)
             ] or NOTHING
         self._add_mends(verdict, readings, host, may_stand_alone)
-        if len(text) <= LONGEST_WORD:
+        if surprise >= WORTH_COUNTING and len(text) <= LONGEST_WORD:
             _add_seams(verdict, text)
         return verdict
 

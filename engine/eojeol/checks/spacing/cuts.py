@@ -13,7 +13,7 @@ from eojeol.checks.junctions import first_tag, last_tag, lemma_of
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.toolkit import Toolkit
-from eojeol.checks.verdicts import NOTHING, SWING
+from eojeol.checks.verdicts import NOTHING
 from eojeol.hangul import compose, decompose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import ANYTHING, NAT
@@ -28,6 +28,7 @@ LATTICE_SHARE: Final = 0.6
 BEAM: Final = 4
 KEPT: Final = 3
 LONGEST_PIECE: Final = 12
+LONGEST_UNKNOWN: Final = 6
 CONTEXT: Final = 12
 """In characters: more than the n-grams can see."""
 ONCE_IN_THE_CORPUS: Final = 2100
@@ -116,28 +117,19 @@ class Cuts:
         placed = reader.placed(every, host, False) if host is not None else []
         if may_stand_alone:
             placed += reader.placed(every, None, False)
-        if placed or every or len(piece) == 1 or not may_stand_alone:
+        if placed or every or not (may_stand_alone and 1 < len(piece) <= LONGEST_UNKNOWN):
             return self._judge.best(placed)
-        guesses = reader.as_written.readings(jamo, reader.guesses(piece))
-        column = [reading for reading in guesses if reading.guessed and not reading.mends]
-        uses = word_counts().total(piece)
-        if uses and len(piece) <= LONGEST_COUNTED:
-            like = reader.guess(piece, "noun")
-            cost = ONCE_IN_THE_CORPUS - round(NAT * log(uses)) - reader.step(ANYTHING, like.enter)
-            column.append(
-                only(Guess(jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost))
-            )
-        column = self._judge.best(column)
+        verdict = self._judge.verdict(piece, None, True)
         # The corpus has words that lack a space too: 알수가.
-        spaced = reader.with_spaces.cheapest(jamo, 1, True)
-        if (
-            column
-            and spaced
-            and not spaced[0].has_fault
-            and reader.alone(spaced[0]) < reader.alone(column[0]) + SWING
-        ):
+        if verdict.is_usually_apart or any(not mend.reading.guessed for mend in verdict.spaced[:1]):
             return NOTHING
-        return column
+        uses = word_counts().total(piece)
+        if not uses or len(piece) > LONGEST_COUNTED:
+            return verdict.column
+        like = reader.guess(piece, "noun")
+        cost = ONCE_IN_THE_CORPUS - round(NAT * log(uses)) - reader.step(ANYTHING, like.enter)
+        counted = Guess(jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost)
+        return self._judge.best([*verdict.column, only(counted)])
 
     def _mend(self, passage: ParsedPassage, index: int, last: Cut) -> Mend:
         cuts: list[Cut] = []

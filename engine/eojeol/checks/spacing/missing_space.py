@@ -93,7 +93,9 @@ class MissingSpaces:
         gain, places = ngram_model().gain, list(range(1, len(word.text))) if is_suspect else verdict.seams
         gains = [gain(passage.text, word.start + place, word.start + place, " ") for place in places]
         is_a_run = _is_a_run(passage, index)
-        if max(gains, default=0.0) <= 0 and not (is_a_run or verdict.is_usually_apart):
+        if max(gains, default=0.0) <= _least_ngram_gain(passage, index) and not (
+            is_a_run or verdict.is_usually_apart
+        ):
             return []
         least = WORTH_A_CUT_IN_A_RUN if is_a_run else WORTH_A_CUT
         found = {places[number] for number in range(len(places)) if gains[number] > least}
@@ -118,8 +120,11 @@ class MissingSpaces:
                 # Where a known fault explains the word, a piece that is no word would only hide it.
                 if _guesses_in(mend) and _has_a_fault(verdict):
                     continue
-                is_worthy = verdict.is_usually_apart or (gain > 0 and _is_a_run(passage, index))
-                is_worthy |= gains[0] > (0 if gain > LEAST_GAIN else CLEAR_GAIN)
+                is_a_whole_cut = _is_a_run(passage, index) and (gain > 0 or not _guesses_in(mend))
+                is_worthy = verdict.is_usually_apart or is_a_whole_cut
+                is_worthy |= gains[0] > (
+                    _least_ngram_gain(passage, index) if gain > LEAST_GAIN else CLEAR_GAIN
+                )
             else:
                 is_worthy = gain > LEAST_GAIN
             if is_worthy:
@@ -174,6 +179,11 @@ def _weigh_against(candidate: Candidate, rival: Rival, rivals: list[Rival]) -> b
     if len(rivals) > 1 and len(best.mend.spaces) > DESCRIBED_SPACES:
         candidate.is_arguable |= best.merit - rivals[1].merit < CLEARLY_AHEAD
     return True
+
+
+def _least_ngram_gain(passage: ParsedPassage, index: int) -> float:
+    """The n-grams have learnt from reviews and chat too, so the detector may outvote them."""
+    return WORTH_A_CUT if passage.detections.space_missing(index) > POINTED_AT else 0.0
 
 
 def _is_a_run(passage: ParsedPassage, index: int) -> bool:
@@ -257,7 +267,7 @@ class Gaps:
         before, after = mend.before(mend.spaces[0]), mend.entries[mend.spaces[0]]
         if first_tag(after) == "NNB" and last_tag(before) in ("NR", "MM", "SN"):
             return reason(APART, after, "counter" if self._junctions.is_of_kind(after, "counter") else "")
-        if first_tag(after) == "NNB" and last_tag(before) == "NNP" and lemma_of(after) in self._titles:
+        if self._is_a_title(before, after):
             return reason(APART, after, "title")
         if first_tag(after) not in _RULE_BY_NEXT and last_tag(before) in _RULE_BY_LAST:
             return reason(APART, before) if "+" not in before.analysis else None
@@ -287,10 +297,14 @@ class Gaps:
             after_a_possible_prefix=last == "MM" and first == "NNG" and self._is_a_prefix(before),
             before_a_noun_with_hada=space + 1 < len(mend.entries)
             and first_tag(mend.entries[space + 1]) == "XSV",
+            before_a_title=self._is_a_title(before, after),
             after_one_syllable=len(head) == 1,
             after_a_short_noun=len(head) == 1 and last in ("NNG", "NNP"),
             before_a_short_noun=len(lemma) == 1 and first in ("NNG", "NNP"),
         )
+
+    def _is_a_title(self, before: Entry, after: Entry) -> bool:
+        return last_tag(before) == "NNP" and first_tag(after)[0] == "N" and lemma_of(after) in self._titles
 
     def _is_a_prefix(self, entry: Entry) -> bool:
         """본 and 순 begin words that no list has: 본경선."""

@@ -67,6 +67,9 @@ class JoinedTitles:
         """Not a place or a body (서울대교수), nor part of a word of its own (하느님)."""
         if name[-1] in self._cues.endings_of_bodies or self._tools.headwords.has(name + title):
             return False
+        # What follows the surname may be a title itself: 박 선생님, 김 기사님.
+        if name[1:] in self._cues.after or word_counts().trusted(name[1:] + title) >= WELL_USED:
+            return False
         reading = self._tools.judge.verdict(name, None, True).column[0]
         if reading.rest is None and is_name(reading):
             return True
