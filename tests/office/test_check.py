@@ -80,7 +80,7 @@ def test_fix_leaves_the_file_alone_and_says_why(shell):
     shell.write("~$a.docx", b"\5owner\0\0")
     done = shell.check("--fix", "--unsafe-fixes", "--syntax", "text", ".")
     assert (done.returncode, path.read_bytes()) == (1, data)
-    assert done.out.endswith("1 problem, 1 to mend in the word processor\n")
+    assert done.out.endswith("1 problem, 1 to mend in a copy, with `eojeol revise`\n")
 
 
 def test_a_report_is_never_written_over_a_document(shell):

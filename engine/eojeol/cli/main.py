@@ -21,6 +21,10 @@ COMMANDS = {
             "파일, 폴더 또는 표준 입력의 맞춤법과 띄어쓰기를 검사합니다",
         ),
     ),
+    "revise": (
+        "commands.revise.command",
+        Bilingual("write a corrected copy of an office document", "오피스 문서의 교정본을 만듭니다"),
+    ),
     "serve": (
         "eojeol_web.command",
         Bilingual(

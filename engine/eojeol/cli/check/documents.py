@@ -62,7 +62,7 @@ def read_document(path: str, name: str, syntax: str | None, encoding: str | None
     # A .doc may be plain text after all, if the user says so.
     if syntax and not office.is_packed(data):
         return _of_text(name, read_stream(BytesIO(data), name, encoding), syntax)
-    return _of_office_document(name, data)
+    return office_document(name, data)
 
 
 def _read_bytes(path: str, name: str) -> bytes:
@@ -76,7 +76,7 @@ def _read_bytes(path: str, name: str) -> bytes:
 def text_of(data: bytes, name: str, encoding: str | None) -> str:
     """The text that a file of this name would have with these bytes."""
     if _is_an_office_document(name):
-        return _of_office_document(name, data).text
+        return office_document(name, data).text
     return decode(data, name, encoding).text
 
 
@@ -89,6 +89,6 @@ def _of_text(name: str, file: TextFile, syntax: str | None) -> InputFile:
     return InputFile(name, file.text, syntax or guess, file)
 
 
-def _of_office_document(name: str, data: bytes) -> InputFile:
+def office_document(name: str, data: bytes) -> InputFile:
     paragraphs = office.read_paragraphs(data, name)
     return InputFile(name, office.text_of(paragraphs), "text", paragraphs=paragraphs, packed=data)

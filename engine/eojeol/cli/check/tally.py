@@ -29,7 +29,7 @@ _FIGURES = {
         "{:,} held back (--unsafe-fixes applies them)",
         "{:,}건 보류(--unsafe-fixes로 고칠 수 있음)",
     ),
-    "read-only": ("{:,} to mend in the word processor", "워드프로세서에서 고쳐야 할 {:,}건"),
+    "read-only": ("{:,} to mend in a copy, with `eojeol revise`", "`eojeol revise`로 교정본에서 고칠 {:,}건"),
     "known": ("{:,} in the baseline", "기준선에 기록된 {:,}건 숨김"),
     "unchanged": ("{:,} unchanged file{s} left out", "바뀌지 않은 파일 {:,}개 제외"),
     "excluded": ("{:,} file{s} excluded by the settings", "설정에 따라 파일 {:,}개 제외"),

@@ -95,7 +95,10 @@ class Prompt:
             )
         if found.document.file is None:
             self.tell(
-                say("Mend this one in the word processor.", "이 문서는 워드프로세서에서 직접 고치세요.")
+                say(
+                    "`eojeol revise` mends a copy of this document.",
+                    "이 문서는 `eojeol revise`로 교정본을 만들어 고치세요.",
+                )
             )
         elif is_risky:
             self.tell(

@@ -6,6 +6,7 @@ A file is saved before each question and after the last, so nothing that was acc
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -39,6 +40,15 @@ _Likeness = tuple[str, tuple[str, ...]]
 
 
 def review_all(examiner: Examiner, targets: Iterator[Target]) -> Examined:
+    with open_session(examiner) as session:
+        for target in targets:
+            yield target, session.review(target)
+            if session.has_quit:
+                return
+
+
+@contextmanager
+def open_session(examiner: Examiner) -> Iterator["Session"]:
     if not (is_terminal(sys.stdin) and is_terminal(sys.stdout)):
         raise EojeolError(
             say(
@@ -47,15 +57,11 @@ def review_all(examiner: Examiner, targets: Iterator[Target]) -> Examined:
             )
         )
     keyboard = Keyboard()
-    session = _Session(examiner, Prompt(keyboard, examiner.options.color))
     with keyboard.listening():
-        for target in targets:
-            yield target, session.review(target)
-            if session.has_quit:
-                return
+        yield Session(examiner, Prompt(keyboard, examiner.options.color))
 
 
-class _Session:
+class Session:
     """What holds from one file to the next."""
 
     def __init__(self, examiner: Examiner, prompt: Prompt) -> None:
@@ -65,7 +71,7 @@ class _Session:
         self.has_quit = False
 
     def review(self, target: Target) -> Outcome:
-        return self.examiner.with_document(target, lambda document: _Review(self, target, document).run())
+        return self.examiner.with_document(target, lambda document: Review(self, target, document).run())
 
 
 class _Step(NamedTuple):
@@ -80,10 +86,10 @@ class _Step(NamedTuple):
     """For the baseline, which knows a finding by its neighbours, and so must wait for the last fix."""
 
 
-class _Review:
+class Review:
     """The review of one file."""
 
-    def __init__(self, session: _Session, target: Target, document: InputFile) -> None:
+    def __init__(self, session: Session, target: Target, document: InputFile) -> None:
         self._session, self._examiner, self._target = session, session.examiner, target
         self._document = document
         """As it is on the disk."""
