@@ -30,7 +30,9 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--output",
         metavar="COPY",
-        help=say("the name of the copy (default: NAME.교정.EXT)", "교정본의 이름 (기본값: 이름.교정.확장자)"),
+        help=say(
+            "the name of the copy (default: one beside FILE)", "교정본의 이름 (기본값: 이름.교정.확장자)"
+        ),
     )
     parser.add_argument(
         "--interactive",
