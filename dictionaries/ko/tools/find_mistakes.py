@@ -2,8 +2,8 @@
 
     python dictionaries/ko/tools/find_mistakes.py CORPUS [LEAST_USES]
 
-A word is suspect if edited text all but lacks it, and has a word one slip away. The columns are the word, its
-uses, that rival, and the first suggestion where the word first stands. It changes nothing.
+A word is suspect if it has no likely reading, and better text all but lacks it and has a word one slip away.
+The columns are the word, its uses, that rival, and the first suggestion in one of its places. It changes nothing.
 """
 
 import re
@@ -15,16 +15,20 @@ from pathlib import Path
 from corpus import training_lines
 
 from eojeol import Checker
+from eojeol.checks.junctions import Junctions
+from eojeol.checks.verdicts import WORTH_SPLITTING, Judge
+from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.model.neighbours import neighbours
 from eojeol.model.word_counts import word_counts
+from eojeol.morphology.reader import Reader
 
 UNEDITED = {"petitions": 3, "requests": 3, "chat": 3, "reviews": 1}
 """What a use counts for in each file. There are far more reviews than anything else."""
-LEAST_USES = 20
-EDITED_SHARE = 0.2
-"""A word with more uses in edited text, for each in unedited text, is taken to be right."""
+LEAST_USES = 6
+TRUSTED_SHARE = 0.5
+"""A word with more uses in better text, for each in unedited text, is taken to be right."""
 LEAD = 8
-"""How many times as often edited text must have the rival."""
+"""How many times as often better text must have the rival."""
 CONTEXT = 12
 _WORD = re.compile("[가-힣]+")
 
@@ -53,21 +57,22 @@ def _sample(line: str, word: str) -> Sample:
 
 def suspects(uses: Counter[str], least: int) -> Iterator[tuple[str, str]]:
     """Each with its rival, the most used first."""
-    counts = word_counts()
+    counts, reader = word_counts(), Reader(open_bundled(KOREAN))
+    judge = Judge(reader, Junctions(reader))
     for word, used in uses.most_common():
         if used < least:
             return
-        edited = counts.counts(word).edited
-        if len(word) > 1 and edited < EDITED_SHARE * used:
-            rivals = [n.word for n in neighbours(word, wide=False) if n.slip in ("letter", "moved-letter")]
-            rival = max(rivals, key=lambda other: counts.counts(other).edited + uses[other], default="")
-            if counts.counts(rival).edited >= LEAD * (edited + 0.5):
-                yield word, rival
+        trusted = counts.trusted(word)
+        if trusted < TRUSTED_SHARE * used and judge.verdict(word, None, True).surprise >= WORTH_SPLITTING:
+            rivals = [n for n in neighbours(word, wide=False) if n.slip in ("letter", "moved-letter")]
+            rival = max(rivals, key=lambda n: n.uses + uses[n.word], default=None)
+            if rival and rival.uses >= LEAD * (trusted + 1):
+                yield word, rival.word
 
 
 def first_suggestion(checker: Checker, word: str, sample: Sample) -> str:
     text, start = sample
-    for finding in checker.check(text, syntax="plain"):
+    for finding in checker.check(text, syntax="text"):
         if finding.severity != "hint" and finding.start < start + len(word) and start < finding.end:
             return finding.suggestions[0] if finding.suggestions else ""
     return ""
@@ -78,7 +83,7 @@ def main() -> None:
     checker = Checker()
     for word, rival in suspects(uses, int(sys.argv[2]) if len(sys.argv) > 2 else LEAST_USES):
         suggestion = first_suggestion(checker, word, samples[word])
-        if suggestion != rival:
+        if rival not in suggestion and word not in suggestion.replace(" ", ""):
             print(word, uses[word], rival, suggestion, sep="\t")
 
 
