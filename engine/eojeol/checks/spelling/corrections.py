@@ -85,14 +85,14 @@ class Corrections:
         self, text: str, word: Word, verdict: Verdict, known: list[Correction], is_wide: bool
     ) -> list[Correction]:
         """The corpus's words a slip away, or two if `is_wide`, that fit best here and are not `known`."""
-        return self._fitting(self._neighbours(word.text, is_wide), text, word, verdict, known)
+        taken = {correction.text for correction in known}
+        edits = [edit for edit in self._neighbours(word.text, is_wide) if edit[2] not in taken]
+        return self._fitting(edits, text, word, verdict)
 
-    def far_commoner(
-        self, text: str, word: Word, verdict: Verdict, known: list[Correction]
-    ) -> list[Correction]:
+    def far_commoner(self, text: str, word: Word, verdict: Verdict) -> list[Correction]:
         """For a word that the corpus lacks, however well it parses: common ones a letter away."""
         found = self._far_commoner(word.text, stem_of(word.text, verdict.column[0]))
-        return self._fitting(found, text, word, verdict, known) if found else []
+        return self._fitting(found, text, word, verdict) if found else []
 
     def _find_far_commoner(self, word: str, stem: str) -> list[Edit]:
         """The corpus has a noun more often than it has the noun with any one particle: 민원세터에서."""
@@ -105,12 +105,8 @@ class Corrections:
                 edits += [self._edit(word, meant + word[len(head) :], n) for meant, n in found if n >= least]
         return sorted(edits)[:TRIED_IN_CONTEXT]
 
-    def _fitting(
-        self, found: list[Edit], text: str, word: Word, verdict: Verdict, known: list[Correction]
-    ) -> list[Correction]:
-        model, taken = ngram_model(), {correction.text for correction in known}
-        edits: list[Edit] = [edit for edit in found if edit[2] not in taken]
-        gains = model.gains(text, word.start, word.end, [edit[2] for edit in edits])
+    def _fitting(self, edits: list[Edit], text: str, word: Word, verdict: Verdict) -> list[Correction]:
+        gains = ngram_model().gains(text, word.start, word.end, [edit[2] for edit in edits])
         ranked = sorted(
             [
                 (price - round(NAT * gains[number]), price, meant, slip)

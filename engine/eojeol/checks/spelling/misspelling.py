@@ -53,7 +53,7 @@ class Misspellings:
                 )
             commoner: list[Correction] = []
             if not counts.may_be_well_used(word.text):
-                commoner = search.far_commoner(passage.text, word, verdict, corrections)
+                commoner = search.far_commoner(passage.text, word, verdict)
             if corrections or commoner or not verdict.accepted:
                 yield from self._candidates(passage, index, corrections, commoner)
 
@@ -64,20 +64,17 @@ class Misspellings:
         if not verdict.accepted and not written.is_compound:
             yield _unknown(passage, index, written)
         is_in_doubt = not verdict.accepted or passage.detections.replaced(index) > POINTED_AT
-        is_unseen = not word_counts().trusted(passage.words[index].text)
+        found, far_commoner = {c.text for c in corrections}, {c.text for c in commoner}
         cost = written.cost + self._tools.judge.registers.leaning(written.reading).cost(written.register)
-        for correction in corrections + commoner:
+        for correction in corrections + [c for c in commoner if c.text not in found]:
             gain = cost - passage.in_place_of(index, index, [correction.column])[0]
             gain -= correction.leaning.cost(written.register)
-            by_counts = correction in commoner
+            is_far_commoner = correction.text in far_commoner
             if correction.text.startswith(written.users_word) and (
-                is_in_doubt
-                or by_counts
-                or gain - correction.price > LEAST_GAIN
-                or (is_unseen and word_counts().may_be_well_used(correction.text))
+                is_in_doubt or is_far_commoner or gain - correction.price > LEAST_GAIN
             ):
                 candidate = _candidate(passage, index, written, correction, gain)
-                signs(candidate.features, found_by_counts_alone=by_counts)
+                signs(candidate.features, meant_is_far_commoner=is_far_commoner)
                 yield candidate
 
     def _is_searched(self, passage: ParsedPassage, index: int) -> bool:
