@@ -3,7 +3,7 @@
     python dictionaries/ko/tools/find_mistakes.py CORPUS [LEAST_USES]
 
 A word is suspect if it has no likely reading, and better text all but lacks it and has a word one slip away.
-The columns are the word, its uses, that rival, and the first suggestion in one of its places. It changes nothing.
+The columns are the word, its uses, that rival, and the first suggestion in one of its places.
 """
 
 import re

@@ -40,7 +40,8 @@ class Neighbours:
         self._common = counts.syllables[:ONE_LETTER_SYLLABLES]
         self._commonest = list(counts.syllables[:TWO_LETTER_SYLLABLES])
         self._lost = counts.syllables[:LOST_SYLLABLES]
-        self._near: dict[str, tuple[str, str]] = {}
+        self._near: dict[str, str] = {}
+        self._further: dict[str, str] = {}
 
     def of(self, word: str, *, wide: bool = True) -> list[Neighbour]:
         """Those that are well used, the commonest first. `word` is a run of syllables.
@@ -75,12 +76,12 @@ class Neighbours:
     def _with_another_letter(self, word: str) -> list[str]:
         found: list[str] = []
         for at in range(len(word)):
-            found += self._counts.between(word[:at], self._near_syllables(word[at])[0], word[at + 1 :])
+            found += self._counts.between(word[:at], self._one_letter_from(word[at]), word[at + 1 :])
         return found
 
     def _variants(self, word: str, wide: bool) -> list[tuple[str, list[str]]]:
         counts, stem, places = self._counts, split_particle(word)[0], range(len(word))
-        around = [(word[:at], self._near_syllables(word[at]), word[at + 1 :]) for at in places]
+        around = [(word[:at], word[at], word[at + 1 :]) for at in places]
         rearranged = [(word[: at - 1], word[at - 1], word[at], word[at + 1 :]) for at in range(1, len(word))]
         variants = [
             ("particle", [noun + each.after(noun) for noun in (stem, word) for each in particles()]),
@@ -94,13 +95,13 @@ class Neighbours:
         ]
         if wide:
             longer = [counts.between(word[:at], self._lost, word[at:]) for at in range(len(word) + 1)]
-            further = [counts.between(head, near[1], tail) for head, near, tail in around]
+            further = [counts.between(head, self._two_letters_from(own), tail) for head, own, tail in around]
             variants += [("lost-syllable", words) for words in longer]
             variants += [("two-letters", words) for words in further]
         return variants
 
-    def _near_syllables(self, typed: str) -> tuple[str, str]:
-        """The common syllables that differ from it in one letter, and in two."""
+    def _one_letter_from(self, typed: str) -> str:
+        """The common syllables that differ from it in one letter."""
         near = self._near.get(typed)
         if near is None:
             onset, vowel, coda = letters(typed)
@@ -110,9 +111,13 @@ class Neighbours:
                 *[syllable(onset, vowel, other) for other in CODAS if other != coda],
             ]
             ranked = sorted([(self._common.find(other), other) for other in one])
-            two = [other for other in self._commonest if shared_letters(typed, other) == 1]
-            near = self._near[typed] = "".join([other for rank, other in ranked if rank >= 0]), "".join(two)
+            near = self._near[typed] = "".join([other for rank, other in ranked if rank >= 0])
         return near
+
+    def _two_letters_from(self, typed: str) -> str:
+        if typed not in self._further:
+            self._further[typed] = "".join([s for s in self._commonest if shared_letters(typed, s) == 1])
+        return self._further[typed]
 
 
 def _rarity(neighbour: Neighbour) -> int:

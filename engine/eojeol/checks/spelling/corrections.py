@@ -10,7 +10,16 @@ from eojeol.checks.junctions import first_tag
 from eojeol.checks.spelling.edit_search import Edit
 from eojeol.checks.spelling.error_model import ErrorModel
 from eojeol.checks.spelling.moved_keys import with_keys_in_order
-from eojeol.checks.verdicts import ENDLESS, LONGEST_WORD, SWING, WORTH_GUESSING, Correction, Judge, Verdict
+from eojeol.checks.verdicts import (
+    ENDLESS,
+    LONGEST_WORD,
+    NOTABLE,
+    SWING,
+    WORTH_GUESSING,
+    Correction,
+    Judge,
+    Verdict,
+)
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
@@ -91,7 +100,11 @@ class Corrections:
 
     def far_commoner(self, text: str, word: Word, verdict: Verdict) -> list[Correction]:
         """For a word that the corpus lacks, however well it parses: common ones a letter away."""
-        found = self._far_commoner(word.text, stem_of(word.text, verdict.column[0]))
+        stem = stem_of(word.text, verdict.column[0])
+        if verdict.surprise < NOTABLE and word_counts().may_be_well_used(stem):
+            # A common stem with likely endings is absent only by chance.
+            return []
+        found = self._far_commoner(word.text, stem)
         return self._fitting(found, text, word, verdict) if found else []
 
     def _find_far_commoner(self, word: str, stem: str) -> list[Edit]:
