@@ -11,12 +11,14 @@ _FOR_AN_EDIT = frozenset(
         *("detected-missing-space", "detected-other-word", "detected-stray-space"),
         *("detected-this-particle", "detected-wrong-particle"),
         *("solid-in-all-text", "solid-in-edited-text", "spacing-in-edited-text"),
+        *("weakest-space", "uses-as-a-verb", "unspaced-neighbours"),
         *("near-for", "measured-context", "measured-odds", "slip-rate", USES_OF_MEANT),
     }
 )
 _AGAINST_AN_EDIT = frozenset(
     {
         "slip-price",
+        "behind-the-best-cut",
         "near-against",
         USES_OF_WRITTEN,
         USES_BY_EAR,
