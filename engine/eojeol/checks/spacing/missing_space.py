@@ -30,11 +30,11 @@ RUN: Final = 8
 WORTH_A_CUT: Final = -4.0
 WORTH_A_CUT_IN_A_RUN: Final = -12.0
 """A space that loses more by itself is not redeemed by the spaces around it."""
-AS_GOOD: Final = 1.0
+LONGEST_LEADS: Final = (7.0, 7.0, 1.0)
+"""In nats, by the number of spaces in the best cut. One that is further behind it is dropped, since the
+scorer's curves are level at the gains of a long run and could not rank them."""
 CLEARLY_AHEAD: Final = 4.0
-"""Between two cuts of a long run, in nats: the lead at which the second is dropped, and the first is sure."""
-HOPELESS: Final = 7.0
-"""The lead at which the second cut of a short word is dropped."""
+"""The lead that the best cut of a long run needs to be certain."""
 SURELY_MISSING: Final = 2.0
 DESCRIBED_SPACES: Final = 2
 """Whoever leaves out more is not spacing at all, and where the spaces fall says nothing."""
@@ -173,9 +173,8 @@ def _weigh_against(candidate: Candidate, rival: Rival, rivals: list[Rival]) -> b
     best = rivals[0]
     if rival is not best:
         candidate.features["behind-the-best-cut"] = behind = best.merit - rival.merit
-        candidate.is_arguable |= len(rival.mend.spaces) > 1
-        # The scorer's curves are level at the gains of a long run, so it could not rank these.
-        return behind < (HOPELESS if len(best.mend.spaces) <= DESCRIBED_SPACES else AS_GOOD)
+        candidate.is_arguable |= max(len(rival.mend.spaces), len(best.mend.spaces)) > 1
+        return behind < LONGEST_LEADS[min(len(best.mend.spaces), len(LONGEST_LEADS)) - 1]
     if len(rivals) > 1 and len(best.mend.spaces) > DESCRIBED_SPACES:
         candidate.is_arguable |= best.merit - rivals[1].merit < CLEARLY_AHEAD
     return True
@@ -267,6 +266,8 @@ class Gaps:
         before, after = mend.before(mend.spaces[0]), mend.entries[mend.spaces[0]]
         if first_tag(after) == "NNB" and last_tag(before) in ("NR", "MM", "SN"):
             return reason(APART, after, "counter" if self._junctions.is_of_kind(after, "counter") else "")
+        if first_tag(after) == "NNB" and "+" in after.analysis:
+            return reason(APART, after, "contracted")
         if self._is_a_title(before, after):
             return reason(APART, after, "title")
         if first_tag(after) not in _RULE_BY_NEXT and last_tag(before) in _RULE_BY_LAST:
