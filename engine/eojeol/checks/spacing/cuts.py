@@ -70,6 +70,7 @@ class Cuts:
         self._judge = tools.judge
         self._junctions = tools.junctions
         self._column = lru_cache(1024)(self._read)
+        self._guesses = lru_cache(256)(self._guess)
 
     def of(self, passage: ParsedPassage, index: int, places: list[int]) -> list[Mend]:
         """The best first. Each has spaces only at some of `places`, which count syllables and ascend."""
@@ -80,6 +81,8 @@ class Cuts:
         word, gain = passage.words[index], ngram_model().gain
         lead = passage.text[max(0, word.start - CONTEXT) : word.start]
         left = word.before or passage.verdicts[index - 1].column or fixed_context(ANYTHING)
+        # In a shorter word the lattice's guess at its start is enough.
+        may_guess = len(word.text) >= LONGEST_UNKNOWN and not passage.verdicts[index].accepted
         reached = [(0, [Cut(None, lead, left, [reading.cost for reading in left], 0.0)])]
         for end in [*places, len(word.text)]:
             ahead = passage.text[word.start + end : word.start + end + CONTEXT]
@@ -88,6 +91,8 @@ class Cuts:
                 piece = word.text[start:end]
                 host = None if start else word.host
                 column = self._column(piece, host, start > 0 or word.may_stand_alone)
+                if column is None:
+                    column = self._guesses(piece) if may_guess and len(piece) < len(word.text) else NOTHING
                 for cut in cuts if column else []:
                     total, at = cut.gain, len(cut.recent) + len(piece)
                     if end < len(word.text):
@@ -108,8 +113,8 @@ class Cuts:
             for reading in column
         ]
 
-    def _read(self, piece: str, host: Entry | None, may_stand_alone: bool) -> Column:
-        """A piece that is no word is guessed at, unless it is the end of one: 습니다."""
+    def _read(self, piece: str, host: Entry | None, may_stand_alone: bool) -> Column | None:
+        """None for what may be an unknown word, which the end of one is not: 습니다."""
         if len(piece) > LONGEST_PIECE:
             return NOTHING
         reader, jamo = self._reader, decompose(piece)
@@ -119,7 +124,10 @@ class Cuts:
             placed += reader.placed(every, None, False)
         if placed or every or not (may_stand_alone and 1 < len(piece) <= LONGEST_UNKNOWN):
             return self._judge.best(placed)
-        verdict = self._judge.verdict(piece, None, True)
+        return None
+
+    def _guess(self, piece: str) -> Column:
+        reader, verdict = self._reader, self._judge.verdict(piece, None, True)
         # The corpus has words that lack a space too: 알수가.
         if verdict.is_usually_apart or any(not mend.reading.guessed for mend in verdict.spaced[:1]):
             return NOTHING
@@ -128,7 +136,7 @@ class Cuts:
             return verdict.column
         like = reader.guess(piece, "noun")
         cost = ONCE_IN_THE_CORPUS - round(NAT * log(uses)) - reader.step(ANYTHING, like.enter)
-        counted = Guess(jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost)
+        counted = Guess(verdict.jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost)
         return self._judge.best([*verdict.column, only(counted)])
 
     def _mend(self, passage: ParsedPassage, index: int, last: Cut) -> Mend:
