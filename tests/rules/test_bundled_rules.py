@@ -137,6 +137,8 @@ def test_every_key_is_one_that_a_word_can_have():
         for stored in (f"{lemma}/{tag}" for tag in tags):
             if reader.lexicon.entries_beginning(stored) and matcher.keys.morphemes(stored)[0][0] == lemma:
                 return True
+        if key[-1] == "-" and "어" in lemma[1:-1]:
+            return all(map(can_be_had, (f"{stem}-" for stem in lemma.split("어", 1))))
         word = lemma + "고" * (key[-1] == "-")
         readings = [r for text in (word, word + "하고") for r in reader.read(text) if not r.mends]
         return any(key in matcher.token(word, reading, None).keys for reading in readings)

@@ -6,6 +6,8 @@ RULE is an id, or a word of a confusion set. With --show, it prints some of the 
 """
 
 import argparse
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
 from math import exp
 from pathlib import Path
 
@@ -46,6 +48,16 @@ def show(case: Case, sampler: Sampler, most: int) -> None:
             print(f"    {before[-SHOWN_AROUND:]}[{sample.wrong}]{after[:SHOWN_AROUND]}")
 
 
+@cache
+def sampler_of(shared: Path) -> Sampler:
+    return Sampler(CorpusIndex(shared / "corpus"))
+
+
+def measured(shared: Path, name: str) -> Row:
+    sampler = sampler_of(shared)
+    return measure(next(case for case in sampler.matcher.rulebook.cases if case.name == name), sampler)
+
+
 def print_figures(rows: dict[str, Row]) -> None:
     print("case\tcatches\tfalse alarms\tslip rate\tprecision\trecall")
     for name, row in rows.items():
@@ -71,13 +83,15 @@ def main() -> None:
     weighed = [case for case in named if not case.is_advice]
     stale = [c for c in weighed if args.all or c.name not in rows or rows[c.name].checksum != checksum_of(c)]
     if args.show:
-        sampler = Sampler(CorpusIndex(args.shared / "corpus"))
         for case in named:
-            show(case, sampler, args.show)
+            show(case, sampler_of(args.shared), args.show)
         return
     if stale:
-        sampler = Sampler(CorpusIndex(args.shared / "corpus"))
-        rows |= {case.name: measure(case, sampler) for case in stale}
+        CorpusIndex(args.shared / "corpus")
+        # In runs, since the two cases of a pair share their samples.
+        with ProcessPoolExecutor() as pool:
+            found = pool.map(partial(measured, args.shared), [case.name for case in stale], chunksize=6)
+            rows |= dict(zip([case.name for case in stale], found, strict=True))
     lines = sorted("\t".join(map(str, (case.name, *rows[case.name]))) for case in cases if case.name in rows)
     (data_folder("rules") / MEASURED).write_text(HEADER + "\n".join(lines) + "\n", "utf-8")
     print_figures({case.name: rows[case.name] for case in weighed})

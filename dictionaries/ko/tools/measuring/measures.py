@@ -16,7 +16,7 @@ from eojeol.checks.rules.evidence import Measures
 from eojeol.checks.rules.notation import KEY
 from measuring.sampling import Sampler, Samples
 
-MOST_SAMPLES = {"set": 500, "clash": 600, "pattern": 2500}
+MOST_SAMPLES = {"set": 450, "clash": 400, "pattern": 1500}
 """From each part of the corpus. A set's two words are told apart more easily than a pattern's two senses."""
 MOST_CLUES = {"set": 110, "clash": 150, "pattern": 400}
 UNEDITED_SAMPLES, CHANCE_SAMPLES = 200, 100
@@ -83,7 +83,8 @@ def measure(case: Case, sampler: Sampler) -> Row:
     kind = "set" if case.members else "clash" if case.is_a_clash else "pattern"
     parts = {"edited": MOST_SAMPLES[kind], "fair": MOST_SAMPLES[kind], "unedited": UNEDITED_SAMPLES}
     alarms = {part: sampler.as_it_stands(case, part, most) for part, most in parts.items()}
-    catches = {part: sampler.spoilt(case, part, most) for part, most in parts.items()}
+    find = sampler.of_the_word_meant if case.members else sampler.spoilt
+    catches = {part: find(case, part, most) for part, most in parts.items()}
     right = [sample.clues for part in ("edited", "fair") for sample in catches[part].kept]
     wrong = [sample.clues for part in ("edited", "fair") for sample in alarms[part].kept]
     wrong_text, right_text = (case.rule.first_correction()[side].replace(" ", "") for side in (0, 1))
@@ -166,6 +167,6 @@ def _logistic(
         value = importance @ np.logaddexp(0, -margins) + SHRINK * point[1:] @ point[1:] / 2
         return float(value), np.concatenate([[slopes.sum()], transposed @ slopes + SHRINK * point[1:]])
 
-    found = minimize(loss, np.zeros(table.shape[1] + 1), jac=True, method="L-BFGS-B", options={"maxiter": 40})
+    found = minimize(loss, np.zeros(table.shape[1] + 1), jac=True, method="L-BFGS-B", options={"maxiter": 25})
     point: NDArray[np.float64] = found.x
     return point

@@ -1,5 +1,6 @@
 """Finds a case's hits in the corpus: in the text as it stands, and once the right form there is spoilt."""
 
+import gc
 import re
 import zlib
 from collections.abc import Iterator, Sequence
@@ -10,7 +11,7 @@ import numpy as np
 
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.passage_parser import PassageParser
-from eojeol.checks.rules.cases import Case
+from eojeol.checks.rules.cases import Case, case_of_members
 from eojeol.checks.rules.evidence import clues_of
 from eojeol.checks.rules.matcher import Hit, Matcher
 from eojeol.checks.rules.notation import key_of
@@ -25,11 +26,12 @@ from eojeol.rules import catalog
 from eojeol.scoring.weights import fitted_weights
 from measuring.corpus_index import CorpusIndex, Mask, Numbers, Part
 
-REACH, CLASH_REACH = 28, 60
+SET_REACH, REACH, CLASH_REACH = 17, 24, 45
 """How many characters are read on either side of a place."""
 FAR = 8
 """How many words away a word after a gap is looked for."""
-TRIES_FOR_A_HIT = 3
+TRIES_FOR_A_HIT = 2
+REMEMBERED = 50
 ALL_WORDS = 1 << 30
 _MARKED = re.compile(r"<[^>]*>")
 
@@ -56,19 +58,34 @@ class Samples:
 class Sampler:
     def __init__(self, index: CorpusIndex) -> None:
         self._index = index
+        # The verdicts are many and stay, so looking for cycles among them would take most of the time.
+        gc.disable()
         enabled = frozenset(catalog())
         self._tools = Toolkit(Reader(open_bundled(KOREAN)), fitted_weights().slip_prices, frozenset())
         self._parser = PassageParser(self._tools, ALL_WORDS)
         self.matcher = Matcher(self._tools.reader, bundled_rulebook(enabled))
         self._writer = Writer(self._tools, self.matcher)
+        self._recent: dict[tuple[str, str, int], Samples] = {}
         self._spoilt: dict[tuple[str, str, str], str] = {}
         self._cuts: tuple[Case | None, dict[int, int]] = None, {}
 
     def as_it_stands(self, case: Case, part: str, most: int) -> Samples:
         """In edited text these are false alarms, nearly always."""
-        text = self._index.parts[part]
-        places = np.unique(np.concatenate([self._places(text, m) for m in case.conditions.matches]))
-        return self._sampled(case, text, [(None, places)], most)
+        key = case.name, part, most
+        if key not in self._recent:
+            if len(self._recent) > REMEMBERED:
+                self._recent.clear()
+            text = self._index.parts[part]
+            places = np.unique(np.concatenate([self._places(text, m) for m in case.conditions.matches]))
+            self._recent[key] = self._sampled(case, text, [(None, places)], most)
+        return self._recent[key]
+
+    def of_the_word_meant(self, case: Case, part: str, most: int) -> Samples:
+        """For a set: the other member's own uses. They have the clues that they would have once spoilt."""
+        assert case.members is not None
+        return self.as_it_stands(
+            case_of_members(case.rule, case.members[1], case.members[0], case.classes), part, most
+        )
 
     def spoilt(self, case: Case, part: str, most: int) -> Samples:
         """These are true catches."""
@@ -116,7 +133,7 @@ class Sampler:
             end, wrong = self._spoil(case, rewrite, text, place)
             if not wrong:
                 return []
-        reach = CLASH_REACH if case.is_a_clash else REACH
+        reach = CLASH_REACH if case.is_a_clash else SET_REACH if case.members else REACH
         low = line.find(" ", start - reach, start) + 1 if start > reach else 0
         high = line.find(" ", end + reach) % (len(line) + 1)
         window, at = line[low:start] + wrong + line[end:high], start - low
@@ -140,7 +157,9 @@ class Sampler:
         return []
 
     def _writes(self, hit: Hit, passage: ParsedPassage) -> bool:
-        return hit.case.is_a_clash or hit.case.is_advice or bool(self._writer.rewritten(hit, passage))
+        return (
+            hit.case.members is not None or hit.case.is_a_clash or bool(self._writer.rewritten(hit, passage))
+        )
 
     def _spoil(self, case: Case, rewrite: Rewrite, text: Part, place: int) -> tuple[int, str]:
         """Where the right form ends, and the wrong one."""

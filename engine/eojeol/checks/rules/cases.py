@@ -87,9 +87,13 @@ def cases_of(rule: RuleText, classes: Classes) -> Iterator[Case]:
         yield case
     for written, meant in permutations(rule.members, 2):
         if meant.is_suggested:
-            case = Case(rule, f"{written.word}→{meant.word}", classes)
-            case.members = written, meant
-            yield case
+            yield case_of_members(rule, written, meant, classes)
+
+
+def case_of_members(rule: RuleText, written: Member, meant: Member, classes: Classes) -> Case:
+    case = Case(rule, f"{written.word}→{meant.word}", classes)
+    case.members = written, meant
+    return case
 
 
 def _lines_of(written: Member, meant: Member) -> dict[str, list[Line]]:

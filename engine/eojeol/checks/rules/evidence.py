@@ -37,9 +37,7 @@ class Measures:
 
 def clues_of(hit: Hit) -> list[str]:
     """What the measured weights are for: the marked words, their neighbours, and the lemmas further off."""
-    sentence, tokens = hit.sentence, hit.sentence.tokens
-    clues = [f"'{sentence.written(hit.first, hit.end).replace(' ', '_')}", f".{hit.token.lemma}"]
-    clues.append(f"-{(hit.token if hit.end - hit.first == 1 else tokens[hit.end - 1]).ending}")
+    tokens, clues = hit.sentence.tokens, _own_clues(hit)
     for side, start, step in (("<", hit.first - 1, -1), (">", hit.end, 1)):
         for distance in range(CLUE_REACH):
             place = start + step * distance
@@ -54,6 +52,24 @@ def clues_of(hit: Hit) -> list[str]:
             if f"{side}{token.lemma}" not in clues:
                 clues.append(f"{side}{token.lemma}")
     return clues
+
+
+def _own_clues(hit: Hit) -> list[str]:
+    """In a set they leave out the member itself, so that one member's uses stand for the other's errors."""
+    members, reading = hit.case.members, hit.token.reading
+    if members is None:
+        last = hit.token if hit.end - hit.first == 1 else hit.sentence.tokens[hit.end - 1]
+        written = hit.sentence.written(hit.first, hit.end).replace(" ", "_")
+        return [f"'{written}", f".{hit.token.lemma}", f"-{last.ending}"]
+    if reading is None or not (is_one_morpheme(members[0].word) and is_one_morpheme(members[1].word)):
+        return []
+    if reading.rest is None and "+" not in reading.entry.analysis:
+        return ["+"]
+    return [f"+{reading.analysis.split('+')[1]}", f"-{hit.token.ending}"]
+
+
+def is_one_morpheme(key: str) -> bool:
+    return key[0] not in '"+-' and "+" not in key
 
 
 def nearness(hit: Hit, keys: frozenset[str]) -> float:
