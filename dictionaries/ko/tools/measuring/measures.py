@@ -92,7 +92,7 @@ def measure(case: Case, sampler: Sampler) -> Row:
     caught, edited, fair = catches["edited"].total + catches["fair"].total, alarms["edited"], alarms["fair"]
 
     def fitted(trust: list[float]) -> tuple[Measures, float, float, str]:
-        false = edited.total + fair.total * float(np.mean(trust or [0]))
+        false = edited.total + fair.total * float(np.mean(trust or [0])) + max(edited.unseen, fair.unseen)
         bias, weights = _regression(right, wrong, [1.0] * len(edited.kept) + trust, MOST_CLUES[kind])
         balance = log((caught + 0.5) / (false + 0.5))
         return Measures(balance=balance, slip_rate=0, bias=bias, weights=weights), false, bias, weights

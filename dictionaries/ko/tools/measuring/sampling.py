@@ -53,6 +53,8 @@ class Samples:
 
     kept: list[Sample] = field(default_factory=list)
     total: float = 0.0
+    unseen: float = 0.0
+    """Half the places that one try stands for: so many hits may well have been missed."""
 
 
 class Sampler:
@@ -123,6 +125,7 @@ class Sampler:
             if len(samples.kept) >= most:
                 break
         samples.total = len(samples.kept) * count / max(1, tried)
+        samples.unseen = (count / max(1, tried) - 1) / 2 if tried else 0.0
         return samples
 
     def _tried(self, case: Case, rewrite: Rewrite | None, text: Part, place: int) -> list[Sample]:
