@@ -9,6 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder, open_bundled
+from eojeol.lexicon.manifest import MANIFEST
 from eojeol.lexicon.pack import HEADER
 from release.project import ROOT
 from release.site_toolchain import CACHE, PYTHON, WEB, libraries, marisa_trie, toolchain
@@ -20,11 +21,13 @@ Files = dict[str, bytes]
 PYODIDE = WEB / "node_modules/pyodide"
 _SITE_PACKAGES = f"/lib/python{PYTHON}/site-packages"
 _PACKS = f"{_SITE_PACKAGES}/eojeol/packs"
+# Names of files and folders, at any depth.
 _UNUSED_STANDARD = """
     _pydatetime.py _pyio.py _pyrepl argparse.py bdb.py cmd.py configparser.py cProfile.py dbm doctest.py
     ftplib.py http imaplib.py mailbox.py multiprocessing optparse.py pdb.py pickletools.py plistlib.py
     poplib.py profile.py pstats.py pydoc.py pydoc_data smtplib.py socketserver.py sqlite3 statistics.py
     trace.py unittest wsgiref xmlrpc cp[5-8]??.py cp1???.py iso*.py koi8*.py mac_*.py
+    email metadata dom sax etree handlers.py config.py request.py process.py
 """
 _UNUSED_LIBRARIES = """
     bin *.dist-info *.pyi tests include *.a *_tests.*.so _simd.*.so lapack_lite.*.so _pyinstaller conftest.py
@@ -78,7 +81,9 @@ def engine() -> Files:
     for name in AS_THEY_ARE:
         if name != "models":
             files |= _files_in(data_folder(name), f"{_PACKS}/{KOREAN}-{name}")
-    return files
+    # The manifest lists no file: xz has checked them all, and doing so at each visit would only cost time.
+    folders = [KOREAN, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
+    return files | {f"{_PACKS}/{MANIFEST}": json.dumps({folder: {} for folder in folders}).encode()}
 
 
 def models() -> Files:

@@ -77,7 +77,7 @@ interface Checked {
   lost?: true;
   /** A start and the number of a note, for each finding. */
   marks: number[];
-  /** Those that the last answer did not use. */
+  /** Those that no answer has had since the text was opened. */
   notes: Record<number, Note>;
   /** Null once the whole text is checked. */
   progress: number | null;

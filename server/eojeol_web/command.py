@@ -63,8 +63,8 @@ def run(args: Namespace) -> int:
     if not is_loopback(address):
         complain(_OPEN_TO_OTHERS)
     workspaces = Workspaces(Path.cwd())
-    # A dictionary that does not open stops the command, and the first request need not wait for it.
-    ProblemLog().note(workspaces.resolve()).checker.check("미리 읽어 둡니다.")
+    ProblemLog().note(workspaces.resolve())
+    workspaces.warm_up()
     pages = PageService(workspaces)
     server = create_server(
         Application(workspaces, pages, Guard(args.host, address), version()),

@@ -24,3 +24,7 @@ class Workspaces:
             raise EojeolError(mistakes[0].cause)
         with self._lock:
             return self._resolver.resolve(self._folder, settings)
+
+    def warm_up(self) -> None:
+        """Raises if the dictionary does not open, and spares the first text the wait for it."""
+        self.resolve().checker.check("미리 읽어 둡니다.", "text")

@@ -3,10 +3,13 @@ static site against bare Pyodide. Takes files of edited text. It needs Linux's /
 """
 
 import json
+import os
 import statistics
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -20,7 +23,7 @@ from eojeol import Checker
 from eojeol.cli.running import tune_process
 from eojeol_web.utf16 import length_of
 
-VISITS = 5
+VISITS = 3
 BARE_PAGE = """<script>
 new Worker("bare.js", {type: "module"}).onmessage = () => window.readyAt = performance.now();
 </script>"""
@@ -95,7 +98,7 @@ def edits(client, name, text):
 
 
 def site_against_pyodide(scratch):
-    """By the clock, from the start of a visit, with both in the browser's caches."""
+    """From the start of a visit, with both in the browser's caches."""
     bare = scratch / "bare"
     bare.mkdir()
     (bare / "index.html").write_text(BARE_PAGE)
@@ -105,20 +108,54 @@ def site_against_pyodide(scratch):
         browser.add_init_script(NOTE_THE_FIRST_UNDERLINE)
 
         def visit(host, click=None):
+            before = cpu_of_descendants()
             with browser.new_page() as page:
                 page.goto(host.url)
                 if click:
                     page.click(click)
-                return (
-                    page.wait_for_function("() => window.readyAt", polling=200, timeout=180_000).json_value()
-                    / 1000
-                )
+                ready = page.wait_for_function("() => window.readyAt", polling=100, timeout=90_000)
+                used = sum(seconds - before.get(pid, 0) for pid, seconds in cpu_of_descendants().items())
+                return ready.json_value() / 1000, used
 
-        first = visit(site, "#sample")
+        first, _ = visit(site, "#sample")
         print(f"The site's first visit: {site.bytes_sent / 1e6:.1f} MB (at most 30), {first:.1f} s")
         visit(peer)
-        times = [(visit(site), visit(peer)) for _ in range(VISITS)]
-        row("A later visit's first result", *map(statistics.median, zip(*times, strict=True)), 2)
+        visits = [(*visit(site), *visit(peer)) for _ in range(VISITS)]
+        clock, cpu, peers_clock, peers_cpu = map(statistics.median, zip(*visits, strict=True))
+        row("A later visit's first result, by the clock", clock, peers_clock, 2)
+        row("The same, in the browser's CPU time", cpu, peers_cpu, 2)
+
+
+def cpu_of_descendants(pid="self"):
+    seconds = {}
+    for file in Path(f"/proc/{pid}/task").glob("*/children"):
+        with suppress(OSError):
+            for child in file.read_text().split():
+                ticks = Path(f"/proc/{child}/stat").read_text().rpartition(")")[2].split()[11:13]
+                seconds |= {child: sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")} | cpu_of_descendants(
+                    child
+                )
+    return seconds
+
+
+def small_beside_large(server):
+    """By the clock, since it is about waiting."""
+
+    def wait_for_a_sentence():
+        started = time.perf_counter()
+        server.matches(text="어제 빌린 책를 읽었다.")
+        return time.perf_counter() - started
+
+    with ThreadPoolExecutor() as pool:
+        started, waits = time.perf_counter(), []
+        large = pool.submit(server.matches, text=words_with_errors(5000).replace("\n\n", " "))
+        while not large.done():
+            waits.append(wait_for_a_sentence())
+            time.sleep(0.1)
+    print(
+        f"A sentence, during a check of {time.perf_counter() - started:.1f} s: "
+        f"{statistics.median(waits) * 1000:.0f} ms, and at worst {max(waits) * 1000:.0f} ms"
+    )
 
 
 def main(paths):
@@ -130,6 +167,8 @@ def main(paths):
             with Served(Path(scratch)) as server:
                 api_against_library(Client(server), name, text)
                 edits(Client(server), name, text)
+        with Served(Path(scratch)) as server:
+            small_beside_large(server)
         site_against_pyodide(Path(scratch))
 
 

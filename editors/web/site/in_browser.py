@@ -10,7 +10,9 @@ import json  # noqa: E402
 from eojeol_web.jobs.service import PageService  # noqa: E402
 from eojeol_web.workspaces import Workspaces  # noqa: E402
 
-_service = PageService(Workspaces(None))
+_workspaces = Workspaces(None)
+_service = PageService(_workspaces)
+_workspaces.warm_up()
 
 
 def do_job(job: str) -> str:

@@ -28,7 +28,6 @@ class Draft:
         self._workspace: Workspace | None = None
         self._findings: list[Finding] = []
         self._numbers: dict[NoteKey, int] = {}
-        self._next_number = 0
 
     @property
     def length(self) -> int:
@@ -49,15 +48,13 @@ class Draft:
         self._take_turn(workspace, min(self._utf16.offset(focus), len(self._text)))
         self._findings = workspace.checker.settle(list(self._results.findings()), self._usage)
 
-        known, self._numbers = self._numbers, {}
         marks: list[int] = []
         notes: dict[int, object] = {}
         for finding in self._findings:
             key = key_of(finding, self._text)
-            if key not in known:
-                known[key] = self._next_number = self._next_number + 1
-                notes[known[key]] = note_of(finding, self._text, self._syntax, workspace)
-            number = self._numbers[key] = known[key]
+            if (number := self._numbers.get(key)) is None:
+                number = self._numbers[key] = len(self._numbers)
+                notes[number] = note_of(finding, self._text, workspace)
             marks += self._utf16.units(finding.start), number
         progress = None if self._results.complete else self._results.share_done
         return {"marks": marks, "notes": notes, "progress": progress}

@@ -1,6 +1,7 @@
 """What the page shows of a finding. Findings that are alike share one note, which is sent once."""
 
 from collections.abc import Hashable
+from operator import attrgetter
 
 from eojeol.finding import Finding
 from eojeol.prose import OPAQUE, replacement
@@ -10,22 +11,14 @@ from eojeol_web.utf16 import length_of
 
 NoteKey = tuple[Hashable, ...]
 _EXAMPLES = 2
+_shown_fields = attrgetter("rule", "severity", "message", "suggestions", "certain", "safe", "term")
 
 
 def key_of(finding: Finding, text: str) -> NoteKey:
-    return (
-        text[finding.start : finding.end],
-        finding.rule,
-        finding.severity,
-        finding.message,
-        finding.suggestions,
-        finding.certain,
-        finding.safe,
-        finding.term,
-    )
+    return text[finding.start : finding.end], _shown_fields(finding)
 
 
-def note_of(finding: Finding, text: str, syntax: str, workspace: Workspace) -> dict[str, object]:
+def note_of(finding: Finding, text: str, workspace: Workspace) -> dict[str, object]:
     written = text[finding.start : finding.end]
     is_readable = finding.prose and len(finding.prose_suggestions) == len(finding.suggestions)
     marked, *shown = (

@@ -5,7 +5,7 @@ import { make } from "./dom.js";
 import { kindOf } from "./kinds.js";
 import { say } from "./strings.js";
 
-const CONTEXT = 18;
+const CONTEXT = 13;
 
 /**
  * A button names what it does in `value`, and its key in `ariaKeyShortcuts`.
@@ -41,7 +41,7 @@ export function detailsOf(note, [before, after], alike) {
     "div",
     { className: "details" },
     make("p", { id: "context", className: "context", lang: "ko" }, before, make("b", {}, note.marked), after),
-    make("p", { id: "message" }, note.message),
+    make("p", { id: "message" }, unbroken(note.message)),
     note.suggestions.length > 0 &&
       make(
         "div",
@@ -122,6 +122,17 @@ function reasonOf({ explanation, examples, message }) {
       make("span", { className: "right", lang: "ko" }, ...withAdditionsMarked(wrong, right)),
     ),
   );
-  const parts = [isNews && make("p", {}, explanation), lines.length > 0 && make("ul", {}, ...lines)];
+  const parts = [
+    isNews && make("p", {}, unbroken(explanation)),
+    lines.length > 0 && make("ul", {}, ...lines),
+  ];
   return parts.some(Boolean) && make("div", { className: "reason" }, ...parts);
+}
+
+/**
+ * A browser would break the line between a quoted word and its particle, which looks like a space.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text.replace(/’(?=[가-힣])/g, "’\u2060");
 }

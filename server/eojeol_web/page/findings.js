@@ -20,8 +20,8 @@ export class Findings {
   #unsent = null;
   /** @type {Edit[] | null} The edits since the request that is under way. */
   #meanwhile = [];
-  /** @type {Map<number, Note>} */
-  #notes = new Map();
+  /** @type {Record<number, Note>} */
+  #notes = {};
   /** @type {Promise<boolean> | null} */
   #running = null;
   #isDue = false;
@@ -123,13 +123,10 @@ export class Findings {
 
   /** @param {Checked} answer */
   #read({ marks, notes }) {
-    const known = this.#notes;
-    this.#notes = new Map();
+    Object.assign(this.#notes, notes);
     const found = [];
     for (let index = 0; index < marks.length; index += 2) {
-      const [start, number] = [marks[index], marks[index + 1]];
-      const note = /** @type {Note} */ (notes[number] ?? known.get(number));
-      this.#notes.set(number, note);
+      const [start, note] = [marks[index], this.#notes[marks[index + 1]]];
       found.push({ start, end: start + note.length, note });
     }
     return found;

@@ -160,7 +160,7 @@ const STRINGS = {
   keysAnywhere: ["단축키 (맥에서는 Ctrl 대신 ⌘)", "Keys (⌘ for Ctrl on a Mac)"],
   keysInList: ["목록에서", "In the list"],
   keyToList: [
-    "다음 고칠 곳으로. Shift를 함께 누르면 앞으로",
+    "다음 고칠 곳으로. Shift를 함께 누르면 이전 곳으로",
     "To the next finding; with Shift, the one before",
   ],
   keyFixAll: ["확실한 곳 모두 고치기", "Fix all that is certain"],
