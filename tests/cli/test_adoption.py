@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from eojeol.cli.check.unknown_nouns import NounList, Unknown
+from eojeol import Finding
+from eojeol.cli.check.unknown_nouns import NounList, Unknown, unknown_in
 
 WRONG = "봄이 또 됬다.\n"
 WORDS = "학교 바다 나무 하늘 시장 마을 공원 식당 병원 교실".split()  # noqa: SIM905
@@ -105,6 +106,21 @@ def test_a_sure_error_is_commented_out_however_often_it_is_made():
     nouns = NounList()
     nouns.add([Unknown("됬다", "됐다", True)] * 9 + [Unknown("파드", "카드", False)] * 3)
     assert list(nouns.lines()) == ["# 됬다  # 9 (됐다?)", "파드  # 3 (카드?)"]
+
+
+def test_a_spelling_by_ear_is_commented_out_and_a_known_word_is_not_listed(korean):
+    suggested = {"쉐이킹": "셰이킹을", "시멘틱": "시맨틱", "업보트": "어보카", "및": "밑", "순서-": "순시"}
+    findings = [
+        Finding(0, 1, "unknown-word", "hint", "", term=term, confidence=0.1, prose_suggestions=(near,))
+        for term, near in suggested.items()
+    ]
+    nouns = NounList()
+    nouns.add(unknown_in(findings * 3, korean))
+    assert list(nouns.lines()) == [
+        "# 쉐이킹  # 3 (셰이킹?)",
+        "# 시멘틱  # 3 (시맨틱?)",
+        "업보트  # 3 (어보카?)",
+    ]
 
 
 def test_a_particle_that_lost_its_word_is_not_listed_as_a_noun(shell):

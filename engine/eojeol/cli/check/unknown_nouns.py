@@ -9,6 +9,7 @@ from typing import NamedTuple
 from eojeol.checker import Checker
 from eojeol.cli.terminal import printable_line
 from eojeol.finding import Finding
+from eojeol.hangul import is_syllable, letters
 from eojeol.workspace.nouns import is_noun
 
 # A slip of the fingers is seldom made this often, so a near miss that is must be meant.
@@ -30,18 +31,36 @@ class Unknown(NamedTuple):
 
 def unknown_in(findings: Sequence[Finding], checker: Checker) -> list[Unknown]:
     is_particles = cache(partial(_is_particles, checker=checker))
+    is_known = cache(partial(_is_known, checker=checker))
     uses = []
     for finding in findings:
-        if finding.term and not finding.certain and not is_particles(finding.term):
-            near_miss = "".join(finding.prose_suggestions[:1]).strip()
-            # 책를 is a known noun with the wrong particle, however often it is written.
-            shared = len(os.path.commonprefix([finding.term, near_miss]))  # noqa: RUF071
-            endings = (finding.term[shared:], near_miss[shared:])
-            has_a_wrong_particle = shared > 0 and all(map(is_particles, endings))
-            uses.append(
-                Unknown(finding.term, near_miss, has_a_wrong_particle or finding.confidence >= _SURE_FROM)
-            )
+        term = finding.term
+        if not term or finding.certain or is_particles(term) or is_known(term):
+            continue
+        near_miss = "".join(finding.prose_suggestions[:1]).strip()
+        # 책를 is a known noun with the wrong particle, however often it is written.
+        shared = len(os.path.commonprefix([term, near_miss]))  # noqa: RUF071
+        has_a_wrong_particle = shared > 0 and all(map(is_particles, (term[shared:], near_miss[shared:])))
+        alike = _sounding_like(term.removesuffix("-"), finding.prose_suggestions)
+        is_a_habit = bool(alike) or has_a_wrong_particle or finding.confidence >= _SURE_FROM
+        uses.append(Unknown(term, alike or near_miss, is_a_habit))
     return uses
+
+
+def _sounding_like(noun: str, suggestions: Sequence[str]) -> str:
+    """A word that differs only in vowels or codas, as 셰이킹 does from 쉐이킹. Such a slip is a habit."""
+
+    def onsets(word: str) -> list[str]:
+        return [letters(each)[0] if is_syllable(each) else each for each in word]
+
+    words = (suggestion.strip()[: len(noun)] for suggestion in suggestions)
+    return next((word for word in words if word != noun and onsets(word) == onsets(noun)), "")
+
+
+def _is_known(term: str, checker: Checker) -> bool:
+    """A word of the dictionary may be underlined where it stands, and adding it would teach nothing."""
+    word = term.removesuffix("-")
+    return checker.accepts(word) and all("+" not in each.morphemes for each in checker.analyze(word))
 
 
 def _is_particles(term: str, checker: Checker) -> bool:
