@@ -31,7 +31,7 @@ RUN: Final = 8
 WORTH_A_CUT: Final = -4.0
 WORTH_A_CUT_IN_A_RUN: Final = -12.0
 """A space that loses more by itself is not redeemed by the spaces around it."""
-LONGEST_LEADS: Final = (7.0, 7.0, 1.0)
+LONGEST_LEADS: Final = [7.0, 7.0, 1.0]
 """In nats, by the number of spaces in the best cut. One that is further behind it is dropped, since the
 scorer's curves are level at the gains of a long run and could not rank them."""
 CLEARLY_AHEAD: Final = 4.0
