@@ -59,6 +59,11 @@ def current_id(name: str) -> str:
     return name if name in listed_rules() else _ids().get(name, name)
 
 
+def group_of(name: str) -> str:
+    """The other id that a rule answers to, which it shares with all of its kind; or ""."""
+    return ANY_SET if name in _pattern_texts() and _pattern_texts()[name].members else ""
+
+
 def rule_named(name: str) -> Rule:
     return listed_rules().get(name) or _pattern_rule(name)
 
@@ -120,7 +125,7 @@ def _pattern_rule(name: str) -> Rule:
         _rule(name, fields, text.header.path),
         otherwise=next(map(in_both_languages, text.fields.get("otherwise", ())), {}),
         aliases=tuple(old for old, new in _ids().items() if new == name),
-        group=ANY_SET if text.members else "",
+        group=group_of(name),
     )
 
 

@@ -38,6 +38,33 @@ def test_what_is_selected_runs_even_if_it_is_off(here):
     assert rules(here, "--select", "style") == ["double-passive"]
 
 
+SET, OLD_ID, UNNAMED = "nasda-to-heal", "deo-naeun", "confused-word"
+CONFUSED = "감기가 빨리 낳기를 바란다.\n\n사람들은 대게 아침을 거른다.\n\n일이 됬다.\n"
+
+
+@pytest.mark.parametrize(
+    ("config", "flags", "expected"),
+    [
+        ("", f"--select {OLD_ID}", [SET]),
+        ("", f"--ignore {OLD_ID}", [UNNAMED, "doe-dwae"]),
+        ("", "--select confused-word", [SET, UNNAMED]),
+        ("", "--ignore confused-word", ["doe-dwae"]),
+        ("", f"--select confused-word --ignore {SET}", [UNNAMED]),
+        ("", f"--select {SET} --ignore confused-word", [SET]),
+        ("", "--select confused-word --ignore confusion", [SET, UNNAMED]),
+        (f'{OLD_ID} = "off"', "", [UNNAMED, "doe-dwae"]),
+        ('confused-word = "off"', "", ["doe-dwae"]),
+        (f'confused-word = "off"\n{OLD_ID} = "error"', "", [SET, "doe-dwae"]),
+        ('confused-word = "off"', f"--select {SET}", [SET]),
+        ('confused-word = "off"', "--select confused-word", [SET, UNNAMED]),
+    ],
+)
+def test_a_set_answers_to_its_old_ids_and_to_that_of_all_sets(here, config, flags, expected):
+    here.write(".eojeol/config.toml", f"[rules]\n{config}")
+    here.write("a.md", CONFUSED)
+    assert rules(here, *flags.split()) == expected
+
+
 def test_a_mistyped_rule_is_named(here):
     done = here.run("eojeol", "check", "--select", "doe-dwea", ".")
     assert done.returncode == 2 and "did you mean doe-dwae" in done.err

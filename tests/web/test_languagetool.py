@@ -86,6 +86,22 @@ def test_rules_and_categories_are_switched_off(served, switches, expected):
     assert [marked for marked, _ in fixes(served.matches(text=text, **switches), text)] == expected
 
 
+@pytest.mark.parametrize(
+    ("switches", "expected"),
+    [
+        ({"disabledRules": "DEO-NAEUN"}, ["doe-dwae"]),
+        ({"disabledRules": "confused-word"}, ["doe-dwae"]),
+        ({"enabledRules": "deo-naeun", "enabledOnly": "true"}, ["nasda-to-heal"]),
+        ({"enabledRules": "confused-word", "enabledOnly": "true"}, ["nasda-to-heal"]),
+        ({"enabledRules": "nasda-to-heal", "disabledRules": "confused-word"}, ["nasda-to-heal", "doe-dwae"]),
+        ({"enabledRules": "confused-word", "disabledRules": "nasda-to-heal"}, ["doe-dwae"]),
+    ],
+)
+def test_a_set_answers_to_its_old_ids_and_to_that_of_all_sets(served, switches, expected):
+    matches = served.matches(text="감기가 빨리 낳기를 바란다. 일이 됬다.", level="picky", **switches)
+    assert [match["rule"]["id"] for match in matches] == expected
+
+
 def test_an_opt_in_rule_is_switched_on(served):
     text = "그 글은 널리 읽혀졌다."
     assert served.matches(text=text) == []

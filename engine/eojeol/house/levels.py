@@ -40,7 +40,7 @@ class Levels:
         rules = [rule_named(name) for layer in self._layers for name in layer.of_rules]
         if any(OPT_IN_CODE in layer.of_codes for layer in self._layers):
             rules += (rule for rule in catalog().values() if rule.code == OPT_IN_CODE)
-        return frozenset(rule.id for rule in rules if self._level(rule.id, rule.code) != OFF)
+        return frozenset(rule.id for rule in rules if self._level(rule.id, rule.code, rule.group) != OFF)
 
     def switching_on(self, names: Iterable[str]) -> Severities:
         """What must be added for some rules and codes to run. Those that do already keep their severity."""
@@ -49,7 +49,7 @@ class Levels:
         of_codes, of_rules, enabled = {}, {}, self.enabled()
         for name in names:
             if rule := catalog().get(name):
-                if self._level(name, rule.code) == OFF or (rule.opt_in and name not in enabled):
+                if self._level(name, rule.code, rule.group) == OFF or (rule.opt_in and name not in enabled):
                     of_rules[name] = rule.severity
             elif (level := self._level("", name)) == OFF or (name == OPT_IN_CODE and not level):
                 of_codes[name] = DEFAULT_SEVERITIES[name]

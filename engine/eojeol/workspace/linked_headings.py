@@ -12,6 +12,7 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
+from eojeol.hangul import compose
 from eojeol.links import destination, is_link
 from eojeol.prose import syntax_for
 from eojeol.workspace.folders import FOLDER, checkout_of, may_be_folder, upward
@@ -32,6 +33,14 @@ def is_linked(path: str | os.PathLike[str], anchor: str) -> bool:
     file = os.path.abspath(path)
     links = _project(*_top_of(Path(file).parent)).links_to(anchor)
     return any(origin != file and target in (None, file) for origin, target in links)
+
+
+def is_linked_by_name(folder: Path, name: str, anchor: str) -> bool:
+    """The same for a file that may be anywhere in a folder's project."""
+    return any(
+        target is None or (target != origin and compose(os.path.basename(target)) == compose(name))
+        for origin, target in _project(*_top_of(folder)).links_to(anchor)
+    )
 
 
 def _top_of(folder: Path) -> tuple[Path, int]:

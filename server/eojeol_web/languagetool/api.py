@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from eojeol.errors import Bilingual, EojeolError
 from eojeol.finding import Finding
-from eojeol.rules import catalog
+from eojeol.rules import catalog, current_id, group_of
 from eojeol_web.languagetool.annotated import Annotated
 from eojeol_web.languagetool.matches import category_of, match_of
 from eojeol_web.utf16 import Utf16
@@ -24,7 +24,7 @@ _NOTHING_ENABLED = Bilingual(
 
 
 class _Switches:
-    """Which findings a request wants. A name is a rule's id, a code, or one of LanguageTool's categories."""
+    """Which findings a request wants. A name is any id of a rule, a code, or a category of LanguageTool's."""
 
     def __init__(self, form: Mapping[str, str]) -> None:
         self._rules_on = _names(form, "enabledRules")
@@ -35,16 +35,19 @@ class _Switches:
         if self._only and not self._on:
             raise EojeolError(_NOTHING_ENABLED)
 
-    def settings(self) -> dict[str, object]:
-        """What switches on the opt-in rules that were asked for."""
-        rules = catalog().values() if self._on else ()
-        asked = (rule for rule in rules if rule.opt_in and self._on & _names_of(rule.id, rule.code))
-        return {"rules": {rule.id: rule.severity for rule in asked}}
+    def switched_on(self) -> tuple[str, ...]:
+        """A rule that is named runs even if it is off, as with --select. A category adds its opt-in rules."""
+        return tuple(
+            rule.id
+            for rule in (catalog().values() if self._on else ())
+            if rule.id in self._rules_on or (rule.opt_in and self._on & _names_of(rule.id, rule.code))
+        )
 
     def let_through(self, finding: Finding) -> bool:
         names = _names_of(finding.rule, finding.code)
-        if finding.rule in self._rules_on - self._off:
-            return True
+        for name in (finding.rule, group_of(finding.rule)):
+            if name in self._rules_on or name in self._off:
+                return name not in self._off
         if names & self._off or (self._only and not names & self._on):
             return False
         # A client underlines every match alike, and has no quieter way to show a hint.
@@ -54,7 +57,7 @@ class _Switches:
 def check(form: Mapping[str, str], workspaces: Workspaces, version: str) -> dict[str, object]:
     """Hangul is checked whatever `language` says."""
     switches = _Switches(form)
-    workspace = workspaces.resolve(switches.settings())
+    workspace = workspaces.resolve(switched_on=switches.switched_on())
     findings: Iterable[Finding]
     if "data" in form:
         document = Annotated(form["data"])
@@ -82,7 +85,7 @@ def check(form: Mapping[str, str], workspaces: Workspaces, version: str) -> dict
 
 
 def _names(form: Mapping[str, str], field: str) -> set[str]:
-    return set(form.get(field, "").lower().replace(",", " ").split())
+    return set(map(current_id, form.get(field, "").lower().replace(",", " ").split()))
 
 
 def _names_of(rule: str, code: str) -> set[str]:

@@ -128,17 +128,18 @@ class Examiner:
         return selection
 
     def _of_chosen_rules(self, findings: list[Finding]) -> list[Finding]:
-        """A rule's own name wins over its code's, and --ignore over --select."""
+        """The narrowest name that a flag has for a finding decides, and --ignore wins over --select."""
         selected, ignored = self.options.selected, self.options.ignored
-        return [
-            finding
-            for finding in findings
-            if finding.rule not in ignored
-            and (
-                finding.rule in selected
-                or (finding.code not in ignored and (finding.code in selected or not selected))
-            )
-        ]
+        if not selected and not ignored:
+            return findings
+        from eojeol.rules import group_of
+
+        def is_chosen(finding: Finding) -> bool:
+            names = (finding.rule, group_of(finding.rule), finding.code)
+            named = (name for name in names if name in selected or name in ignored)
+            return next((name not in ignored for name in named), not selected)
+
+        return list(filter(is_chosen, findings))
 
     def _findings(self, target: Target, document: InputFile, find: Find | None) -> list[Finding]:
         text, syntax, workspace = document.text, document.syntax, self.workspace_for(document.name)
