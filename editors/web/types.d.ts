@@ -85,7 +85,7 @@ interface Checked {
 
 interface Jobs {
   settings: { request: object; answer: Required<Preferences> & { problems: string[] } };
-  open: { request: { draft: string; text: string; syntax: string }; answer: Checked };
+  open: { request: { draft: string; text: string; syntax: string; name?: string }; answer: Checked };
   check: { request: { draft: string; edits: Edit[]; length: number; focus: number }; answer: Checked };
   fixable: { request: { draft: string; starts: number[] }; answer: { starts?: number[] } };
   close: { request: { draft: string }; answer: object };

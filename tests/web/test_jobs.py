@@ -16,8 +16,8 @@ from eojeol_web.workspaces import Workspaces
 class Page:
     """Keeps the notes, as the page does."""
 
-    def __init__(self):
-        self.service = PageService(Workspaces(None))
+    def __init__(self, folder=None):
+        self.service = PageService(Workspaces(folder))
         self._notes = {}
 
     def do(self, job, **fields):
@@ -98,6 +98,32 @@ def test_a_string_in_code_is_not_fixed_unseen(page):
     found = page.open('# 책를 읽었다.\nkey = "책를 읽었다."\n', "python")
     assert [note["certain"] for _, note in found] == [True, False]
     assert page.do("fixable", starts=[start for start, _ in found]) == {"starts": [2]}
+
+
+@pytest.mark.parametrize(
+    ("name", "link", "is_held"),
+    [
+        ("a.md", "docs/a.md", True),
+        ("a.md", "/guide/", True),
+        ("b.md", "docs/a.md", False),
+        ("", "/guide/", False),
+    ],
+)
+def test_a_heading_that_the_project_links_to_is_not_fixed_unseen(page, tmp_path, name, link, is_held):
+    text = "# 할수있다\n\n됬다\n"
+    for path, content in {".git/HEAD": "", "docs/a.md": text, "README.md": f"[글]({link}#할수있다)"}.items():
+        (tmp_path / path).parent.mkdir(exist_ok=True)
+        (tmp_path / path).write_text(content, "utf-8")
+    page = Page(tmp_path)
+    assert [start for start, _ in page.open(text, "markdown", name=name)] == [2, 8]
+    assert page.do("fixable", starts=[2, 8]) == {"starts": [8] if is_held else [2, 8]}
+
+
+def test_nothing_is_fixed_unseen_while_the_settings_are_broken(page, tmp_path):
+    (tmp_path / "eojeol").mkdir()
+    (tmp_path / "eojeol/config.toml").write_text('allow = ["됬다" "책를"]', "utf-8")
+    assert len(page.open("일이 됬다.")) == 1
+    assert "설정에 잘못이" in page.do("fixable", starts=[3])["error"]
 
 
 @pytest.mark.parametrize("text", ["어제 꿿뜗쀍을 보았다.", "준비가 다 됬다."], ids=["noun", "allow"])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from eojeol.finding import Finding
-from eojeol.fixing import applicable
+from eojeol.fixing import IsLinked, applicable
 from eojeol.incremental.change import TextChange
 from eojeol.incremental.results import Results
 from eojeol.incremental.scan import scan
@@ -21,7 +21,9 @@ TURN_SECONDS = 0.2
 class Draft:
     """Offsets that come and go count UTF-16 units."""
 
-    def __init__(self, text: str, syntax: str) -> None:
+    def __init__(self, text: str, syntax: str, file: str = "") -> None:
+        self.file = file
+        """The name of the file that the text came from, if any."""
         self.used_at = time.monotonic()
         self._text, self._syntax = text, syntax
         self._utf16, self._usage, self._results = Utf16(text), Usage(text), Results(len(text))
@@ -59,11 +61,11 @@ class Draft:
         progress = None if self._results.complete else self._results.share_done
         return {"marks": marks, "notes": notes, "progress": progress}
 
-    def fixable(self, starts: Sequence[int], *, unsafe: bool) -> list[int]:
+    def fixable(self, starts: Sequence[int], *, unsafe: bool, is_linked: IsLinked) -> list[int]:
         """Those of some findings whose first suggestion breaks no link, table or program."""
         wanted = set(map(self._utf16.offset, starts))
         vouched = [replace(each, certain=True) for each in self._findings if each.start in wanted]
-        chosen = applicable(self._text, vouched, syntax=self._syntax, unsafe=unsafe)
+        chosen = applicable(self._text, vouched, syntax=self._syntax, unsafe=unsafe, is_linked=is_linked)
         return [self._utf16.units(finding.start) for finding in chosen]
 
     def _take_turn(self, workspace: Workspace, focus: int) -> None:

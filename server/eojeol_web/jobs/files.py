@@ -10,7 +10,7 @@ from eojeol.errors import Bilingual, FileError
 from eojeol.office import Edit
 from eojeol.prose import syntax_for
 from eojeol.prose.lines import newline_of
-from eojeol.workspace import SIZE_LIMIT, TextFile
+from eojeol.workspace import SIZE_LIMIT, Settings, TextFile
 from eojeol.workspace.textfile import decode
 from eojeol_web.utf16 import Utf16
 
@@ -34,18 +34,19 @@ class Copy(NamedTuple):
     """How many changes the format could not take."""
 
 
-def read_file(name: str, data: bytes) -> Opened:
-    if not _is_office(name):
-        return Opened(_with_lf(_decoded(name, data).text), syntax_for(name) or "unknown", "text")
+def read_file(name: str, data: bytes, declared: str) -> Opened:
+    """`declared` is the syntax that the settings give it, if any."""
+    if not _is_office(name, data, declared):
+        return Opened(_with_lf(_decoded(name, data).text), declared or syntax_for(name) or "unknown", "text")
     text = _with_lf(office.text_of(office.read_paragraphs(data, name)))
     if not office.can_revise(data, name):
         return Opened(text, "text", "plain")
     return Opened(text, "text", "tracked" if office.extension_of(name) in office.TRACKED else "revised")
 
 
-def revise_file(name: str, data: bytes, changes: Sequence[Edit], language: str) -> Copy:
+def revise_file(name: str, data: bytes, changes: Sequence[Edit], settings: Settings) -> Copy:
     """`changes` are in order, and count the UTF-16 units of the text that `read_file` gave."""
-    if not _is_office(name):
+    if not _is_office(name, data, settings.syntax):
         file = _decoded(name, data)
         return Copy(office.name_of_copy(name), file.encode(_changed(file.text, changes), name))
     text = office.text_of(office.read_paragraphs(data, name))
@@ -53,11 +54,13 @@ def revise_file(name: str, data: bytes, changes: Sequence[Edit], language: str) 
         return Copy(
             office.name_of_copy(f"{name}.txt"), _changed(text, changes).encode("utf-8-sig", "replace")
         )
-    revised = office.revise(data, name, _placed(text, changes), language)
+    revised = office.revise(data, name, _placed(text, changes), settings.language)
     return Copy(office.name_of_copy(name), revised.data, len(revised.refused))
 
 
-def _is_office(name: str) -> bool:
+def _is_office(name: str, data: bytes, declared: str) -> bool:
+    if declared and not office.is_packed(data):
+        return False
     return office.extension_of(name) in (*office.EXTENSIONS, *office.UNREADABLE)
 
 

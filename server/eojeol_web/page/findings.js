@@ -103,7 +103,7 @@ export class Findings {
     const answer =
       edits && edits.length <= MOST_EDITS
         ? await ask("check", { draft, edits, length: text.length, focus: this.#focus })
-        : await ask("open", { draft, text, syntax: file?.syntax ?? "text" });
+        : await ask("open", { draft, text, syntax: file?.syntax ?? "text", name: file?.name });
     if (!answer || answer.lost) {
       this.#unsent = null;
       this.#isDue = true;
