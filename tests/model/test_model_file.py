@@ -23,6 +23,20 @@ def test_a_damaged_file_is_named(tmp_path, damage):
         read_sections(tmp_path / "damaged.bin")
 
 
+def test_an_interrupted_write_leaves_the_old_model(tmp_path, monkeypatch):
+    def write_half(path, data):
+        with open(path, "wb") as file:
+            file.write(data[: len(data) // 2])
+        raise KeyboardInterrupt
+
+    model = tmp_path / "model.bin"
+    write_sections(model, {"cells": b"old"})
+    monkeypatch.setattr(type(model), "write_bytes", write_half)
+    with pytest.raises(KeyboardInterrupt):
+        write_sections(model, {"cells": b"new"})
+    assert (read_sections(model), list(tmp_path.iterdir())) == ({"cells": b"old"}, [model])
+
+
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(PackError, match=r"absent\.bin"):
         read_sections(tmp_path / "absent.bin")

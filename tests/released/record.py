@@ -5,6 +5,7 @@ Run it with that version first on PYTHONPATH. Later versions must open the resul
 
 import inspect
 import json
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -47,6 +48,24 @@ packs = ["aspell"]
 missing-space = "error"
 particle = "off"
 """
+TEAM = {
+    ".eojeol/config.toml": """\
+allow = ["디렉토리"]
+ignore-patterns = ['«.*?»']
+unsafe-fixes = true
+
+[rules]
+doe-dwae = "error"
+particle-apart = "off"
+deo-naeun = "off"
+confused-word = "info"
+
+[terms]
+"깃헙" = "깃허브"
+""",
+    "docs/옛 글.md": "일이 잘 됬다. 어제 책를 읽었다.\n\n누구나 **할수**있다.\n\n깃헙은 편하다.\n",
+    "app.js": "// 준비가 다 됬다.\n",
+}
 COMMANDS = [
     ("dict dump aspell", ""),
     ("dict dump aspell --words", ""),
@@ -62,11 +81,11 @@ COMMANDS = [
 ]
 
 
-def run(module, arguments, stdin=""):
+def run(module, arguments, stdin="", folder=STORED):
     program = f"import sys; from eojeol.cli.{module} import main; sys.exit(main())"
     command = [sys.executable, "-c", program, *arguments]
     done = subprocess.run(
-        command, input=stdin, cwd=STORED, stdout=subprocess.PIPE, encoding="utf-8", check=True
+        command, input=stdin, cwd=folder, stdout=subprocess.PIPE, encoding="utf-8", check=True
     )
     return done.stdout
 
@@ -94,7 +113,18 @@ def write_json(name, value):
     (STORED / name).write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
 
 
+def record_team():
+    """A house style and a baseline. They are made elsewhere, where the settings of stored/ do not apply."""
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, text in TEAM.items():
+            Path(scratch, name).parent.mkdir(exist_ok=True)
+            Path(scratch, name).write_text(text, "utf-8")
+        run("main", ["check", "--write-baseline", "."], folder=scratch)
+        shutil.copytree(scratch, STORED / "team")
+
+
 def main():
+    record_team()
     for kind, files in SOURCES.items():
         with tempfile.TemporaryDirectory() as scratch:
             (source := Path(scratch, kind)).mkdir()

@@ -55,6 +55,29 @@ def test_released_settings_all_apply(project):
     assert "dictionary" in foreign.message
 
 
+@pytest.fixture
+def team(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "personal"))
+    monkeypatch.chdir(shutil.copytree(STORED / "team", tmp_path / "team"))
+    return Path.cwd()
+
+
+def test_a_released_house_style_applies(team):
+    workspace = Resolver().resolve(team)
+    assert workspace.problems == () and workspace.settings.unsafe_fixes
+    text = "디렉토리를 연다. «책를 읽는다» 슬기 를 모은다. 더 낳은 방법을 찾는다. 일이 됬다. 깃헙은 편하다."
+    found = [(each.suggestions[0], each.severity) for each in workspace.checker.check(text)]
+    assert found == [("됐다", "error"), ("깃허브는", "warning")]
+
+
+def test_a_released_baseline_passes_all_that_it_did_and_stays_as_it_is(team, capsys):
+    files = {path: path.read_bytes() for path in team.rglob("*") if path.is_file()}
+    assert main(["check", "--jobs=1", "--no-baseline", "."]) == 1
+    assert main(["check", "--jobs=1", "--fix", "."]) == 0
+    assert "기준선에 기록된 5건 숨김" in capsys.readouterr().out
+    assert {path: path.read_bytes() for path in files} == files
+
+
 def test_a_released_noun_file_grows_without_losing_a_byte(project):
     path = project / ".eojeol/nouns.txt"
     before = path.read_bytes()
