@@ -71,6 +71,15 @@ def test_a_report_replaces_an_earlier_one(here, flags, text):
     assert first == second and second.returncode != 2
 
 
+@pytest.mark.parametrize("name", [".eojeol/nouns.txt", "../home/eojeol/nouns.txt", "ours.txt"])
+def test_a_list_of_unknown_nouns_is_not_replaced_once_it_is_a_noun_file(here, name):
+    here.write("a.md", "뷁쀍퉭스를 만났다.\n")
+    here.write("ours.txt", "")
+    here.write(name, "")
+    runs = [here.check("--list-unknown", "--nouns=ours.txt", "--output", name, "a.md") for _ in range(2)]
+    assert ([done.returncode for done in runs], here.read(name)) == ([0, 2], "뷁쀍퉭스  # 1\n")
+
+
 def test_the_baseline_keeps_the_entries_of_files_that_were_skipped(here):
     for name in ("ignored.md", "excluded.md", "named.xyz", "gone.md", "mended.md"):
         here.write(name, WRONG)

@@ -21,7 +21,8 @@ from eojeol.finding import CODES, SEVERITIES
 from eojeol.house.choices import check_choice
 from eojeol.office import EXTENSIONS, UNREADABLE, extension_of
 from eojeol.prose import SYNTAXES
-from eojeol.workspace import language_for
+from eojeol.workspace import language_for, personal_noun_file
+from eojeol.workspace.folders import FOLDER, NOUNS
 
 _ACTIONS = {
     "fix": (
@@ -269,6 +270,7 @@ def _refuse_a_document_as_output(args: Namespace, paths: list[str]) -> None:
     if (
         extension_of(args.output) in (*EXTENSIONS, *UNREADABLE)
         or os.path.realpath(args.output) in map(os.path.realpath, paths)
+        or _is_a_noun_file_in_use(args.output, args.nouns)
         or not may_be_replaced(args.output, by_a_patch=args.action == "diff")
     ):
         raise EojeolError(
@@ -278,6 +280,14 @@ def _refuse_a_document_as_output(args: Namespace, paths: list[str]) -> None:
                 f"--output에는 문서가 아니라 결과 파일의 이름을 적습니다. 덮어쓰지 않았습니다: {args.output}",
             )
         )
+
+
+def _is_a_noun_file_in_use(path: str, given: list[str]) -> bool:
+    """It looks like the report of --list-unknown that it began as, and the next would lack all its nouns."""
+    is_of_a_project = Path(os.path.abspath(path)).parts[-2:] == (FOLDER, NOUNS)
+    others = (os.path.realpath(each) for each in (*given, personal_noun_file()))
+    is_read = is_of_a_project or os.path.realpath(path) in others
+    return is_read and os.path.isfile(path) and os.path.getsize(path) > 0
 
 
 def _refuse(one: str, other: str) -> NoReturn:
