@@ -6,6 +6,13 @@ from xml.etree import ElementTree
 import pytest
 
 TEXT = "봄이 또 됬다.\n\n일이 됬다. 뷁쀍퉭스를 만났다.\n"
+JUNIT = {
+    # What Jenkins' junit-10.xsd allows, of the elements that we write: the children, and the attributes.
+    "testsuites": ({"testsuite"}, {"name"}),
+    "testsuite": ({"testcase"}, {"name", "tests", "failures", "errors", "skipped"}),
+    "testcase": ({"failure", "skipped", "error"}, {"name", "classname"}),
+    **dict.fromkeys(("failure", "skipped", "error"), (set(), {"type", "message"})),
+}
 
 
 def test_github_has_the_place_in_the_message_too(here):
@@ -26,7 +33,10 @@ def test_gitlab_has_what_its_schema_requires_and_fingerprints_that_last(here):
         for severity, line in (("minor", 1), ("minor", 3), ("info", 3))
     ]
     assert before[0]["check_name"] == "doe-dwae" and before[0]["description"].endswith("→ 됐다")
-    here.write("a.md", "새 문단이다.\n\n" + TEXT)
+    assert {key: type(value) for key, value in before[0].items()} == {"location": dict} | dict.fromkeys(
+        ("check_name", "description", "fingerprint", "severity"), str
+    )
+    here.write("a.md", "# Title\n\n" + TEXT)
     fingerprints = [each["fingerprint"] for each in before]
     assert [each["fingerprint"] for each in issues()] == fingerprints and len(set(fingerprints)) == 6
 
@@ -42,6 +52,9 @@ def test_junit_has_a_suite_for_each_file_and_counts_that_add_up(here, flags, fai
         [len(suite), *(len(suite.findall(f"testcase/{tag}")) for tag in ("failure", "skipped", "error"))]
         for suite in root
     ]
+    for element in root.iter():
+        children, attributes = JUNIT[element.tag]
+        assert {child.tag for child in element} <= children and set(element.attrib) == attributes
     assert (root[0].get("name"), root[0][0].get("name")) == ("a&b.md", "a&b.md:1:6 doe-dwae")
 
 

@@ -14,7 +14,7 @@ CHECK = """
 import sys
 from eojeol.cli.main import main
 status = main(["check", "a.md"])
-print("eojeol.korean" in sys.modules, end="")
+print("eojeol.scoring.doubt_finder" in sys.modules, end="")
 sys.exit(status)
 """
 
