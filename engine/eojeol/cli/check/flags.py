@@ -285,7 +285,7 @@ def _refuse_a_document_as_output(args: Namespace, paths: list[str]) -> None:
 def _is_a_noun_file_in_use(path: str, given: list[str]) -> bool:
     """It looks like the report of --list-unknown that it began as, and the next would lack all its nouns."""
     is_of_a_project = Path(os.path.abspath(path)).parts[-2:] == (FOLDER, NOUNS)
-    others = (os.path.realpath(each) for each in (*given, personal_noun_file()))
+    others = map(os.path.realpath, (*given, str(personal_noun_file())))
     is_read = is_of_a_project or os.path.realpath(path) in others
     return is_read and os.path.isfile(path) and os.path.getsize(path) > 0
 
