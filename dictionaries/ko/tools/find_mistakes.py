@@ -16,7 +16,7 @@ from corpus import training_lines
 
 from eojeol import Checker
 from eojeol.checks.junctions import Junctions
-from eojeol.checks.verdicts import WORTH_SPLITTING, Judge
+from eojeol.checks.verdicts import WORTH_SPLITTING, WordAssessor
 from eojeol.lexicon.bundled import KOREAN, open_bundled
 from eojeol.model.neighbours import neighbours
 from eojeol.model.word_counts import word_counts
@@ -58,12 +58,12 @@ def _sample(line: str, word: str) -> Sample:
 def suspects(uses: Counter[str], least: int) -> Iterator[tuple[str, str]]:
     """Each with its rival, the most used first."""
     counts, reader = word_counts(), Reader(open_bundled(KOREAN))
-    judge = Judge(reader, Junctions(reader))
+    assessor = WordAssessor(reader, Junctions(reader))
     for word, used in uses.most_common():
         if used < least:
             return
         trusted = counts.trusted(word)
-        if trusted < TRUSTED_SHARE * used and judge.verdict(word, None, True).surprise >= WORTH_SPLITTING:
+        if trusted < TRUSTED_SHARE * used and assessor.verdict(word, None, True).surprise >= WORTH_SPLITTING:
             rivals = [n for n in neighbours(word, wide=False) if n.slip in ("letter", "moved-letter")]
             rival = max(rivals, key=lambda n: n.uses + uses[n.word], default=None)
             if rival and rival.uses >= LEAD * (trusted + 1):

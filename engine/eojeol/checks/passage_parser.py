@@ -24,7 +24,7 @@ class PassageParser:
         # When the newer verdicts are too many, they become the older, and the older are forgotten.
         self._newer: dict[str, Verdict] = {}
         self._older: dict[str, Verdict] = {}
-        self._unusual = lru_cache(remembered // 6)(tools.judge.verdict)
+        self._unusual = lru_cache(remembered // 6)(tools.assessor.verdict)
 
     def all_parsed(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
         """Each text, given with its code spans, with what the detector says of it."""
@@ -47,7 +47,7 @@ class PassageParser:
             return self._unusual(word.text, word.host, word.may_stand_alone, may_lack_a_space)
         verdict = self._newer.get(word.text)
         if verdict is None:
-            verdict = self._older.get(word.text) or self._tools.judge.verdict(word.text, None, True)
+            verdict = self._older.get(word.text) or self._tools.assessor.verdict(word.text, None, True)
             if len(self._newer) >= self._remembered:
                 self._older, self._newer = self._newer, {}
             self._newer[word.text] = verdict

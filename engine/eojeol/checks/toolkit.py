@@ -6,7 +6,7 @@ from eojeol.checks.junctions import Junctions
 from eojeol.checks.names import NameCues
 from eojeol.checks.rewriting import Rewriter
 from eojeol.checks.spelling.corrections import Corrections
-from eojeol.checks.verdicts import Judge
+from eojeol.checks.verdicts import WordAssessor
 from eojeol.lexicon.headwords import Headwords
 from eojeol.morphology.generation import Generator
 from eojeol.morphology.reader import Reader
@@ -24,7 +24,7 @@ class Toolkit:
         self.generator = Generator(reader)
         self.junctions = Junctions(reader)
         self.rewriter = Rewriter(reader, self.generator)
-        self.judge = Judge(reader, self.junctions)
-        self.corrections = Corrections(reader, self.judge, slip_prices)
+        self.assessor = WordAssessor(reader, self.junctions)
+        self.corrections = Corrections(reader, self.assessor, slip_prices)
         self.headwords = Headwords(reader.lexicon.pack)
         self.name_cues = NameCues(reader)

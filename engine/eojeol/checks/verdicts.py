@@ -110,8 +110,8 @@ class Verdict:
         self.deeper_corrections: list[Correction] | None = None
 
 
-class Judge:
-    """Gives verdicts."""
+class WordAssessor:
+    """Works out the verdict on a word: all that is known of it apart from its neighbours."""
 
     def __init__(self, reader: Reader, junctions: Junctions) -> None:
         self._reader = reader

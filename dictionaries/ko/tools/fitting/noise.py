@@ -196,7 +196,7 @@ class Noise:
                 ]
         for word, wrong in chance.sample(found, min(TRIES, len(found))):
             if all(map(is_syllable, wrong)) and not self._tools.reader.accepts(wrong, word.host):
-                verdict = self._tools.judge.verdict(wrong, word.host, word.may_stand_alone)
+                verdict = self._tools.assessor.verdict(wrong, word.host, word.may_stand_alone)
                 if any(self._tools.rewriter.text_of(mend) == word.text for mend in verdict.faulty):
                     return [(word.start, word.end, wrong)]
         return []

@@ -19,7 +19,7 @@ class SpacesAfterPunctuation:
     """Looks only between two Korean words, so never inside a number or a Latin abbreviation."""
 
     def __init__(self, tools: Toolkit) -> None:
-        self._judge = tools.judge
+        self._assessor = tools.assessor
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text, words = passage.text, passage.words
@@ -33,7 +33,7 @@ class SpacesAfterPunctuation:
                 continue
             endings = [last_tag(reading.final) for reading in passage.verdicts[index].column]
             ends_a_sentence = passage.verdicts[index].accepted and len(word.text) > 1 and "EF" in endings
-            alone = self._judge.verdict(following.text, None, True)
+            alone = self._assessor.verdict(following.text, None, True)
             if mark == ",":
                 # Short items are abbreviated together: 시,도와 월,수,금.
                 is_due = len(word.text) > 1 or (len(following.text) > 1 and _is_in_a_list(text, word.start))

@@ -54,7 +54,7 @@ class Writer:
         words = text.split(" ")
         if not all(map(is_all_syllables, words)):
             return NO_VERDICTS
-        verdict = self._tools.judge.verdict
+        verdict = self._tools.assessor.verdict
         return [verdict(word, None if number else host, False) for number, word in enumerate(words)]
 
     def _is_as_the_rule_says(self, hit: Hit, made: Rewritten, host: Entry | None) -> bool:

@@ -67,7 +67,7 @@ class Cuts:
 
     def __init__(self, tools: Toolkit) -> None:
         self._reader = tools.reader
-        self._judge = tools.judge
+        self._assessor = tools.assessor
         self._junctions = tools.junctions
         self._column = lru_cache(1024)(self._read)
         self._guesses = lru_cache(256)(self._guess)
@@ -123,11 +123,11 @@ class Cuts:
         if may_stand_alone:
             placed += reader.placed(every, None, False)
         if placed or every or not (may_stand_alone and 1 < len(piece) <= LONGEST_UNKNOWN):
-            return self._judge.best(placed)
+            return self._assessor.best(placed)
         return None
 
     def _guess(self, piece: str) -> Column:
-        reader, verdict = self._reader, self._judge.verdict(piece, None, True)
+        reader, verdict = self._reader, self._assessor.verdict(piece, None, True)
         # The corpus has words that lack a space too: 알수가.
         if verdict.is_usually_apart or any(not mend.reading.guessed for mend in verdict.spaced[:1]):
             return NOTHING
@@ -137,7 +137,7 @@ class Cuts:
         like = reader.guess(piece, "noun")
         cost = ONCE_IN_THE_CORPUS - round(NAT * log(uses)) - reader.step(ANYTHING, like.enter)
         counted = Guess(verdict.jamo, like.analysis, like.left, like.right, like.enter, like.leave, cost)
-        return self._judge.best([*verdict.column, only(counted)])
+        return self._assessor.best([*verdict.column, only(counted)])
 
     def _mend(self, passage: ParsedPassage, index: int, last: Cut) -> Mend:
         cuts: list[Cut] = []

@@ -70,7 +70,7 @@ class JoinedTitles:
         # What follows the surname may be a title itself: 박 선생님, 김 기사님.
         if name[1:] in self._cues.after or word_counts().trusted(name[1:] + title) >= WELL_USED:
             return False
-        reading = self._tools.judge.verdict(name, None, True).column[0]
+        reading = self._tools.assessor.verdict(name, None, True).column[0]
         if reading.rest is None and is_name(reading):
             return True
         # A name that no list has may parse by accident, but then editors do not write it.

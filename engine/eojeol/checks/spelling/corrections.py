@@ -17,8 +17,8 @@ from eojeol.checks.verdicts import (
     SWING,
     WORTH_GUESSING,
     Correction,
-    Judge,
     Verdict,
+    WordAssessor,
 )
 from eojeol.hangul import compose
 from eojeol.lexicon.pack import Entry
@@ -58,9 +58,9 @@ SECOND_SLIP_DISCOUNT: Final = 300
 class Corrections:
     """Looks up the error model's edits in the dictionary."""
 
-    def __init__(self, reader: Reader, judge: Judge, slip_prices: Mapping[str, int]) -> None:
+    def __init__(self, reader: Reader, assessor: WordAssessor, slip_prices: Mapping[str, int]) -> None:
         self._reader = reader
-        self._judge = judge
+        self._assessor = assessor
         self._prices = slip_prices
         self._neighbours = lru_cache(128)(self._find_neighbours)
         self._far_commoner = lru_cache(256)(self._find_far_commoner)
@@ -193,7 +193,7 @@ class Corrections:
     def _real_words(
         self, edits: list[Edit], host: Entry | None, limit: int, most: int = KEPT
     ) -> list[Correction]:
-        reader, judge = self._reader, self._judge
+        reader, assessor = self._reader, self._assessor
         corrections: dict[str, tuple[int, Correction]] = {}
         read: dict[str, int] = {}
         for _, price, text, slip in edits:
@@ -203,7 +203,7 @@ class Corrections:
             readings = (
                 reader.likeliest(text, SWING, limit - price) if host is None else reader.read(text, host)
             )
-            column = judge.best([r for r in readings if not r.mends or self._is_usual(r)])
+            column = assessor.best([r for r in readings if not r.mends or self._is_usual(r)])
             if column:
                 best = column[0]
                 cost = reader.alone(best) + price
@@ -213,8 +213,8 @@ class Corrections:
                         column=column,
                         price=price,
                         slip=slip,
-                        surprise=judge.surprise(best),
-                        leaning=judge.registers.leaning(best),
+                        surprise=assessor.surprise(best),
+                        leaning=assessor.registers.leaning(best),
                     )
                     cause = self.errors.causes[slip]
                     found.is_by_sound, found.is_habitual = cause == "sound", cause != "keys"

@@ -66,7 +66,7 @@ class Misspellings:
             yield _unknown(passage, index, written)
         is_in_doubt = not verdict.accepted or passage.detections.replaced(index) > POINTED_AT
         found, far_commoner = {c.text for c in corrections}, {c.text for c in commoner}
-        cost = written.cost + self._tools.judge.registers.leaning(written.reading).cost(written.register)
+        cost = written.cost + self._tools.assessor.registers.leaning(written.reading).cost(written.register)
         for correction in corrections + [c for c in commoner if c.text not in found]:
             gain = cost - passage.in_place_of(index, index, [correction.column])[0]
             gain -= correction.leaning.cost(written.register)
