@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from eojeol.cli.arguments import Parser
 from eojeol.cli.language import say
-from eojeol.cli.running import prepare_streams, version
+from eojeol.cli.running import prepare_streams, version, version_and_build
 
 
 def main() -> None:
@@ -40,7 +40,7 @@ def _parser() -> Parser:
     add(
         "--version",
         action="version",
-        version=f"%(prog)s {version()}",
+        version=f"%(prog)s {version_and_build()}",
         help=say("show the version", "버전을 보여 줍니다"),
     )
     add(

@@ -9,7 +9,7 @@ from importlib import import_module
 
 from eojeol.cache import OFF_VARIABLE
 from eojeol.cli.language import say, translated
-from eojeol.cli.running import FAILED, run_command, version
+from eojeol.cli.running import FAILED, run_command, version_and_build
 from eojeol.errors import Bilingual
 
 COMMANDS = {
@@ -89,7 +89,7 @@ def _list_commands(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--version",
         action="version",
-        version=f"eojeol {version()}",
+        version=f"eojeol {version_and_build()}",
         help=say("show the version", "버전을 보여 줍니다"),
     )
     commands = parser.add_subparsers(title=say("commands", "명령"), metavar="COMMAND")

@@ -91,6 +91,14 @@ def version() -> str:
     return metadata.version("eojeol")
 
 
+def version_and_build() -> str:
+    """What `--version` says. It is not translated, since scripts read it."""
+    from eojeol import hangul
+
+    is_compiled = hangul.__file__.endswith((".so", ".pyd"))
+    return f"{version()} ({'compiled' if is_compiled else 'pure Python'})"
+
+
 def _discard_output() -> None:
     """Python flushes standard output as it exits, which would fail again, and loudly."""
     try:
