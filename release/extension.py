@@ -26,6 +26,7 @@ def vsix(bundle: Bundle | None) -> Path:
             shutil.copytree(compiled, scratch, dirs_exist_ok=True)
             if bundle:
                 shutil.copytree(bundle.folder, Path(scratch, "server"))
+                Path(scratch, "server/platform.txt").write_text(bundle.platform, "ascii")
                 options += ["--target", bundle.platform]
             vsce = _SOURCES / "node_modules/@vscode/vsce/vsce"
             run("node", vsce, "package", *options, "--out", folder / name, folder=Path(scratch))

@@ -2,13 +2,14 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
+import { foreignPlatform, mayBeEmulated } from "./platform";
 
 const WINDOWS = process.platform === "win32";
 const SERVER = "eojeol-ls";
 
 /**
  * The configured path if there is one; otherwise a virtual environment in one of `folders`, the server that
- * came in the extension, then PATH.
+ * came in the extension if it is for this platform, then PATH.
  * A relative path counts from `folders` only, so with none given a workspace has no say.
  */
 export function locateServer(configured: string, folders: string[], extensionFolder: string): string | undefined {
@@ -29,7 +30,9 @@ function usualPlaces(folders: string[], extensionFolder: string): string[] {
   const environments = folders.flatMap((folder) =>
     [".venv", "venv"].map((name) => path.join(folder, name, WINDOWS ? "Scripts" : "bin")),
   );
-  return [...environments, path.join(extensionFolder, "server"), ...searchPath()].map((folder) => path.join(folder, SERVER));
+  const [bundled, foreign] = [path.join(extensionFolder, "server"), foreignPlatform(extensionFolder)];
+  const others = foreign ? [...searchPath(), ...(mayBeEmulated(foreign) ? [bundled] : [])] : [bundled, ...searchPath()];
+  return [...environments, ...others].map((folder) => path.join(folder, SERVER));
 }
 
 function searchPath(): string[] {

@@ -5,6 +5,7 @@ import type { LogOutputChannel } from "vscode";
 import { LanguageClient, State } from "vscode-languageclient/node";
 import { documentSelector, isChecked } from "./documents";
 import { locateServer } from "./locate";
+import { foreignPlatform, THIS_PLATFORM } from "./platform";
 import type { Status } from "./status";
 
 const INSTALL_COMMAND = "pipx install .";
@@ -57,13 +58,17 @@ export class Server {
     const configured = workspace.getConfiguration("eojeol").get<string | null>("path") ?? "";
     const trustedFolders = workspace.isTrusted ? (workspace.workspaceFolders ?? []) : [];
     const command = locateServer(configured, trustedFolders.map((folder) => folder.uri.fsPath), this.extensionFolder);
+    const foreign = foreignPlatform(this.extensionFolder);
     if (!command) {
       this.status.setState("stopped");
-      void explainMissingServer(configured);
+      void explainMissingServer(whyMissing(configured, foreign));
       return;
     }
 
     this.output ??= window.createOutputChannel("eojeol", { log: true });
+    if (foreign) {
+      this.output.warn(`This .vsix is for ${foreign}, not for ${THIS_PLATFORM}.`);
+    }
     this.output.info(`Starting ${command}`);
     this.client = new LanguageClient(
       "eojeol",
@@ -85,13 +90,24 @@ export class Server {
   }
 }
 
-async function explainMissingServer(configured: string): Promise<void> {
-  const message = configured
-    ? l10n.t("The setting eojeol.path names {0}, which is not an executable file.", configured)
-    : l10n.t(
-        'eojeol-ls was not found. Install the .vsix for this platform, run "{0}" in a clone of eojeol, or set eojeol.path.',
-        INSTALL_COMMAND,
-      );
+function whyMissing(configured: string, foreign: string | undefined): string {
+  if (configured) {
+    return l10n.t("The setting eojeol.path names {0}, which is not an executable file.", configured);
+  }
+  if (foreign) {
+    return l10n.t(
+      "This .vsix is for {0}, and eojeol-ls is not on PATH. Install the .vsix for {1}, or set eojeol.path.",
+      foreign,
+      THIS_PLATFORM,
+    );
+  }
+  return l10n.t(
+    'eojeol-ls was not found. Install the .vsix for this platform, run "{0}" in a clone of eojeol, or set eojeol.path.',
+    INSTALL_COMMAND,
+  );
+}
+
+async function explainMissingServer(message: string): Promise<void> {
   const [retry, settings] = [l10n.t("Try Again"), l10n.t("Open Settings")];
   const choice = await window.showErrorMessage(message, retry, settings);
   if (choice === retry) {

@@ -103,6 +103,19 @@ test("an untrusted workspace cannot choose the executable", async (t) => {
   await eventually("the trusted workspace's choice has started", () => code.read("tools/server.log") === "started\n");
 });
 
+test("a .vsix of another platform says so, and takes an installed server", async (t) => {
+  const code = await startVSCode(t, { files: { "essay.md": ESSAY }, builtFor: "darwin-arm64" });
+  await code.open("essay.md");
+  const toast = code.page.locator(".notification-toast", { hasText: /is for darwin-arm64.*the \.vsix for linux-/ });
+  await toast.waitFor();
+  assert.deepEqual(code.startedServers(), []);
+
+  code.write("../.local/bin/eojeol-ls", LOGGING_SERVER);
+  await toast.getByRole("button", { name: "Try Again" }).click();
+  await code.squiggles("warning", 3);
+  assert.equal(code.read("../.local/bin/eojeol-ls.log"), "started\n");
+});
+
 test("nothing starts or shows until a document has Hangul", async (t) => {
   const code = await startVSCode(t, { files: { "english.md": "Plain English.\n", "other.md": "More of it.\n" } });
   const item = code.page.locator('[id="eojeol.eojeol.findings"]');

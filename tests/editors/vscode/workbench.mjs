@@ -55,8 +55,17 @@ export async function eventually(what, condition) {
   }
 }
 
+/** Makes the installed extension say that it is for `platform`, and returns what undoes that. */
+function relabel(platform) {
+  const extension = readdirSync(EXTENSIONS).find((name) => name.startsWith("eojeol."));
+  const file = path.join(EXTENSIONS, extension, "server/platform.txt");
+  const before = readFileSync(file);
+  writeFileSync(file, platform);
+  return () => writeFileSync(file, before);
+}
+
 /** `files` fill the workspace; one that starts with #! is executable. */
-export async function startVSCode(test, { files, settings = {}, trusted = true }) {
+export async function startVSCode(test, { files, settings = {}, trusted = true, builtFor }) {
   const home = mkdtempSync(path.join(tmpdir(), "eojeol-vscode-"));
   const folder = path.join(home, "notes");
   const cleanUps = [() => rmSync(home, { recursive: true, force: true, maxRetries: 5 })];
@@ -75,6 +84,9 @@ export async function startVSCode(test, { files, settings = {}, trusted = true }
   const env = { HOME: home, SHELL: "/bin/sh", EXTENSIONS_GALLERY: "{}", PATH: SEARCH_PATH, SEARCH_PATH };
   const common = [CODE_SERVER, "--user-data-dir", `${home}/data`, "--extensions-dir", EXTENSIONS];
   install(common, env);
+  if (builtFor) {
+    cleanUps.push(relabel(builtFor));
+  }
   const flags = ["--auth=none", "--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check"];
   flags.push("--disable-proxy", ...(trusted ? ["--disable-workspace-trust"] : []));
   const server = spawn(process.execPath, [...common, ...flags], { env, detached: true });
@@ -118,6 +130,10 @@ class Workbench {
   read(name) {
     const file = path.join(this.folder, name);
     return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+  }
+
+  write(name, text) {
+    write(path.join(this.folder, name), text);
   }
 
   /** The servers that this window has started, by what its log says. */
