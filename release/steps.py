@@ -78,15 +78,16 @@ def sha256(path: Path) -> str:
 def _fingerprint(inputs: Iterable[Path | str]) -> str:
     digest = hashlib.sha256()
     for each in inputs:
-        lines = [each] if isinstance(each, str) else [f"{file} {sha256(file)}" for file in _files(each)]
+        lines = [each] if isinstance(each, str) else [f"{file} {sha256(file)}" for file in files_in(each)]
         digest.update(repr(lines).encode())
     return digest.hexdigest()
 
 
-def _files(path: Path) -> Iterator[Path]:
+def files_in(path: Path) -> Iterator[Path]:
+    """The file itself, or those in the folder that no build has made."""
     if path.is_dir():
         for child in sorted(path.iterdir()):
             if child.name not in _GENERATED_FOLDERS and child.suffix != ".vsix":
-                yield from _files(child)
+                yield from files_in(child)
     elif path.exists():
         yield path
