@@ -35,6 +35,10 @@ setup(name="eojeol", packages=[], ext_modules=modules, script_args=arguments)
 """
 
 
+def hot_modules(root: Path) -> list[str]:
+    return [line for line in (root / HOT_MODULES).read_text().splitlines() if line[0] != "#"]
+
+
 class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         engine = Path(self.root, "engine")
@@ -73,8 +77,9 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
         shutil.rmtree(self._scratch)
 
     def _start_compiler(self, engine: Path) -> "subprocess.Popen[bytes]":
-        shutil.copytree(engine / "eojeol", self._scratch / "eojeol", ignore=shutil.ignore_patterns("packs"))
-        modules = [line for line in Path(self.root, HOT_MODULES).read_text().splitlines() if line[0] != "#"]
+        built = shutil.ignore_patterns("packs", "*.so", "*.pyd")
+        shutil.copytree(engine / "eojeol", self._scratch / "eojeol", ignore=built)
+        modules = hot_modules(Path(self.root))
         with open(self._scratch / "log", "wb") as log:
             return subprocess.Popen(
                 [sys.executable, "-c", COMPILE, *modules], cwd=self._scratch, stdout=log, stderr=log

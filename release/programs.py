@@ -36,6 +36,14 @@ def install_from_conda_forge(folder: Path, package: str, *options: str) -> None:
     run("micromamba", "create", "--yes", "--prefix", folder, *channel, *options, package)
 
 
+def python_from_conda_forge(version: str) -> Path | None:
+    if not has_micromamba():
+        return None
+    package = f"python={version}"
+    folder = step(f"python-{version}", [package], lambda folder: install_from_conda_forge(folder, package))
+    return folder / "bin/python"
+
+
 def find_program(name: str) -> Path:
     package, wanted, version_pattern = _PROGRAMS[name]
     # On Windows, a package's programs need an activated environment.

@@ -7,7 +7,9 @@ ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
 DIST = ROOT / "dist"
 
-_PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+_SETTINGS = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+_PROJECT = _SETTINGS["project"]
+BUILD_REQUIREMENTS: list[str] = _SETTINGS["build-system"]["requires"]
 VERSION: str = _PROJECT["version"]
 DEPENDENCIES: list[str] = _PROJECT["dependencies"]
 COMMANDS: dict[str, str] = _PROJECT["scripts"]

@@ -10,8 +10,9 @@ from pathlib import Path
 
 from release.interpreters import THIS_VERSION, find_python, make_venv
 from release.project import ROOT
-from release.steps import BuildError, result_of, run, step
+from release.steps import BuildError, pip, result_of, run, step
 
+_AUDITWHEEL = "auditwheel==6.8.2"
 _MOST_WHEEL_BYTES = 60_000_000
 _PACKS = Path("engine", "eojeol", "packs")
 _SOURCES = ["engine", "server", "dictionaries", "pyproject.toml", "hatch_build.py", "README.md", "LICENSE"]
@@ -46,14 +47,32 @@ def compiled_wheel(version: str = THIS_VERSION) -> Path:
         # mypy sees through pip's isolation, so a package installed here would hide a missing requirement.
         bare = make_venv(source.with_name("venv"), python)
         command = (bare, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", folder, source)
-        run(*command, env={"EOJEOL_PURE": "", "EOJEOL_MUST_COMPILE": "1"})
+        env = {"EOJEOL_PURE": "", "EOJEOL_MUST_COMPILE": "1"}
+        if sys.platform == "linux":
+            # Python's own command for linking may write the builder's folders into each module.
+            env["LDSHARED"] = f"{os.environ.get('CC', 'cc')} -shared"
+        run(*command, env=env)
 
-    return _wheel(f"wheel-{version}", build)
+    wheel = _wheel(f"wheel-{version}", build)
+    return _manylinux(wheel) if sys.platform == "linux" else wheel
 
 
 def native_wheel() -> Path:
     """The wheel to bundle for this platform: the compiled one, unless EOJEOL_PURE is set."""
     return pure_wheel() if os.environ.get("EOJEOL_PURE") else compiled_wheel()
+
+
+def _manylinux(wheel: Path) -> Path:
+    """The wheel, tagged with the oldest glibc that it runs on. PyPI refuses a plain `linux` tag."""
+    tools = step("auditwheel", [_AUDITWHEEL, sys.version], _install_auditwheel)
+    # With no patcher, a module that needs a library which some Linux lacks fails the build.
+    repair = (tools / "bin/auditwheel", "repair", "--patcher=none", wheel, "--wheel-dir")
+    folder = step(f"{wheel.parent.name}-manylinux", [result_of(wheel.parent)], lambda to: run(*repair, to))
+    return next(folder.glob("*.whl"))
+
+
+def _install_auditwheel(folder: Path) -> None:
+    pip("install", _AUDITWHEEL, python=make_venv(folder))
 
 
 def _wheel(name: str, build: Callable[[Path, Path], None]) -> Path:

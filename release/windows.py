@@ -1,16 +1,17 @@
 """The Windows bundle: the embeddable CPython, the package, and a launcher for each command.
 
-Nothing here runs a Windows program, so any platform can build it. Only Windows compiles the hot modules.
+Nothing here runs a Windows program, so any platform can build it.
 """
 
 import io
+import os
 import shutil
 import sys
 import zipfile
 from importlib import resources
 from pathlib import Path
 
-from release import licences, windows_python
+from release import licences, windows_modules, windows_python
 from release.bundle import THIS_PLATFORM, WINDOWS, Bundle
 from release.interpreters import THIS_VERSION, find_python
 from release.project import COMMANDS, DEPENDENCIES
@@ -30,6 +31,7 @@ def windows_bundle(official_python: Path | None) -> Bundle:
     python = windows_python.official(official_python) if official_python else windows_python.for_tests()
     is_native = (THIS_PLATFORM, THIS_VERSION) == (WINDOWS, windows_python.VERSION)
     wheel = native_wheel() if is_native else pure_wheel()
+    modules = None if is_native else _cross_compiled(python)
     dependencies = libraries("windows-libraries", [*DEPENDENCIES, _NUMPY])
 
     def fill(folder: Path) -> None:
@@ -37,19 +39,32 @@ def windows_bundle(official_python: Path | None) -> Bundle:
         shutil.copytree(python, home, ignore=shutil.ignore_patterns(*_UNUSED))
         shutil.copytree(dependencies, home / SITE)
         shutil.unpack_archive(wheel, home / SITE, "zip")
+        if modules:
+            shutil.copytree(modules, home / SITE, dirs_exist_ok=True)
         _compile(*(home / SITE / package for package in ("eojeol", "eojeol_ls", "eojeol_web")))
         # With this file, Python ignores the registry, PYTHONPATH and any other Python's packages.
         (paths,) = home.glob("python*._pth")
         paths.write_text(f"{paths.stem}.zip\n.\n{SITE.as_posix()}\n", "ascii")
         write_launchers(folder, r"python\python.exe")
-        tools = [licences.installed("mypy")] if is_native else []
-        licences.gather(folder, home / SITE, home / "LICENSE.txt", tools=tools)
+        tools = [licences.installed("mypy")] if is_native or modules else []
+        others = [windows_modules.RUNTIME_LICENCE] if modules else []
+        licences.gather(folder, home / SITE, home / "LICENSE.txt", tools=tools, others=others)
         if not official_python:
             (folder / "TEST-ONLY.txt").write_text(_WARNING, "ascii")
 
-    inputs = [Path(__file__), *licences.INPUTS, *map(result_of, (python, wheel.parent, dependencies))]
+    parts = filter(None, (python, wheel.parent, dependencies, modules))
+    inputs = [Path(__file__), *licences.INPUTS, *map(result_of, parts)]
     name = "bundle-windows" if official_python else "bundle-windows-for-tests"
     return Bundle(step(name, inputs, fill), WINDOWS, is_for_tests_only=not official_python)
+
+
+def _cross_compiled(python: Path) -> Path | None:
+    if os.environ.get("EOJEOL_PURE"):
+        return None
+    if missing := windows_modules.missing_tools():
+        print(f"With no {' or '.join(missing)} here, the Windows build is not compiled.", file=sys.stderr)
+        return None
+    return windows_modules.cross_compiled(python)
 
 
 def libraries(name: str, requirements: list[str]) -> Path:

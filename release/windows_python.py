@@ -10,7 +10,7 @@ from pathlib import Path
 
 from release.interpreters import find_python
 from release.programs import has_micromamba, install_from_conda_forge
-from release.steps import BuildError, run, sha256, step
+from release.steps import BuildError, result_of, run, sha256, step
 
 VERSION = "3.13"
 URL = "https://www.python.org/ftp/python/3.13.2/python-3.13.2-embed-amd64.zip"
@@ -48,18 +48,15 @@ def for_tests() -> Path:
 
     It has no checksum, and its libraries come without their licences, so it may not be given to users.
     """
+    prefix = from_conda_forge()
 
     def fill(folder: Path) -> None:
-        if not has_micromamba():
-            raise BuildError(f"Set WINDOWS_PYTHON to a download of {URL}, or for tests install micromamba.")
+        for file in (file for pattern in _BINARIES for file in prefix.glob(pattern)):
+            shutil.copy(file, folder)
+        shutil.copy(prefix / "LICENSE_PYTHON.txt", folder / "LICENSE.txt")
+        stem = folder / f"python{VERSION.replace('.', '')}"
+        stem.with_suffix("._pth").touch()
         with tempfile.TemporaryDirectory() as scratch:
-            prefix = Path(scratch, "python")
-            install_from_conda_forge(prefix, f"python={VERSION}", "--platform", "win-64")
-            for file in (file for pattern in _BINARIES for file in prefix.glob(pattern)):
-                shutil.copy(file, folder)
-            shutil.copy(prefix / "LICENSE_PYTHON.txt", folder / "LICENSE.txt")
-            stem = folder / f"python{VERSION.replace('.', '')}"
-            stem.with_suffix("._pth").touch()
             library = Path(scratch, "library")
             unwanted = shutil.ignore_patterns(*_NOT_IN_THE_STANDARD_LIBRARY_ZIP)
             shutil.copytree(prefix / "Lib", library, ignore=unwanted)
@@ -69,4 +66,15 @@ def for_tests() -> Path:
                 run(python, "-m", "compileall", *options, library)
             shutil.make_archive(str(stem), "zip", library)
 
-    return step("windows-python-for-tests", [Path(__file__)], fill)
+    return step("windows-python-for-tests", [Path(__file__), result_of(prefix)], fill)
+
+
+def from_conda_forge() -> Path:
+    """conda-forge's whole Python for Windows. Unlike python.org's archive, it has the C headers."""
+
+    def fill(folder: Path) -> None:
+        if not has_micromamba():
+            raise BuildError(f"Set WINDOWS_PYTHON to a download of {URL}, or for tests install micromamba.")
+        install_from_conda_forge(folder, f"python={VERSION}", "--platform", "win-64")
+
+    return step("windows-python-conda-forge", [VERSION], fill)

@@ -6,6 +6,8 @@ on:
     branches: [main]
     tags: ["v*"]
   pull_request:
+  schedule:
+    - cron: "17 3 * * 1"
   workflow_dispatch:
 
 permissions:
@@ -32,18 +34,19 @@ jobs:
         with:
           node-version: 24
       - run: git config --global --add safe.directory '*'
-      - name: Download from their makers what micromamba would install
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-version: 2.9.0-0
+          init-shell: none
+      - name: Download Python for Windows, which the build checks against its checksum
         run: |
-          fetch() { curl --fail --location --silent --show-error "$@"; }
-          fetch https://github.com/neovim/neovim/releases/download/v0.11.4/nvim-linux-x86_64.tar.gz |
-            tar xz -C /usr/local --strip-components 1
-          fetch https://github.com/rhysd/actionlint/releases/download/v1.7.12/actionlint_1.7.12_linux_amd64.tar.gz |
-            tar xz -C /usr/local/bin actionlint
-          fetch --output /tmp/python.zip "$(sed -n 's/^URL = "\(.*\)"$/\1/p' release/windows_python.py)"
-      # The texts that accuracy is measured on are not in the repository, and the site needs micromamba.
-      - run: .ci/run
+          url=$(sed -n 's/^URL = "\(.*\)"$/\1/p' release/windows_python.py)
+          curl --fail --location --output /tmp/python.zip "$url"
+      # Only a push to main and a pull request trust .ci/passed.txt: libraries change without a commit.
+      - run: .ci/run ${{ github.event_name != 'pull_request' && (github.event_name != 'push' || github.ref_type == 'tag') && '--all' || '' }}
         env:
-          WITHOUT: accuracy test-site
+          # The texts that accuracy is measured on are not in the repository.
+          WITHOUT: accuracy
           WINDOWS_PYTHON: /tmp/python.zip
 
   test:
@@ -51,7 +54,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-24.04, macos-15, windows-2025]
-        python: ["3.11", "3.12", "3.13"]
+        python: ["3.11", "3.12", "3.13", "3.14"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -67,20 +70,33 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A frozen program needs a system as new as the one that built it.
-        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, macos-15-intel, windows-2025]
+        # A frozen program needs a system as new as the one that built it. The container has glibc 2.35.
+        include:
+          - { os: ubuntu-24.04, container: "buildpack-deps:jammy" }
+          - { os: ubuntu-24.04-arm, container: "buildpack-deps:jammy" }
+          - { os: macos-15 }
+          - { os: macos-15-intel }
+          - { os: windows-2025 }
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 45
+    container: ${{ matrix.container }}
+    timeout-minutes: 60
     steps:
+      - name: Pass over the runner's own Pythons, which need its newer glibc
+        if: matrix.container
+        run: |
+          echo AGENT_TOOLSDIRECTORY=/opt/tools >>"$GITHUB_ENV"
+          echo LANG=C.UTF-8 >>"$GITHUB_ENV"
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
           node-version: 22
       - uses: actions/setup-python@v6
         with:
+          # The last runs the build, and is the one that Windows bundles.
           python-version: |
             3.11
             3.12
+            3.14
             3.13
       - run: python -m pip install --editable '.[dev]'
       - name: Download Python for Windows, which the build checks against its checksum

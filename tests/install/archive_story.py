@@ -1,6 +1,7 @@
 """This platform's standalone archive, run with no Python to be found."""
 
 import os
+import re
 import shutil
 import sys
 
@@ -9,7 +10,15 @@ from release.archives import archive
 from release.products import native_bundle
 from release.project import ROOT
 from release.windows_python import named_archive
-from tests.install.installed import ENVIRONMENT, assert_it_serves, assert_it_works, documented, run, shell
+from tests.install.installed import (
+    ENVIRONMENT,
+    GLIBC_MINOR,
+    assert_it_serves,
+    assert_it_works,
+    documented,
+    run,
+    shell,
+)
 
 from eojeol.prose.syntaxes import SYNTAXES
 
@@ -29,7 +38,7 @@ def programs(tmp_path_factory):
 
 
 def test_it_works_with_an_empty_environment(programs, tmp_path):
-    assert_it_works(programs, tmp_path, BARE)
+    assert_it_works(programs, tmp_path, BARE, is_compiled=not os.environ.get("EOJEOL_PURE"))
 
 
 def test_the_launcher_starts_the_server(programs, tmp_path):
@@ -67,6 +76,13 @@ def test_what_is_imported_late_is_there(programs, tmp_path):
     assert (
         "사용자가" in run(programs / "eojeol", "check", folder=tmp_path, env=env, input=text).stdout.decode()
     )
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="glibc is Linux's")
+def test_it_needs_no_newer_glibc_than_is_promised(programs):
+    program = (programs / "eojeol").resolve()
+    needs = run("readelf", "--version-info", program, *program.parent.rglob("*.so*"), folder=programs).stdout
+    assert max(map(int, re.findall(rb"Name: GLIBC_2\.(\d+)", needs))) <= GLIBC_MINOR
 
 
 def test_every_part_has_its_licence(programs):

@@ -11,7 +11,11 @@ from tests.checks.test_cases import ROWS
 from tests.server.client import Client
 from tests.web.served import Served
 
+from eojeol.lexicon.source import read_lines
+
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+GLIBC_MINOR = 35
+"""docs/install.md promises that a Linux build runs on glibc 2.35."""
 _TEXT = "\n\n".join(row[0] for row in ROWS).encode()
 
 
@@ -31,11 +35,13 @@ def documented(beginning, *pages):
     return line
 
 
-def assert_it_works(programs, folder, env=ENVIRONMENT):
+def assert_it_works(programs, folder, env=ENVIRONMENT, *, is_compiled=False):
     env = env | {"XDG_CONFIG_HOME": str(folder / "config"), "XDG_CACHE_HOME": str(folder / "cache")}
     for command in COMMANDS:
         assert f": {command} " in run(programs / command, "--help", folder=folder, env=env).stdout.decode()
-    assert VERSION in run(programs / "eojeol", "--version", folder=folder, env=env).stdout.decode()
+    for command in ("eojeol", "eojeol-ls"):
+        said = run(programs / command, "--version", folder=folder, env=env).stdout.decode()
+        assert said.strip() == f"{command} {VERSION} ({'compiled' if is_compiled else 'pure Python'})"
 
     found = run(programs / "eojeol", "check", "--format", "json", folder=folder, env=env, input=_TEXT)
     assert (found.stderr, found.stdout.splitlines()) == (b"", _findings_in_the_checkout())
@@ -62,6 +68,12 @@ def assert_it_serves(command, folder, env):
             assert server.request("GET", f"/{file.name}").body == file.read_bytes()
         assert server.matches(text="어제 빌린 책를 읽었다.")[0]["replacements"][0] == {"value": "책을"}
         assert server.job("read", name="a.txt", data="YQ==")["text"] == "a"
+
+
+def text_with_errors():
+    """The project's own texts, which have errors of every kind."""
+    paths = [*sorted(ROOT.glob("tests/accuracy/fresh/*.tsv")), ROOT / "tests/grammar/twins.tsv"]
+    return "\n\n".join(line.text.split("\t")[0] for path in paths for line in read_lines(path))
 
 
 @cache

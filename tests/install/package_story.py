@@ -2,19 +2,27 @@
 
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from hatch_build import hot_modules
 from release.interpreters import THIS_VERSION, find_python, make_venv
+from release.programs import python_from_conda_forge
 from release.project import PYTHON_VERSIONS, ROOT
-from release.steps import pip
+from release.steps import pip, run
 from release.wheels import compiled_wheel, pure_wheel
-from tests.install.installed import ENVIRONMENT, assert_it_works, documented, shell
-
-from eojeol.lexicon.source import read_lines
+from tests.install.installed import (
+    ENVIRONMENT,
+    GLIBC_MINOR,
+    assert_it_works,
+    documented,
+    shell,
+    text_with_errors,
+)
 
 
 @pytest.fixture
@@ -35,9 +43,7 @@ def has_compiled_modules(folder):
 
 
 def findings_by(programs, folder):
-    """On the project's own texts, which have errors of every kind."""
-    paths = [*sorted(ROOT.glob("tests/accuracy/fresh/*.tsv")), ROOT / "tests/grammar/twins.tsv"]
-    text = "\n\n".join(line.text.split("\t")[0] for path in paths for line in read_lines(path))
+    text = text_with_errors()
     command = [programs / "eojeol", "check", "--no-cache", "--format", "json"]
     done = subprocess.run(command, input=text.encode(), stdout=subprocess.PIPE, cwd=folder, check=False)
     return done.stdout.splitlines()
@@ -67,7 +73,7 @@ def test_uv_installs_the_compiled_wheel(tmp_path, env):
     wheel = shutil.copy(compiled_wheel(), tmp_path)
     shell(documented("uv tool install", "docs/install.md").replace("WHEEL", wheel), tmp_path, env)
     assert has_compiled_modules(tmp_path)
-    assert_it_works(tmp_path / "bin", tmp_path)
+    assert_it_works(tmp_path / "bin", tmp_path, is_compiled=True)
     compiled, pure = (
         findings_by(folder, tmp_path) for folder in (tmp_path / "bin", Path(sys.executable).parent)
     )
@@ -78,10 +84,23 @@ def test_uv_installs_the_compiled_wheel(tmp_path, env):
     assert logits_by(python) == [str(has_avx2), logits_by(sys.executable)[1]]
 
 
+def test_the_compiled_wheel_fits_other_linuxes(tmp_path):
+    wheel = compiled_wheel()
+    tags = wheel.stem.rpartition("-")[2].split(".")
+    assert all(tag.startswith("manylinux") for tag in tags)
+    assert min(int(minor) for minor in re.findall(r"manylinux_2_(\d+)", wheel.name)) <= GLIBC_MINOR
+    shutil.unpack_archive(wheel, tmp_path, "zip")
+    modules = list(tmp_path.rglob("*.so"))
+    assert len(modules) > len(hot_modules(ROOT))
+    linking = run("readelf", "--dynamic", *modules)
+    assert "RPATH" not in linking and "RUNPATH" not in linking
+    assert set(re.findall(r"Shared library: \[(lib\w+)", linking)) <= {"libc", "libm"}
+
+
 @pytest.mark.parametrize("version", [version for version in PYTHON_VERSIONS if version != THIS_VERSION])
 def test_the_pure_wheel_works_on_the_other_pythons(tmp_path, version):
-    if (python := find_python(version)) is None:
-        pytest.skip(f"Python {version} is neither on PATH nor in pyenv")
+    if (python := find_python(version) or python_from_conda_forge(version)) is None:
+        pytest.skip(f"Python {version} is neither on PATH nor in pyenv, and there is no micromamba")
     python = make_venv(tmp_path / "venv", python)
     pip("install", "--no-compile", pure_wheel(), python=python)
     assert_it_works(python.parent, tmp_path, ENVIRONMENT | {"PYTHONWARNINGS": "error::DeprecationWarning"})

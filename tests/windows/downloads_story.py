@@ -2,15 +2,17 @@
 
 import json
 import shutil
+import subprocess
 import zipfile
 
 import pytest
 from release.archives import archive
 from release.extension import vsix
-from release.project import COMMANDS
+from release.project import COMMANDS, VERSION
 from release.windows import windows_bundle
 from release.windows_python import named_archive
-from tests.server.client import Client
+from tests.install.installed import assert_it_serves, text_with_errors
+from tests.server.client import COMMAND, Client
 from tests.windows.wine import HOME, started
 
 
@@ -38,9 +40,26 @@ def test_it_is_a_korean_windows(wine, tools):
     assert said.decode("cp949").strip() == r"cp949 C:\users\한글 이름"
 
 
+def test_the_compiled_modules_give_the_findings_of_the_checkout(wine, tools):
+    said = wine.run(rf"{tools}\eojeol.exe", "--version").stdout
+    assert said.decode().strip() == f"eojeol {VERSION} (compiled)"
+    check, text = ("check", "--no-cache", "--format=json"), text_with_errors().encode()
+    here = subprocess.run([*COMMAND, *check], input=text, stdout=subprocess.PIPE, cwd=wine.home)
+    there = wine.run(rf"{tools}\eojeol.exe", *check, input=text)
+    assert (there.stderr, there.stdout.splitlines()) == (b"", here.stdout.splitlines())
+    assert len(here.stdout.splitlines()) > 300
+
+
+def test_the_launcher_serves_the_page(wine, tools):
+    # `timeout` passes the signal that stops it on to its whole group, and so to the batch file's server.
+    command = ["timeout", "600", "bash", "-c", ': | wine cmd /c "$@"', "-", rf"{tools}\start.bat"]
+    assert_it_serves(command, wine.home, wine.env)
+
+
 def test_the_server_in_the_vsix_underlines_and_fixes(wine):
     unpack(vsix(windows_bundle(named_archive())), wine.home / ".vscode")
     assert 'TargetPlatform="win32-x64"' in (wine.home / ".vscode/extension.vsixmanifest").read_text()
+    assert (wine.home / ".vscode/extension/server/platform.txt").read_text() == "win32-x64"
     (wine.home / "글/.eojeol").mkdir(parents=True, exist_ok=True)
     (wine.home / "글/.eojeol/nouns.txt").write_bytes("뷁쀍퉭스\r\n".encode("utf-8-sig"))
 
