@@ -108,19 +108,15 @@ def test_a_sure_error_is_commented_out_however_often_it_is_made():
     assert list(nouns.lines()) == ["# 됬다  # 9 (됐다?)", "파드  # 3 (카드?)"]
 
 
-def test_a_spelling_by_ear_is_commented_out_and_a_known_word_is_not_listed(korean):
-    suggested = {"쉐이킹": "셰이킹을", "시멘틱": "시맨틱", "업보트": "어보카", "및": "밑", "순서-": "순시"}
-    findings = [
-        Finding(0, 1, "unknown-word", "hint", "", term=term, confidence=0.1, prose_suggestions=(near,))
-        for term, near in suggested.items()
-    ]
-    nouns = NounList()
-    nouns.add(unknown_in(findings * 3, korean))
-    assert list(nouns.lines()) == [
-        "# 쉐이킹  # 3 (셰이킹?)",
-        "# 시멘틱  # 3 (시맨틱?)",
-        "업보트  # 3 (어보카?)",
-    ]
+def test_a_spelling_by_ear_is_commented_out_though_the_document_repeats_it(here):
+    here.write("a.md", "트리 쉐이킹을 켠다. 시멘틱 태그를 쓴다. 뷁쀍퉭스를 만났다.\n\n" * 4)
+    lines = here.check("--list-unknown", ".").out.splitlines()
+    assert lines == ["뷁쀍퉭스  # 4", "# 쉐이킹  # 4 (셰이킹?)", "# 시멘틱  # 4 (시맨틱?)"]
+
+
+def test_a_word_of_the_dictionary_is_not_listed(korean):
+    findings = [Finding(0, 1, "unknown-word", "hint", "", term=term) for term in ("및", "순서-", "뷁쀍퉭스")]
+    assert [each.term for each in unknown_in(findings, korean)] == ["뷁쀍퉭스"]
 
 
 def test_a_particle_that_lost_its_word_is_not_listed_as_a_noun(shell):

@@ -16,6 +16,8 @@ from eojeol.workspace.nouns import is_noun
 _MEANT_FROM = 3
 # But a habit is made as often as a term is used, and must not be added unread.
 _SURE_FROM = 0.9
+# Nearly every shorter name has some word with its consonants: 파드, 패드.
+_TELLING_SYLLABLES = 3
 _HOSTS = ("나무", "하늘", "사람")
 """They end in a vowel, in ㄹ and in another consonant, and so take every form of a particle."""
 
@@ -32,6 +34,7 @@ class Unknown(NamedTuple):
 def unknown_in(findings: Sequence[Finding], checker: Checker) -> list[Unknown]:
     is_particles = cache(partial(_is_particles, checker=checker))
     is_known = cache(partial(_is_known, checker=checker))
+    sounding_like = cache(partial(_sounding_like, checker=checker))
     uses = []
     for finding in findings:
         term = finding.term
@@ -41,20 +44,23 @@ def unknown_in(findings: Sequence[Finding], checker: Checker) -> list[Unknown]:
         # 책를 is a known noun with the wrong particle, however often it is written.
         shared = len(os.path.commonprefix([term, near_miss]))  # noqa: RUF071
         has_a_wrong_particle = shared > 0 and all(map(is_particles, (term[shared:], near_miss[shared:])))
-        alike = _sounding_like(term.removesuffix("-"), finding.prose_suggestions)
+        alike = sounding_like(term.removesuffix("-"))
         is_a_habit = bool(alike) or has_a_wrong_particle or finding.confidence >= _SURE_FROM
         uses.append(Unknown(term, alike or near_miss, is_a_habit))
     return uses
 
 
-def _sounding_like(noun: str, suggestions: Sequence[str]) -> str:
-    """A word that differs only in vowels or codas, as 셰이킹 does from 쉐이킹. Such a slip is a habit."""
+def _sounding_like(noun: str, checker: Checker) -> str:
+    """A word that differs only in vowels or codas, as 셰이킹 does from 쉐이킹. Such a slip is a habit.
+
+    A finding would not tell: a word that its document repeats is taken for a name, and has no suggestion.
+    """
 
     def onsets(word: str) -> list[str]:
         return [letters(each)[0] if is_syllable(each) else each for each in word]
 
-    words = (suggestion.strip()[: len(noun)] for suggestion in suggestions)
-    return next((word for word in words if word != noun and onsets(word) == onsets(noun)), "")
+    words = checker.suggest(noun) if len(noun) >= _TELLING_SYLLABLES else []
+    return next((word for word in words if onsets(word) == onsets(noun)), "")
 
 
 def _is_known(term: str, checker: Checker) -> bool:
