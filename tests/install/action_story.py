@@ -60,6 +60,23 @@ def test_it_can_report_new_lines_only(check, runner, tmp_path):
     assert check(since="HEAD~") == (1, ["::warning file=new.md"])
 
 
+@pytest.mark.parametrize("name", ["Install eojeol", "Check"])
+def test_python_is_told_where_its_library_is(name, tmp_path):
+    python, programs = tmp_path / "python/bin/python", tmp_path / "eojeol-venv/bin"
+    for program in (python, programs / "python", programs / "eojeol"):
+        program.parent.mkdir(parents=True, exist_ok=True)
+        program.write_text('#!/bin/sh\necho "$LD_LIBRARY_PATH"\n')
+        program.chmod(0o755)
+    env = ENVIRONMENT | {"PYTHON": str(python), "RUNNER_TEMP": str(tmp_path), "LD_LIBRARY_PATH": "/theirs"}
+    done = run("bash", "-e", "-c", STEPS[name]["run"], folder=tmp_path, env=env)
+    assert set(done.stdout.decode().splitlines()) == {f"{python.parent}/../lib:/theirs"}
+
+
+def test_the_cache_is_kept_apart_for_each_system():
+    (restore,) = (step for step in ACTION["runs"]["steps"] if step.get("id") == "cache")
+    assert "steps.sources.outputs.system" in restore["with"]["key"]
+
+
 @pytest.mark.parametrize("name", STEPS)
 def test_shellcheck_passes_each_step(name, tmp_path):
     script = b"set -e\n" + STEPS[name]["run"].encode()
