@@ -74,3 +74,9 @@ def test_a_certain_fix_leaves_nothing_to_underline_there(korean):
             ]
     assert fixes > 100
     assert left == []
+
+
+@pytest.mark.parametrize("before", ["", "끝났다. ", "Warning\n", "NOTE ", "(API) ", "%s\n"])
+@pytest.mark.parametrize("sentence", ["이 기능은 아직 지원하지 않습니다.", "이 경우는 다르다."])
+def test_the_determiner_that_opens_a_sentence_is_not_made_a_genitive(korean, before, sentence):
+    assert [s for f in korean.check(before + sentence) for s in f.suggestions if "의" in s] == []

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Final
 
 from eojeol.checks.candidate import Candidate
+from eojeol.checks.junctions import last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.finding import SPACING_CODES
 from eojeol.pending import Reason
@@ -131,8 +132,8 @@ class Rechecker:
         text += window.text[place:high]
         first, end = fix.start - (start - low), fix.end + high - start - len(fix.text)
         written = passage.text[first:end]
-        if text == written:
-            # The checks would undo it, so it is no better than the text.
+        if text == written or (_joins_a_determiner(fix, passage) and not moves_only_spaces(fix.text, text)):
+            # The checks would undo it, or mend the particle that it made: it is no better than the text.
             passage.candidates = [c for c in passage.candidates if c not in fix.makers]
             return
         is_sure = all(self._is_sure(step) for step in further)
@@ -160,6 +161,14 @@ class Rechecker:
             and self._weights.confidence(sum([odds_of(c.score) for c in step.makers]))
             >= self._weights.certain
         )
+
+
+def _joins_a_determiner(fix: Fix, passage: ParsedPassage) -> bool:
+    """As if it were a particle: the 이 of 이 기능, after a label or a line that ends in Latin text."""
+    return " " not in fix.text and any(
+        word.end == fix.end and word.start > fix.start and last_tag(verdict.column[0].final) == "MM"
+        for word, verdict in zip(passage.words, passage.verdicts, strict=True)
+    )
 
 
 def _is_clear_of_neighbours(window: _Window, number: int, further: list[Fix]) -> bool:
