@@ -25,6 +25,7 @@ _FIELDS = {
     "opt-in",
     "automatic",
     "faults",
+    "verbatim",
 }
 
 
@@ -46,6 +47,8 @@ class Rule:
     """Whether a fix that changes letters may be certain. One that only moves spaces always may."""
     faults: tuple[str, ...] = ()
     """The keys of checks/faults.tsv that it reports."""
+    verbatim: bool = False
+    """Whether it is reported only where the source has the text just as it is read."""
     otherwise: Mapping[str, str] = field(default_factory=dict)
     """What the text means as it is written, for a hint to add."""
     aliases: tuple[str, ...] = ()
@@ -110,7 +113,7 @@ def _pattern_rule(name: str) -> Rule:
     spaces = right.count(" ") - wrong.count(" ") if wrong.replace(" ", "") == right.replace(" ", "") else 0
     fields: dict[str, Any] = {
         "code": "missing-space" if spaces > 0 else "extra-space" if spaces < 0 else "confusion",
-        "fixes": [ARROW.join(pair) for pair in text.corrections()],
+        "fixes": [old if old == new else old + ARROW + new for old, new in text.corrections()],
         "allows": text.values("allows"),
         "opt-in": "opt-in" in text.fields,
     }
@@ -150,5 +153,6 @@ def _rule(name: str, fields: dict[str, Any], path: Path) -> Rule:
         allowed=tuple(fields.get("allows", ())),
         opt_in=fields.get("opt-in", False),
         automatic=fields.get("automatic", False),
+        verbatim=fields.get("verbatim", False),
         faults=tuple(fields.get("faults", ())),
     )

@@ -22,7 +22,7 @@ def checker_with(opted_in):
 
 
 def findings(rule, text):
-    return checker_with(rule.opt_in and rule.id).check(text)
+    return checker_with((rule.opt_in or rule.code == "style") and rule.id).check(text)
 
 
 @pytest.mark.parametrize(

@@ -133,9 +133,10 @@ def test_the_least_severity_that_fails_is_a_flag_and_a_setting(here):
 
 
 def test_the_preset_of_the_flag_wins_over_that_of_the_file(here):
-    here.write("a.md", STYLE)
+    text = "친구를 소개시켜 주었다.\n"
+    here.write("a.md", text)
     here.write(".eojeol/config.toml", 'preset = "formal"')
-    assert rules(here) == [found.rule for found in Checker(preset="formal").check(STYLE)] != []
+    assert rules(here) == [found.rule for found in Checker(preset="formal").check(text)] != []
     assert rules(here, "--preset", "default") == []
 
 

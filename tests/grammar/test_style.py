@@ -3,6 +3,8 @@
 import pytest
 
 from eojeol import Checker
+from eojeol.checks.word_lists import listed_words, word_lists
+from eojeol.prose import passages
 from eojeol.rules import catalog
 
 STYLE = [rule for rule in catalog().values() if rule.code == "style"]
@@ -15,10 +17,37 @@ def stray_levels():
     return lambda text: [f.suggestions for f in checker.check(text) if f.rule == "mixed-speech-level"]
 
 
-def test_advice_is_off_until_it_is_asked_for(korean):
-    texts = [wrong for rule in STYLE for wrong, _ in rule.examples]
-    assert texts
-    assert [f for text in texts for f in korean.check(text) if f.code == "style"] == []
+@pytest.mark.parametrize("rule", STYLE, ids=lambda rule: rule.id)
+def test_advice_is_a_hint_or_off_until_it_is_asked_for(korean, rule):
+    levels = {f.severity for wrong, _ in rule.examples for f in korean.check(wrong) if f.rule == rule.id}
+    assert levels == (set() if rule.opt_in else {"hint"})
+
+
+@pytest.fixture(scope="module")
+def formal():
+    return Checker(preset="formal")
+
+
+@pytest.mark.parametrize("rule", STYLE, ids=lambda rule: rule.id)
+def test_the_formal_preset_underlines_it(formal, rule):
+    assert any(f.underlined and f.code == "style" for f in formal.check(rule.examples[0][0]))
+
+
+def test_a_doubled_meaning_that_dictionaries_list_waits_for_a_severity(korean, formal):
+    text = "주말에 처갓집에 다녀왔다."
+    assert korean.check(text) == []
+    assert [(f.rule, f.suggestions) for f in formal.check(text)] == [("doubled-meaning", ("처가에",))]
+
+
+def test_each_listed_phrase_is_found(formal):
+    missed = []
+    for section in word_lists("style"):
+        for item in listed_words("style", section):
+            written, better = item.replace("_", " ").split("=")
+            (passage,) = formal._doubt_finder.weighed(list(passages(written, "text")))
+            if (section.partition(".")[0], better) not in [(c.rule, c.text) for c in passage.candidates]:
+                missed.append(item)
+    assert missed == []
 
 
 @pytest.mark.parametrize(

@@ -19,14 +19,31 @@ def levels(text=TEXT, **options):
 @pytest.mark.parametrize(
     ("preset", "reported"),
     [
-        ("default", {TRADE, SPOKEN}),
+        ("default", {TRADE, SPOKEN, STYLE}),
         ("formal", {TRADE, SPOKEN, STYLE}),
-        ("technical", {SPOKEN}),
+        ("technical", {SPOKEN, STYLE}),
         ("casual", {TRADE}),
     ],
 )
 def test_a_preset_chooses_what_is_reported(preset, reported):
     assert levels(preset=preset).keys() & {TRADE, SPOKEN, STYLE} == reported
+
+
+def test_style_is_a_hint_but_in_formal_writing():
+    assert (levels()[STYLE], levels(preset="formal")[STYLE]) == ("hint", "info")
+
+
+@pytest.mark.parametrize(
+    ("preset", "text"),
+    [
+        ("technical", "썸네일의 크기를 타겟 디렉토리에 맞춥니다."),
+        ("casual", "걍 집에 가구요 , 내일 봐요."),
+        ("casual", "오늘은 정말 재미있었습니다.."),
+    ],
+)
+def test_a_preset_lets_its_own_kind_of_writing_pass(preset, text):
+    assert levels(text) != {}
+    assert levels(text, preset=preset) == {}
 
 
 def test_the_users_own_tables_win_over_it():

@@ -5,6 +5,9 @@ from typing import Protocol
 
 from eojeol.checks.candidate import Candidate
 from eojeol.checks.marks.after_punctuation import SpacesAfterPunctuation
+from eojeol.checks.marks.dates import Dates
+from eojeol.checks.marks.stray_marks import StrayMarks
+from eojeol.checks.marks.unpaired import UnpairedMarks
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.check import Rules
 from eojeol.checks.spacing.beside_digits import SpacesBesideDigits
@@ -19,6 +22,7 @@ from eojeol.checks.spelling.misspelling import Misspellings
 from eojeol.checks.spelling.repeated_word import RepeatedWords
 from eojeol.checks.spelling.vocative import Vocatives
 from eojeol.checks.spelling.wrong_particle import WrongParticles
+from eojeol.checks.style.listed_phrases import ListedPhrases
 from eojeol.checks.toolkit import Toolkit
 
 
@@ -43,13 +47,17 @@ CHECKS: tuple[Callable[[Toolkit], Check], ...] = (
     LatinMode,
     RepeatedWords,
     WrongParticles,
+    StrayMarks,
+    UnpairedMarks,
+    Dates,
+    ListedPhrases,
 )
 
 
 def checks_for(tools: Toolkit) -> list[Check]:
     checks = [make(tools) for make in CHECKS]
     if tools.enabled:
-        from eojeol.checks.style.doubled_meaning import DoubledMeanings
+        from eojeol.checks.style.official_forms import OfficialForms
 
-        checks.append(DoubledMeanings(tools))
+        checks.append(OfficialForms(tools))
     return checks

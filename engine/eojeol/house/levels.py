@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from eojeol.rules import Rule
 
 OPT_IN_CODE = "style"
-"""All its rules are opt-in, so a severity for it could mean nothing but to switch them on."""
+"""Its rules are opt-in or hints, so a severity for it switches them all on."""
 GLOSSARY = "glossary"
 """The rule of `[terms]`. Its findings come with their severity, since each term may have its own."""
 
@@ -49,7 +49,9 @@ class Levels:
         of_codes, of_rules, enabled = {}, {}, self.enabled()
         for name in names:
             if rule := catalog().get(name):
-                if self._level(name, rule.code, rule.group) == OFF or (rule.opt_in and name not in enabled):
+                if rule.code == OPT_IN_CODE and name not in enabled:
+                    of_rules[name] = DEFAULT_SEVERITIES[OPT_IN_CODE]
+                elif self._level(name, rule.code, rule.group) == OFF or (rule.opt_in and name not in enabled):
                     of_rules[name] = rule.severity
             elif (level := self._level("", name)) == OFF or (name == OPT_IN_CODE and not level):
                 of_codes[name] = DEFAULT_SEVERITIES[name]

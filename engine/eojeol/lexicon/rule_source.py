@@ -14,6 +14,7 @@ ANY_SET: Final = "confused-word"
 OF_A_CASE: Final = ("match", "unless", "for", "against", "gives", "write", "variant")
 OF_A_RULE: Final = ("also", "code", "severity", "opt-in", "clash", "says", "otherwise", "fixes", "allows")
 _CORRECTION: Final = regex(r"\{([^{}→]*)→([^{}→]*)\}")
+_MARKED: Final = regex(r"\{([^{}→]+)\}")
 
 
 class Member(NamedTuple):
@@ -110,6 +111,10 @@ def _add(rule: RuleText, field: str, line: Line) -> None:
         if not rule.cases:
             raise line.error(f"`{field}` comes before any `match`")
         rule.cases[-1].setdefault(field, []).append(line)
+    elif field == "fixes":
+        # Advice that has no fix only marks its words, and they stay as they are.
+        text = _MARKED.sub(r"{\1→\1}", line.text) if rule.values("code") == ["style"] else line.text
+        rule.fields.setdefault(field, []).append(Line(line.path, line.number, text))
     elif field in OF_A_RULE:
         rule.fields.setdefault(field, []).append(line)
     else:

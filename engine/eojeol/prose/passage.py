@@ -48,6 +48,13 @@ class Passage:
     translation: Translation | None = None
     """On the first passage of a message, where the file also has its source text."""
 
+    def is_verbatim(self, start: int, end: int) -> bool:
+        """Whether a span and its neighbours are running prose, with no markup or line break among them."""
+        low, high = max(0, start - 1), min(len(self.text), end + 1)
+        if self.is_message or not self.safe or "\n" in self.text[start:end]:
+            return False
+        return all(self.ends[at] == self.starts[at + 1] for at in range(low, high - 1))
+
     def ignores(self, offset: int, *names: str) -> bool:
         """Whether a comment switches off one of these rules or codes at an offset of the source."""
         return any(

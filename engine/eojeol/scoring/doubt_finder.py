@@ -45,7 +45,10 @@ class DoubtFinder:
 
     def pending(self, passages: Sequence[Passage]) -> list[list[Pending]]:
         """For each passage, with offsets into it. Several are quicker than one by one."""
-        return [self._pending(parsed) if parsed.candidates else [] for parsed in self.rechecked(passages)]
+        return [
+            self._pending(parsed) + self._advice(parsed, passage) if parsed.candidates else []
+            for parsed, passage in zip(self.rechecked(passages), passages, strict=True)
+        ]
 
     def weighed(self, passages: Sequence[Passage]) -> list[ParsedPassage]:
         """Each passage with its candidates, and their scores. No check sees where its lines break."""
@@ -85,8 +88,14 @@ class DoubtFinder:
                 doubt.is_sure = contest.is_sure(self.weights)
                 if could_be_shown(doubt, self.weights):
                     found.append(Pending(contest.start, contest.end, doubt))
-        advice = [candidate for candidate in passage.candidates if candidate.family == ADVICE]
-        return found + [Pending.of(self._advised(candidate, passage.text)) for candidate in advice]
+        return found
+
+    def _advice(self, parsed: ParsedPassage, passage: Passage) -> list[Pending]:
+        return [
+            Pending.of(self._advised(c, parsed.text))
+            for c in parsed.candidates
+            if c.family == ADVICE and (not rule_named(c.rule).verbatim or passage.is_verbatim(c.start, c.end))
+        ]
 
     def _advised(self, advice: Candidate, text: str) -> Finding:
         rule, reason = rule_named(advice.rule), advice.reasons_in(text)[0]

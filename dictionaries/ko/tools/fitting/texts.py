@@ -95,7 +95,8 @@ def lookalikes() -> Iterator[Document]:
 
 
 def _is_weighed(rule: Rule) -> bool:
-    return not rule.opt_in and rule.code not in ("term", "placeholder", "style") and rule.severity != "hint"
+    is_exact = rule.verbatim or rule.code in ("term", "placeholder", "style")
+    return not (rule.opt_in or is_exact) and rule.severity != "hint"
 
 
 def _rows_of(rules: Iterable[Rule]) -> list[list[str]]:

@@ -32,7 +32,9 @@ class Rulebook:
         texts = [STOP, *[line.text for line in classes.lines.values()]]
         for rule in rules:
             for lines in rule.cases:
-                texts += [line.text for field in lines if field != "write" for line in lines[field]]
+                texts += [
+                    line.text for field in lines if field not in ("write", "variant") for line in lines[field]
+                ]
             for member in rule.members:
                 texts += [member.word, member.near.text, *[line.text for line in member.cues]]
             for case in cases_of(rule, classes):

@@ -1,1 +1,1 @@
-"""Opt-in advice on style. What it reports is no error, so each rule is off until `[rules]` names it."""
+"""Advice on style. What it reports is no error, so each rule is a hint, or off until a setting names it."""
