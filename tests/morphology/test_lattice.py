@@ -1,5 +1,6 @@
 """The lattice's short cuts give what the plain search gives."""
 
+import copy
 import random
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -9,6 +10,8 @@ import pytest
 from eojeol import Checker
 from eojeol.hangul import decompose
 from eojeol.lexicon.bundled import open_bundled
+from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
+from eojeol.lexicon.overlay import apply_overlay
 from eojeol.morphology import lattice
 from eojeol.morphology.context import cheapest_between, cheapest_path
 from eojeol.morphology.reader import Reader
@@ -41,10 +44,9 @@ WORDS = [
 
 
 def new_reader(*, flat=True):
-    reader = Reader(open_bundled("ko"))
-    if not flat:
-        reader.lexicon.flat_trie = None
-    return reader
+    pack = copy.copy(open_bundled("ko"))
+    pack.settings = {**pack.settings, FLAT_TRIE: flat}
+    return Reader(pack)
 
 
 def described(readings):
@@ -63,6 +65,24 @@ def expected():
 def test_the_flat_trie_gives_the_readings_that_the_marisa_trie_gives(expected):
     assert everything_read_by(new_reader()) == expected
     assert sum(map(len, expected)) > 10 * len(WORDS)
+
+
+def test_it_also_does_under_an_overlay(expected):
+    overlay = [
+        "- 국가 NNG",
+        "- 하 XSV",
+        "- 고맙 VA-ㅂ",
+        "- 이 JKS",
+        "+ 기록 NNP",
+        "+ 뷁 NNG",
+        "+ 국가기 NNG hada",
+    ]
+    flat, plain = new_reader(), new_reader(flat=False)
+    for reader in (flat, plain):
+        apply_overlay(reader.lexicon, [], overlay)
+    assert flat.lexicon.flat_trie is not None
+    assert everything_read_by(flat) == everything_read_by(plain) != expected
+    assert "국가/NNG" not in [reading.analysis for reading in flat.read("국가")]
 
 
 def test_forgetting_endings_and_entries_changes_no_reading(expected, monkeypatch):

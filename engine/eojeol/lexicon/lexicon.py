@@ -12,6 +12,7 @@ from eojeol.lexicon.noun_index import NounIndex
 from eojeol.lexicon.pack import EDGE, Entry, Pack
 
 CACHED_SURFACES: Final = 1000
+_NO_ENTRIES: Final[list[Entry]] = []
 
 
 class Lexicon:
@@ -20,7 +21,7 @@ class Lexicon:
         self.longest = pack.longest
         # The left classes that no morpheme is ever joined to, so that they can only begin a word.
         self.first_only = _as_row(pack.settings.get("first_only", ()))
-        # None where the pack has none, or the user has hidden some of its entries.
+        # Only the Korean pack has one.
         self.flat_trie = FlatTrie(pack) if pack.settings.get(FLAT_TRIE) else None
         self._entries: dict[str, list[Entry]] = {}
         self._followers: dict[int, frozenset[int]] = {}
@@ -30,7 +31,8 @@ class Lexicon:
         self._added_by_initials: dict[str, list[str]] = {}
         self._nouns: NounIndex | None = None
         self._noun_entries: Callable[[str], list[Entry]] = lambda surface: []
-        self._removed: set[str] = set()
+        self._own_entries: dict[str, list[Entry]] = {}
+        self.removed: set[str] = set()
         self._new_rights = count(pack.right_classes)
 
     def surfaces_at(self, text: str, start: int) -> list[str]:
@@ -40,10 +42,19 @@ class Lexicon:
             if self.flat_trie is None
             else self.flat_trie.surfaces_at(text, start)
         )
-        more = self.added_at(text, start) if self.has_additions else None
+        more = self._added_at(text, start) if self.has_additions else None
         return sorted({*found, *more}, key=len) if more else found
 
-    def added_at(self, text: str, start: int) -> list[str]:
+    def listed_at(self, text: str, start: int) -> list[Entry]:
+        """The entries that begin at `text[start]` and are in no flat trie, the shortest first."""
+        if self.flat_trie is None:
+            return [entry for surface in self.surfaces_at(text, start) for entry in self.entries(surface)]
+        surfaces = self._added_at(text, start)
+        if not surfaces:
+            return _NO_ENTRIES
+        return [entry for surface in sorted(set(surfaces), key=len) for entry in self._own(surface)]
+
+    def _added_at(self, text: str, start: int) -> list[str]:
         """The user's own surfaces that begin at `text[start]`."""
         found = [] if self._nouns is None else self._nouns.surfaces_at(text, start)
         if self._added:
@@ -58,7 +69,15 @@ class Lexicon:
                 self._entries.clear()
             entries = self._entries[surface] = self._kept(self.stored_entries(surface))
             if self.has_additions:
-                entries += self._noun_entries(surface) + self._added.get(surface, [])
+                entries += self._own(surface)
+        return entries
+
+    def _own(self, surface: str) -> list[Entry]:
+        entries = self._own_entries.get(surface)
+        if entries is None:
+            if len(self._own_entries) >= CACHED_SURFACES:
+                self._own_entries.clear()
+            entries = self._own_entries[surface] = self._noun_entries(surface) + self._added.get(surface, [])
         return entries
 
     def stored_entries(self, surface: str) -> list[Entry]:
@@ -124,12 +143,14 @@ class Lexicon:
             self._added_by_initials.setdefault(entry.surface[:2], []).append(entry.surface)
         self._added.setdefault(entry.surface, []).append(entry)
         self._entries.pop(entry.surface, None)
+        self._own_entries.pop(entry.surface, None)
         self.longest = max(self.longest, len(entry.surface))
 
     def add_nouns(self, nouns: NounIndex, entries_of: Callable[[str], list[Entry]]) -> None:
         """`entries_of` gives the entries of a surface that is one of the nouns, and none for any other."""
         self._nouns, self._noun_entries = nouns, entries_of
         self._entries.clear()
+        self._own_entries.clear()
 
     @property
     def has_additions(self) -> bool:
@@ -143,14 +164,14 @@ class Lexicon:
 
     def remove(self, morpheme: str) -> None:
         """Hide the pack's entries for one morpheme, such as `사과/NNG`."""
-        self._removed.add(morpheme)
-        self.flat_trie = None
+        self.removed.add(morpheme)
         self._entries.clear()
 
+    def hides(self, entry: Entry) -> bool:
+        return not self.removed.isdisjoint(entry.analysis.split("+"))
+
     def _kept(self, entries: list[Entry]) -> list[Entry]:
-        if not self._removed:
-            return entries
-        return [entry for entry in entries if self._removed.isdisjoint(entry.analysis.split("+"))]
+        return [entry for entry in entries if not self.hides(entry)] if self.removed else entries
 
 
 def _as_row(classes: Collection[int]) -> bytes:

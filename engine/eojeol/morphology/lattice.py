@@ -9,6 +9,7 @@ ending such as 에서는 are found once and shared by every word that has it, an
 whatever the word turns out to be attached to.
 
 It works on numbers, from the flat trie to the `Chart`. Only a reading that is asked for becomes objects.
+What the flat trie lacks is listed beside it: the user's words, or all of a pack that has no such trie.
 """
 
 from array import array
@@ -28,6 +29,7 @@ from eojeol.morphology.reading import Reading, linked
 MOST_REMEMBERED: Final = 7 << 13
 """How large the chart may grow with the endings, before all are forgotten."""
 CACHED_ENTRIES: Final = 2039
+CACHED_REMOVALS: Final = 32749
 ENDLESS: Final = 1 << 60
 
 Steps = Callable[[int], Sequence[Entry]]
@@ -44,6 +46,7 @@ class Lattice:
         self._chart = Chart(lexicon, Bigrams(lexicon.pack), space_price)
         self._adds_spaces = space_price != 0
         self._steps = steps
+        self._trie = lexicon.flat_trie if steps is None else None
         self._first_only = lexicon.first_only
         # A search works in the one chart, and threads may share a checker.
         self._lock = Lock()
@@ -54,9 +57,12 @@ class Lattice:
         # Up to `_top`, the surfaces that wait to be extended: a first entry, and where it begins and ends.
         self._stack = array("q", [0] * 3)
         self._top = 0
-        # By place, where the flat trie does not have all that begins there: the surfaces, and other entries.
-        self._surfaces: dict[int, list[str]] = {}
-        self._given: dict[int, Sequence[Entry]] = {}
+        # By place, the entries that begin there and are not the flat trie's.
+        self._listed: dict[int, Sequence[Entry]] = {}
+        self._removed = lexicon.removed
+        # How many of those it knows of, and the entries last seen: as ~entry if they are hidden.
+        self._removals = 0
+        self._seen = array("q", [0])
 
     def readings(self, text: str, openings: Sequence[Entry] = ()) -> list[Reading]:
         """The best readings of all of `text`, whatever their first entries ask to follow.
@@ -136,44 +142,45 @@ class Lattice:
         self._firsts[size], self._ends[size] = THE_END, self._chart.next_row(THE_END) if size else THE_END
         if size:
             self._firsts[0] = _TO_BE_READ
-        if self._surfaces or self._given:
-            self._surfaces, self._given = {}, {}
-        surfaces, given = self._surfaces, self._given
-        if openings:
-            given[0] = openings
-        self._trie = self._lexicon.flat_trie
-        has_additions, self._top = self._lexicon.has_additions, 0
+        if self._listed:
+            self._listed = {}
+        lists, self._top = self._trie is None or self._lexicon.has_additions, 0
         for place in range(size):
             if self._firsts[place] == _UNREACHED or self._recalls(place):
                 continue
-            if self._steps is not None:
-                given[place] = list(self._steps(place))
-            elif self._trie is not None and not (has_additions and self._lexicon.added_at(text, place)):
+            if self._trie is not None:
                 self._walk(self._trie, place)
-            else:
-                surfaces[place] = self._lexicon.surfaces_at(text, place)
-                for surface in surfaces[place]:
-                    self._reach(place + len(surface))
-            if given and place in given:
-                for entry in given[place]:
-                    self._reach(place + len(entry.surface))
+            if lists:
+                self._list(place)
+            if not place:
+                for entry in openings:
+                    self._reach(len(entry.surface))
         for place in range(size - 1, -1, -1):
             if self._firsts[place] == _TO_BE_READ:
-                self._read(place, surfaces, given)
+                self._read(place, openings)
 
-    def _read(self, place: int, surfaces: dict[int, list[str]], given: dict[int, Sequence[Entry]]) -> None:
+    def _list(self, place: int) -> None:
+        entries = self._lexicon.listed_at(self._text, place) if self._steps is None else self._steps(place)
+        if entries:
+            self._listed[place] = entries
+            for entry in entries:
+                self._reach(place + len(entry.surface))
+
+    def _read(self, place: int, openings: Sequence[Entry]) -> None:
+        """Ties go by the order of the rows: the shortest entries first, and the pack's before the user's."""
         first = self._chart.size
-        if surfaces and place in surfaces:
-            for surface in surfaces[place]:
-                end = place + len(surface)
-                if self._firsts[end] < self._ends[end]:
-                    for entry in self._lexicon.entries(surface):
-                        if not _has(self._first_only_at(place), entry.left):
-                            self._extend_other(entry, place)
-        elif self._trie is not None:
-            self._extend_stacked(self._trie, place)
-        if given and place in given:
-            for entry in given[place]:
+        step = top = self._top
+        while step and self._stack[step - 2] == place:
+            step -= 3
+        self._top = step
+        if self._listed and place in self._listed:
+            for entry in self._listed[place]:
+                step = self._extend_stacked(step, top, place + len(entry.surface))
+                if not _has(self._first_only_at(place), entry.left):
+                    self._extend_other(entry, place)
+        self._extend_stacked(step, top, len(self._text))
+        if not place:
+            for entry in openings:
                 self._extend_other(entry, place)
         self._firsts[place], self._ends[place] = first, self._chart.size
         if self._keys[place]:
@@ -200,19 +207,17 @@ class Lattice:
                 self._top = top + 3
                 self._reach(end)
 
-    def _extend_stacked(self, trie: FlatTrie, place: int) -> None:
-        top = bottom = self._top
-        while bottom and self._stack[bottom - 2] == place:
-            bottom -= 3
-        self._top = bottom
-        chart, first_only, length = self._chart, self._first_only_at(place), len(self._text) - place
-        for step in range(bottom, top, 3):
-            entry, end = self._stack[step], self._stack[step + 2]
+    def _extend_stacked(self, step: int, top: int, last_end: int) -> int:
+        """Takes the surfaces from `step` on that end no later than `last_end`, and gives the next step."""
+        chart, trie = self._chart, self._trie
+        while trie is not None and step < top and self._stack[step + 2] <= last_end:
+            entry, place, end = self._stack[step], self._stack[step + 1], self._stack[step + 2]
+            first_only, length = self._first_only_at(place), len(self._text) - place
             first_rest, end_of_rests = self._firsts[end], self._ends[end]
             while first_rest < end_of_rests and entry != NOWHERE:
                 at = trie.record_of(entry)
                 left = trie.records[at + LEFT]
-                if left >= len(first_only) or not first_only[left]:
+                if not (_has(first_only, left) or (self._removals and self._is_hidden(entry, place, end))):
                     chart.begin(entry, left, trie.records[at + ENTER], length)
                     chart.extend(
                         trie.records[at + RIGHT],
@@ -223,6 +228,14 @@ class Lattice:
                         end_of_rests,
                     )
                 entry = trie.next_entry(entry)
+            step += 3
+        return step
+
+    def _is_hidden(self, entry: int, start: int, end: int) -> bool:
+        slot = entry % CACHED_REMOVALS
+        if self._seen[slot] != entry and self._seen[slot] != ~entry:
+            self._seen[slot] = ~entry if self._lexicon.hides(self._entry(entry, start, end)) else entry
+        return self._seen[slot] != entry
 
     def _extend_other(self, entry: Entry, place: int) -> None:
         end = place + len(entry.surface)
@@ -266,6 +279,9 @@ class Lattice:
         self._kept_rows, self._kept_others = self._chart.size, 0
 
     def _tidy(self) -> None:
+        if self._removals != len(self._removed):
+            self._removals, self._seen = len(self._removed), array("q", bytes(8 * CACHED_REMOVALS))
+            self._forget()
         if self._chart.size > MOST_REMEMBERED:
             self._forget()
         self._chart.drop_from(self._kept_rows)
