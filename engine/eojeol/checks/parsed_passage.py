@@ -22,9 +22,23 @@ OPENING_QUOTES: Final = "'‘`<〈《「『"
 LONGEST_HOST: Final = 24
 RARE: Final = 780
 """The surprise from which a word counts as rare."""
+SURELY_MISSING: Final = 2.0
+"""The detector's log odds from which a word counts as lacking a space."""
 FEW_WORDS: Final = 3
 """Added to the length of a passage, so that a short one proves little."""
 _SPEECH: Final = regex(r'"[^"]*"|“[^“”]*”?|‘[^‘’]*’|(?<!\w)\'[^\']*\'|「[^「」]*」|『[^『』]*』')
+
+
+class Tally:
+    """What is counted over all the words of a passage."""
+
+    def __init__(self) -> None:
+        self.words = 0
+        # By how much less they cost as technical.
+        self.evidence = 0
+        self.rare = 0
+        # Those that the detector is sure lack a space.
+        self.unspaced = 0
 
 
 class ParsedPassage:
@@ -41,6 +55,9 @@ class ParsedPassage:
     ) -> None:
         self.reader = reader
         self.text = text
+        # Where it is a piece of a very long passage: the text of that, and where in it the piece begins.
+        self.whole_text = text
+        self.offset = 0
         self.code = code
         self.words = words
         self.verdicts = verdicts
@@ -51,28 +68,55 @@ class ParsedPassage:
         self.candidates: list[Candidate] = []
         # Whether any word touches the text before it.
         self.has_hosts = False
-        evidence = 0
-        for index in range(len(words)):
-            evidence += verdicts[index].leaning.general - verdicts[index].leaning.technical
-            host = words[index].host
-            if host is not None:
+        for word in words:
+            if word.host is not None:
                 self.has_hosts = True
-                evidence += LATIN_NEIGHBOUR if host.analysis == "/SL" else 0
-        self._evidence = evidence
-        self.register = register_of(evidence)
-        self._rare = -1
-        self._quoted: set[int] | None = None
+        self._tally: Tally | None = None
+        self._quoted: bytes | None = None
+
+    def make_part_of(self, text: str, offset: int, tally: Tally, quoted: bytes) -> None:
+        """Of a longer passage, which has this tally and these `quoted_places`."""
+        self.whole_text, self.offset = text, offset
+        self._tally, self._quoted = tally, quoted[offset : offset + len(self.text)]
+
+    def count_into(self, tally: Tally, indexes: range) -> Tally:
+        for index in indexes:
+            verdict, host = self.verdicts[index], self.words[index].host
+            tally.words += 1
+            tally.evidence += verdict.leaning.general - verdict.leaning.technical
+            if host is not None and host.analysis == "/SL":
+                tally.evidence += LATIN_NEIGHBOUR
+            tally.rare += _is_rare(verdict)
+            tally.unspaced += self._is_unspaced(index)
+        return tally
+
+    @property
+    def register(self) -> int:
+        """How technical the passage is, from 0 to 100."""
+        return register_of(self._counted().evidence)
 
     def register_around(self, index: int) -> int:
-        """How technical the passage is, from 0 to 100, by its other words."""
+        """The same by its other words."""
         own = self.verdicts[index].leaning
-        return register_of(self._evidence - own.general + own.technical)
+        return register_of(self._counted().evidence - own.general + own.technical)
 
     def rarity_around(self, index: int) -> int:
         """The percentage of the passage's other words that are names or rare."""
-        if self._rare < 0:
-            self._rare = len([verdict for verdict in self.verdicts if _is_rare(verdict)])
-        return 100 * (self._rare - _is_rare(self.verdicts[index])) // (len(self.words) + FEW_WORDS)
+        tally = self._counted()
+        return 100 * (tally.rare - _is_rare(self.verdicts[index])) // (tally.words + FEW_WORDS)
+
+    def looseness_around(self, index: int) -> float:
+        """The share of the passage's other words that surely lack a space."""
+        tally = self._counted()
+        return (tally.unspaced - self._is_unspaced(index)) / (tally.words + FEW_WORDS)
+
+    def _counted(self) -> Tally:
+        if self._tally is None:
+            self._tally = self.count_into(Tally(), range(len(self.words)))
+        return self._tally
+
+    def _is_unspaced(self, index: int) -> bool:
+        return self.detections.space_missing(index) > SURELY_MISSING
 
     def misfit(self, index: int) -> int:
         """By how much the word's neighbours make it less likely."""
@@ -112,8 +156,8 @@ class ParsedPassage:
     def is_quoted(self, place: int) -> bool:
         """Whether a place in the text is inside quotation marks."""
         if self._quoted is None:
-            self._quoted = {at for found in _SPEECH.finditer(self.text) for at in range(*found.span())}
-        return place in self._quoted
+            self._quoted = quoted_places(self.text)
+        return 0 <= place < len(self._quoted) and self._quoted[place] != 0
 
     def opens_a_quotation(self, index: int) -> bool:
         start = self.words[index].start
@@ -134,6 +178,14 @@ class ParsedPassage:
 
     def as_written(self, first: int, last: int) -> tuple[int, list[Reading]]:
         return self.in_place_of(first, last, [verdict.column for verdict in self.verdicts[first : last + 1]])
+
+
+def quoted_places(text: str) -> bytes:
+    """A byte for each character, which is 1 inside quotation marks."""
+    quoted = bytearray(len(text))
+    for found in _SPEECH.finditer(text):
+        quoted[found.start() : found.end()] = b"\1" * len(found[0])
+    return bytes(quoted)
 
 
 def _start(word: Word) -> int:

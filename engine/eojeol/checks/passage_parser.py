@@ -1,10 +1,11 @@
 """Finds the words of a passage, and gives each its verdict."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Final
 
-from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage, Tally, quoted_places
+from eojeol.checks.pieces import Piece
 from eojeol.checks.spelling.faces import with_faces_as_marks
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.verdicts import Verdict
@@ -13,6 +14,8 @@ from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
 CACHED_VERDICTS: Final = 2200
+LONGEST_CACHED: Final = 100
+"""The readings of a longer word are large, and it never comes again."""
 
 
 class PassageParser:
@@ -42,7 +45,25 @@ class PassageParser:
         passage.open_to_doubt = self._open_to_doubt(passage)
         return passage
 
+    def in_pieces(self, text: str, code: Mapping[int, str], pieces: list[Piece]) -> Iterator[ParsedPassage]:
+        """One at a time. They are read twice, so that each is judged by the words of the whole passage."""
+        whole, quoted = Tally(), quoted_places(text)
+        for piece in pieces:
+            passage = self._piece(text, code, piece)
+            passage.count_into(whole, passage.words_within(piece.start - piece.low, piece.end - piece.low))
+        for piece in pieces:
+            passage = self._piece(text, code, piece)
+            passage.make_part_of(text, piece.low, whole, quoted)
+            passage.open_to_doubt = self._open_to_doubt(passage)
+            yield passage
+
+    def _piece(self, text: str, code: Mapping[int, str], piece: Piece) -> ParsedPassage:
+        own_code = {at - piece.low: code[at] for at in range(piece.low, piece.high) if at in code}
+        return self.all_parsed([(text[piece.low : piece.high], own_code)])[0]
+
     def _verdict(self, word: Word, may_lack_a_space: bool) -> Verdict:
+        if len(word.text) > LONGEST_CACHED:
+            return self._tools.judge.verdict(word.text, word.host, word.may_stand_alone, may_lack_a_space)
         if word.host is not None or may_lack_a_space:
             return self._unusual(word.text, word.host, word.may_stand_alone, may_lack_a_space)
         verdict = self._newer.get(word.text)

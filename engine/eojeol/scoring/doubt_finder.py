@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from eojeol.checks.candidate import ADVICE, Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.passage_parser import PassageParser
+from eojeol.checks.pieces import cuts_a_run, is_very_long, pieces_of
 from eojeol.checks.registry import checks_for
 from eojeol.checks.toolkit import Toolkit
 from eojeol.finding import Finding
@@ -45,10 +46,19 @@ class DoubtFinder:
 
     def pending(self, passages: Sequence[Passage]) -> list[list[Pending]]:
         """For each passage, with offsets into it. Several are quicker than one by one."""
-        return [
-            self._pending(parsed) + self._advice(parsed, passage) if parsed.candidates else []
-            for parsed, passage in zip(self.rechecked(passages), passages, strict=True)
-        ]
+        found: list[list[Pending]] = [[] for _ in passages]
+        usual: list[int] = []
+        for number, passage in enumerate(passages):
+            if not has_run(passage.text, "가", "힣"):
+                continue
+            if is_very_long(passage.text):
+                found[number] = self._pending_by_pieces(passage)
+            else:
+                usual.append(number)
+        for number, parsed in zip(usual, self.rechecked([passages[n] for n in usual]), strict=True):
+            if parsed.candidates:
+                found[number] = self._pending(parsed) + self._advice(parsed, passages[number])
+        return found
 
     def weighed(self, passages: Sequence[Passage]) -> list[ParsedPassage]:
         """Each passage with its candidates, and their scores. No check sees where its lines break."""
@@ -64,9 +74,13 @@ class DoubtFinder:
         return contests_of([c for c in passage.candidates if c.family != ADVICE], self.weights)
 
     def _weighed(self, texts: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
-        parsed = self.parser.all_parsed(
-            [(text if has_run(text, "가", "힣") else "", code) for text, code in texts]
+        return self._with_candidates(
+            self.parser.all_parsed(
+                [(text if has_run(text, "가", "힣") else "", code) for text, code in texts]
+            )
         )
+
+    def _with_candidates(self, parsed: list[ParsedPassage]) -> list[ParsedPassage]:
         # One check at a time, while its code and its tables are in the processor's cache.
         for check in self._checks:
             for passage in parsed:
@@ -79,6 +93,20 @@ class DoubtFinder:
                     add_context_features(candidate, passage)
                     candidate.score = self.weights.score(candidate.family, candidate.features)
         return parsed
+
+    def _pending_by_pieces(self, passage: Passage) -> list[Pending]:
+        text, found = passage.text.replace("\n", " "), list[Pending]()
+        pieces = pieces_of(text)
+        for piece, parsed in zip(pieces, self.parser.in_pieces(text, passage.code, pieces), strict=True):
+            self._rechecker.recheck(self._with_candidates([parsed]))
+            if cuts_a_run(text, piece.start) or cuts_a_run(text, piece.end):
+                # The cut may have gone through a word.
+                for candidate in parsed.candidates:
+                    candidate.is_arguable = True
+            for item in self._pending(parsed) + self._advice(parsed, passage):
+                if piece.start <= piece.low + item.start < piece.end:
+                    found.append(item.at(piece.low + item.start))
+        return found
 
     def _pending(self, passage: ParsedPassage) -> list[Pending]:
         found = []
@@ -94,7 +122,11 @@ class DoubtFinder:
         return [
             Pending.of(self._advised(c, parsed.text))
             for c in parsed.candidates
-            if c.family == ADVICE and (not rule_named(c.rule).verbatim or passage.is_verbatim(c.start, c.end))
+            if c.family == ADVICE
+            and (
+                not rule_named(c.rule).verbatim
+                or passage.is_verbatim(parsed.offset + c.start, parsed.offset + c.end)
+            )
         ]
 
     def _advised(self, advice: Candidate, text: str) -> Finding:

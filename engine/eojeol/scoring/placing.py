@@ -19,6 +19,7 @@ class Placer:
     def __init__(self, passage: Passage, source: str) -> None:
         self._passage = passage
         self._source = source
+        self._has_marks = OPAQUE in passage.text
 
     def placed(self, item: Pending) -> Pending:
         start, end = source_span(self._passage, item.start, item.end)
@@ -50,7 +51,7 @@ class Placer:
 
     def _rival(self, rival: Rival, item: Pending) -> Rival:
         word, reasons = self._with_line_breaks(rival.word, item), rival.reasons
-        if OPAQUE in self._passage.text:
+        if self._has_marks:
             reasons = tuple(
                 [
                     r._replace(wrong=self._with_code(r.wrong, item), right=self._with_code(r.right, item))

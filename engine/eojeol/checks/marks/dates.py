@@ -39,7 +39,7 @@ class Dates:
         text = passage.text
         if not _TRIGGER.search(text):
             return
-        may_be_lunar = any(word in text for word in listed_words("dates", "lunar"))
+        may_be_lunar = any(word in passage.whole_text for word in listed_words("dates", "lunar"))
         for found in _MONTH_OF_A_YEAR.finditer(text):
             yield advice("impossible-date", found.start(), found.end(), None)
         for found in _IN_WORDS.finditer(text):

@@ -62,7 +62,7 @@ def _spaces_before(passage: ParsedPassage) -> Iterator[Candidate]:
 def _doubled(passage: ParsedPassage) -> Iterator[Candidate]:
     text = passage.text
     found = _DOUBLED.search(text)
-    if found is None or len(_CHATTY.findall(text)) > 1:
+    if found is None or len(_CHATTY.findall(passage.whole_text)) > 1:
         return
     if found[0] != ",," and _SOBER_ENDING.search(text, max(0, found.start() - 2), found.start()):
         yield advice("doubled-mark", found.start(), found.end(), ".")

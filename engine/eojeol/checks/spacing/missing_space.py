@@ -7,7 +7,7 @@ from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
 from eojeol.checks.junctions import first_tag, is_full_name, last_tag, lemma_of, noun_in
-from eojeol.checks.parsed_passage import FEW_WORDS, POINTED_AT, ParsedPassage
+from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.spacing.beside_digits import continues_a_number
 from eojeol.checks.spacing.cuts import LATTICE_SHARE, Cuts
@@ -36,7 +36,6 @@ LONGEST_LEADS: Final = [7.0, 7.0, 1.0]
 scorer's curves are level at the gains of a long run and could not rank them."""
 CLEARLY_AHEAD: Final = 4.0
 """The lead that the best cut of a long run needs to be certain."""
-SURELY_MISSING: Final = 2.0
 DESCRIBED_SPACES: Final = 2
 """Whoever leaves out more is not spacing at all, and where the spaces fall says nothing."""
 _RULE_BY_NEXT: Final = {"NNB": "dependent-noun-joined", "VX": "auxiliary-joined"}
@@ -64,7 +63,6 @@ class MissingSpaces:
         self._cuts = Cuts(tools)
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
-        looseness = -1.0
         for index in passage.open_to_doubt:
             verdict = passage.verdicts[index]
             is_suspect = not verdict.accepted or passage.detections.space_missing(index) > POINTED_AT
@@ -77,12 +75,8 @@ class MissingSpaces:
             written = WrittenWord(passage, index, self._tools)
             rivals = self._rivals(passage, index, written, cuts)
             for rival in rivals:
-                looseness = _looseness(passage) if looseness < 0 else looseness
                 candidate = self._candidate(rival, passage, index, written)
-                own = passage.detections.space_missing(index) > SURELY_MISSING
-                candidate.features["unspaced-neighbours"] = (looseness - own) / (
-                    len(passage.words) + FEW_WORDS
-                )
+                candidate.features["unspaced-neighbours"] = passage.looseness_around(index)
                 if _weigh_against(candidate, rival, rivals):
                     yield candidate
 
@@ -211,12 +205,6 @@ def _has_a_fault(verdict: Verdict) -> bool:
         and not verdict.faulty[0].reading.guessed
         and len(verdict.faulty[0].spaces) < 2
     )
-
-
-def _looseness(passage: ParsedPassage) -> float:
-    """How many of the words the detector is sure lack a space."""
-    missing = passage.detections.space_missing
-    return float(len([index for index in range(len(passage.words)) if missing(index) > SURELY_MISSING]))
 
 
 def gain_of(mend: Mend, passage: ParsedPassage, index: int, written: WrittenWord) -> int:
