@@ -8,7 +8,6 @@ from pathlib import Path
 from eojeol.finding import Finding
 from eojeol.incremental.change import TextChange
 from eojeol.incremental.results import Results
-from eojeol.incremental.scan import Slice
 from eojeol.prose import Passage, blocks
 from eojeol.prose.inline import HAS_HANGUL
 from eojeol.scoring.usage import Usage
@@ -120,12 +119,6 @@ class Document:
         for start, end, inserted in reversed(differences(self.text.source, source)):
             self._follow(TextChange(start, end, start + len(inserted)))
         self.text, self._usage = Text(source, "utf-32"), Usage(source)
-
-    def record(self, start: int, scanned: Slice) -> None:
-        if scanned.blocks:
-            self.results.record(scanned.blocks, scanned.findings)
-        if scanned.is_last:
-            self.results.record_end(scanned.blocks[-1].end if scanned.blocks else start)
 
     def findings(self) -> list[Finding]:
         """All that is known to be wrong with the present text, in order. What the baseline has is a hint."""

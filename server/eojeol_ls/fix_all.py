@@ -26,7 +26,7 @@ def all_fixes(draft: Document) -> AllFixes:
         draft.rewrite(source)
         while not draft.checked:
             plan = draft.results.plan(0)
-            draft.record(plan.restart.offset, scan(source, draft.syntax, draft.workspace, plan, math.inf))
+            draft.results.record(scan(source, draft.syntax, draft.workspace, plan, math.inf))
         return draft.new_findings()
 
     fixed = fix(

@@ -112,7 +112,7 @@ class Scheduler:
                 scanned = await loop.run_in_executor(
                     self._worker, scan, source, document.syntax, document.workspace, plan
                 )
-                document.record(plan.restart.offset, scanned)
+                document.results.record(scanned)
                 for fault in scanned.faults:
                     self._notices.report_fault(document, fault)
 

@@ -120,3 +120,15 @@ def test_spacing_a_passage_out_only_adds_spaces_to_its_source(syntax):
                 spaced = source_suggestion(passage, source, *word.span(), " ".join(word[0]))
                 assert spaced.replace(" ", "") == source[start:end].replace(" ", ""), source
                 assert len(spaced) == end - start + len(word[0]) - 1, source
+
+
+@pytest.mark.parametrize(("syntax", "gap"), [("csv", ","), ("tsv", "\t")])
+def test_records_of_figures_are_one_block(syntax, gap):
+    figures = f'2024-01-02{gap}"1,200"{gap}-0.5%\r\n' * 100
+    found = list(blocks(f"{figures}7{gap}사과\n{figures}", syntax))
+    assert [[passage.text for passage in block.passages] for block in found] == [[], ["사과"], []]
+
+
+def test_a_quoted_field_may_begin_with_a_line_of_figures():
+    found = passages('1,2\n3,"4\n\n사과, 배"\n', "csv")
+    assert [passage.text for passage in found] == ["사과, 배"]

@@ -102,7 +102,7 @@ def advance(document, slices=-1, seconds=0):
         plan = document.results.plan(document.focus)
         scanned = scan(document.text.source, document.syntax, document.workspace, plan, seconds)
         assert scanned.faults == []
-        document.record(plan.restart.offset, scanned)
+        document.results.record(scanned)
         scanned_length += sum(block.end - block.start for block in scanned.blocks)
         slices -= 1
     return scanned_length
@@ -137,6 +137,37 @@ def test_a_keystroke_scans_only_its_neighbourhood(workspace, syntax, unit):
     document.replace(middle, middle + 1, "을")
     assert advance(document, seconds=60) <= len(unit) * 10
     assert len(document.findings()) == 999
+
+
+def test_a_keystroke_in_a_long_line_of_json_scans_only_its_neighbourhood(workspace):
+    unit = '"a":"책를 읽는다.",'
+    document = open_document("{" + unit * 1000 + '"b":1}', "json", workspace)
+    advance(document, seconds=60)
+    middle = 1 + len(unit) * 500 + unit.index("를")
+    document.replace(middle, middle + 1, "을")
+    assert advance(document, seconds=60) <= len(unit) * 10
+    assert len(document.findings()) == 999
+
+
+@pytest.mark.parametrize(
+    ("comment", "place", "count"),
+    [
+        (" // eojeol: ignore", -1, 0),
+        ("/* eojeol: ignore */", 1201, 0),
+        ("// eojeol: ignore-next-line\n", 0, 0),
+        ("/* eojeol: off */", 1201, 100),
+    ],
+)
+def test_a_switch_acts_on_all_of_a_long_line_of_json(workspace, comment, place, count):
+    line = "[" + '"책를 읽고 있다.",' * 300 + "1]"
+    document = open_document(line + '\n/* eojeol: on */["책를"]', "json", workspace)
+    advance(document, seconds=60)
+    place %= len(line) + 1
+    for end, inserted, expected in ((place, comment, count + 1), (place + len(comment), "", 301)):
+        document.replace(place, end, inserted)
+        advance(document, seconds=60)
+        assert len(document.findings()) == expected
+        assert document.findings() == workspace.checker.check(document.text.source, "json")
 
 
 def test_a_new_noun_takes_effect_first_where_the_writer_is_and_the_rest_stays_shown(workspace):

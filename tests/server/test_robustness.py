@@ -12,7 +12,7 @@ from eojeol import Checker
 pending_in = Checker.pending_in
 def faulty(self, passages, source):
     print("a stray print", flush=True)
-    return 1 / 0 if "고장" in passages[0].text else pending_in(self, passages, source)
+    return 1 / 0 if any("고장" in each.text for each in passages) else pending_in(self, passages, source)
 Checker.pending_in = faulty
 """
 READ_ONLY = """

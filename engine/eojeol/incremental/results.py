@@ -9,7 +9,7 @@ stay in use until each block's turn comes: a writer who adds one noun after anot
 """
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from eojeol.incremental.change import TextChange
 from eojeol.incremental.offsets import Offsets
@@ -39,6 +39,20 @@ class Plan:
 
     def rejoins(self, block: Block) -> bool:
         return block.end in self.known_ends and self.known_ends[block.end] == block.state
+
+
+@dataclass(slots=True)
+class Slice:
+    """The blocks that one turn of a check has read from `start` on, and what it found in them."""
+
+    start: int
+    blocks: list[Block] = field(default_factory=list)
+    findings: list[Pending] = field(default_factory=list)
+    faults: list[Exception] = field(default_factory=list)
+    is_last: bool = True
+    """Whether there is nothing to check after these blocks."""
+    stale_from: int | None = None
+    """An earlier place, if the text from there has to be read first."""
 
 
 class Results:
@@ -104,7 +118,15 @@ class Results:
         index = self._marks.find(_OUTDATED, self._index_at(focus))
         return self._plan_outdated(index if index >= 0 else self._marks.index(_OUTDATED))
 
-    def record(self, blocks: Sequence[Block], findings: list[Pending]) -> None:
+    def record(self, scanned: Slice) -> None:
+        if scanned.stale_from is not None:
+            self.note_edit(TextChange(scanned.stale_from, scanned.start, scanned.start))
+        if scanned.blocks:
+            self._record_blocks(scanned.blocks, scanned.findings)
+        if scanned.is_last:
+            self._record_end(scanned.blocks[-1].end if scanned.blocks else scanned.start)
+
+    def _record_blocks(self, blocks: Sequence[Block], findings: list[Pending]) -> None:
         """Takes a run of newly scanned blocks, and all their findings."""
         start, end = blocks[0].start, blocks[-1].end
         first, stop = self._index_at(start), self._index_at(end)
@@ -116,7 +138,7 @@ class Results:
         self._states[first:stop] = [block.state for block in blocks]
         self._marks[first:stop] = [_IGNORES_FILE if block.ignores_file else _FRESH for block in blocks]
 
-    def record_end(self, start: int) -> None:
+    def _record_end(self, start: int) -> None:
         """Takes note that there is nothing to find from `start` on."""
         first, stop = self._index_at(start), len(self._ends) - 1
         self._replace_findings(start, self._ends[stop], [])

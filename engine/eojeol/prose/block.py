@@ -15,12 +15,12 @@ ScannedBlock = tuple[int, Hashable, Sequence[Passage], Sequence[Span]]
 """What a scanner reports of a block: its end, the state there, its passages and its comments."""
 
 Scanner = Callable[[str, int, Any], Iterator[ScannedBlock]]
-"""Takes the source, the start of a line and the state there, which is None at the top."""
+"""Takes the source, the start of a block and the state there, which is None at the top."""
 
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """Whole lines of a document. Scanning may start again at `end`, given `state`."""
+    """Whole lines of a document, or part of a long line of JSON. Scanning may go on at `end`, in `state`."""
 
     start: int
     end: int

@@ -5,7 +5,7 @@ from typing import cast
 
 from eojeol.prose.block import Block
 from eojeol.prose.passage import Passage
-from eojeol.prose.switches import NONE, Rules, Switches
+from eojeol.prose.switches import NONE, SWITCH_SIGN, Rules, Switches
 from eojeol.prose.syntaxes import scanner_for
 
 
@@ -23,7 +23,7 @@ def blocks(source: str, syntax: str, start: int = 0, state: Hashable = None) -> 
 
 def passages(source: str, syntax: str) -> Iterator[Passage]:
     """The prose of a document, in order, but for what its comments switch off."""
-    if "eojeol:" not in source:
+    if SWITCH_SIGN not in source:
         for _, _, found, _ in scanner_for(syntax)(source, 0, None):
             yield from found
     elif "ignore-file" not in source or not any(block.ignores_file for block in blocks(source, syntax)):

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from sys import maxsize
 
 from eojeol.regex import match, regex
 
@@ -12,9 +13,9 @@ _BLANK_LINES = regex(rf"(?:[^\S\r\n]*+{LINE_END})*+")
 _LINE = regex(rf"([^\r\n]*+){LINE_END}")
 
 
-def line_at(source: str, start: int) -> tuple[int, int]:
+def line_at(source: str, start: int, end: int = maxsize) -> tuple[int, int]:
     """Where the text of the line ends, and where the next line starts."""
-    found = _LINE.match(source, start)
+    found = _LINE.match(source, start, end)
     assert found is not None
     return found.end(1), found.end()
 

@@ -12,6 +12,7 @@ from eojeol.regex import regex
 
 Rules = frozenset[str]
 NONE: Rules = frozenset()
+SWITCH_SIGN = "eojeol:"
 _EVERY = "*"
 _SWITCH = regex(r"eojeol:[ \t]*+(ignore-next-line|ignore-file|ignore|off|on)(?!-?\w)(?:\[([^\[\]\r\n]*+)\])?")
 
@@ -36,7 +37,11 @@ class Switches:
         by_line: dict[Span, Rules] = {}
         regions: list[tuple[int, int, Rules]] = []
         pending, self.next_line = self.next_line, NONE
-        self._ignore_line(self._line_from(start, end), pending, by_line)
+        first_line = self._line_from(start, end)
+        self._ignore_line(first_line, pending, by_line)
+        if first_line and first_line[1] == end < len(source) and source[end - 1] not in "\r\n":
+            # The line goes on in the next block.
+            self.next_line = pending
         off_since, line, following, ignores_file = start, (start, start), None, False
         for switch in switches:
             if switch.start() >= line[1]:
@@ -65,13 +70,22 @@ class Switches:
     def _line_from(self, at: int, end: int) -> Span | None:
         """The next line that is not blank, if the block has one."""
         at = skip_blank_lines(self.source, at, end)
-        return (at, line_at(self.source, at)[1]) if at < end else None
+        return (at, line_at(self.source, at, end)[1]) if at < end else None
 
     def _ignore_line(self, line: Span | None, rules: Rules, by_line: dict[Span, Rules]) -> None:
         if line is None:
             self.next_line |= rules
         else:
             by_line[line] = by_line.get(line, NONE) | rules
+
+
+def switch_reaches_back(source: str, offset: int) -> int | None:
+    """The start of the line that `offset` lies within, if a switch further on in it may act on all of it."""
+    if offset and source[offset - 1] not in "\r\n":
+        sign = source.find(SWITCH_SIGN, offset)
+        if sign >= 0 and (start := line_start(source, sign)) < offset:
+            return start
+    return None
 
 
 def _gaps(start: int, end: int, spans: list[Span]) -> list[Span]:

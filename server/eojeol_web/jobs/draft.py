@@ -75,7 +75,4 @@ class Draft:
             scanned = scan(self._text, self._syntax, workspace, plan, left)
             if scanned.faults:
                 raise scanned.faults[0]
-            if scanned.blocks:
-                self._results.record(scanned.blocks, scanned.findings)
-            if scanned.is_last:
-                self._results.record_end(scanned.blocks[-1].end if scanned.blocks else plan.restart.offset)
+            self._results.record(scanned)

@@ -1,7 +1,7 @@
 """The comments and strings of source code, and the text of JSX.
 
 A lexer library would have to start from the top after each edit, and names every token; this finds
-only what can hold prose. Blocks end at line ends in plain code, so the only state is that the top is past.
+only what can hold prose. Blocks end in plain code, so the only state is that the top is past.
 """
 
 import re
@@ -13,13 +13,15 @@ from eojeol.prose.block import ScannedBlock, Scanner, Span
 from eojeol.prose.escaping import ENTITIES, FORMATTED, Escape, in_attribute
 from eojeol.prose.formats.languages import LANGUAGES, Language, Quote, string_escapes, string_tokens
 from eojeol.prose.formats.literals import CommentParser, LiteralParser, StringParser
-from eojeol.prose.lines import NEWLINE, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.marks import HIDDEN, Mark
 from eojeol.prose.passage import OPAQUE, Passage
+from eojeol.prose.switches import SWITCH_SIGN
 from eojeol.prose.tags import HTML_TEXT, PROSE_ATTRIBUTES
 from eojeol.regex import compiled, match, regex
 
 _DEEPEST = 50
+_LONG_LINE = 1000
 _SIGNS = "\r\n\"'`#/<\\"
 _RAW_PREFIXES = tuple(r + other for r in "rR" for other in ("", *"bBfFtT"))
 # Directives, and the expected output of a test.
@@ -85,6 +87,8 @@ class CodeScanner:
         self._raw_parser, self._string_parser = LiteralParser(source), StringParser(source)
         self._docstring_parser = StringParser(source, may_be_rst=True)
         self._floor, self._depth = floor, 0
+        # Of the line that `_may_cut` last saw. A switch may act on all of its line.
+        self._line_end, self._has_a_switch = -1, False
 
     def scan(self, at: int, at_top: bool = False) -> Iterator[ScannedBlock]:
         while at < self.end:
@@ -100,6 +104,8 @@ class CodeScanner:
         while found := self._sign.search(source, at, self.end):
             at = found.start()
             if found[0] not in "\r\n":
+                if self.found and found[0] == '"' and self._may_cut(at):
+                    return at
                 at = self._anything(at)
                 continue
             next_line = at + 1 + source.startswith("\r\n", at, self.end)
@@ -108,6 +114,15 @@ class CodeScanner:
                 return next_line
             at = next_line
         return self.end
+
+    def _may_cut(self, at: int) -> bool:
+        """Whether a block may end here, before a string and far from the end of its line."""
+        if not self.language.may_be_one_line:
+            return False
+        if at > self._line_end:
+            self._line_end = line_at(self.source, at)[0]
+            self._has_a_switch = self.source.find(SWITCH_SIGN, self._floor, self._line_end) >= 0
+        return self._line_end - at > _LONG_LINE and not self._has_a_switch
 
     def _anything(self, at: int, comments: bool = True) -> int:
         """Reads the token that starts here, if one does."""

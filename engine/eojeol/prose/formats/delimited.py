@@ -1,4 +1,7 @@
-"""CSV and TSV. A block is a record. Each field is read on its own, as data or as a message."""
+"""CSV and TSV. Each field is read on its own, as data or as a message.
+
+A block is a record, or a run of records that hold only figures.
+"""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +10,7 @@ from eojeol.prose.assembly import as_messages, inside, unsafe
 from eojeol.prose.block import ScannedBlock
 from eojeol.prose.escaping import Escape, Escapes, doubled
 from eojeol.prose.formats.literals import LiteralParser
-from eojeol.prose.lines import line_at, skip_blank_lines
+from eojeol.prose.lines import NEWLINE, line_at, skip_blank_lines
 from eojeol.prose.passage import Passage
 from eojeol.regex import match, regex
 
@@ -18,11 +21,14 @@ _CSV_FIELD = regex(
 _TSV_FIELD = regex(
     r'(?:"(?P<quoted>(?:[^"\t\r\n]++|"")*+)"(?![^\t\r\n])|(?P<plain>[^\t\r\n]*+))(?P<more>\t)?'
 )
+_NO_LETTERS = r"[\t !#-@\[-`{-~]*+"
+_CSV_FIGURES = regex(rf'(?:{_NO_LETTERS}(?:(?<![^,\r\n])"{_NO_LETTERS}"(?!"){_NO_LETTERS})*+{NEWLINE})*+')
+_TSV_FIGURES = regex(rf'(?:{_NO_LETTERS}(?:"{_NO_LETTERS})*+{NEWLINE})*+')
 _DOUBLED_QUOTE = regex('""')
 _IN_QUOTES = (Escape('"', doubled),)
 # Quotes would have to go around the whole field, and a fix changes only its own words.
-_CSV = _CSV_FIELD, (Escape('[,;"]', None),)
-_TSV = _TSV_FIELD, (Escape('"', None, opening=True),)
+_CSV = _CSV_FIELD, _CSV_FIGURES, (Escape('[,;"]', None),)
+_TSV = _TSV_FIELD, _TSV_FIGURES, (Escape('"', None, opening=True),)
 
 
 def scan_csv(source: str, at: int, state: None) -> Iterator[ScannedBlock]:
@@ -42,11 +48,20 @@ def scan_tsv_messages(source: str, at: int, state: None) -> Iterator[ScannedBloc
 
 
 def _scan(
-    source: str, at: int, pattern: re.Pattern[str], unquoted: Escapes, *, is_catalogue: bool
+    source: str,
+    at: int,
+    pattern: re.Pattern[str],
+    figures: re.Pattern[str],
+    unquoted: Escapes,
+    *,
+    is_catalogue: bool,
 ) -> Iterator[ScannedBlock]:
     parser = LiteralParser(source)
     while at < len(source):
-        start = at
+        start, at = match(figures, source, at).span()
+        if at > start:
+            yield at, None, (), ()
+            continue
         found: list[Passage] = []
         while True:
             field = match(pattern, source, at)

@@ -43,6 +43,8 @@ class Language(NamedTuple):
     docstrings: bool = False
     is_data: bool = False
     """Whether it has no code that could fill a string in."""
+    may_be_one_line: bool = False
+    """Whether programs write a whole file of it on one line, so that a block has to end within that."""
     messages: bool = False
     """Whether its strings are only ever shown, as in a message catalogue."""
     template: Quote | None = None
@@ -57,7 +59,7 @@ _FIELD, _DOLLAR_BRACE = r"\{", r"\$\{"
 _SCRIPT = Language(
     (_DOUBLE, _SINGLE, Quote("`", "`", _DOLLAR_BRACE, multiline=True)), regex_literals=True, jsx=True
 )
-_JSON = Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:", is_data=True)
+_JSON = Language((_DOUBLE, _SINGLE), keys=r"[ \t]*+:", is_data=True, may_be_one_line=True)
 _TOML = Language(
     (_TRIPLE_DOUBLE, _TRIPLE_SINGLE._replace(raw=True), _DOUBLE, _SINGLE._replace(raw=True)),
     line_comment="#",
