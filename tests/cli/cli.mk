@@ -1,8 +1,5 @@
-.PHONY: test-pre-commit bench-scaling
+.PHONY: test-pre-commit
 
 # Apart from `make test`, since pre-commit builds the package in an environment of its own.
 test-pre-commit: $(READY)
 	EOJEOL_PURE=1 $(BIN)/pytest tests/cli/pre_commit_story.py
-
-bench-scaling: $(READY)
-	$(BIN)/python tests/benchmarks/scaling.py $(or $(TEXT),$(wildcard $(SHARED)/eval/clean/*.txt))
