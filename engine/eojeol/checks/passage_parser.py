@@ -63,7 +63,7 @@ class PassageParser:
 
     def _verdict(self, word: Word, may_lack_a_space: bool) -> Verdict:
         if len(word.text) > LONGEST_CACHED:
-            return self._tools.judge.verdict(word.text, word.host, word.may_stand_alone, may_lack_a_space)
+            return self._tools.assessor.verdict(word.text, word.host, word.may_stand_alone, may_lack_a_space)
         if word.host is not None or may_lack_a_space:
             return self._unusual(word.text, word.host, word.may_stand_alone, may_lack_a_space)
         verdict = self._newer.get(word.text)
