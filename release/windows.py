@@ -76,6 +76,8 @@ def libraries(name: str, requirements: list[str]) -> Path:
         # The scripts in bin/ name the Python that installed them.
         for unused in [folder / "bin", *folder.glob("numpy/**/tests")]:
             shutil.rmtree(unused, ignore_errors=True)
+        # This is for Python 2, and does not compile.
+        (folder / "olefile/olefile2.py").unlink(missing_ok=True)
         _compile(folder)
 
     return step(name, [Path(__file__), *requirements], fill)
