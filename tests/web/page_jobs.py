@@ -185,10 +185,10 @@ class PageJobs:
         expect(writer.page.get_by_role("button", name="바뀐 곳")).to_be_disabled()
 
     def test_a_preset_changes_what_is_underlined(self, writer):
-        writer.paste("그 글은 널리 읽혀졌다.")
+        writer.paste("친구를 소개시켜 주었다.")
         writer.sees_underlined()
         writer.page.get_by_label("글의 종류").select_option("formal")
-        writer.sees_underlined("읽혀졌다")
+        writer.sees_underlined("소개시켜")
         writer.page.get_by_label("글의 종류").select_option("default")
         writer.sees_underlined()
 

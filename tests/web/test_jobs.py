@@ -89,9 +89,9 @@ def test_a_draft_that_is_closed_idle_or_out_of_step_is_asked_for_again(page, mon
 
 def test_the_preset_and_the_language_apply(page):
     text = "그 글은 널리 읽혀졌다."
-    assert page.open(text) == []
+    assert [note["hint"] for _, note in page.open(text)] == [True]
     ((_, note),) = page.check(text, preset="formal", language="en")
-    assert note["code"] == "style" and "passive" in note["explanation"]
+    assert note["code"] == "style" and not note["hint"] and "passive" in note["explanation"]
 
 
 def test_a_string_in_code_is_not_fixed_unseen(page):

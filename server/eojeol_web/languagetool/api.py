@@ -36,11 +36,12 @@ class _Switches:
             raise EojeolError(_NOTHING_ENABLED)
 
     def switched_on(self) -> tuple[str, ...]:
-        """A rule that is named runs even if it is off, as with --select. A category adds its opt-in rules."""
+        """A rule that is named runs even if it is off, as with --select. A category adds its quiet rules."""
         return tuple(
             rule.id
             for rule in (catalog().values() if self._on else ())
-            if rule.id in self._rules_on or (rule.opt_in and self._on & _names_of(rule.id, rule.code))
+            if rule.id in self._rules_on
+            or ((rule.opt_in or rule.code == "style") and self._on & _names_of(rule.id, rule.code))
         )
 
     def let_through(self, finding: Finding) -> bool:
