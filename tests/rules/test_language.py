@@ -96,6 +96,7 @@ def test_a_pattern_marks_its_words(run, pattern, text, marked):
         ("match <낳->\nwrite 낳- → 낫-", "낳았고 낳고", ["나았고", "낫고"]),
         ("match <사과>\nwrite 사과 → 밥", "사과를", ["밥을"]),
         ("match <-을>\nwrite -을 → -이/JKS, -으로/JKB", "서버를", ["서버가", "서버로"]),
+        ("match <되/XSV>\nwrite 되/XSV → 하/XSV", "처리되고 처리되어", ["처리하고", "처리해"]),
         ("match <+시>\nwrite +시 → nothing", "나오셨습니다", ["나왔습니다"]),
         ('match <"이*">\ngives [이] [@fruit]\nwrite "이*" → "이 *"', "이포도는 이상하다", ["이 포도는"]),
     ],

@@ -11,6 +11,7 @@ import numpy as np
 
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.passage_parser import PassageParser
+from eojeol.checks.rules import patterns
 from eojeol.checks.rules.cases import Case, case_of_members
 from eojeol.checks.rules.evidence import clues_of
 from eojeol.checks.rules.matcher import Hit, Matcher
@@ -205,13 +206,29 @@ class Sampler:
         return self._in_context(text, places, pattern, len(masks))
 
     def _in_context(self, text: Part, places: Numbers, pattern: Pattern, length: int) -> Numbers:
-        for parts, step in ((pattern.before.parts[::-1], -1), (pattern.after.parts, 1)):
-            reach = length + 1
-            for part in parts:
-                reach += 1 if isinstance(part, WordTest) else FAR
-                if isinstance(part, WordTest) and (mask := self._index.passing(part)) is not None:
-                    places = text.near(places, mask, range(step, step * reach, step))
+        for row, step in ((pattern.before, -1), (pattern.after, 1)):
+            places, _ = self._narrowed(text, places, row, step=step, reach=length + 1)
         return places
+
+    def _narrowed(
+        self, text: Part, places: Numbers, part: patterns.Part, *, step: int, reach: int
+    ) -> tuple[Numbers, int]:
+        """The places that have the words which a part needs within reach, and the reach after that part."""
+        if isinstance(part, WordTest):
+            mask, reach = self._index.passing(part), reach + 1
+            return places if mask is None else text.near(places, mask, range(step, step * reach, step)), reach
+        if isinstance(part, patterns.Row):
+            for inner in part.parts[::step]:
+                places, reach = self._narrowed(text, places, inner, step=step, reach=reach)
+        elif isinstance(part, patterns.Choice):
+            ways = [self._narrowed(text, places, row, step=step, reach=reach) for row in part.rows]
+            return np.unique(np.concatenate([found for found, _ in ways])), max(far for _, far in ways)
+        elif isinstance(part, patterns.Repeat):
+            once, far = self._narrowed(
+                text, places[: len(places) * bool(part.least)], part.part, step=step, reach=reach
+            )
+            return once if part.least else places, reach + min(FAR, part.most * (far - reach))
+        return places, reach
 
     def _right_forms(self, case: Case, rewrite: Rewrite, text: Part) -> Numbers:
         if rewrite.new in (SLIP, NOTHING):

@@ -6,7 +6,7 @@ from eojeol.checks.rules.keys import DERIVING_TAGS, STEM_TAGS, is_bound
 from eojeol.checks.rules.notation import KEY
 from eojeol.checks.rules.roles import Morpheme
 from eojeol.checks.rules.spellings import Spelling
-from eojeol.hangul import coda_of
+from eojeol.hangul import coda_of, decompose
 from eojeol.lexicon.pack import Entry
 from eojeol.lexicon.source import Line
 from eojeol.morphology.generation import Generator
@@ -14,6 +14,7 @@ from eojeol.morphology.generation import Generator
 JOIN: Final = "join"
 SLIP: Final = "slip"
 NOTHING: Final = "nothing"
+SILENT: Final = decompose("아")[0]
 _KINDRED_TAGS: Final = {
     "J": ("JKS", "JKO", "JKG", "JKB", "JX", "JC", "JKQ"),
     "E": ("EC", "EF", "ETM", "ETN", "EP"),
@@ -51,6 +52,13 @@ class Rewrite:
         before, after = _written(morphemes[:first]), _written(morphemes[end:])
         for middle in _taggings(self.new, morphemes[end - 1][1]):
             forms = [form for form in generator.forms([*before, *middle, *after], host) if form != text]
+            if (
+                end < len(morphemes)
+                and (ending := morphemes[end][0]) in text
+                and decompose(ending)[0] != SILENT
+            ):
+                # 하고 is not cut to 코.
+                forms = [form for form in forms if ending in form] or forms
             if forms:
                 # The shortest is the contracted one, unless the writer spelt a like stem out: 겨누었다.
                 length = len(text) if text.startswith(old) and len(old) == len(new) else 0
