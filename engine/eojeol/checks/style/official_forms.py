@@ -24,7 +24,8 @@ _FORMS: Final[tuple[tuple[str, str, Callable[[re.Match[str]], str]], ...]] = (
         "official-date",
         # After a name in Latin letters, or 버전, the figures are a version.
         r"(?<![0-9A-Za-z._/-])(?<![A-Za-z] )(?<!버전 )(?P<marked>(?P<year>(?:19|20)[0-9]{2})\. ?"
-        r"(?P<month>0?[1-9]|1[0-2])\. ?(?P<day>0?[1-9]|[12][0-9]|3[01])(?!\.?[0-9A-Za-z]|[일심차회]| 버전)\.?)",
+        r"(?P<month>0?[1-9]|1[0-2])\. ?(?P<day>0?[1-9]|[12][0-9]|3[01])"
+        r"(?!\.?[0-9A-Za-z]|[일심차회]| 버전)\.?)",
         _date,
     ),
     (
