@@ -16,13 +16,13 @@ from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
 from eojeol.regex import regex
 
-POINTED_AT: Final = -1.0
-"""The detector's log odds from which a word is searched. It gives about one word in a hundred more."""
+POINTED_AT: Final = -1.5
+"""The detector's log odds from which a word is searched. It gives about one word in fifty more."""
 OPENING_QUOTES: Final = "'‘`<〈《「『"
 LONGEST_HOST: Final = 24
 RARE: Final = 780
 """The surprise from which a word counts as rare."""
-SURELY_MISSING: Final = 2.0
+SURELY_MISSING: Final = 0.5
 """The detector's log odds from which a word counts as lacking a space."""
 FEW_WORDS: Final = 3
 """Added to the length of a passage, so that a short one proves little."""

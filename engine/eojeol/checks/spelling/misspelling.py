@@ -23,10 +23,10 @@ WORTH_A_SEARCH: Final = 600
 """With less against it than this, a real word cannot lose even to the cheapest slip."""
 COMMON_STEM: Final = 1100
 """A wrong form of a rarer word may be there by chance."""
-FITS: Final = -2.0
+FITS: Final = -2.5
 FITS_WELL: Final = -4.5
 """The detector's log odds below which a search of a real word all but never ends in an underline."""
-WORTH_TWO_SLIPS: Final = 0.5
+WORTH_TWO_SLIPS: Final = -0.4
 """The detector's log odds from which two slips are sought too, which is most of the search's work."""
 LEAST_GAIN: Final = -300
 """After the price of its slip, a correction that is this much less likely than a real word never wins."""

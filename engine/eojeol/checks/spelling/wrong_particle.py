@@ -9,11 +9,11 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.model.bigrams import NAT
 from eojeol.model.particles import particles, split_particle
 
-LEAST_DOUBT: Final = 0.0
+LEAST_DOUBT: Final = -1.2
 """The detector's log odds below which another particle never wins."""
 NEAR: Final = 2
 KEPT: Final = 2
-LEAST_ODDS: Final = -2.5
+LEAST_ODDS: Final = -3.5
 """Of the particles that the detector would have instead, only its first choices are ever right."""
 
 
