@@ -15,7 +15,7 @@ import numpy as np
 from fitting import texts
 from fitting.gathering import gather
 from fitting.regression import Design, Vector
-from fitting.thresholds import Thresholds, outcome_of, pick_thresholds
+from fitting.thresholds import Thresholds, count_sure_errors, outcome_of, pick_thresholds
 from fitting.trials import Trial
 
 from eojeol.lexicon.bundled import data_folder
@@ -44,6 +44,8 @@ UNNOTICED = {"corrected": 0.8, "proofread": 0.1, "edited": 0.05, "set-aside": 0.
 """The chance that an error in each source is not marked as one, so that finding it is hardly punished."""
 NOT_MENDED = 0.3
 """How much it counts to find an error that no candidate mends."""
+TRAP = 3.0
+"""How much worse it is to underline a correct sentence that resembles an error than to miss that error."""
 FOLDS, ROUNDS, LEAD = 4, 9, 0.15
 MOST_FOR_A_RULE = 8
 """An example of a pattern rule counts for at most so many times more, since the rule must be able to lose."""
@@ -51,27 +53,33 @@ MOST_FOR_A_RULE = 8
 
 def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
     """Leaves each candidate with the score that it has when its own line is left out of the fit."""
-    design = Design(trials)
     importance = np.array([_importance(trial) for trial in trials])
     unnoticed = np.array([0 if trial.kind else UNNOTICED[trial.source] for trial in trials])
     most = np.where([trial.document == texts.RULES for trial in trials], importance * MOST_FOR_A_RULE, np.inf)
     examples = [number for number, trial in enumerate(trials) if trial.source == "example"]
     folds = np.array([-1 if trial.source == "example" else _fold_of(trial) for trial in trials])
-    weights = design.fit(importance, unnoticed)
 
-    def cross_validated() -> Thresholds:
-        scores = design.matrix @ weights
-        for fold in range(FOLDS):
-            without = design.matrix @ design.fit(importance * (folds != fold), unnoticed, weights)
-            scores = np.where(folds[design.trial_of] == fold, without, scores)
+    def scorer(fitted: Vector, thresholds: Thresholds) -> Weights:
+        return Weights(thresholds.rows() + design.rows(fitted))
+
+    def thresholds_for(scores: Vector) -> Thresholds:
         _set_scores(trials, scores)
-        return pick_thresholds(trials, edited_words)
+        return pick_thresholds(trials, scorer(weights, Thresholds()), edited_words)
+
+    def cross_validated() -> Vector:
+        scores = design.scores(weights)
+        for fold in range(FOLDS):
+            without = design.scores(design.fit(importance * (folds != fold), unnoticed, weights))
+            scores = np.where(folds[design.trial_of] == fold, without, scores)
+        return scores
 
     def held_to_the_examples(thresholds: Thresholds, rounds: int) -> Vector:
         """They are the specification, so each that fails counts for more until it passes."""
-        held, lines = weights, Weights(thresholds.rows())
+        held = weights
         for _ in range(rounds):
-            _set_scores(trials, design.matrix @ held)
+            _set_scores(trials, design.scores(held))
+            count_sure_errors([trials[number] for number in examples], thresholds)
+            lines = scorer(held, thresholds)
             failing = [n for n in examples if importance[n] < most[n] and fails(trials[n], lines)]
             if not failing:
                 break
@@ -79,11 +87,16 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
             held = design.fit(importance, unnoticed, held)
         return held
 
+    # A writer's carelessness is a feature, and is itself counted from the scores.
+    design = Design(trials)
+    weights = design.fit(importance, unnoticed)
+    count_sure_errors(trials, thresholds_for(design.scores(weights)))
+    design = Design(trials)
+    weights = design.fit(importance, unnoticed, weights)
     # The examples move the weights, so the thresholds are picked again.
-    _set_scores(trials, design.matrix @ weights)
-    weights = held_to_the_examples(pick_thresholds(trials, edited_words), ROUNDS // 2)
-    thresholds = cross_validated()
-    scores = np.array([candidate.score for trial in trials for candidate in trial.candidates])
+    weights = held_to_the_examples(thresholds_for(design.scores(weights)), ROUNDS // 2)
+    scores = cross_validated()
+    thresholds = thresholds_for(scores)
     weights = held_to_the_examples(thresholds, ROUNDS)
     _set_scores(trials, scores)
     return thresholds.rows() + design.rows(weights)
@@ -91,16 +104,17 @@ def fit(trials: Sequence[Trial], edited_words: int) -> list[str]:
 
 def fails(trial: Trial, weights: Weights) -> bool:
     """Whether an example that could pass does not, with a little room for rounding."""
-    outcome = outcome_of(trial)
+    outcome = outcome_of(trial, weights)
     if outcome is None:
         return False
     if not outcome.is_error:
-        return weights.underlines(np.exp(outcome.log_odds + LEAD), 0.0)
+        return weights.underlines(np.exp(outcome.log_odds + LEAD), trial.carelessness)
     if trial.document == texts.CERTAIN:
-        sure = weights.confidence(np.exp(outcome.log_odds - LEAD)) * outcome.share**2
+        sure = weights.confidence(np.exp(outcome.usual_log_odds - LEAD)) * outcome.share**2
         return not outcome.is_mended or sure < weights.certain
     can_pass = any(right and c.text for c, right in zip(trial.candidates, trial.right, strict=True))
-    return can_pass and not (outcome.is_mended and weights.underlines(np.exp(outcome.log_odds - LEAD), 0.0))
+    is_underlined = weights.underlines(np.exp(outcome.log_odds - LEAD), trial.carelessness)
+    return can_pass and not (outcome.is_mended and is_underlined)
 
 
 def _fold_of(trial: Trial) -> int:
@@ -114,7 +128,8 @@ def _importance(trial: Trial) -> float:
     if trial.kind not in ("", "none") and not any(trial.right):
         # An injected error that nothing mends is often no error: a space that the standard permits.
         return NOT_MENDED if trial.source in ("corrected", "proofread") else 0
-    return IMPORTANCE[trial.source] * trial.weight
+    is_a_trap = trial.source == "lookalike" and trial.kind == "none"
+    return IMPORTANCE[trial.source] * trial.weight * (TRAP if is_a_trap else 1)
 
 
 def _set_scores(trials: Iterable[Trial], scores: Vector) -> None:

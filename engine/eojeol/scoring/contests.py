@@ -40,6 +40,12 @@ class Contest:
             else text[self.start : rival.start] + rival.text + text[rival.end : self.end]
         )
 
+    def odds_for(self, carelessness: float, weights: Weights) -> float:
+        return sum([odds_of(r.score + weights.for_the_writer(r.family, carelessness)) for r in self.rivals])
+
+    def is_underlined(self, weights: Weights, carelessness: float) -> bool:
+        return weights.underlines(self.odds_for(carelessness, weights), carelessness)
+
     def is_sure(self, weights: Weights) -> bool:
         """Whether the dictionary alone shows an error here. A rule's hit says less of a writer."""
         odds = [
@@ -84,7 +90,7 @@ def contests_of(candidates: list[Candidate], weights: Weights) -> list[Contest]:
         while cluster:
             best = cluster[0]
             contest = Contest([c for c in cluster if c.low < best.high and best.low < c.high])
-            if weights.underlines(contest.odds, 0.0) or len(contest.rivals) == len(
+            if contest.is_underlined(weights, 0.0) or len(contest.rivals) == len(
                 [c for c in contest.rivals if _spans(c, best)]
             ):
                 found.append(contest)

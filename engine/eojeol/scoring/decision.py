@@ -54,14 +54,22 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
         trusted = sum([odds[number] for number in agreeing if weights.trusts(doubt.rivals[number].rule)])
         rest = total - by_word[winner.word]
         sureness = weights.confidence(trusted + rest) * trusted / (trusted + rest) if trusted else 0.0
+    for_this_writer = _odds_for(carelessness, doubt, scores, weights)
     return Decision(
         winner=winner,
         offered=offered,
-        confidence=weights.confidence(total, carelessness),
-        underlined=is_an_error and weights.underlines(total, carelessness),
-        is_likely=is_an_error and weights.underlines(total, 1.0),
+        confidence=weights.confidence(for_this_writer, carelessness),
+        underlined=is_an_error and weights.underlines(for_this_writer, carelessness),
+        is_likely=is_an_error and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),
         sureness=sureness,
     )
+
+
+def _odds_for(carelessness: float, doubt: Doubt, scores: Sequence[float], weights: Weights) -> float:
+    total = doubt.elsewhere
+    for number, rival in enumerate(doubt.rivals):
+        total += odds_of(scores[number] + weights.for_the_writer(rival.family, carelessness))
+    return total
 
 
 def _eloquence(rival: Rival) -> int:

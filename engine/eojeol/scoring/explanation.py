@@ -10,7 +10,7 @@ from eojeol.scoring.contests import Contest, doubt_of, odds_of
 from eojeol.scoring.decision import UNKNOWN
 from eojeol.scoring.settling import Settler, document_features
 from eojeol.scoring.usage import Usage
-from eojeol.scoring.weights import BIAS, Weights
+from eojeol.scoring.weights import BIAS, CARELESSNESS, Weights
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +103,7 @@ class Explainer:
         for rival in contest.rivals:
             if contest.text_with(rival, parsed.text) is not None:
                 rival.features |= document_features(rival.stems, self._usage)
+                rival.features[CARELESSNESS] = self._carelessness
                 rival.score = weights.score(rival.family, rival.features)
         odds = sum(odds_of(rival.score) for rival in contest.rivals)
         confidence = weights.confidence(odds, self._carelessness)

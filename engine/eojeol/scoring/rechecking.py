@@ -82,7 +82,7 @@ class Rechecker:
             passages = list(dict.fromkeys(changed))
 
     def _fixes(self, passage: ParsedPassage) -> list[Fix]:
-        likely = [c for c in self._contests(passage) if self._weights.underlines(c.odds, 1.0)]
+        likely = [c for c in self._contests(passage) if c.is_underlined(self._weights, 1.0)]
         return [Fix(contest, passage, self._weights) for contest in likely]
 
     def _windows(self, passage: ParsedPassage) -> list[_Window]:

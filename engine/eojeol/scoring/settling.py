@@ -61,7 +61,8 @@ def could_be_shown(doubt: Doubt, weights: Weights) -> bool:
     for rival in doubt.rivals:
         if rival.rule == UNKNOWN:
             return True
-        odds += odds_of(rival.score + (weights.most(rival.family, USES_OF_MEANT) if rival.stems else 0.0))
+        support = weights.most(rival.family, USES_OF_MEANT) if rival.stems else 0.0
+        odds += odds_of(rival.score + support + weights.for_the_writer(rival.family, 1.0))
     return weights.underlines(odds, 1.0)
 
 
@@ -94,7 +95,7 @@ class Settler:
 
     def carelessness(self, pending: list[Pending], usage: Usage) -> float:
         sure = len([item for item in pending if isinstance(item.matter, Doubt) and item.matter.is_sure])
-        return carelessness_of(sure, usage.words) if sure else 0.0
+        return carelessness_of(sure, usage.words)
 
     def decision(self, doubt: Doubt, usage: Usage, carelessness: float) -> Decision | None:
         """None where the document shows the word to be a name."""

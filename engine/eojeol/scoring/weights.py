@@ -21,7 +21,10 @@ measured precision allows a certain fix, and of the models that the weights were
 CAREFUL, CARELESS = 0.005, 0.06
 """The sure errors a word in edited text, and in text that nobody has read over."""
 FEW_WORDS: Final = 100
-"""Added to the length of a document, so that a short one proves little."""
+"""Added to the length of a document, with one error among them, so that a short one proves little."""
+CARELESSNESS: Final = "carelessness"
+USUAL: Final = 0.5
+"""The carelessness that a score assumes until the document is settled. Its curve is 0 there."""
 UNFITTED: Final = 3.0
 """The score in a family with no weights, such as that of a new check: enough to underline."""
 
@@ -79,6 +82,12 @@ class Weights:
                     total += curve.at(value)
         return total
 
+    def for_the_writer(self, family: str, carelessness: float) -> float:
+        """What carelessness adds. It says much of spaces, and little of words that are taken for others."""
+        curves = self._families.get(family)
+        curve = None if curves is None else curves.get(CARELESSNESS)
+        return 0.0 if curve is None else curve.at(carelessness)
+
     def most(self, family: str, name: str) -> float:
         """The most that a feature can add."""
         curve = self._families.get(family, {}).get(name)
@@ -101,7 +110,7 @@ class Weights:
 
 def carelessness_of(sure_errors: int, words: int) -> float:
     """From 0 to 1. It moves in steps, so that a keystroke seldom has every doubt decided again."""
-    rate = max(CAREFUL, min(CARELESS, sure_errors / (words + FEW_WORDS)))
+    rate = max(CAREFUL, min(CARELESS, (sure_errors + 1) / (words + FEW_WORDS)))
     return round(log(rate / CAREFUL) / log(CARELESS / CAREFUL), 1)
 
 

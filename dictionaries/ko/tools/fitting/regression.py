@@ -11,7 +11,7 @@ from scipy.linalg import cholesky, solve_triangular
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix, diags
 
-from eojeol.scoring.weights import BIAS
+from eojeol.scoring.weights import BIAS, CARELESSNESS, USUAL
 from fitting.directions import direction_of
 from fitting.trials import Trial
 
@@ -37,15 +37,18 @@ class Design:
         for row, candidate in enumerate(candidates):
             for name, value in (*candidate.features.items(), (BIAS, 1.0)):
                 uses[candidate.family, name].append((row, value))
+        for row, (trial, candidate) in enumerate((t, c) for t in trials for c in t.candidates):
+            uses[candidate.family, CARELESSNESS].append((row, trial.carelessness - USUAL))
         self.knots: dict[tuple[str, str], Vector] = {}
         rows, columns, values, width = [], [], [], 0
         for key in sorted(uses):
             used, xs = np.array([row for row, _ in uses[key]]), np.array([x for _, x in uses[key]])
-            knots = self.knots[key] = _knots(xs)
+            is_a_line = key[1] == CARELESSNESS
+            knots = self.knots[key] = np.ones(1) if is_a_line else _knots(xs)
             for point in np.eye(len(knots)):
-                share = np.interp(xs, knots, point)
-                rows.append(used[share > 0])
-                values.append(share[share > 0])
+                share = xs if is_a_line else np.interp(xs, knots, point)
+                rows.append(used[share != 0])
+                values.append(share[share != 0])
                 columns.append(np.full(len(rows[-1]), width))
                 width += 1
         self.matrix = csr_matrix(
@@ -56,6 +59,9 @@ class Design:
             sum(len(self.knots[key]) for key in keys) for _, keys in groupby(self.knots, lambda key: key[0])
         ]
         self._families = [slice(low, high) for low, high in pairwise(np.cumsum([0, *widths]).tolist())]
+        self._is_of_the_text = np.array(
+            [key[1] != CARELESSNESS for key, xs in self.knots.items() for _ in xs]
+        )
         self._transposed = self.matrix.T.tocsr()
         self._penalty, self._wrong_way = _penalties(self.knots, width)
         self.firsts = np.cumsum([0, *(len(trial.candidates) for trial in trials)])[:-1]
@@ -79,6 +85,11 @@ class Design:
             if has_converged:
                 break
         return weights
+
+    def scores(self, weights: Vector) -> Vector:
+        """For the usual writer."""
+        scores: Vector = self.matrix @ (weights * self._is_of_the_text)
+        return scores
 
     def _search(self, start: Vector, importance: Vector, credit: Vector) -> tuple[Vector, bool]:
         # Features overlap and differ greatly in use, so the search runs where the loss is nearly round.
@@ -129,7 +140,10 @@ class Design:
         lines, first = [], 0
         for (family, name), knots in self.knots.items():
             ys, first = weights[first : first + len(knots)], first + len(knots)
-            if name == BIAS or np.abs(ys).max() >= SMALLEST:
+            if name == CARELESSNESS:
+                if ys[0] >= SMALLEST:
+                    lines.append(f"{family}\t{name}\t0:{-USUAL * ys[0]:.2f} 1:{(1 - USUAL) * ys[0]:.2f}")
+            elif name == BIAS or np.abs(ys).max() >= SMALLEST:
                 points = (
                     f"{y:.2f}" if len(knots) == 1 else f"{x:g}:{y:.2f}"
                     for x, y in zip(knots, ys, strict=True)
@@ -158,7 +172,9 @@ def _penalties(curves: dict[tuple[str, str], Vector], width: int) -> tuple[csr_m
         shrink += [SHRINK_BIAS if name == BIAS else SHRINK if len(knots) == 1 else SHRINK_CURVE] * len(knots)
         for at, (left, right) in enumerate(pairwise(np.diff(knots)), first + 1):
             bends.append({at - 1: right / (left + right), at: -1, at + 1: left / (left + right)})
-        if sign := direction_of(name):
+        if name == CARELESSNESS:
+            steps.append({first: -1})
+        elif sign := direction_of(name):
             steps += [{at: sign, at + 1: -sign} for at in range(first, len(shrink) - 1)]
     bend = _matrix(bends, width)
     return (diags(shrink) + SMOOTH * bend.T @ bend).tocsr(), np.sqrt(WRONG_WAY) * _matrix(steps, width)

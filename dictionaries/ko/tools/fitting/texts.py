@@ -90,7 +90,8 @@ def examples() -> Iterator[Document]:
 
 def lookalikes() -> Iterator[Document]:
     """Errors, and correct sentences that resemble them, written without sight of the rules."""
-    rows = [line.text.split("\t") for line in read_lines(Path(__file__).with_name("lookalikes.tsv"))]
+    paths = [Path(__file__).with_name(name) for name in ("lookalikes.tsv", "exam.tsv")]
+    rows = [line.text.split("\t") for path in paths for line in read_lines(path)]
     yield from (replace(document, source="lookalike") for document in _documents(rows, "lookalikes"))
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import log
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from scipy.special import expit
 from eojeol.pending import Doubt
 from eojeol.scoring.contests import Contest, doubt_of, odds_of
 from eojeol.scoring.decision import decide, may_be_certain, moves_only_spaces
-from eojeol.scoring.weights import DECISION, TRUSTED, Weights, carelessness_of
+from eojeol.scoring.weights import DECISION, TRUSTED, Weights
 from fitting.labels import SAMPLED_WORDS
 from fitting.regression import Vector
 from fitting.trials import Trial
@@ -37,6 +38,8 @@ class Outcome:
 
     trial: Trial
     log_odds: float
+    """For the trial's own writer."""
+    usual_log_odds: float
     share: float
     """The first suggestion's part of the odds."""
     suggestion: str
@@ -49,11 +52,6 @@ class Outcome:
     @property
     def is_error(self) -> bool:
         return self.trial.kind not in ("", "none")
-
-    @property
-    def carelessness(self) -> float:
-        tally = self.trial.sure_errors
-        return 0.0 if tally is None else carelessness_of(tally.count, tally.words)
 
 
 class Thresholds(NamedTuple):
@@ -83,7 +81,7 @@ def contest_of(trial: Trial) -> Contest:
     return Contest([c for c in ranked if c.low < ranked[0].high and ranked[0].low < c.high])
 
 
-def outcome_of(trial: Trial) -> Outcome | None:
+def outcome_of(trial: Trial, weights: Weights) -> Outcome | None:
     """By the scores that its candidates have now. None if it could be no more than a hint."""
     contest = contest_of(trial)
     doubt: Doubt = doubt_of(contest, trial.text)
@@ -99,7 +97,8 @@ def outcome_of(trial: Trial) -> Outcome | None:
     ]
     return Outcome(
         trial=trial,
-        log_odds=float(np.log(contest.odds)),
+        log_odds=log(contest.odds_for(trial.carelessness, weights)),
+        usual_log_odds=log(contest.odds),
         share=sum(odds_of(rival.score) for rival in agreeing) / contest.odds,
         suggestion=word,
         rule=agreeing[0].rule,
@@ -109,15 +108,11 @@ def outcome_of(trial: Trial) -> Outcome | None:
     )
 
 
-def pick_thresholds(trials: Sequence[Trial], edited_words: int) -> Thresholds:
+def pick_thresholds(trials: Sequence[Trial], weights: Weights, edited_words: int) -> Thresholds:
     """From the writers' errors, and from text in which each underline has been read."""
-    outcomes = [outcome for trial in trials if (outcome := outcome_of(trial))]
+    outcomes = [outcome for trial in trials if (outcome := outcome_of(trial, weights))]
     whole = [o for o in outcomes if o.trial.source in (*EDITED, "proofread")]
-    thresholds = Thresholds()
-    # Which errors are sure depends on the calibration, and the calibration on how many a document has.
-    for _ in range(2):
-        _count_sure_errors(trials, Weights(thresholds.rows()))
-        thresholds = _calibrated(whole)
+    thresholds = _calibrated(whole)
     careful = _line_for_careful_writers(whole, thresholds, edited_words)
     thresholds = thresholds._replace(
         underline=(careful, _line_for_careless_writers(whole, thresholds, careful))
@@ -125,16 +120,16 @@ def pick_thresholds(trials: Sequence[Trial], edited_words: int) -> Thresholds:
     return _with_certainty(outcomes, thresholds, edited_words)
 
 
-def _count_sure_errors(trials: Sequence[Trial], weights: Weights) -> None:
-    tallies = [(trial, trial.sure_errors) for trial in trials if trial.sure_errors is not None]
-    for _, tally in tallies:
-        tally.count = 0
-    for trial, tally in tallies:
-        tally.count += contest_of(trial).is_sure(weights)
+def count_sure_errors(trials: Sequence[Trial], thresholds: Thresholds) -> None:
+    weights = Weights(thresholds.rows())
+    counts = Counter(trial.sure_errors for trial in trials if contest_of(trial).is_sure(weights))
+    for trial in trials:
+        if trial.sure_errors is not None:
+            trial.sure_errors.count = counts[trial.sure_errors]
 
 
 def _columns(outcomes: Sequence[Outcome]) -> tuple[Vector, Vector, Vector]:
-    rows = np.array([(o.log_odds, o.carelessness, o.is_error) for o in outcomes], dtype=float)
+    rows = np.array([(o.log_odds, o.trial.carelessness, o.is_error) for o in outcomes], dtype=float)
     return rows[:, 0], rows[:, 1], rows[:, 2]
 
 
@@ -174,7 +169,7 @@ def _line_for_careless_writers(outcomes: Sequence[Outcome], thresholds: Threshol
 def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_words: int) -> Thresholds:
     known = [o for o in outcomes if o.may_be_certain and (o.is_error or o.trial.source != "corrected")]
     known = [o for o in known if o.trial.source != "spoilt"]
-    odds = _columns(known)[0]
+    odds = np.array([o.usual_log_odds for o in known])
     sure = expit(thresholds.slope * odds + thresholds.shifts[0]) * np.array([o.share for o in known])
     for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001).tolist():
         applied = [outcome for outcome, sureness in zip(known, sure, strict=True) if sureness >= certain]

@@ -12,12 +12,15 @@ from eojeol.scoring.contests import clusters_of
 from eojeol.scoring.doubt_finder import DoubtFinder
 from eojeol.scoring.settling import document_features
 from eojeol.scoring.usage import Usage
+from eojeol.scoring.weights import USUAL, carelessness_of
 from fitting.documents import Document, Edit, Line
 from fitting.labels import RIGHT, UNSURE, verdict_on
 
 UNREAD = ("edited", "set-aside", "fair", "sampled", "alarm")
 READ_IN_FULL = ("example", "lookalike")
 ONLY_AT_THEIR_EDITS = ("injected", "spoilt", "sampled", "alarm")
+WEIGHTED_AS_UNEDITED, UNEDITED = ("alarm", "spoilt"), 0.8
+"""A case's hits stand for those in unedited text, and this is the carelessness of most such text."""
 
 
 @dataclass
@@ -36,13 +39,20 @@ class Trial:
     weight: float = 1.0
     sure_errors: "Tally | None" = None
 
+    @property
+    def carelessness(self) -> float:
+        if self.source in WEIGHTED_AS_UNEDITED:
+            return UNEDITED
+        tally = self.sure_errors
+        return USUAL if tally is None or tally.count is None else carelessness_of(tally.count, tally.words)
+
 
 class Tally:
     """Shared by the trials of a document, to count its sure errors once they have scores."""
 
     def __init__(self, words: int) -> None:
         self.words = words
-        self.count = 0
+        self.count: int | None = None
 
 
 def trials_of(document: Document, checker: DoubtFinder) -> list[Trial]:

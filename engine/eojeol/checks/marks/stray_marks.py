@@ -11,7 +11,7 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.regex import regex
 
-_TRIGGER: Final = regex(r"[,.?!)”’](?<=[ ,.].)|[(“‘] ")
+_TRIGGER: Final = regex(r"[,.?!)”’」』](?<=[ ,.].)|[(“‘「『] ")
 _SPACED_COMMA: Final = regex(r"(?<=[가-힣]) , ?(?=[가-힣])")
 # Alone, so neither a spaced ellipsis nor the start of a name such as .env.
 _SPACED_STOP: Final = regex(r"(?<=[가-힣]) [.?!](?=$| [가-힣])")
@@ -20,7 +20,8 @@ _DOUBLED: Final = regex(r"(?<=[가-힣])(?:,,|\.,|,\.|\.\.)(?= [가-힣]|$)")
 _CHATTY: Final = regex(r"[.,]{2,}|[ㄱ-ㅣ~!?^;…♥♡]+")
 # A quotation mark straight after a word closes, whichever way it curls.
 _INSIDE: Final = regex(
-    r"\( ?[가-힣][^()]{0,80}\)|(?<![가-힣.])(?:“ ?[가-힣][^“”]{0,200}”|‘ ?[가-힣][^‘’]{0,200}’)"
+    r"\( ?[가-힣][^()]{0,80}\)|(?<=[가-힣])\( ?[A-Za-z0-9][\w ]{0,40}\)|「[^「」]{2,80}」|『[^『』]{2,80}』"
+    r"|(?<![가-힣.])(?:“ ?[가-힣][^“”]{0,200}”|‘ ?[가-힣][^‘’]{0,200}’)"
 )
 _SOBER_ENDING: Final = regex(r"(?:니다|[는한된이있없같았었였했됐]다)$")
 
@@ -55,7 +56,11 @@ def _spaces_before(passage: ParsedPassage) -> Iterator[Candidate]:
         if not is_named and passage.words[index + 1].text not in listed_words("punctuation", "particles"):
             yield advice("space-before-mark", found.start(), found.end(), ", ")
     for found in _SPACED_STOP.finditer(passage.text):
-        if "EF" in _tags_before(passage, found.start()):
+        tags, index = _tags_before(passage, found.start()), _index_before(passage, found.start())
+        is_polite = tags[0] == "JX" and passage.words[index].text.endswith(
+            tuple(listed_words("punctuation", "polite"))
+        )
+        if "EF" in tags or tags[0] == "IC" or is_polite:
             yield advice("space-before-mark", found.start(), found.end(), found[0][1])
 
 

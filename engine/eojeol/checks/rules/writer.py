@@ -33,6 +33,10 @@ class Writer:
         written, reading = hit.sentence.written(hit.first, hit.end), hit.token.reading
         if len(written) > LONGEST_WORD or "(" in written:
             return []
+        # In 1과 2뿐 the figure has no token of its own, and the two words are no neighbours.
+        starts, ends = hit.sentence.starts, hit.sentence.ends
+        if any(passage.text[ends[n - 1] : starts[n]].strip() for n in range(hit.first + 1, hit.end)):
+            return []
         index = hit.sentence.words[hit.first]
         host = None if reading is None else reading.attached_to(passage.words[index].host)
         is_one_word = reading is not None and hit.end - hit.first == 1

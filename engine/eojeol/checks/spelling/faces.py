@@ -7,6 +7,7 @@ from eojeol.hangul import LOOSE_JAMO, has_run, is_hangul, is_syllable
 from eojeol.regex import regex
 
 MARK: Final = "~"
+_TRAILING_OFF: Final = ".~!?^;"
 _LETTERS: Final = regex(f"[{LOOSE_JAMO}]+")
 
 
@@ -24,6 +25,8 @@ def with_faces_as_marks(text: str) -> str:
 def _is_a_face(letters: str, before: str, after: str) -> bool:
     if len(letters) > 1:
         return all(letter in listed_words("letters", "faces") for letter in letters)
+    if before and before in _TRAILING_OFF:
+        return letters in listed_words("letters", "faces")
     if not (before and is_syllable(before)):
         return False
     ends_a_word = not (after and is_hangul(ord(after)))

@@ -34,7 +34,7 @@ class KnownErrors:
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         for index in passage.open_to_doubt:
             mends = passage.verdicts[index].faulty
-            if not mends:
+            if not mends or _is_a_code(passage, index):
                 continue
             written = WrittenWord(passage, index, self._tools)
             for mend in mends:
@@ -96,6 +96,14 @@ class KnownErrors:
         ):
             candidate.term = fault.wrong
         return candidate
+
+
+def _is_a_code(passage: ParsedPassage, index: int) -> bool:
+    """A syllable between figures, as in the number of a case or a car: 2007두6342."""
+    word, text = passage.words[index], passage.text
+    return (
+        len(word.text) == 1 and text[word.start - 1 : word.start].isdigit() and text[word.end :][:1].isdigit()
+    )
 
 
 def _rests_on_a_reading(fault: Reason, mend: Mend, passage: ParsedPassage, index: int) -> bool:

@@ -62,7 +62,7 @@ class StrayLetters:
         return (
             not rest
             or passage.text.endswith(("-", "(으)", *"'‘\"“"), 0, word.start)
-            or (word.host is None and _may_follow(named[0], rest, passage.reader))
+            or (word.may_stand_alone and _may_follow(named[0], rest, passage.reader))
         )
 
     def _retyped(self, passage: ParsedPassage, index: int) -> list[tuple[int, str]]:
@@ -90,7 +90,7 @@ def _may_follow(letters: str, rest: str, reader: Reader) -> bool:
         return False
     tags = [first_tag(r.entry) for r in reader.read(rest, reader.host("latin", "?")) if not r.mends]
     is_listed = rest.startswith(tuple(listed_words("letters", "after-a-letter")))
-    return any(is_listed or tag[0] == "J" or tag in ("VCP", "XSN") for tag in tags)
+    return any(is_listed or tag[0] == "J" or tag == "VCP" for tag in tags)
 
 
 def _retypings(keys: str, costs: Mapping[str, int]) -> Iterator[tuple[int, str]]:
