@@ -19,8 +19,8 @@ from fitting.labels import RIGHT, UNSURE, verdict_on
 UNREAD = ("edited", "set-aside", "fair", "sampled", "alarm")
 READ_IN_FULL = ("example", "lookalike")
 ONLY_AT_THEIR_EDITS = ("injected", "spoilt", "sampled", "alarm")
-WEIGHTED_AS_UNEDITED, UNEDITED = ("alarm", "spoilt"), 0.8
-"""A case's hits stand for those in unedited text, and this is the carelessness of most such text."""
+FIXED_CARELESSNESS = {"alarm": 0.8, "spoilt": 0.8, "injected": 0.0}
+"""A case's hits stand for those in unedited text, and an injected error for a careful writer's rare slip."""
 
 
 @dataclass
@@ -41,8 +41,8 @@ class Trial:
 
     @property
     def carelessness(self) -> float:
-        if self.source in WEIGHTED_AS_UNEDITED:
-            return UNEDITED
+        if self.source in FIXED_CARELESSNESS:
+            return FIXED_CARELESSNESS[self.source]
         tally = self.sure_errors
         return USUAL if tally is None or tally.count is None else carelessness_of(tally.count, tally.words)
 
