@@ -18,11 +18,12 @@ WEIGHTS = Weights(
         "# a comment",
         *(
             f"decision\t{name}\t{x}"
-            for name, x in [("slope", 1), ("shift", "0:0 1:2"), ("underline", 0.5), ("certain", 0.9)]
+            for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]
         ),
         *(f"trusted\t{rule}\t0.99" for rule in ("typo", "conjugation", "words-joined")),
         "typo\tbias\t-1",
         "typo\tsign\t2",
+        "typo\tcarelessness\t0:-1 1:1",
         "typo\tgain\t0:0 10:5 20:6",
     ]
 )
@@ -100,7 +101,7 @@ def test_a_fix_that_was_not_checked_in_place_is_not_certain():
 
 
 def test_a_careless_writer_makes_an_error_likelier_and_no_fix_surer():
-    doubtful = candidate(0, 3, "가 나다", -1)
+    doubtful = candidate(0, 3, "가 나다", -0.5)
     careful, careless = (decided("가나다", doubtful, carelessness=level) for level in (0, 1))
     assert (careful.underlined, careful.is_likely, careless.underlined) == (False, True, True)
     assert careful.sureness == careless.sureness

@@ -8,6 +8,8 @@ from eojeol.pending import Reason, Stems
 
 ADVICE: Final = "advice"
 """The family of candidates that mark no error, and so are not weighed."""
+OBJECTION: Final = "objection"
+"""The family of edits that a rule has seen reason against. They only weigh on those who propose the same."""
 WHOLE: Final = " "
 """Ends a stem that has to be the whole word."""
 Features = dict[str, float]

@@ -58,7 +58,7 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
     return Decision(
         winner=winner,
         offered=offered,
-        confidence=weights.confidence(for_this_writer, carelessness),
+        confidence=weights.confidence(for_this_writer),
         underlined=is_an_error and weights.underlines(for_this_writer, carelessness),
         is_likely=is_an_error and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),
         sureness=sureness,

@@ -17,6 +17,7 @@ from eojeol.prose.passage import Passage
 from eojeol.rules import rule_named
 from eojeol.scoring.contests import Contest, contests_of, doubt_of
 from eojeol.scoring.context_features import add_context_features
+from eojeol.scoring.objections import heed_objections
 from eojeol.scoring.rechecking import Rechecker
 from eojeol.scoring.settling import could_be_shown
 from eojeol.scoring.weights import Weights, fitted_weights
@@ -86,6 +87,7 @@ class DoubtFinder:
             for passage in parsed:
                 passage.candidates.extend(check.propose(passage))
         for passage in parsed:
+            heed_objections(passage)
             if self._sieve is not None and passage.candidates:
                 passage.candidates = self._sieve(passage.candidates, passage.text)
             for candidate in passage.candidates:

@@ -106,7 +106,7 @@ class Explainer:
                 rival.features[CARELESSNESS] = self._carelessness
                 rival.score = weights.score(rival.family, rival.features)
         odds = sum(odds_of(rival.score) for rival in contest.rivals)
-        confidence = weights.confidence(odds, self._carelessness)
+        confidence = weights.confidence(odds)
         edits = [_weighed(rival, parsed.text, confidence / odds, weights) for rival in contest.rivals]
         outcome = "passed"
         if decision is not None and decision.underlined:

@@ -66,7 +66,7 @@ class Weights:
         # The least confidence of an underline, for a careful and a careless writer; of a certain fix.
         self.underline, self._careless_underline = decision["underline"].ys[0], decision["underline"].ys[-1]
         self.certain = decision["certain"].ys[0]
-        self._slope, self._shifts = decision["slope"].ys[0], decision["shift"]
+        self._slope, self._shift = decision["slope"].ys[0], decision["shift"].ys[0]
 
     def score(self, family: str, features: Features) -> float:
         curves = self._families.get(family)
@@ -93,16 +93,16 @@ class Weights:
         curve = self._families.get(family, {}).get(name)
         return 0.0 if curve is None else max(0.0, max(curve.ys))
 
-    def confidence(self, odds: float, carelessness: float = 0.0) -> float:
+    def confidence(self, odds: float) -> float:
         """The probability of an error, from the summed odds of the edits that would mend it."""
-        return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shifts.at(carelessness)))
+        return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shift))
 
     def line(self, carelessness: float) -> float:
         """The least confidence of an underline."""
         return self.underline + carelessness * (self._careless_underline - self.underline)
 
     def underlines(self, odds: float, carelessness: float) -> bool:
-        return self.confidence(odds, carelessness) >= self.line(carelessness)
+        return self.confidence(odds) >= self.line(carelessness)
 
     def trusts(self, rule: str) -> bool:
         return rule in self._trusted

@@ -89,8 +89,9 @@ def examples() -> Iterator[Document]:
 
 
 def lookalikes() -> Iterator[Document]:
-    """Errors, and correct sentences that resemble them, written without sight of the rules."""
+    """Errors, and correct sentences that resemble them."""
     paths = [Path(__file__).with_name(name) for name in ("lookalikes.tsv", "exam.tsv")]
+    paths += sorted(Path(__file__).with_name("counterexamples").glob("*.tsv"))
     rows = [line.text.split("\t") for path in paths for line in read_lines(path)]
     yield from (replace(document, source="lookalike") for document in _documents(rows, "lookalikes"))
 

@@ -27,8 +27,10 @@ UNCONFIRMED = 0.04
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
 LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.998
-LEAST_PRECISION = 0.97
-"""Of a rule's would-be certain fixes, with one false one more than was seen. It takes some thirty hits."""
+LEAST_PRECISION = 0.95
+"""Of a rule's would-be certain fixes, with one false one more than was seen. It takes some twenty hits."""
+OTHER_LETTERS = 0.5
+"""What a fix counts against its rule if the text was wrong, and its writer chose other letters."""
 EDITED = ("edited", "set-aside", "fair")
 
 
@@ -55,10 +57,10 @@ class Outcome:
 
 
 class Thresholds(NamedTuple):
-    """Each pair is for a careful and for a careless writer."""
+    """`underline` is for a careful and for a careless writer."""
 
     slope: float = 1.0
-    shifts: tuple[float, float] = (0.0, 0.0)
+    shift: float = 0.0
     underline: tuple[float, float] = (0.5, 0.5)
     certain: float = 1.0
     trusted: tuple[tuple[str, float], ...] = ()
@@ -66,7 +68,7 @@ class Thresholds(NamedTuple):
     def rows(self) -> list[str]:
         return [
             f"{DECISION}\tslope\t{self.slope:.3f}",
-            f"{DECISION}\tshift\t0:{self.shifts[0]:.3f} 1:{self.shifts[1]:.3f}",
+            f"{DECISION}\tshift\t{self.shift:.3f}",
             f"{DECISION}\tunderline\t0:{self.underline[0]:.3f} 1:{self.underline[1]:.3f}",
             f"{DECISION}\tcertain\t{self.certain:.3f}",
             *(f"{TRUSTED}\t{rule}\t{precision:.3f}" for rule, precision in self.trusted),
@@ -134,21 +136,19 @@ def _columns(outcomes: Sequence[Outcome]) -> tuple[Vector, Vector, Vector]:
 
 
 def _calibrated(outcomes: Sequence[Outcome]) -> Thresholds:
-    odds, carelessness, is_error = _columns(outcomes)
+    odds, _, is_error = _columns(outcomes)
     # What is never shown need not be calibrated.
     counts = odds > -4
 
     def loss(line: Vector) -> float:
-        margin = line[0] * odds + line[1] + line[2] * carelessness
+        margin = line[0] * odds + line[1]
         return float((counts * np.logaddexp(0, (1 - 2 * is_error) * margin)).sum())
 
-    slope, shift, rise = minimize(loss, [1.0, 0.0, 0.0], method="BFGS").x.round(3).tolist()
-    return Thresholds(slope, (shift, shift + max(0.0, rise)))
+    return Thresholds(*minimize(loss, [1.0, 0.0], method="BFGS").x.round(3).tolist())
 
 
 def _confidences(outcomes: Sequence[Outcome], thresholds: Thresholds) -> Vector:
-    odds, carelessness, _ = _columns(outcomes)
-    confidences: Vector = expit(thresholds.slope * odds + np.interp(carelessness, (0, 1), thresholds.shifts))
+    confidences: Vector = expit(thresholds.slope * _columns(outcomes)[0] + thresholds.shift)
     return confidences
 
 
@@ -170,7 +170,7 @@ def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_
     known = [o for o in outcomes if o.may_be_certain and (o.is_error or o.trial.source != "corrected")]
     known = [o for o in known if o.trial.source != "spoilt"]
     odds = np.array([o.usual_log_odds for o in known])
-    sure = expit(thresholds.slope * odds + thresholds.shifts[0]) * np.array([o.share for o in known])
+    sure = expit(thresholds.slope * odds + thresholds.shift) * np.array([o.share for o in known])
     for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001).tolist():
         applied = [outcome for outcome, sureness in zip(known, sure, strict=True) if sureness >= certain]
         trusted = _trusted(applied)
@@ -186,6 +186,7 @@ def _trusted(applied: Sequence[Outcome]) -> dict[str, float]:
     """The rules whose would-be certain fixes are right often enough, each with its precision."""
     hits = Counter(outcome.rule for outcome in applied)
     # Another spacing than the writer's own choice is mostly right too.
-    wrong = Counter(o.rule for o in applied if not o.is_error or (o.changes_letters and not o.is_mended))
-    precisions = {rule: (count - wrong[rule]) / (count + 1) for rule, count in hits.items()}
+    false = Counter(o.rule for o in applied if not o.is_error)
+    other = Counter(o.rule for o in applied if o.is_error and o.changes_letters and not o.is_mended)
+    precisions = {r: (count - false[r] - OTHER_LETTERS * other[r]) / (count + 1) for r, count in hits.items()}
     return {rule: precision for rule, precision in precisions.items() if precision >= LEAST_PRECISION}

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.checks.candidate import ADVICE, Candidate, Features, signs
+from eojeol.checks.candidate import ADVICE, OBJECTION, Candidate, Features, signs
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.cases import holds
 from eojeol.checks.rules.clashes import Clashes
@@ -33,13 +33,26 @@ class Rules:
 
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
         found: dict[tuple[int, int, str | None], Candidate] = {}
-        for hit in self.matcher.hits(passage):
+        excepted: list[Hit] = []
+        for hit in self.matcher.hits(passage, excepted):
             for candidate in self._candidates(hit, passage):
                 # Where two rules write the same, the one that is better borne out speaks for both.
                 edit = candidate.start, candidate.end, candidate.text
                 if edit not in found or _standing(candidate) > _standing(found[edit]):
                     found[edit] = candidate
+        for hit in excepted:
+            for objection in self._objections(hit, passage):
+                found.setdefault((objection.start, objection.end, objection.text), objection)
         return list(found.values())
+
+    def _objections(self, hit: Hit, passage: ParsedPassage) -> list[Candidate]:
+        """An exception cannot vouch for what is no word."""
+        words = [index for index in hit.sentence.words[hit.first : hit.end] if index >= 0]
+        if hit.case.is_advice or hit.case.is_a_clash or not all(passage.verdicts[n].accepted for n in words):
+            return []
+        return [
+            word_candidate(hit, OBJECTION, made.text, {}) for made in self._writer.rewritten(hit, passage)
+        ]
 
     def _candidates(self, hit: Hit, passage: ParsedPassage) -> list[Candidate]:
         if hit.case.is_advice:

@@ -4,7 +4,7 @@ from typing import Final
 
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.rules.cases import Case
+from eojeol.checks.rules.cases import Case, holds
 from eojeol.checks.rules.keys import FOREIGN, NUMBER, Keys, is_bound
 from eojeol.checks.rules.patterns import Pattern
 from eojeol.checks.rules.rulebook import Rulebook
@@ -56,7 +56,8 @@ class Matcher:
         self._reader = reader
         self._others: dict[str, Token] = {}
 
-    def hits(self, passage: ParsedPassage) -> list[Hit]:
+    def hits(self, passage: ParsedPassage, excepted: list[Hit] | None = None) -> list[Hit]:
+        """Those where an exception holds go into `excepted` instead."""
         found: list[Hit] = []
         triggers = self.rulebook.triggers
         for sentence in self.sentences(passage):
@@ -64,13 +65,13 @@ class Matcher:
                 own = sentence.tokens[place]
                 for number in own.triggers:
                     case, match, distance = triggers[number]
-                    _try(case, match, sentence, place - distance, found)
+                    _try(case, match, sentence, place - distance, found, excepted)
                 for token in self._other_readings(passage, sentence, place):
                     sentence.tokens[place] = token
                     for number in token.triggers:
                         case, match, distance = triggers[number]
                         if not distance and case.takes_any_reading:
-                            _try(case, match, sentence, place, found)
+                            _try(case, match, sentence, place, found, excepted)
                     sentence.tokens[place] = own
         return found
 
@@ -86,7 +87,7 @@ class Matcher:
                 for token in [own, *others]:
                     sentence.tokens[place] = token
                     for match in range(len(case.conditions.matches)):
-                        _try(case, match, sentence, place, found)
+                        _try(case, match, sentence, place, found, None)
                 sentence.tokens[place] = own
         return found
 
@@ -184,14 +185,21 @@ class Matcher:
         ]
 
 
-def _try(case: Case, match: int, sentence: Sentence, first: int, found: list[Hit]) -> None:
-    conditions = case.conditions
-    extent = conditions.extent(conditions.matches[match], sentence.tokens, first)
+def _try(
+    case: Case, match: int, sentence: Sentence, first: int, found: list[Hit], excepted: list[Hit] | None
+) -> None:
+    pattern = case.conditions.matches[match]
+    end = first + len(pattern.marked)
+    extent = pattern.extent(sentence.tokens, first, end)
     if extent is None:
         return
+    if holds(case.conditions.exceptions, sentence.tokens, first, end):
+        if excepted is None:
+            return
+        found = excepted
     for earlier in found[-_RECENT:]:
         if earlier.case is case and earlier.sentence is sentence and earlier.first == first:
             return
-    hit = Hit(case, conditions.matches[match], sentence, first)
+    hit = Hit(case, pattern, sentence, first)
     hit.low, hit.high = extent
     found.append(hit)

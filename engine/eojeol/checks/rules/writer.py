@@ -31,11 +31,7 @@ class Writer:
 
     def rewritten(self, hit: Hit, passage: ParsedPassage) -> list[Rewritten]:
         written, reading = hit.sentence.written(hit.first, hit.end), hit.token.reading
-        if len(written) > LONGEST_WORD or "(" in written:
-            return []
-        # In 1과 2뿐 the figure has no token of its own, and the two words are no neighbours.
-        starts, ends = hit.sentence.starts, hit.sentence.ends
-        if any(passage.text[ends[n - 1] : starts[n]].strip() for n in range(hit.first + 1, hit.end)):
+        if len(written) > LONGEST_WORD or "(" in written or _reaches_over_a_host(hit):
             return []
         index = hit.sentence.words[hit.first]
         host = None if reading is None else reading.attached_to(passage.words[index].host)
@@ -74,3 +70,13 @@ class Writer:
             any(test.holds(self._matcher.token(word, reading, host)) for reading in verdict.column)
             for test, verdict, word in zip(tests, made.verdicts, made.text.split(" "), strict=True)
         )
+
+
+def _reaches_over_a_host(hit: Hit) -> bool:
+    """In 1과 2뿐 the figure has no token of its own, but 1과 and 뿐 are no neighbours unless a pattern says so."""
+    sentence = hit.sentence
+    for place in range(hit.first + 1, hit.end):
+        is_asked_for = any("attached" in keys for keys in hit.pattern.marked[place - hit.first].wanted)
+        if sentence.text[sentence.ends[place - 1] : sentence.starts[place]].strip() and not is_asked_for:
+            return True
+    return False
