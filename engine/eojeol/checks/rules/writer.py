@@ -73,7 +73,7 @@ class Writer:
 
 
 def _reaches_over_a_host(hit: Hit) -> bool:
-    """In 1과 2뿐 the figure has no token of its own, but 1과 and 뿐 are no neighbours unless a pattern says so."""
+    """In 1과 2뿐 the figure has no token, but 1과 and 뿐 are no neighbours unless a pattern says so."""
     sentence = hit.sentence
     for place in range(hit.first + 1, hit.end):
         is_asked_for = any("attached" in keys for keys in hit.pattern.marked[place - hit.first].wanted)
