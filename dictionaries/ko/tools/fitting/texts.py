@@ -20,6 +20,8 @@ RULES = "rules"
 """Names the examples of the pattern rules and the sets, which have to be able to lose."""
 CERTAIN = "certain"
 """Names the examples whose fix has to be certain."""
+COUNTEREXAMPLE = 0.25
+"""What a sentence counts for if it was written to break a rule that its writer could see."""
 WELL_EDITED = {
     "sentences": 16_000,
     "dialogue": 7_000,
@@ -90,10 +92,11 @@ def examples() -> Iterator[Document]:
 
 def lookalikes() -> Iterator[Document]:
     """Errors, and correct sentences that resemble them."""
-    paths = [Path(__file__).with_name(name) for name in ("lookalikes.tsv", "exam.tsv")]
-    paths += sorted(Path(__file__).with_name("counterexamples").glob("*.tsv"))
-    rows = [line.text.split("\t") for path in paths for line in read_lines(path)]
-    yield from (replace(document, source="lookalike") for document in _documents(rows, "lookalikes"))
+    here = Path(__file__).parent
+    for path in (here / "lookalikes.tsv", here / "exam.tsv", *sorted(here.glob("counterexamples/*.tsv"))):
+        weight = 1.0 if path.parent == here else COUNTEREXAMPLE
+        for document in _documents([line.text.split("\t") for line in read_lines(path)], path.stem):
+            yield replace(document, source="lookalike", weight=weight)
 
 
 def _is_weighed(rule: Rule) -> bool:
