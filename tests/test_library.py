@@ -37,7 +37,7 @@ def test_decomposed_text_keeps_its_positions_and_its_form(korean):
 def test_messages_come_in_either_language_and_name_the_article(korean):
     assert (
         korean.check("슬기 를")[0].message
-        == "조사는 앞말에 붙여 쓰므로 ‘슬기를’로 적습니다(한글 맞춤법 제41항)."
+        == "‘를’은 조사이므로 앞말에 붙여 ‘슬기를’로 적습니다(한글 맞춤법 제41항)."
     )
     assert Checker(language="en").check("슬기 를")[0].message.startswith("A particle is joined")
     assert "‘사람은’으로" in korean.check("그 사람 은 왔다.")[0].message

@@ -6,6 +6,8 @@ from tests.server.client import IMPATIENT, PREVIEW, PUBLISH
 HELD_CHECK = """
 import os, time
 from eojeol import Checker
+from eojeol.incremental import scan
+scan.BATCH_CHARACTERS = 1
 pending_in = Checker.pending_in
 def held(self, passages, source):
     while "기다린다" in passages[0].text and not os.path.exists({release!r}):

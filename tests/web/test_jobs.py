@@ -63,6 +63,7 @@ def test_after_any_edits_the_findings_are_those_of_a_new_check(page, korean):
 
 def test_a_long_text_is_checked_in_turns(page, monkeypatch):
     monkeypatch.setattr(draft, "TURN_SECONDS", 0.002)
+    monkeypatch.setattr("eojeol.incremental.scan.BATCH_CHARACTERS", 1)
     text = "어제 빌린 책를 읽었다.\n" * 40
     assert 0 < page.do("open", text=text, syntax="text")["progress"] < 1
     assert len(page.open(text)) == 40

@@ -97,6 +97,18 @@ def test_a_new_copy_of_an_old_error_is_new(write, files, expected):
     assert new_findings() == [expected]
 
 
+@pytest.mark.parametrize("marked", ["잘 됬다", "됬다 하고", "됬"])
+def test_an_entry_holds_when_a_later_release_marks_more_or_less(marked):
+    text = FIRST + SECOND
+    start = text.index(marked)
+    findings = [
+        Finding(at, at + len(word), "spelling", "warning", "")
+        for at, word in [(start, marked), (0, "어제는")]
+    ]
+    split = Resolver().resolve(Path("docs")).baseline.split("docs/a.md", text, findings)
+    assert (split.known, split.new) == (findings[:1], findings[1:])
+
+
 def test_writing_for_a_part_keeps_the_rest_and_drops_what_is_gone(write):
     Path("docs/a.md").unlink()
     write("docs/c.md", FIRST)

@@ -4,11 +4,13 @@ Each entry excuses one finding, so a further copy of an old error is new. A find
 
 1. an entry of its file with the same text and the same word on each side;
 2. one of its file with the same text and the same word on one side, since lines get edited and wrapped;
-3. one of another file with all three the same, if that file is gone or no longer holds it.
+3. one of its file whose text and words stand where it overlaps them, since releases mark more or less;
+4. one of another file with all three the same, if that file is gone or no longer holds it.
 """
 
 import os
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -72,6 +74,7 @@ class Baseline:
                 del marks[index]
         unused = +unused
         _drop_half_matches(marks, unused)
+        _drop_overlaps(marks, unused, text, findings)
         borrowed = self._borrow(marks, name, taken or Counter())
         return Split(
             [finding for index, finding in enumerate(findings) if index in marks],
@@ -128,12 +131,7 @@ class Baseline:
         except EojeolError:
             return Counter()
         recorded = self._by_path[holder]
-        present = Counter(
-            mark_at(text, *found.span())
-            for marked in {mark.text for mark in recorded}
-            for found in re.finditer(r"\s+".join(map(re.escape, marked.split())), text)
-        )
-        return recorded - present
+        return recorded - Counter(mark_at(text, *span) for span in _places_of(recorded, text))
 
 
 def mark_at(text: str, start: int, end: int) -> Mark:
@@ -167,6 +165,28 @@ def _drop_half_matches(marks: dict[int, Mark], unused: Counter[Mark]) -> None:
         if near := next((e for side in _sides(mark) for e in by_side.get(side, ()) if unused[e]), None):
             unused[near] -= 1
             del marks[index]
+
+
+def _drop_overlaps(
+    marks: dict[int, Mark], unused: Counter[Mark], text: str, findings: Sequence[Finding]
+) -> None:
+    for start, end in _places_of(+unused, text) if marks else ():
+        entry = mark_at(text, start, end)
+        for index in marks if unused[entry] else ():
+            if findings[index].start < end and start < findings[index].end:
+                unused[entry] -= 1
+                del marks[index]
+                break
+
+
+def _places_of(entries: Iterable[Mark], text: str) -> list[tuple[int, int]]:
+    """Wherever a text has what one of them marks."""
+    forms = {form for entry in entries for form in (entry.text, unicodedata.normalize("NFD", entry.text))}
+    return sorted(
+        found.span()
+        for form in forms
+        for found in re.finditer(r"\s+".join(map(re.escape, form.split())), text)
+    )
 
 
 def _sides(mark: Mark) -> list[Mark]:
