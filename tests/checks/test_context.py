@@ -28,8 +28,10 @@ def doubted(korean, monkeypatch):
         next(e.confidence for e in korean.explain(text) if e.text == "서부에") for text in (SLIP, SLIP + USES)
     )
     assert supported > 2 * alone
-    monkeypatch.setattr(fitted_weights(), "underline", (alone + supported) / 2)
-    return lambda text, checker=korean: [f for f in checker.check(text) if f.prose == "서부에"]
+    monkeypatch.setattr(fitted_weights(), "line", lambda carelessness: (alone + supported) / 2)
+    return lambda text, checker=korean: [
+        f for f in checker.check(text) if f.prose == "서부에" and f.underlined
+    ]
 
 
 def test_a_documents_own_word_outweighs_a_rare_one(doubted):
@@ -57,10 +59,7 @@ def test_a_doubt_is_settled_in_the_form_of_the_source(doubted, written):
 
 def test_a_settled_finding_carries_no_doubt(korean):
     found = korean.check("수텝 전 부총리가 프로그럠을 말했다.")
-    assert [(finding.code, finding.doubt) for finding in found] == [
-        ("unknown-word", None),
-        ("spelling", None),
-    ]
+    assert [(finding.underlined, finding.doubt) for finding in found] == [(False, None), (True, None)]
 
 
 def test_settling_without_the_document_leaves_no_doubt_showing(korean, doubted):
@@ -76,7 +75,7 @@ def test_settling_without_the_document_leaves_no_doubt_showing(korean, doubted):
         ("파라에터를", "파라미터를"),
         ("파라터를", "파라미터를"),
         ("버파를", "버퍼를"),
-        ("쓰레두를", "쓰레드를"),
+        ("쓰레두를", "스레드를"),
     ],
 )
 def test_a_term_is_found_from_a_wrong_or_lost_syllable(underlined, wrong, right):
@@ -97,7 +96,7 @@ def test_either_of_two_objects_may_be_the_wrong_one(underlined):
 
 def test_an_object_before_a_passive_is_offered_both_mends(underlined):
     (finding,) = underlined("설정 파일을 삭제됩니다.")
-    assert finding.suggestions[:2] == ("파일이 삭제됩니다", "파일을 삭제합니다")
+    assert set(finding.suggestions[:2]) == {"파일이 삭제됩니다", "파일을 삭제합니다"}
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,7 @@
-"""Every rule of the catalogue reports its own examples, and spares those that it allows."""
+"""Every rule of the catalogue reports its own examples, and spares those that it allows.
+
+The pattern rules that the scorer may overrule are in tests/rules/.
+"""
 
 import re
 from functools import cache
@@ -6,7 +9,7 @@ from functools import cache
 import pytest
 
 from eojeol import Checker
-from eojeol.rules import catalog
+from eojeol.rules import catalog, listed_rules
 
 # The rules of house style and of other languages' packs need settings, and have tests of their own.
 RULES = [
@@ -14,6 +17,7 @@ RULES = [
     for rule in catalog().values()
     if rule.code not in ("term", "placeholder") and not rule.id.startswith("foreign-")
 ]
+EXACT = [rule for rule in RULES if rule.id in listed_rules() or rule.code == "style"]
 
 
 @cache
@@ -26,7 +30,7 @@ def findings(rule, text):
 
 
 @pytest.mark.parametrize(
-    ("rule", "wrong", "right"), [pytest.param(r, *pair, id=r.id) for r in RULES for pair in r.examples]
+    ("rule", "wrong", "right"), [pytest.param(r, *pair, id=r.id) for r in EXACT for pair in r.examples]
 )
 def test_a_rule_reports_its_example(rule, wrong, right):
     found = findings(rule, wrong)
@@ -39,10 +43,10 @@ def test_a_rule_reports_its_example(rule, wrong, right):
 
 
 @pytest.mark.parametrize(
-    ("rule", "text"), [pytest.param(r, text, id=r.id) for r in RULES for text in r.allowed]
+    ("rule", "text"), [pytest.param(r, text, id=r.id) for r in EXACT for text in r.allowed]
 )
 def test_a_rule_spares_what_it_allows(rule, text):
-    assert [f for f in findings(rule, text) if f.underlined or f.rule == rule.id] == []
+    assert [f for f in findings(rule, text) if f.underlined or (f.rule == rule.id and not f.prose)] == []
 
 
 def test_every_rule_has_a_plain_id_an_explanation_and_examples():

@@ -11,7 +11,7 @@ from eojeol.checks.candidate import Candidate
 from eojeol.lexicon.bundled import data_folder
 from eojeol.scoring.contests import contests_of, doubt_of
 from eojeol.scoring.decision import decide
-from eojeol.scoring.weights import MODEL, UNFITTED, Weights, carelessness_of, fitted_weights
+from eojeol.scoring.weights import MODEL, UNFITTED, USUAL, Weights, carelessness_of, fitted_weights
 
 WEIGHTS = Weights(
     [
@@ -35,7 +35,7 @@ def candidate(start, end, text, score, rule="typo"):
     return made
 
 
-def decided(text, *candidates, carelessness=0.0):
+def decided(text, *candidates, carelessness=USUAL):
     (contest,) = contests_of(list(candidates), WEIGHTS)
     doubt = doubt_of(contest, text)
     return decide(doubt, [rival.score for rival in doubt.rivals], WEIGHTS, carelessness)

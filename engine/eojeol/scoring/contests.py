@@ -90,7 +90,7 @@ def contests_of(candidates: list[Candidate], weights: Weights) -> list[Contest]:
         while cluster:
             best = cluster[0]
             contest = Contest([c for c in cluster if c.low < best.high and best.low < c.high])
-            if contest.is_underlined(weights, 0.0) or len(contest.rivals) == len(
+            if contest.is_underlined(weights, 1.0) or len(contest.rivals) == len(
                 [c for c in contest.rivals if _spans(c, best)]
             ):
                 found.append(contest)

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
+from eojeol.checks.rules.clashes import FAMILY as CLASH
 from eojeol.pending import Doubt, Rival
 from eojeol.rules import listed_rules, rule_named
 from eojeol.scoring.contests import odds_of
 from eojeol.scoring.weights import Weights
 
 UNKNOWN: Final = "unknown-word"
+CONFUSION: Final = "confusion"
+LEAST_FOR_A_GOOD_WORD: Final = 0.2
+"""Any word could be meant for another, so with less confidence than this it does not get even a hint."""
 MOST_SUGGESTIONS: Final = 5
 LEAST_SHARE: Final = 0.02
 """A suggestion with a smaller part of the best one's odds is not worth a line in a menu."""
@@ -55,12 +59,16 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
         rest = total - by_word[winner.word]
         sureness = weights.confidence(trusted + rest) * trusted / (trusted + rest) if trusted else 0.0
     for_this_writer = _odds_for(carelessness, doubt, scores, weights)
+    confidence = weights.confidence(for_this_writer)
+    is_worth_a_hint = confidence >= LEAST_FOR_A_GOOD_WORD or rule_named(winner.rule).code != CONFUSION
     return Decision(
         winner=winner,
         offered=offered,
-        confidence=weights.confidence(for_this_writer),
+        confidence=confidence,
         underlined=is_an_error and weights.underlines(for_this_writer, carelessness),
-        is_likely=is_an_error and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),
+        is_likely=is_an_error
+        and is_worth_a_hint
+        and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),
         sureness=sureness,
     )
 
@@ -73,8 +81,10 @@ def _odds_for(carelessness: float, doubt: Doubt, scores: Sequence[float], weight
 
 
 def _eloquence(rival: Rival) -> int:
-    """A rule for the very context says more than a known error's reason, and that more than a slip."""
-    return 2 if rival.family.endswith("-rule") else int(rival.reasons[0].message is not None)
+    """A rule for the very context says most; then a clash, a known error's reason, and last a slip."""
+    if rival.family.endswith("-rule"):
+        return 2 if rival.family == CLASH else 3
+    return int(rival.reasons[0].message is not None)
 
 
 def may_be_certain(doubt: Doubt, winner: Rival, weights: Weights) -> bool:

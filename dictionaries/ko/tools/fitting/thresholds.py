@@ -11,6 +11,7 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from eojeol.pending import Doubt
+from eojeol.rules import listed_rules
 from eojeol.scoring.contests import Contest, doubt_of, odds_of
 from eojeol.scoring.decision import decide, may_be_certain, moves_only_spaces
 from eojeol.scoring.weights import DECISION, TRUSTED, Weights
@@ -29,6 +30,8 @@ WRONG_CERTAIN = 0.006
 LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.998
 LEAST_PRECISION = 0.95
 """Of a rule's would-be certain fixes, with one false one more than was seen. It takes some twenty hits."""
+LEAST_PRECISION_IN_CONTEXT = 0.99
+"""The same for a pattern rule, since what it rewrites is good Korean somewhere. It takes a hundred hits."""
 OTHER_LETTERS = 0.5
 """What a fix counts against its rule if the text was wrong, and its writer chose other letters."""
 EDITED = ("edited", "set-aside", "fair")
@@ -168,7 +171,7 @@ def _line_for_careless_writers(outcomes: Sequence[Outcome], thresholds: Threshol
 
 def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_words: int) -> Thresholds:
     known = [o for o in outcomes if o.may_be_certain and (o.is_error or o.trial.source != "corrected")]
-    known = [o for o in known if o.trial.source != "spoilt"]
+    known = [o for o in known if o.trial.source not in ("spoilt", "injected")]
     odds = np.array([o.usual_log_odds for o in known])
     sure = expit(thresholds.slope * odds + thresholds.shift) * np.array([o.share for o in known])
     for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001).tolist():
@@ -189,4 +192,8 @@ def _trusted(applied: Sequence[Outcome]) -> dict[str, float]:
     false = Counter(o.rule for o in applied if not o.is_error)
     other = Counter(o.rule for o in applied if o.is_error and o.changes_letters and not o.is_mended)
     precisions = {r: (count - false[r] - OTHER_LETTERS * other[r]) / (count + 1) for r, count in hits.items()}
-    return {rule: precision for rule, precision in precisions.items() if precision >= LEAST_PRECISION}
+    return {
+        rule: precision
+        for rule, precision in precisions.items()
+        if precision >= (LEAST_PRECISION if rule in listed_rules() else LEAST_PRECISION_IN_CONTEXT)
+    }

@@ -32,17 +32,17 @@ class Rules:
         self._clashes = Clashes(tools, self.matcher)
 
     def propose(self, passage: ParsedPassage) -> list[Candidate]:
-        found: dict[tuple[int, int, str | None], Candidate] = {}
+        found: dict[tuple[int, int, str | None, bool], Candidate] = {}
         excepted: list[Hit] = []
         for hit in self.matcher.hits(passage, excepted):
             for candidate in self._candidates(hit, passage):
                 # Where two rules write the same, the one that is better borne out speaks for both.
-                edit = candidate.start, candidate.end, candidate.text
+                edit = candidate.start, candidate.end, candidate.text, hit.case.is_a_clash
                 if edit not in found or _standing(candidate) > _standing(found[edit]):
                     found[edit] = candidate
         for hit in excepted:
             for objection in self._objections(hit, passage):
-                found.setdefault((objection.start, objection.end, objection.text), objection)
+                found.setdefault((objection.start, objection.end, objection.text, False), objection)
         return list(found.values())
 
     def _objections(self, hit: Hit, passage: ParsedPassage) -> list[Candidate]:

@@ -6,6 +6,7 @@ from math import inf
 from typing import Final
 
 from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.faults import reason_for
 from eojeol.checks.junctions import first_tag, is_full_name, last_tag, lemma_of, noun_in
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.rewriting import Mend
@@ -107,7 +108,9 @@ class MissingSpaces:
         rivals: dict[str, Rival] = {}
         for mend in verdict.spaced + cuts:
             gain, text = gain_of(mend, passage, index, written), self._tools.rewriter.text_of(mend)
-            if len(mend.head(mend.spaces[0])) < len(written.users_word):
+            if len(mend.head(mend.spaces[0])) < len(written.users_word) or self._is_idle(
+                mend, passage, index
+            ):
                 continue
             # A cut is as good as it is with the spaces that the writer may leave out.
             gains = ngram_model().gains(passage.text, word.start, word.end, [text, mend.with_every_space()])
@@ -128,6 +131,25 @@ class MissingSpaces:
                 if gain > rival.gain:
                     rival.mend, rival.gain = mend, gain
         return sorted(rivals.values(), key=_rank)
+
+    def _is_idle(self, mend: Mend, passage: ParsedPassage, index: int) -> bool:
+        """Whether the cut only hides a known error (돼 찾다, 책 였다), or parts a new noun from its 하다."""
+        verdict, space = passage.verdicts[index], mend.spaces[0]
+        if mend.reading.guessed and mend.spaces == [1]:
+            return self._tools.junctions.is_of_kind(mend.entries[space], "also-a-suffix")
+        if (
+            verdict.accepted
+            or verdict.is_usually_apart
+            or not _has_a_fault(verdict)
+            or verdict.faulty[0].spaces
+        ):
+            return False
+        known, cut = verdict.faulty[0], _length_of(mend.entries[:space])
+        fault = known.faults[0]
+        start = _length_of(known.entries[: known.entries.index(fault)])
+        if reason_for(fault, passage.reader).wrong:
+            return start < cut < start + len(fault.surface)
+        return cut == start and first_tag(fault) == "VCP"
 
     def _candidate(self, rival: Rival, passage: ParsedPassage, index: int, written: WrittenWord) -> Candidate:
         word, mend, space = passage.words[index], rival.mend, rival.mend.spaces[0]
@@ -195,6 +217,10 @@ def _weakest_space(text: str) -> float:
     return round(-max([gain(text, at, at + 1, "") for at in range(len(text)) if text[at] == " "]), 2)
 
 
+def _length_of(entries: list[Entry]) -> int:
+    return sum([len(entry.surface) for entry in entries])
+
+
 def _guesses_in(mend: Mend) -> int:
     return len([entry for entry in mend.entries if isinstance(entry, Guess)])
 
@@ -234,6 +260,9 @@ class Gaps:
             after_a_guess=mend.reading.guessed,
             in_a_loose_compound=len(mend.reading.spaces) > len(mend.spaces),
             cuts_a_listed_word=is_cut,
+            cuts_off_a_particle=not written.reading.guessed
+            and first_tag(written.reading.final)[0] == "J"
+            and _length_of(mend.entries[mend.spaces[-1] :]) == len(written.reading.final.surface),
             cuts_a_pronoun=is_cut and first_tag(entry) == "NP",
             cuts_off_a_surname=is_full_name(written.reading) and len(mend.head(mend.spaces[0])) == 1,
         )
@@ -302,4 +331,4 @@ class Gaps:
 
     def _cuts(self, mend: Mend, entry: Entry) -> bool:
         """Whether the first space falls inside the entry."""
-        return 0 < sum([len(e.surface) for e in mend.entries[: mend.spaces[0]]]) < len(entry.surface)
+        return 0 < _length_of(mend.entries[: mend.spaces[0]]) < len(entry.surface)

@@ -115,7 +115,7 @@ def _is_in_use(passage: ParsedPassage, index: int) -> bool:
 
 
 def _has_a_known_error(passage: ParsedPassage, index: int) -> bool:
-    """A wrong conjugation gets the right form of the same verb. A wrong particle may as well be a slip."""
+    """A wrong conjugation gets the right form of the same verb. A wrong particle or name may be a slip."""
     verdict = passage.verdicts[index]
     if verdict.accepted or not verdict.faulty:
         return False
@@ -124,6 +124,7 @@ def _has_a_known_error(passage: ParsedPassage, index: int) -> bool:
         not mend.reading.spaces
         and not mend.reading.guessed
         and first_tag(mend.faults[0])[0] != "J"
+        and first_tag(mend.faults[0]) != "NNP"
         and mend.entries[0].cost < COMMON_STEM
         and passage.reader.alone(mend.reading) < verdict.cost
     )
