@@ -19,7 +19,7 @@ CONTEXT: Final = 16
 """How many characters are checked again on either side, to the next space."""
 ERRING: Final = 0.5
 """The carelessness that is assumed of a writer in the very word where they have just erred."""
-AGAINST_A_LIST: Final = 0.8
+MORE_THAN_A_DOUBT: Final = 0.8
 MISPLACED: Final = "space-misplaced"
 Weigh = Callable[[Sequence[tuple[str, dict[int, str]]]], list[ParsedPassage]]
 
@@ -113,9 +113,9 @@ class Rechecker:
             end = start + len(fix.text)
             there = [other for other in left if other.start < end and start < other.end]
             further = [other for other in there if other.text and other.decision.underlined]
-            if fix.makers and fix.makers[0].lemma:
-                # The right form of a listed mistake may be rare, and is not given up for a mere doubt.
-                further = [other for other in further if other.decision.confidence >= AGAINST_A_LIST]
+            if any(maker.lemma or maker.family.endswith("-rule") for maker in fix.makers):
+                # What a list or a rule gives may be rare (나아요), and is not given up for a mere doubt.
+                further = [other for other in further if other.decision.confidence >= MORE_THAN_A_DOUBT]
             if not fix.is_due:
                 continue
             if further and _is_clear_of_neighbours(window, number, further):
