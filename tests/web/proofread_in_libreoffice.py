@@ -1,6 +1,7 @@
 """Run by the Python that has UNO. Installs an extension in a running LibreOffice, which then proofreads."""
 
 import json
+import os
 import sys
 import time
 
@@ -54,4 +55,8 @@ checker = services.createInstance("org.openoffice.lingu.LanguageToolGrammarCheck
 korean = Locale("ko", "KR", "")
 errors = checker.doProofreading("1", text, korean, 0, len(text.encode("utf-16-le")) // 2, ()).aErrors
 found = [[error.nErrorStart, error.nErrorLength, error.aSuggestions[0]] for error in errors]
-print(json.dumps({"installed": installed, "has korean": checker.hasLocale(korean), "found": found}))
+print(
+    json.dumps({"installed": installed, "has korean": checker.hasLocale(korean), "found": found}), flush=True
+)
+# UNO's threads may still call the consent while Python shuts down, which crashes it.
+os._exit(0)

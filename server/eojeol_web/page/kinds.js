@@ -24,6 +24,15 @@ export function kindOf(note) {
   return note.hint ? "hint" : (OF_CODE[note.code] ?? "spelling");
 }
 
+/**
+ * Whether two notes tell of the same error. One may be certain and the other not.
+ * @param {Note} one
+ * @param {Note} other
+ */
+export function areAlike(one, other) {
+  return one.marked === other.marked && one.message === other.message;
+}
+
 export class KindFilter {
   #buttons;
 

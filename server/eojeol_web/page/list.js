@@ -2,6 +2,7 @@
 
 import { cardOf, contextOf, detailsOf } from "./card.js";
 import { arrange, byId, show } from "./dom.js";
+import { areAlike } from "./kinds.js";
 import { say } from "./strings.js";
 
 const MOST_CARDS = 120;
@@ -45,7 +46,7 @@ export class List {
     const cards = findings.slice(this.#first, this.#first + MOST_CARDS).map((finding) => {
       const { note } = finding;
       const context = finding === current && contextOf(text, finding);
-      const alike = context ? findings.filter((other) => other.note === note).length : 0;
+      const alike = context ? findings.filter((other) => areAlike(other.note, note)).length : 0;
       const key = `${context}${alike}`;
       const twins = this.#cards.get(note) ?? [];
       const known = earlier.get(note)?.[twins.length];

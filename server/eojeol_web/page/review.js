@@ -4,7 +4,7 @@ import { byId, show } from "./dom.js";
 import { offsetAfter } from "./edits.js";
 import { Field } from "./field.js";
 import { Findings } from "./findings.js";
-import { KindFilter } from "./kinds.js";
+import { areAlike, KindFilter } from "./kinds.js";
 import { List } from "./list.js";
 import { toast } from "./notices.js";
 import { say } from "./strings.js";
@@ -126,11 +126,7 @@ export class Review {
     this.list.focus();
     if (action === "select") this.draw();
     else if (action === "ignore") this.#draft.ignore([...this.#draft.state.ignored, { start, end }]);
-    else if (action === "alike")
-      await this.#fixAll(
-        (other) => other.note.marked === note.marked && other.note.message === note.message,
-        1,
-      );
+    else if (action === "alike") await this.#fixAll((other) => areAlike(other.note, note), 1);
     else if (action === "add") await (note.word && (await addWord(note.word)) && this.findings.check());
     else this.#draft.fix([fixOf(finding, Number(action))]);
     this.list.reveal();
