@@ -52,6 +52,7 @@ def held_out_figures(checker, args, folder):
             print(
                 f"{line[max(0, start - CONTEXT) : start]}[{line[start:end]}]{line[end : end + CONTEXT]}",
                 finding["suggestions"][:1],
+                "certain" * finding["certain"],
             )
     return measured
 

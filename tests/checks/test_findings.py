@@ -114,6 +114,7 @@ def test_a_stray_vowel_in_decomposed_text_is_removed(korean):
         ("배경 지식이 없어도 읽을 수 있다.", "배경지식이"),
         ("그는 그 곳에서 태어났다.", "그곳에서"),
         ("이 파일은 JSON를 담고 있다.", "을"),
+        ("새로 나온 시즌 3를 보았다.", "을"),
     ],
 )
 def test_what_a_writer_could_defend_is_never_certain(underlined, monkeypatch, text, meant):

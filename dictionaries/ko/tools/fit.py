@@ -44,7 +44,7 @@ UNNOTICED = {"corrected": 0.8, "proofread": 0.1, "edited": 0.05, "set-aside": 0.
 """The chance that an error in each source is not marked as one, so that finding it is hardly punished."""
 NOT_MENDED = 0.3
 """How much it counts to find an error that no candidate mends."""
-TRAP = 8.0
+TRAP = 7.0
 """How much worse it is to underline a correct sentence that resembles an error than to miss that error."""
 FOLDS, ROUNDS, LEAD = 4, 9, 0.15
 MOST_FOR_A_RULE = 4

@@ -20,6 +20,8 @@ Vector = NDArray[np.float64]
 ROWS_PER_KNOT, MOST_KNOTS = 150, 6
 SHRINK, SHRINK_BIAS, SHRINK_CURVE, SMOOTH = 0.5, 0.01, 0.02, 4.0
 """Penalties on the square of a sign's weight, a bias, a curve's points, and a curve's bends."""
+SHRINK_CASE = 0.8
+"""More for a rule's own weight, or one contrived sentence would silence a well-known error."""
 WRONG_WAY = 20.0
 """The penalty on the square of a curve's step against its direction."""
 SMALLEST = 0.02
@@ -169,7 +171,8 @@ def _penalties(curves: dict[tuple[str, str], Vector], width: int) -> tuple[csr_m
     steps: list[dict[int, float]] = []
     for (_, name), knots in curves.items():
         first = len(shrink)
-        shrink += [SHRINK_BIAS if name == BIAS else SHRINK if len(knots) == 1 else SHRINK_CURVE] * len(knots)
+        of_a_sign = SHRINK_CASE if name.startswith("case:") else SHRINK
+        shrink += [SHRINK_BIAS if name == BIAS else of_a_sign if len(knots) == 1 else SHRINK_CURVE] * len(knots)
         for at, (left, right) in enumerate(pairwise(np.diff(knots)), first + 1):
             bends.append({at - 1: right / (left + right), at: -1, at + 1: left / (left + right)})
         if name == CARELESSNESS:

@@ -19,7 +19,7 @@ from fitting.labels import RIGHT, UNSURE, verdict_on
 UNREAD = ("edited", "set-aside", "fair", "sampled", "alarm")
 READ_IN_FULL = ("example", "lookalike")
 ONLY_AT_THEIR_EDITS = ("injected", "spoilt", "sampled", "alarm")
-FIXED_CARELESSNESS = {"alarm": 0.8, "spoilt": 0.8, "injected": 0.0}
+FIXED_CARELESSNESS = {"alarm": 0.8, "spoilt": 0.8, "injected": 0.2}
 """A case's hits stand for those in unedited text, and an injected error for a careful writer's rare slip."""
 
 

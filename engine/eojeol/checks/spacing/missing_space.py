@@ -171,6 +171,8 @@ class MissingSpaces:
         candidate.is_arguable = (
             "cuts-a-listed-word" in features or has_a_later_guess or self._gaps.parts_a_compound(mend)
         )
+        # A word that is said twice may be one word too: 하나씩하나씩.
+        candidate.is_arguable |= len(set(rival.text.split(" "))) == 1
         candidate.message = self._gaps.reason(mend)
         if not word.may_stand_alone:
             host = passage.attached_before(word.start)

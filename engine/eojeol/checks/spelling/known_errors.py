@@ -20,6 +20,7 @@ LEAST_GAIN: Final = -700
 """A widespread mistake is likelier than the frequency of its right form suggests, but not by more."""
 BY_READING: Final = "particle-form-after-latin"
 _RULE_BY_CODE: Final = {"particle": "particle-form", "colloquial": "spoken-form"}
+_ONE_FIGURE: Final = regex(r"(?<![\d,.])\d$")
 _SURE_SOUND: Final = regex(rf"(?:[가-힣](?:\([^()]*\))?|(?<![\w.-])[\d,]+%?)[{QUOTES}]?$")
 """Hangul, with any gloss, and a whole number can be read in one way only."""
 
@@ -84,6 +85,8 @@ class KnownErrors:
         candidate.is_arguable = verdict.accepted and (
             written.reading.rest is None or first_tag(written.reading.entry) in ("VV", "VA")
         )
+        # One figure may be said in English: 버전 3를.
+        candidate.is_arguable |= _ONE_FIGURE.search(passage.attached_before(word.start)) is not None
         candidate.message, candidate.lemma = fault.message, fault.wrong
         candidate.wrong, candidate.right = fault.wrong, fault.right
         if word.host is not None and not fault.wrong:
