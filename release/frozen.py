@@ -18,6 +18,8 @@ from release.wheels import native_wheel
 
 _PYINSTALLER = "pyinstaller==6.22.3"
 _PACKAGES = ("eojeol", "eojeol_ls", "eojeol_web")
+_LAZY_LIBRARIES = ("attr", "attrs")
+"""These too import their own modules by name."""
 _SPEC = Path(__file__).with_name("frozen.spec")
 _ENTRY = Path(__file__).with_name("frozen_entry.py")
 
@@ -58,13 +60,14 @@ def _install_pyinstaller(folder: Path) -> None:
 def _freeze(python: Path, site: Path, scratch: Path) -> None:
     # Our modules are imported by name when needed, and a compiled one hides its own imports.
     imports = {name for module, source in _modules(site) for name in (module, *_imports(source))}
+    imports |= {module for module, _ in _modules(site, _LAZY_LIBRARIES)}
     plan = {"entry": str(_ENTRY), "site": str(site), "imports": sorted(imports)}
     (scratch / "plan.json").write_text(json.dumps(plan), "utf-8")
     run(python, "-m", "PyInstaller", "--log-level=WARN", _SPEC, folder=scratch, env={"PYTHONPATH": str(site)})
 
 
-def _modules(site: Path) -> Iterator[tuple[str, Path]]:
-    for package in _PACKAGES:
+def _modules(site: Path, packages: tuple[str, ...] = _PACKAGES) -> Iterator[tuple[str, Path]]:
+    for package in packages:
         for file in (site / package).rglob("*"):
             if file.suffix in (".py", ".so") and file.stem != "__main__":
                 parts = (*file.relative_to(site).parent.parts, file.name.partition(".")[0])
