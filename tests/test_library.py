@@ -39,7 +39,7 @@ def test_messages_come_in_either_language_and_name_the_article(korean):
         korean.check("슬기 를")[0].message
         == "‘를’은 조사이므로 앞말에 붙여 ‘슬기를’로 적습니다(한글 맞춤법 제41항)."
     )
-    assert Checker(language="en").check("슬기 를")[0].message.startswith("A particle is joined")
+    assert Checker(language="en").check("슬기 를")[0].message.startswith("‘를’ is a particle")
     assert "‘사람은’으로" in korean.check("그 사람 은 왔다.")[0].message
 
 

@@ -5,6 +5,7 @@ import zlib
 from math import exp
 
 import pytest
+from fitting.thresholds import Thresholds
 
 from eojeol import Checker
 from eojeol.checks.candidate import Candidate
@@ -20,7 +21,7 @@ WEIGHTS = Weights(
             f"decision\t{name}\t{x}"
             for name, x in [("slope", 1), ("shift", 0), ("underline", 0.5), ("certain", 0.9)]
         ),
-        *(f"trusted\t{rule}\t0.99" for rule in ("typo", "conjugation", "words-joined")),
+        *(f"trusted\t{rule}\t0" for rule in ("typo", "conjugation", "words-joined")),
         "typo\tbias\t-1",
         "typo\tsign\t2",
         "typo\tcarelessness\t0:-1 1:1",
@@ -100,6 +101,12 @@ def test_a_fix_that_was_not_checked_in_place_is_not_certain():
     assert not is_certain("가나다", unchecked)
 
 
+def test_a_rules_credit_makes_its_fix_surer_and_no_error_likelier():
+    weights = Weights([*Thresholds().rows(), "trusted\twords-joined\t2", "trusted\tword-apart\t0"])
+    assert weights.sureness(1.0, ["word-apart"]) == weights.confidence(1.0) == 0.5
+    assert weights.sureness(1.0, ["words-joined", "typo"]) == pytest.approx(weights.confidence(exp(2)))
+
+
 def test_a_careless_writer_makes_an_error_likelier_and_no_fix_surer():
     doubtful = candidate(0, 3, "가 나다", -0.5)
     careful, careless = (decided("가나다", doubtful, carelessness=level) for level in (0, 1))
@@ -173,7 +180,7 @@ def test_an_explanation_adds_up_to_the_findings_confidence(korean):
 def test_a_word_that_passes_shows_the_edits_that_lost(korean):
     explained = korean.explain("우리는 지난여름에 대만 여행을 다녀와서 착즙한 주스를 마셨다.")
     weighed = [e for e in explained if e.edits]
-    assert {e.outcome for e in explained} == {"passed"}
+    assert "passed" in {e.outcome for e in weighed} <= {"passed", "hint"}
     assert weighed
     assert all(0 < e.confidence < e.underline_threshold for e in weighed)
 

@@ -22,7 +22,7 @@ def source(tmp_path):
         shutil.copytree(KOREAN_SOURCES / name, folder / name)
     files = {
         "imported/standard.tsv": "사과\tNNG\n먹\tVV\n없\tVA\n있\tVA\n같\tVA\n한국\tNNP\n공부\tNNG\thada\n"
-        + "".join(f"{verb}\tVV\n" for verb in ("시키", "드리", "받", "당하")),
+        + "".join(f"{verb}\tVV\n" for verb in ("하", "되", "시키", "드리", "받", "당하")),
         "imported/ranks.tsv": "",
         "mistakes/reasons.tsv": "typo\t{right:이/가} 맞습니다.\tWrite {right}.\n",
         "mistakes/native.tsv": "사가\t사과\tNNG\ttypo\n",

@@ -78,7 +78,7 @@ def checker():
 )
 def test_a_term_is_replaced_in_every_form(checker, mended, written, expected):
     assert mended(checker, written, only_certain=True) == expected
-    assert checker.check(expected) == []
+    assert [finding for finding in checker.check(expected) if finding.underlined] == []
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,8 @@ from eojeol.scoring.weights import Weights
 
 UNKNOWN: Final = "unknown-word"
 CONFUSION: Final = "confusion"
+SLIP: Final = "typo"
+SLIP_FOR_A_WORD: Final = "real-word"
 LEAST_FOR_A_GOOD_WORD: Final = 0.2
 """Any word could be meant for another, so with less confidence than this it does not get even a hint."""
 MOST_SUGGESTIONS: Final = 5
@@ -56,11 +58,17 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
     if offered and may_be_certain(doubt, winner, weights):
         agreeing = [number for number, rival in enumerate(doubt.rivals) if rival.word == winner.word]
         trusted = sum([odds[number] for number in agreeing if weights.trusts(doubt.rivals[number].rule)])
-        rest = total - by_word[winner.word]
-        sureness = weights.confidence(trusted + rest) * trusted / (trusted + rest) if trusted else 0.0
+        if trusted:
+            # The search for slips is never certain by itself, but bears out a known error.
+            slips = [n for n in agreeing if doubt.rivals[n].family == SLIP]
+            trusted += sum([odds[n] for n in slips if not weights.trusts(doubt.rivals[n].rule)])
+            rest = total - by_word[winner.word]
+            rules = [doubt.rivals[number].rule for number in agreeing]
+            sureness = weights.sureness(trusted + rest, rules) * trusted / (trusted + rest)
     for_this_writer = _odds_for(carelessness, doubt, scores, weights)
     confidence = weights.confidence(for_this_writer)
-    is_worth_a_hint = confidence >= LEAST_FOR_A_GOOD_WORD or rule_named(winner.rule).code != CONFUSION
+    is_a_good_word = winner.family == SLIP_FOR_A_WORD or rule_named(winner.rule).code == CONFUSION
+    is_worth_a_hint = confidence >= LEAST_FOR_A_GOOD_WORD or not is_a_good_word
     return Decision(
         winner=winner,
         offered=offered,

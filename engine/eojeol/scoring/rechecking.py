@@ -113,7 +113,7 @@ class Rechecker:
             end = start + len(fix.text)
             there = [other for other in left if other.start < end and start < other.end]
             further = [other for other in there if other.text and other.decision.underlined]
-            if any(maker.lemma or maker.family.endswith("-rule") for maker in fix.makers):
+            if any(maker.family == "known-error" or maker.family.endswith("-rule") for maker in fix.makers):
                 # What a list or a rule gives may be rare (나아요), and is not given up for a mere doubt.
                 further = [other for other in further if other.decision.confidence >= MORE_THAN_A_DOUBT]
             if not fix.is_due:
@@ -159,12 +159,10 @@ class Rechecker:
 
     def _is_sure(self, step: Fix) -> bool:
         """The next round checks it in place."""
-        rules = all(self._weights.trusts(c.rule) and not c.is_arguable for c in step.makers)
-        return (
-            rules
-            and self._weights.confidence(sum([odds_of(c.score) for c in step.makers]))
-            >= self._weights.certain
-        )
+        if not all(self._weights.trusts(c.rule) and not c.is_arguable for c in step.makers):
+            return False
+        odds = sum([odds_of(c.score) for c in step.makers])
+        return self._weights.sureness(odds, [c.rule for c in step.makers]) >= self._weights.certain
 
 
 def _joins_a_determiner(fix: Fix, passage: ParsedPassage) -> bool:

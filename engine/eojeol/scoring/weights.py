@@ -62,7 +62,7 @@ class Weights:
                 self._families.setdefault(family, {})[name] = Curve(curve)
         self.slip_prices = {name: round(c.ys[0]) for name, c in self._families.pop(SLIP, {}).items()}
         decision = self._families.pop(DECISION)
-        self._trusted = frozenset(self._families.pop(TRUSTED, {}))
+        self._trusted = {rule: curve.ys[0] for rule, curve in self._families.pop(TRUSTED, {}).items()}
         # The least confidence of an underline, for a careful and a careless writer; of a certain fix.
         self.underline, self._careless_underline = decision["underline"].ys[0], decision["underline"].ys[-1]
         self.certain = decision["certain"].ys[0]
@@ -106,6 +106,10 @@ class Weights:
 
     def trusts(self, rule: str) -> bool:
         return rule in self._trusted
+
+    def sureness(self, odds: float, rules: list[str]) -> float:
+        """The confidence, with the credit of rules that were never seen to be wrong at such odds."""
+        return self.confidence(odds * exp(max([self._trusted.get(rule, 0.0) for rule in rules])))
 
 
 def carelessness_of(sure_errors: int, words: int) -> float:

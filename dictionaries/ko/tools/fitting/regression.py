@@ -172,7 +172,9 @@ def _penalties(curves: dict[tuple[str, str], Vector], width: int) -> tuple[csr_m
     for (_, name), knots in curves.items():
         first = len(shrink)
         of_a_sign = SHRINK_CASE if name.startswith("case:") else SHRINK
-        shrink += [SHRINK_BIAS if name == BIAS else of_a_sign if len(knots) == 1 else SHRINK_CURVE] * len(knots)
+        shrink += [SHRINK_BIAS if name == BIAS else of_a_sign if len(knots) == 1 else SHRINK_CURVE] * len(
+            knots
+        )
         for at, (left, right) in enumerate(pairwise(np.diff(knots)), first + 1):
             bends.append({at - 1: right / (left + right), at: -1, at + 1: left / (left + right)})
         if name == CARELESSNESS:

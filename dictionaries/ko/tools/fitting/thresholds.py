@@ -1,6 +1,6 @@
 """Calibrates the confidence and picks its thresholds, on scores that were fitted without their trial."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import log
@@ -13,7 +13,7 @@ from scipy.special import expit
 from eojeol.pending import Doubt
 from eojeol.rules import listed_rules
 from eojeol.scoring.contests import Contest, doubt_of, odds_of
-from eojeol.scoring.decision import decide, may_be_certain, moves_only_spaces
+from eojeol.scoring.decision import SLIP, decide, may_be_certain, moves_only_spaces
 from eojeol.scoring.weights import DECISION, TRUSTED, Weights
 from fitting.labels import SAMPLED_WORDS
 from fitting.regression import Vector
@@ -32,6 +32,8 @@ LEAST_PRECISION = 0.95
 """Of a rule's would-be certain fixes, with one false one more than was seen. It takes some twenty hits."""
 LEAST_PRECISION_IN_CONTEXT = 0.99
 """The same for a pattern rule, since what it rewrites is good Korean somewhere. It takes a hundred hits."""
+CREDITS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0)
+"""In nats: what a rule's record may add to its odds, where they decide whether a fix is certain."""
 OTHER_LETTERS = 0.5
 """What a fix counts against its rule if the text was wrong, and its writer chose other letters."""
 EDITED = ("edited", "set-aside", "fair")
@@ -74,7 +76,7 @@ class Thresholds(NamedTuple):
             f"{DECISION}\tshift\t{self.shift:.3f}",
             f"{DECISION}\tunderline\t0:{self.underline[0]:.3f} 1:{self.underline[1]:.3f}",
             f"{DECISION}\tcertain\t{self.certain:.3f}",
-            *(f"{TRUSTED}\t{rule}\t{precision:.3f}" for rule, precision in self.trusted),
+            *(f"{TRUSTED}\t{rule}\t{credit:.2f}" for rule, credit in self.trusted),
         ]
 
 
@@ -106,7 +108,7 @@ def outcome_of(trial: Trial, weights: Weights) -> Outcome | None:
         usual_log_odds=log(contest.odds),
         share=sum(odds_of(rival.score) for rival in agreeing) / contest.odds,
         suggestion=word,
-        rule=agreeing[0].rule,
+        rule=next((rival for rival in agreeing if rival.family != SLIP), agreeing[0]).rule,
         is_mended=any(contest.text_with(candidate, trial.text) == word for candidate in right),
         may_be_certain=bool(word) and may_be_certain(doubt, decision.winner, _EVEN),
         changes_letters=not moves_only_spaces(doubt.word, word),
@@ -170,30 +172,41 @@ def _line_for_careless_writers(outcomes: Sequence[Outcome], thresholds: Threshol
 
 
 def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_words: int) -> Thresholds:
-    known = [o for o in outcomes if o.may_be_certain and (o.is_error or o.trial.source != "corrected")]
-    known = [o for o in known if o.trial.source not in ("spoilt", "injected")]
-    odds = np.array([o.usual_log_odds for o in known])
-    sure = expit(thresholds.slope * odds + thresholds.shift) * np.array([o.share for o in known])
+    by_rule = defaultdict[str, list[Outcome]](list)
+    for o in outcomes:
+        is_known = o.is_error or o.trial.source != "corrected"
+        if o.may_be_certain and is_known and o.trial.source not in ("spoilt", "injected"):
+            by_rule[o.rule].append(o)
     for certain in np.arange(LEAST_CERTAIN, MOST_CERTAIN, 0.001).tolist():
-        applied = [outcome for outcome, sureness in zip(known, sure, strict=True) if sureness >= certain]
-        trusted = _trusted(applied)
-        applied = [outcome for outcome in applied if outcome.rule in trusted]
+        thresholds = thresholds._replace(certain=certain)
+        credits = {rule: _credit(rule, own, thresholds) for rule, own in sorted(by_rule.items())}
+        trusted = {rule: credit for rule, credit in credits.items() if credit is not None}
+        applied = [o for rule in trusted for o in _applied(by_rule[rule], thresholds, trusted[rule])]
         false = sum(not o.is_error and o.trial.source in (*EDITED, "sampled") for o in applied)
         corrected = [o.changes_letters and not o.is_mended for o in applied if o.trial.source == "corrected"]
         if false <= FALSE_CERTAIN * max(edited_words, SAMPLED_WORDS) and np.mean(corrected) <= WRONG_CERTAIN:
             break
-    return thresholds._replace(certain=certain, trusted=tuple(sorted(trusted.items())))
+    return thresholds._replace(trusted=tuple(trusted.items()))
 
 
-def _trusted(applied: Sequence[Outcome]) -> dict[str, float]:
-    """The rules whose would-be certain fixes are right often enough, each with its precision."""
-    hits = Counter(outcome.rule for outcome in applied)
-    # Another spacing than the writer's own choice is mostly right too.
-    false = Counter(o.rule for o in applied if not o.is_error)
-    other = Counter(o.rule for o in applied if o.is_error and o.changes_letters and not o.is_mended)
-    precisions = {r: (count - false[r] - OTHER_LETTERS * other[r]) / (count + 1) for r, count in hits.items()}
-    return {
-        rule: precision
-        for rule, precision in precisions.items()
-        if precision >= (LEAST_PRECISION if rule in listed_rules() else LEAST_PRECISION_IN_CONTEXT)
-    }
+def _applied(outcomes: Sequence[Outcome], thresholds: Thresholds, credit: float) -> list[Outcome]:
+    odds = np.array([o.usual_log_odds + credit for o in outcomes])
+    sure = expit(thresholds.slope * odds + thresholds.shift) * np.array([o.share for o in outcomes])
+    return [
+        outcome for outcome, sureness in zip(outcomes, sure, strict=True) if sureness >= thresholds.certain
+    ]
+
+
+def _credit(rule: str, own: Sequence[Outcome], thresholds: Thresholds) -> float | None:
+    """The most that adds no false fix, with a step to spare. None if its fixes are not right often enough."""
+
+    def false(credit: float) -> int:
+        return sum(not outcome.is_error for outcome in _applied(own, thresholds, credit))
+
+    is_a_pattern = rule not in listed_rules()
+    credits = [] if is_a_pattern else [c for c in CREDITS if false(c + CREDITS[0]) == false(0.0)]
+    credit = max(credits, default=0.0)
+    applied = _applied(own, thresholds, credit)
+    other = sum(o.is_error and o.changes_letters and not o.is_mended for o in applied)
+    precision = (len(applied) - false(credit) - OTHER_LETTERS * other) / (len(applied) + 1)
+    return credit if precision >= (LEAST_PRECISION_IN_CONTEXT if is_a_pattern else LEAST_PRECISION) else None
