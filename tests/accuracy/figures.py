@@ -124,10 +124,16 @@ def alarms_in(edited):
     """Each underline in the edited text, and whether it is on a true error. An unread one is not."""
     true_errors = {row[0] for row in rows_of(HERE / "true-errors.tsv")}
     return [
-        (line, f, line[f["start"] : f["end"]] in true_errors)
+        (line, f, not true_errors.isdisjoint(_as_marked_and_whole(line, f)))
         for _, line, found in edited
         for f in underlined(found)
     ]
+
+
+def _as_marked_and_whole(line, finding):
+    """A particle alone could be anywhere, so it is listed with the text that it is attached to."""
+    marked = line[finding["start"] : finding["end"]]
+    return marked, line[: finding["start"]].rpartition(" ")[2] + marked
 
 
 def of_edited_text(edited):

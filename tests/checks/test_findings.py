@@ -115,6 +115,7 @@ def test_a_stray_vowel_in_decomposed_text_is_removed(korean):
         ("그는 그 곳에서 태어났다.", "그곳에서"),
         ("이 파일은 JSON를 담고 있다.", "을"),
         ("새로 나온 시즌 3를 보았다.", "을"),
+        ("그는 강남구을 떠났다.", "강남구를"),
     ],
 )
 def test_what_a_writer_could_defend_is_never_certain(underlined, monkeypatch, text, meant):

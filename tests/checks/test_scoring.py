@@ -31,7 +31,8 @@ WEIGHTS = Weights(
 
 
 def candidate(start, end, text, score, rule="typo"):
-    made = Candidate(rule=rule, family="typo", start=start, end=end, text=text, features={})
+    family = "split" if rule == "adverb-joined" else "typo"
+    made = Candidate(rule=rule, family=family, start=start, end=end, text=text, features={})
     made.score, made.is_rechecked = score, True
     return made
 

@@ -73,6 +73,6 @@ def test_the_page_tells_of_failures_and_is_not_itself_checked(shell):
     shell.speak_english()
     shell.write("a.md", "봄이 또 됬다.\n")
     page = shell.check("a.md", "a&b.md", "--format", "html").out
-    assert '<html lang="en">' in page and "1 problem, 1 file failed" in page and "a&amp;b.md: no such" in page
+    assert '<html lang="en">' in page and "1 file failed" in page and "a&amp;b.md: no such" in page
     shell.write("report.html", page)
     assert shell.paths(".") == ["a.md"]

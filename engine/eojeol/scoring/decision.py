@@ -68,12 +68,13 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
     for_this_writer = _odds_for(carelessness, doubt, scores, weights)
     confidence = weights.confidence(for_this_writer)
     is_a_good_word = winner.family == SLIP_FOR_A_WORD or rule_named(winner.rule).code == CONFUSION
-    is_worth_a_hint = confidence >= LEAST_FOR_A_GOOD_WORD or not is_a_good_word
+    underlined = is_an_error and weights.underlines(for_this_writer, carelessness)
+    is_worth_a_hint = underlined or confidence >= LEAST_FOR_A_GOOD_WORD or not is_a_good_word
     return Decision(
         winner=winner,
         offered=offered,
         confidence=confidence,
-        underlined=is_an_error and weights.underlines(for_this_writer, carelessness),
+        underlined=underlined,
         is_likely=is_an_error
         and is_worth_a_hint
         and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),

@@ -87,6 +87,8 @@ class KnownErrors:
         )
         # One figure may be said in English: 버전 3를.
         candidate.is_arguable |= _ONE_FIGURE.search(passage.attached_before(word.start)) is not None
+        # What looks like a particle may be the end of a longer name: 분당구을.
+        candidate.is_arguable |= fault.code == "particle" and first_tag(mend.entries[0]) == "NNP"
         candidate.message, candidate.lemma = fault.message, fault.wrong
         candidate.wrong, candidate.right = fault.wrong, fault.right
         if word.host is not None and not fault.wrong:
