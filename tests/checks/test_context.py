@@ -41,7 +41,7 @@ def test_a_documents_own_word_outweighs_a_rare_one(doubted):
 
 
 def test_a_word_that_comes_again_is_meant(doubted):
-    assert doubted(SLIP + USES + "\n\n서부의 장비와 서부의 회선을 쓴다.") == []
+    assert doubted(SLIP + USES + "\n\n서부의 장비와 서부의 회선과 서부의 전원을 쓴다.") == []
 
 
 def test_a_users_noun_is_never_a_slip(doubted):
