@@ -13,6 +13,7 @@ from pathlib import Path
 from eojeol.cli.language import say
 from eojeol.cli.options import ProblemLog
 from eojeol.cli.running import CLEAN, complain, version
+from eojeol.cli.signals import end_at_once
 from eojeol.errors import Bilingual, EojeolError, system_cause
 from eojeol_web.application import BODY_LIMIT, Application
 from eojeol_web.guard import Guard, is_loopback
@@ -81,6 +82,9 @@ def run(args: Namespace) -> int:
     # A small check gives up the interpreter at each of NumPy's steps, and waits this long to get it back.
     sys.setswitchinterval(0.0005)
     threading.Thread(target=_forget_closed_pages, args=[pages], daemon=True).start()
+
+    # waitress would swallow the exception by which a command unwinds, and this thread has nothing to tidy.
+    end_at_once()
 
     url = _url(address, port)
     print(say(f"The page:            {url}/", f"맞춤법 검사 페이지:  {url}/"))

@@ -15,9 +15,10 @@ import pytest
 _NOT_INHERITED = ("NO_COLOR", "EOJEOL_NO_CACHE", "GIT", "PYTHONDONTWRITEBYTECODE")
 
 
-def _hear_ctrl_c():
-    """A shell that runs the tests in the background hands down an ignored SIGINT."""
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+def _hear_signals():
+    """A shell that runs the tests in the background, or under nohup, hands these down ignored."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
 
 
 class Shell:
@@ -99,7 +100,7 @@ class Shell:
 
     def start_interruptible(self, *command):
         """In a process group of its own, which a test can send Ctrl-C."""
-        return self.start(*command, start_new_session=True, preexec_fn=_hear_ctrl_c)
+        return self.start(*command, start_new_session=True, preexec_fn=_hear_signals)
 
     def _located(self, command):
         """Windows does not look on the PATH that a new process is given."""
@@ -110,7 +111,7 @@ class Shell:
         import pexpect
 
         options = {"cwd": self.folder, "env": self.env | env, "encoding": "utf-8", "timeout": 120}
-        return pexpect.spawn(program, list(arguments), preexec_fn=_hear_ctrl_c, **options)
+        return pexpect.spawn(program, list(arguments), preexec_fn=_hear_signals, **options)
 
     def findings(self, *arguments, **options):
         done = self.check("--format", "json", *arguments, **options)

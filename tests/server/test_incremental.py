@@ -170,7 +170,8 @@ def test_a_switch_acts_on_all_of_a_long_line_of_json(workspace, comment, place, 
         assert document.findings() == workspace.checker.check(document.text.source, "json")
 
 
-def test_a_new_noun_takes_effect_first_where_the_writer_is_and_the_rest_stays_shown(workspace):
+def test_a_new_noun_takes_effect_first_where_the_writer_is_and_the_rest_stays_shown(workspace, monkeypatch):
+    monkeypatch.setattr("eojeol.incremental.scan.BATCH_CHARACTERS", 1)
     unit = f"{NOUN}가 온다.\n\n"
     document = open_document(unit * 100, "markdown", workspace)
     advance(document)

@@ -139,6 +139,7 @@ def test_an_address_that_others_can_reach_gets_a_warning(monkeypatch, capsys):
     def stop(_):
         raise KeyboardInterrupt
 
+    monkeypatch.setattr("eojeol.cli.language._language", "ko")
     monkeypatch.setattr(command, "_listen", lambda *_: Listener())
     monkeypatch.setattr(command, "Workspaces", stop)
     with pytest.raises(KeyboardInterrupt):
