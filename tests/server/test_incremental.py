@@ -172,11 +172,12 @@ def test_a_switch_acts_on_all_of_a_long_line_of_json(workspace, comment, place, 
 
 def test_a_new_noun_takes_effect_first_where_the_writer_is_and_the_rest_stays_shown(workspace, monkeypatch):
     monkeypatch.setattr("eojeol.incremental.scan.BATCH_CHARACTERS", 1)
-    unit = f"{NOUN}가 온다.\n\n"
+    # An unknown word that comes so often would be taken for a name.
+    unit = "메세지가 온다.\n\n"
     document = open_document(unit * 100, "markdown", workspace)
     advance(document)
     document.focus = len(unit) * 70 + 2
-    document.configure(Resolver([NOUN]).resolve(None), document.settings)
+    document.configure(Resolver(["메세지"]).resolve(None), document.settings)
     advance(document, slices=1)
     assert [finding.start // len(unit) for finding in document.findings()] == [*range(70), *range(71, 100)]
     assert advance(document) == len(unit) * 99
