@@ -10,6 +10,7 @@ from fitting.thresholds import Thresholds
 from eojeol import Checker
 from eojeol.checks.candidate import Candidate
 from eojeol.lexicon.bundled import data_folder
+from eojeol.prose import passages
 from eojeol.scoring.contests import contests_of, doubt_of
 from eojeol.scoring.decision import decide
 from eojeol.scoring.weights import MODEL, UNFITTED, USUAL, Weights, carelessness_of, fitted_weights
@@ -218,3 +219,12 @@ def test_unsettled_findings_can_pass_between_processes(korean):
     text = "이 프로그럠은 메세지를 보낸다."
     found = [finding for passage in passages(text, "text") for finding in korean.check_passage(passage, text)]
     assert korean.settle(pickle.loads(pickle.dumps(found)), text) == korean.check(text) != []
+
+
+def test_a_rules_exception_weighs_against_the_same_edit_from_another_check():
+    def objected(text):
+        (passage,) = Checker()._doubt_finder.weighed(list(passages(text, "text")))
+        return [(c.text, "a-rule-objects" in c.features) for c in passage.candidates if c.family == "join"]
+
+    assert objected("잘 됐다.") == [("잘됐다", True)]
+    assert objected("요즘 장사가 잘 된다.") == [("잘된다", False)]
