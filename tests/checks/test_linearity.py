@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from eojeol import Checker
+from eojeol.checks.rules.spellings import SpellingIndex
 
 
 def lines_run(checker, text):
@@ -33,3 +34,7 @@ def test_four_times_the_run_is_four_times_the_work(piece):
 
     checker.check(text(40), "text")
     assert lines_run(checker, text(200)) < 5 * lines_run(checker, text(50))
+
+
+def test_a_spelling_is_sought_once_however_often_its_syllable_comes():
+    assert SpellingIndex(['"*가*"', '"가*"']).of("가" * 1000) == ['"*가*"', '"가*"']

@@ -67,6 +67,9 @@ class SpellingIndex:
     def of(self, word: str) -> list[str]:
         found = [f'"{word}"'] if word in self._whole else []
         for place in range(len(word)):
+            if word.find(word[place]) < place:
+                # `find` looks through the whole word, so once is enough for each syllable.
+                continue
             for spelling in self._by_first.get(ord(word[place]), NO_SPELLINGS):
                 if (place == 0 or spelling.is_open_before) and spelling.find(word) >= 0:
                     found.append(spelling.quoted)
