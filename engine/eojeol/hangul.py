@@ -95,7 +95,11 @@ def shared_letters(first: str, second: str) -> int:
 
 
 def coda_of(syllable: str) -> str:
-    return _CODAS[(ord(syllable) - FIRST_SYLLABLE) % CODA_COUNT]
+    return coda_of_code(ord(syllable))
+
+
+def coda_of_code(code: int) -> str:
+    return _CODAS[(code - FIRST_SYLLABLE) % CODA_COUNT]
 
 
 def syllable(onset: str, vowel: str, coda: str = "") -> str:

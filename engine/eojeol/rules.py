@@ -8,7 +8,7 @@ from typing import Any
 
 from eojeol.errors import PackError
 from eojeol.finding import CODES, DEFAULT_SEVERITIES, SEVERITIES
-from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.bundled import data_folder, prepared
 from eojeol.lexicon.rule_source import ANY_SET, RuleText, bundled_rules, in_both_languages
 from eojeol.messages import worded
 
@@ -80,19 +80,28 @@ def catalog() -> dict[str, Rule]:
 @cache
 def listed_rules() -> dict[str, Rule]:
     """The rules of the checks that are written in Python."""
-    import tomllib
-
     rules: dict[str, Rule] = {}
-    for path in sorted(data_folder("rules").glob("*.toml")):
-        try:
-            tables = tomllib.loads(path.read_text("utf-8"))
-        except tomllib.TOMLDecodeError as error:
-            raise PackError(f"{path}: {error}") from error
+    folder = data_folder("rules")
+    for file, tables in prepared(listed_tables).items():
+        path = folder / file
         for name, fields in tables.items():
             if name in rules:
                 raise PackError(f"{path}: the rule {name} is defined twice")
             rules[name] = _rule(name, fields, path)
     return rules
+
+
+def listed_tables() -> dict[str, dict[str, Any]]:
+    """Those rules as their files have them, by the name of the file."""
+    import tomllib
+
+    tables = {}
+    for path in sorted(data_folder("rules").glob("*.toml")):
+        try:
+            tables[path.name] = tomllib.loads(path.read_text("utf-8"))
+        except tomllib.TOMLDecodeError as error:
+            raise PackError(f"{path}: {error}") from error
+    return tables
 
 
 @cache

@@ -120,7 +120,7 @@ def test_no_two_sets_have_the_same_two_words():
 
 
 def test_every_line_parses():
-    assert all(case.conditions.matches for case in BOOK.cases)
+    assert all(case.matches and case.conditions for case in BOOK.cases)
     assert all(BOOK.classes.phrase(name, line) for name, line in BOOK.classes.lines.items())
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from eojeol.checks.passage_parser import PassageParser
+from eojeol.checks.rules.indexing import index_of
 from eojeol.checks.rules.matcher import Matcher
 from eojeol.checks.rules.notation import Classes
 from eojeol.checks.rules.rulebook import Rulebook
@@ -34,8 +35,10 @@ def book(tmp_path):
     def read(text):
         (tmp_path / "classes.txt").write_text(CLASSES, "utf-8")
         (tmp_path / "rules.txt").write_text(text, "utf-8")
-        found = Rulebook(read_rules([tmp_path / "rules.txt"]), Classes(read_lines(tmp_path / "classes.txt")))
-        assert all(case.conditions for case in found.cases)
+        files = {"rules.txt": read_rules(tmp_path / "rules.txt")}
+        classes = Classes(read_lines(tmp_path / "classes.txt"))
+        found = Rulebook(index_of(files, classes), files.__getitem__, classes, frozenset())
+        assert all(case.matches and case.conditions for case in found.cases)
         return found
 
     return read

@@ -1,8 +1,11 @@
 """The packs that ship with eojeol: where they are, and whether they are stale or damaged."""
 
+import json
 import zlib
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
+from typing import TypeVar, cast
 
 from eojeol.errors import Bilingual, PackError
 from eojeol.lexicon.manifest import MANIFEST, checksums_of, read_checksums, vet
@@ -15,6 +18,9 @@ SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 """Exists only in a checkout."""
 AS_THEY_ARE = ("models", "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
+PREPARED = f"{KOREAN}-prepared"
+"""The folder of a wheel that holds what each start would otherwise work out from those."""
+_T = TypeVar("_T")
 _INSTALL_AGAIN = Bilingual("install eojeol again", "eojeol을 다시 설치해 주세요")
 _BUILD_AGAIN = Bilingual(
     "delete its folder, and run `make dictionary`", "그 폴더를 지우고 `make dictionary`를 실행해 주세요"
@@ -51,16 +57,24 @@ def data_folder(name: str) -> Path:
     return SOURCES / KOREAN / name if is_checkout() else _installed(f"{KOREAN}-{name}")
 
 
+def prepared(make: Callable[[], _T]) -> _T:
+    """What `make` gives. A wheel has it as JSON, if `compiler/prepared.py` lists it."""
+    if is_checkout() or not (PACKS / PREPARED).is_dir():
+        return make()
+    return cast("_T", json.loads((_installed(PREPARED) / f"{make.__name__}.json").read_bytes()))
+
+
 @cache
 def _installed(name: str) -> Path:
     vet(PACKS / name, read_checksums(PACKS / MANIFEST, name, _INSTALL_AGAIN), _INSTALL_AGAIN)
     return PACKS / name
 
 
-def manifest() -> dict[str, dict[str, int]]:
+def manifest(prepared_folder: Path | None = None) -> dict[str, dict[str, int]]:
     """For a wheel that is made of this checkout. Its code is listed so that it names the whole build."""
     folders = {name: PACKS / name for name in BUNDLED}
     folders |= {f"{KOREAN}-{name}": data_folder(name) for name in AS_THEY_ARE}
+    folders |= {PREPARED: prepared_folder} if prepared_folder else {}
     code = [path for path in PACKS.parent.rglob("*") if path.suffix in (".py", ".pyx", ".pxd", ".h")]
     return {
         "code": checksums_of(PACKS.parent, code),

@@ -66,21 +66,32 @@ def in_both_languages(line: Line) -> dict[str, str]:
     return {"ko": texts[0], "en": texts[1]}
 
 
-@cache
-def bundled_rules() -> list[RuleText]:
+def bundled_files() -> list[str]:
     folder = data_folder("rules")
-    return read_rules([*sorted(folder.glob("patterns/*.txt")), *sorted(folder.glob("confusions/*.txt"))])
+    paths = [*sorted(folder.glob("patterns/*.txt")), *sorted(folder.glob("confusions/*.txt"))]
+    return [path.relative_to(folder).as_posix() for path in paths]
 
 
-def read_rules(paths: Iterable[Path]) -> list[RuleText]:
-    rules = [_vetted(rule) for path in paths for rule in _rules_in(path)]
+@cache
+def bundled_rules_in(name: str) -> list[RuleText]:
+    return read_rules(data_folder("rules") / name)
+
+
+def bundled_rules() -> list[RuleText]:
+    return [rule for name in bundled_files() for rule in bundled_rules_in(name)]
+
+
+def read_rules(path: Path) -> list[RuleText]:
+    return [_vetted(rule) for rule in _rules_in(path)]
+
+
+def vet_ids(rules: Iterable[RuleText]) -> None:
     taken: set[str] = set()
     for rule in rules:
         for name in " ".join([rule.id, *rule.values("also")]).split():
             if name in taken and name != ANY_SET:
                 raise rule.header.error(f"another rule has the id {name}")
             taken.add(name)
-    return rules
 
 
 def _rules_in(path: Path) -> Iterator[RuleText]:

@@ -81,7 +81,7 @@ class CorpusIndex:
     def passing(self, test: WordTest) -> Mask | None:
         """The words that may pass it. None if what is no Korean word may too."""
         mask = None
-        for keys in test.wanted:
+        for keys in (condition.keys for condition in test.wanted):
             if all(map(_is_of_korean_words, keys)):
                 having = self.having(*keys)
                 mask = having if mask is None else mask & having
@@ -155,19 +155,14 @@ def _build(corpus: Path) -> None:
     _write("keys", list(having))
 
 
-class _EveryKey(dict[str, str]):
-    def get(self, key: str) -> str:  # type: ignore[override]
-        return key
-
-
 def _words_by_key(words: dict[str, int]) -> dict[str, list[int]]:
     reader = Reader(open_bundled(KOREAN))
-    keys, having = Keys(reader, _EveryKey()), defaultdict[str, list[int]](list)
+    keys, having = Keys(reader, None, {}), defaultdict[str, list[int]](list)
     for word, number in words.items():
         own: set[str] = set()
         for reading in reader.likeliest(word, 2 * CLOSE, 1 << 20)[:4]:
             if not reading.mends:
-                own.update(keys.of_word(word, keys.morphemes(reading.analysis), None, True))
+                own.update(keys.token(reading, None, keys.of_spelling(word)).keys)
         for key in own:
             having[key].append(number)
     return having

@@ -79,7 +79,7 @@ class Sampler:
             if len(self._recent) > REMEMBERED:
                 self._recent.clear()
             text = self._index.parts[part]
-            places = np.unique(np.concatenate([self._places(text, m) for m in case.conditions.matches]))
+            places = np.unique(np.concatenate([self._places(text, m) for m in case.matches]))
             self._recent[key] = self._sampled(case, text, [(None, places)], most)
         return self._recent[key]
 
@@ -95,7 +95,7 @@ class Sampler:
         text, found = self._index.parts[part], []
         for rewrite in case.conditions.rewrites:
             right = self._right_forms(case, rewrite, text)
-            beside = [self._in_context(text, right, pattern, 1) for pattern in case.conditions.matches]
+            beside = [self._in_context(text, right, pattern, 1) for pattern in case.matches]
             found.append((rewrite, np.unique(np.concatenate(beside))))
         return self._sampled(case, text, found, most)
 
@@ -252,7 +252,7 @@ class Sampler:
         if self._cuts[0] is None or self._cuts[0].name != case.name:
             self._cuts = (
                 case,
-                dict(cut for pattern in case.conditions.matches for cut in self._cuts_for(pattern)),
+                dict(cut for pattern in case.matches for cut in self._cuts_for(pattern)),
             )
         return self._cuts[1]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import permutations
 from typing import Final
 
+from eojeol.checks.rules.keyrings import AnyOf
 from eojeol.checks.rules.notation import Classes, parse_pattern, parse_words
 from eojeol.checks.rules.patterns import Pattern, WordTest
 from eojeol.checks.rules.rewrites import Rewrite, parse_rewrites
@@ -15,10 +16,9 @@ NO_LINES: Final[list[Line]] = []
 
 
 class Conditions:
-    """The parsed lines of a case."""
+    """The parsed lines of a case, but for `match`: those that matter once it has matched."""
 
     def __init__(self, lines: dict[str, list[Line]], classes: Classes) -> None:
-        self.matches = _patterns(lines, "match", classes)
         self.exceptions = _patterns(lines, "unless", classes)
         self.cues_for = _patterns(lines, "for", classes)
         self.cues_against = _patterns(lines, "against", classes)
@@ -31,12 +31,6 @@ class Conditions:
             rewrite for line in lines.get("write", NO_LINES) for rewrite in parse_rewrites(line)
         ]
 
-    def extent(self, pattern: Pattern, tokens: list[Token], first: int) -> tuple[int, int] | None:
-        """The tokens that one of the `matches` covers, unless an exception holds."""
-        end = first + len(pattern.marked)
-        extent = pattern.extent(tokens, first, end)
-        return None if extent is None or holds(self.exceptions, tokens, first, end) else extent
-
 
 def holds(patterns: list[Pattern], tokens: list[Token], first: int, end: int) -> bool:
     return any(pattern.extent(tokens, first, end) is not None for pattern in patterns)
@@ -46,8 +40,8 @@ def _patterns(lines: dict[str, list[Line]], field: str, classes: Classes) -> lis
     return [parse_pattern(line, classes) for line in lines.get(field, NO_LINES)]
 
 
-def _keys(lines: dict[str, list[Line]], field: str, classes: Classes) -> frozenset[str]:
-    return classes.keys(lines[field][0].text.split(), lines[field][0]) if field in lines else frozenset()
+def _keys(lines: dict[str, list[Line]], field: str, classes: Classes) -> AnyOf | None:
+    return classes.any_of(lines[field][0].text.split(), lines[field][0]) if field in lines else None
 
 
 class Case:
@@ -64,6 +58,7 @@ class Case:
         self.is_advice = rule.values("code") == ["style"]
         self.takes_any_reading = not (self.is_a_clash or self.is_advice)
         self.own_lines: dict[str, list[Line]] | None = None
+        self._matches: list[Pattern] | None = None
         self._conditions: Conditions | None = None
 
     @property
@@ -72,6 +67,12 @@ class Case:
             assert self.members is not None
             self.own_lines = _lines_of(*self.members)
         return self.own_lines
+
+    @property
+    def matches(self) -> list[Pattern]:
+        if self._matches is None:
+            self._matches = _patterns(self.lines, "match", self.classes)
+        return self._matches
 
     @property
     def conditions(self) -> Conditions:

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Final
 
+from eojeol.checks.rules.keyrings import AnyOf
 from eojeol.checks.rules.matcher import Hit
 from eojeol.lexicon.bundled import data_folder
 
@@ -72,15 +73,17 @@ def is_one_morpheme(key: str) -> bool:
     return key[0] not in '"+-' and "+" not in key
 
 
-def nearness(hit: Hit, keys: frozenset[str]) -> float:
+def nearness(hit: Hit, keys: AnyOf | None) -> float:
     """Summed over the words around the marked ones that have one of the keys."""
+    if keys is None:
+        return 0.0
     tokens, total = hit.sentence.tokens, 0.0
-    for start, step in ((hit.first - 1, -1), (hit.end, 1)) if keys else ():
+    for start, step in ((hit.first - 1, -1), (hit.end, 1)):
         for distance in range(len(NEARNESS)):
             place = start + step * distance
             if not 0 <= place < len(tokens) or tokens[place].is_stop:
                 break
-            if not keys.isdisjoint(tokens[place].keys):
+            if keys.is_met_by(tokens[place]):
                 total += NEARNESS[distance]
     return total
 

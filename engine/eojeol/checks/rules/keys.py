@@ -3,10 +3,14 @@
 from collections.abc import Mapping
 from typing import Final
 
-from eojeol.checks.rules.roles import BARE, Morpheme, Roles
+from eojeol.checks.rules.keyrings import NO_TRIGGERS, Keyring
+from eojeol.checks.rules.morphs import Morph, Morpheme
+from eojeol.checks.rules.roles import BARE, Roles
 from eojeol.checks.rules.spellings import SpellingIndex
+from eojeol.checks.rules.tokens import Token
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
+from eojeol.morphology.reading import Reading
 
 UNKNOWN: Final = "unknown"
 ATTACHED: Final = "attached"
@@ -14,76 +18,115 @@ NUMBER: Final = "number"
 FOREIGN: Final = "foreign"
 BUILT_IN: Final = (UNKNOWN, ATTACHED, NUMBER, FOREIGN, "mark")
 """The keys in Latin letters that are no roles of roles.tsv."""
-STEM_TAGS: Final = ("VV", "VA", "VX", "VCN")
-DERIVING_TAGS: Final = ("XSV", "XSA")
 LONGEST_STEM: Final = 4
 """In morphemes: 받 + 어 + 드리."""
-
-
-def is_bound(tag: str) -> bool:
-    return tag.startswith(("J", "E", "XS")) or tag == "VCP"
+REMEMBERED_ENTRIES: Final = 3000
+_NO_KEYS: Final = Keyring()
 
 
 class Keys:
-    """`asked` has the keys that some rule asks for, each as itself, so that all words share one copy."""
+    """Makes tokens, with the keys that are `asked` for, or with all if that is None.
 
-    def __init__(self, reader: Reader, asked: Mapping[str, str]) -> None:
+    `triggers` has the numbers of those that each key pulls, in order.
+    """
+
+    def __init__(self, reader: Reader, asked: frozenset[str] | None, triggers: Mapping[str, list[int]]) -> None:
         self.roles = Roles(reader)
         self._asked = asked
-        self._spellings = SpellingIndex([key for key in asked if key[0] == '"'])
+        self._triggers = dict(triggers)
+        self._spellings = SpellingIndex([key for key in asked or () if key.startswith('"')])
         self._units: dict[str, str] = reader.document("contexts")["allomorphs"]
-        # Particles and endings are few, and in nearly every word.
-        self._bound: dict[str, Morpheme] = {}
+        self._of_entries: dict[str, list[Morph]] = {}
+        self._of_names: dict[str, Keyring] = {}
 
     def morphemes(self, analysis: str) -> list[Morpheme]:
         """Without irregular classes, and with one form for each particle: 을 for 를 too."""
-        morphemes = []
-        for part in analysis.split("+"):
-            morpheme = self._bound.get(part)
-            if morpheme is None:
-                lemma, _, tag = self._units.get(part, part).rpartition("/")
-                morpheme = lemma, tag.partition("-")[0]
-                if is_bound(tag):
-                    self._bound[part] = morpheme
-            morphemes.append(morpheme)
-        return morphemes
+        return [(m.lemma, m.tag) for part in analysis.split("+") for m in self._morphs_of(part)]
 
-    def of_word(self, text: str, morphemes: list[Morpheme], host: Entry | None, is_known: bool) -> list[str]:
-        head, tail = self.roles.of(morphemes, host)
+    def of_spelling(self, text: str) -> Keyring:
+        spellings = self._spellings.of(text)
+        keyring = Keyring() if spellings else _NO_KEYS
+        for key in spellings:
+            self._add(keyring, key)
+        return keyring
+
+    def token(self, reading: Reading, host: Entry | None, spelling: Keyring) -> Token:
+        morphs, rest = self._morphs_of(reading.entry.analysis), reading.rest
+        while rest is not None:
+            morphs, rest = morphs + self._morphs_of(rest.entry.analysis), rest.rest
+        host = reading.attached_to(host)
+        token = Token(morphs[0].name, morphs[-1].name, reading)
+        head, tail = self.roles.of(morphs, host)
+        if reading.guessed:
+            token.add_all(self._named(UNKNOWN))
         # An unknown word with no particle may as well be a verb that was mistyped.
-        keys = [head, tail] if is_known else [UNKNOWN] if tail == BARE else [UNKNOWN, head, tail]
+        if not reading.guessed or tail != BARE:
+            token.add_all(self._named(head))
+            token.add_all(self._named(tail))
         if host is not None:
-            keys += [ATTACHED, host.analysis[1:]]
-        lemma = tag = joined = ""
-        for number in range(len(morphemes)):
-            lemma, tag = morphemes[number]
-            joined += lemma
-            keys += [tag, f"{lemma}/{tag}"]
-            if is_bound(tag):
-                keys.append(f"+{lemma}")
-            elif tag in STEM_TAGS:
-                keys.append(f"{lemma}-")
-                if len(lemma) > 2 and lemma[-1] == "하":
-                    # An adjective in 하 is stored whole, and has its root all the same.
-                    keys.append(lemma[:-1])
-            else:
-                keys.append(lemma)
-            if 0 < number < LONGEST_STEM:
-                if tag in STEM_TAGS or tag in DERIVING_TAGS:
-                    keys.append(f"{joined}-")
-                elif tag[:1] == "N" or tag == "XSN":
-                    keys.append(joined)
-        keys += [f"-{lemma}", f"-{tag}", f"-{lemma}/{tag}"]
-        return self._kept(keys + self._spellings.of(text))
+            token.add_all(self._named(ATTACHED))
+            token.add_all(self._named(host.analysis[1:]))
+        for number in range(len(morphs)):
+            morph = morphs[number]
+            token.add_all(morph)
+            if 0 < number < LONGEST_STEM and (morph.ends_a_stem or morph.ends_a_noun):
+                joined = "".join([part.lemma for part in morphs[: number + 1]])
+                self._add(token, f"{joined}-" if morph.ends_a_stem else joined)
+        token.add_all(self._as_last(morphs[-1]))
+        token.add_all(spelling)
+        return token
 
-    def of_other(self, text: str, kind: str) -> list[str]:
+    def token_of_other(self, text: str, kind: str) -> Token:
         """Of figures, Latin text or a mark."""
-        return self._kept([kind, *([BARE] if kind in (NUMBER, FOREIGN) else []), *self._spellings.of(text)])
+        is_a_word = kind in (NUMBER, FOREIGN)
+        token = Token(kind if is_a_word else text, kind if is_a_word else text, None)
+        self._add(token, kind)
+        if is_a_word:
+            self._add(token, BARE)
+        token.add_all(self.of_spelling(text))
+        return token
 
-    def _kept(self, keys: list[str]) -> list[str]:
-        kept: list[str] = []
-        for key in keys:
-            shared = self._asked.get(key)
-            if shared is not None and shared not in kept:
-                kept.append(shared)
-        return kept
+    def _morphs_of(self, analysis: str) -> list[Morph]:
+        morphs = self._of_entries.get(analysis)
+        if morphs is None:
+            if len(self._of_entries) >= REMEMBERED_ENTRIES:
+                self._of_entries.clear()
+            morphs = self._of_entries[analysis] = [self._morph(part) for part in analysis.split("+")]
+        return morphs
+
+    def _morph(self, part: str) -> Morph:
+        morph = Morph(self._units.get(part, part))
+        morph.role = self.roles.of_morph(morph)
+        morph.add_all(self._named(morph.tag))
+        self._add(morph, morph.name)
+        if morph.is_bound:
+            self._add(morph, f"+{morph.lemma}")
+        elif morph.is_a_stem:
+            self._add(morph, f"{morph.lemma}-")
+            if len(morph.lemma) > 2 and morph.lemma.endswith("하"):
+                # An adjective in 하 is stored whole, and has its root all the same.
+                self._add(morph, morph.lemma[:-1])
+        else:
+            self._add(morph, morph.lemma)
+        return morph
+
+    def _as_last(self, morph: Morph) -> Keyring:
+        """The keys that a morpheme adds where it ends its word."""
+        if morph.as_last is None:
+            morph.as_last = keyring = Keyring()
+            for key in (morph.lemma, morph.tag, morph.name):
+                self._add(keyring, f"-{key}")
+        return morph.as_last
+
+    def _named(self, key: str) -> Keyring:
+        """Of a role or a tag, which are few."""
+        keyring = self._of_names.get(key)
+        if keyring is None:
+            keyring = Keyring()
+            self._add(keyring, key)
+            self._of_names[key] = keyring
+        return keyring
+
+    def _add(self, keyring: Keyring, key: str) -> None:
+        if self._asked is None or key in self._asked:
+            keyring.add(key, self._triggers.get(key, NO_TRIGGERS))

@@ -5,11 +5,11 @@ from typing import Final
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.cases import Case, holds
-from eojeol.checks.rules.keys import FOREIGN, NUMBER, Keys, is_bound
+from eojeol.checks.rules.keys import FOREIGN, NUMBER, Keys
+from eojeol.checks.rules.morphs import is_bound
 from eojeol.checks.rules.patterns import Pattern
 from eojeol.checks.rules.rulebook import Rulebook
 from eojeol.checks.rules.tokens import Sentence, Token
-from eojeol.checks.verdicts import Verdict
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
@@ -44,36 +44,43 @@ class Hit:
         """Whether it would still match with another token there."""
         tokens = self.sentence.tokens
         own, tokens[place] = tokens[place], token
-        extent = self.case.conditions.extent(self.pattern, tokens, self.first)
+        matches = self.pattern.extent(tokens, self.first, self.end) is not None
+        matches = matches and not holds(self.case.conditions.exceptions, tokens, self.first, self.end)
         tokens[place] = own
-        return extent is not None
+        return matches
 
 
 class Matcher:
     def __init__(self, reader: Reader, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
-        self.keys = Keys(reader, rulebook.keys)
+        self.keys = Keys(reader, rulebook.keys, rulebook.triggers_by_key)
         self._reader = reader
         self._others: dict[str, Token] = {}
 
     def hits(self, passage: ParsedPassage, excepted: list[Hit] | None = None) -> list[Hit]:
         """Those where an exception holds go into `excepted` instead."""
         found: list[Hit] = []
-        triggers = self.rulebook.triggers
         for sentence in self.sentences(passage):
             for place in range(len(sentence.tokens)):
                 own = sentence.tokens[place]
-                for number in own.triggers:
-                    case, match, distance = triggers[number]
-                    _try(case, match, sentence, place - distance, found, excepted)
-                for token in self._other_readings(passage, sentence, place):
-                    sentence.tokens[place] = token
-                    for number in token.triggers:
-                        case, match, distance = triggers[number]
-                        if not distance and case.takes_any_reading:
-                            _try(case, match, sentence, place, found, excepted)
-                    sentence.tokens[place] = own
+                self._pull(own, sentence, place, found, excepted)
+                for token in _likely_tokens(passage, sentence.words[place]):
+                    if token is not own:
+                        self._pull(token, sentence, place, found, excepted)
         return found
+
+    def _pull(
+        self, token: Token, sentence: Sentence, place: int, found: list[Hit], excepted: list[Hit] | None
+    ) -> None:
+        """Tries the triggers of a token, which may be another reading than the sentence has there."""
+        own, last = sentence.tokens[place], -1
+        sentence.tokens[place] = token
+        for number in token.triggers:
+            trigger = None if number == last else self.rulebook.trigger(number)
+            last = number
+            if trigger is not None and (token is own or (not trigger.distance and trigger.case.takes_any_reading)):
+                _try(trigger.case, trigger.pattern, sentence, place - trigger.distance, found, excepted)
+        sentence.tokens[place] = own
 
     def hits_of(self, case: Case, passage: ParsedPassage, offset: int = -1) -> list[Hit]:
         """Those of one case, which need not be the rulebook's; only close to an offset if that is given."""
@@ -83,18 +90,16 @@ class Matcher:
                 if offset >= 0 and not sentence.starts[place] - 1 <= offset <= sentence.ends[place] + 1:
                     continue
                 own = sentence.tokens[place]
-                others = self._other_readings(passage, sentence, place) if case.takes_any_reading else []
-                for token in [own, *others]:
+                likely = _likely_tokens(passage, sentence.words[place]) if case.takes_any_reading else []
+                for token in [own, *[other for other in likely if other is not own]]:
                     sentence.tokens[place] = token
-                    for match in range(len(case.conditions.matches)):
-                        _try(case, match, sentence, place, found, None)
+                    for pattern in case.matches:
+                        _try(case, pattern, sentence, place, found, None)
                 sentence.tokens[place] = own
         return found
 
     def token(self, text: str, reading: Reading, host: Entry | None) -> Token:
-        morphemes = self.keys.morphemes(reading.analysis)
-        keys = self.keys.of_word(text, morphemes, reading.attached_to(host), not reading.guessed)
-        return self._with_triggers(keys, "/".join(morphemes[0]), "/".join(morphemes[-1]), reading)
+        return self.keys.token(reading, host, self.keys.of_spelling(text))
 
     def sentences(self, passage: ParsedPassage) -> list[Sentence]:
         """What stands in round brackets is a sentence of its own, and the one around it goes on after it."""
@@ -129,7 +134,18 @@ class Matcher:
             last = sentence.tokens[-1]
             if last.lemma in (NUMBER, FOREIGN) or (last.reading is not None and last.ending[-3:] == "NNG"):
                 sentence.drop_last()
-        token = self._tokens_of(verdict, word.text, word.host)[verdict.column.index(reading)]
+        if verdict.tokens is None:
+            spelling = self.keys.of_spelling(word.text)
+            verdict.tokens = [
+                self.keys.token(likely, word.host, spelling)
+                for likely in verdict.column
+                if likely is verdict.column[0] or self._reader.alone(likely) <= verdict.cost + CLOSE
+            ]
+        for token in verdict.tokens:
+            if token.reading is reading:
+                break
+        else:
+            token = self.token(word.text, reading, word.host)
         sentence.add(token, word.start, word.end, index)
 
     def _in_context(self, passage: ParsedPassage) -> list[Reading]:
@@ -149,11 +165,6 @@ class Matcher:
             readings += cheapest_path(self._reader, columns)[1][1:-1]
         return readings
 
-    def _tokens_of(self, verdict: Verdict, text: str, host: Entry | None) -> list[Token]:
-        if verdict.tokens is None:
-            verdict.tokens = [self.token(text, reading, host) for reading in verdict.column]
-        return verdict.tokens
-
     def _other(self, text: str) -> Token:
         token = self._others.get(text)
         if token is None:
@@ -161,34 +172,19 @@ class Matcher:
                 self._others.clear()
             is_a_word = text[0].isalnum() or text[0] == OPAQUE
             kind = NUMBER if text[0].isdigit() else FOREIGN if is_a_word else self.keys.roles.of_mark(text)
-            name = kind if is_a_word else text
-            token = self._others[text] = self._with_triggers(self.keys.of_other(text, kind), name, name, None)
+            token = self._others[text] = self.keys.token_of_other(text, kind)
         return token
 
-    def _with_triggers(self, keys: list[str], lemma: str, ending: str, reading: Reading | None) -> Token:
-        token = Token(tuple(keys), lemma, ending, reading)
-        token.triggers = self.rulebook.triggers_of(keys)
-        return token
 
-    def _other_readings(self, passage: ParsedPassage, sentence: Sentence, place: int) -> list[Token]:
-        """A wrong word is often misread, so a marked word may match by any of its likely readings."""
-        index = sentence.words[place]
-        if index < 0 or len(passage.verdicts[index].column) == 1:
-            return _NO_TOKENS
-        verdict = passage.verdicts[index]
-        return [
-            token
-            for token in verdict.tokens or _NO_TOKENS
-            if token is not sentence.tokens[place]
-            and token.reading is not None
-            and self._reader.alone(token.reading) <= verdict.cost + CLOSE
-        ]
+def _likely_tokens(passage: ParsedPassage, index: int) -> list[Token]:
+    """A wrong word is often misread, so a marked word may match by any of its likely readings."""
+    tokens = None if index < 0 else passage.verdicts[index].tokens
+    return _NO_TOKENS if tokens is None else tokens
 
 
 def _try(
-    case: Case, match: int, sentence: Sentence, first: int, found: list[Hit], excepted: list[Hit] | None
+    case: Case, pattern: Pattern, sentence: Sentence, first: int, found: list[Hit], excepted: list[Hit] | None
 ) -> None:
-    pattern = case.conditions.matches[match]
     end = first + len(pattern.marked)
     extent = pattern.extent(sentence.tokens, first, end)
     if extent is None:

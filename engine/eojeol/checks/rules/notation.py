@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Final
 
+from eojeol.checks.rules.keyrings import AnyOf
 from eojeol.checks.rules.patterns import Choice, Edge, Part, Pattern, Repeat, Row, WordTest
 from eojeol.lexicon.source import Line
 from eojeol.regex import regex
@@ -36,10 +37,18 @@ class Classes:
                 raise line.error("expected `@name = …`, with a name that is new")
             self.lines[name] = Line(line.path, line.number, value)
         self._keys: dict[str, frozenset[str]] = {}
+        self._conditions: dict[str, AnyOf] = {}
         self._phrases: dict[str, Part] = {}
         self._unfinished: set[str] = set()
 
-    def keys(self, names: list[str], line: Line) -> frozenset[str]:
+    def any_of(self, names: list[str], line: Line) -> AnyOf:
+        """Many patterns ask for the same, and share one."""
+        text = " ".join(names)
+        if text not in self._conditions:
+            self._conditions[text] = AnyOf(self._keys_of(names, line))
+        return self._conditions[text]
+
+    def _keys_of(self, names: list[str], line: Line) -> frozenset[str]:
         """Of some keys and classes."""
         if len(names) == 1 and names[0] in self._keys:
             return self._keys[names[0]]
@@ -52,7 +61,7 @@ class Classes:
                 continue
             if name not in self._keys:
                 definition = self._begin(name, line)
-                self._keys[name] = self.keys(definition.text.split(), definition)
+                self._keys[name] = self._keys_of(definition.text.split(), definition)
                 self._unfinished.remove(name)
             keys |= self._keys[name]
         return frozenset(keys)
@@ -61,7 +70,7 @@ class Classes:
         """A class that stands outside brackets is one word of that class."""
         if name not in self._phrases:
             if name in self.lines and "[" not in self.lines[name].text and " | " not in self.lines[name].text:
-                return WordTest([self.keys([name], line)], [])
+                return WordTest([self.any_of([name], line)], [])
             self._phrases[name] = _Parser(self._begin(name, line), self).phrase()
             self._unfinished.remove(name)
         return self._phrases[name]
@@ -151,8 +160,8 @@ class _Parser:
             raise self._line.error(f"{symbol} is never closed")
         test = WordTest([], [])
         for condition in _CONDITION.findall(symbol[1:-1]):
-            keys = self._classes.keys(condition.removeprefix("!").split("|"), self._line)
-            (test.unwanted if condition[0] == "!" else test.wanted).append(keys)
+            any_of = self._classes.any_of(condition.removeprefix("!").split("|"), self._line)
+            (test.unwanted if condition[0] == "!" else test.wanted).append(any_of)
         return test
 
     def _expect(self, symbol: str) -> None:

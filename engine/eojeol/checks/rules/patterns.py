@@ -4,48 +4,54 @@ A match starts at the marked words and grows outwards, to the left and to the ri
 takes the set of places that have been reached and gives the next, so nothing is ever tried twice.
 """
 
-from typing import Final
-
+from eojeol.checks.rules.keyrings import AnyOf
 from eojeol.checks.rules.tokens import Token
-
-NOWHERE: Final[list[int]] = []
 
 
 class Part:
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        """A place is the index of the next token to take. `step` is 1 to the right, and -1 to the left."""
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        """Bit n of `places` says that the next token to take may be n steps from `start`.
+
+        `step` is 1 to the right, and -1 to the left.
+        """
         raise NotImplementedError
 
 
 class WordTest(Part):
-    """`[…]`: a token that has a key of each set in `wanted`, and no key of those in `unwanted`."""
+    """`[…]`: a token that meets each condition in `wanted`, and none of those in `unwanted`."""
 
-    def __init__(self, wanted: list[frozenset[str]], unwanted: list[frozenset[str]]) -> None:
+    def __init__(self, wanted: list[AnyOf], unwanted: list[AnyOf]) -> None:
         self.wanted = wanted
         self.unwanted = unwanted
 
     def holds(self, token: Token) -> bool:
-        for keys in self.wanted:
-            if not _has_any(token, keys):
+        for condition in self.wanted:
+            if not condition.is_met_by(token):
                 return False
-        for keys in self.unwanted:
-            if _has_any(token, keys):
+        for condition in self.unwanted:
+            if condition.is_met_by(token):
                 return False
         return len(self.wanted) > 0 or not token.is_stop
 
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        return [place + step for place in places if 0 <= place < len(tokens) and self.holds(tokens[place])]
-
-
-def _has_any(token: Token, keys: frozenset[str]) -> bool:
-    return not keys.isdisjoint(token.keys)
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        reached, bit, index = 0, 1, start
+        while bit <= places and 0 <= index < len(tokens):
+            if places & bit and self.holds(tokens[index]):
+                reached += bit + bit
+            bit, index = bit + bit, index + step
+        return reached
 
 
 class Edge(Part):
     """`^` and `$`: the sentence ends here."""
 
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        return [place for place in places if not 0 <= place < len(tokens) or tokens[place].is_stop]
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        reached, bit, index = 0, 1, start
+        while bit <= places:
+            if places & bit and (not 0 <= index < len(tokens) or tokens[index].is_stop):
+                reached += bit
+            bit, index = bit + bit, index + step
+        return reached
 
 
 class Row(Part):
@@ -53,11 +59,11 @@ class Row(Part):
 
     def __init__(self, parts: list[Part]) -> None:
         self.parts = parts
+        self._backwards = parts[::-1]
 
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        count = len(self.parts)
-        for number in range(count):
-            places = self.parts[number if step > 0 else count - 1 - number].advance(tokens, places, step)
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        for part in self.parts if step > 0 else self._backwards:
+            places = part.advance(tokens, start, step, places)
             if not places:
                 break
         return places
@@ -69,12 +75,10 @@ class Choice(Part):
     def __init__(self, rows: list[Row]) -> None:
         self.rows = rows
 
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        reached: list[int] = []
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        reached = 0
         for row in self.rows:
-            for place in row.advance(tokens, places, step):
-                if place not in reached:
-                    reached.append(place)
+            reached |= row.advance(tokens, start, step, places)
         return reached
 
 
@@ -86,13 +90,13 @@ class Repeat(Part):
         self.least = least
         self.most = most
 
-    def advance(self, tokens: list[Token], places: list[int], step: int) -> list[int]:
-        reached = [] if self.least else places.copy()
+    def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
+        reached = 0 if self.least else places
         for times in range(1, self.most + 1):
-            places = self.part.advance(tokens, places, step)
+            places = self.part.advance(tokens, start, step, places)
             if times >= self.least:
-                places = [place for place in places if place not in reached]
-                reached += places
+                places -= places & reached
+                reached |= places
             if not places:
                 break
         return reached
@@ -116,9 +120,9 @@ class Pattern:
         for number in range(len(self.marked)):
             if not self.marked[number].holds(tokens[first + number]):
                 return None
-        right = self.after.advance(tokens, [end], 1)
-        left = self.before.advance(tokens, [first - 1], -1) if right else NOWHERE
-        return (max(left) + 1, min(right)) if left else None
+        right = self.after.advance(tokens, end, 1, 1)
+        left = self.before.advance(tokens, first - 1, -1, 1) if right else 0
+        return (first - _nearest(left), end + _nearest(right)) if left else None
 
     def fixed_words(self) -> list[tuple[int, WordTest]]:
         """The words that every match has at one distance from the first marked one, and that distance."""
@@ -132,3 +136,7 @@ class Pattern:
                     break
                 found.append((start + step * number, part))
         return found
+
+
+def _nearest(places: int) -> int:
+    return (places & -places).bit_length() - 1

@@ -2,9 +2,8 @@
 
 from typing import Final
 
-from eojeol.checks.rules.keys import DERIVING_TAGS, STEM_TAGS, is_bound
+from eojeol.checks.rules.morphs import DERIVING_TAGS, STEM_TAGS, Morpheme, is_bound
 from eojeol.checks.rules.notation import KEY
-from eojeol.checks.rules.roles import Morpheme
 from eojeol.checks.rules.spellings import Spelling
 from eojeol.hangul import coda_of, decompose
 from eojeol.lexicon.pack import Entry

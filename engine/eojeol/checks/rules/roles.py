@@ -2,11 +2,10 @@
 
 from typing import Final
 
+from eojeol.checks.rules.morphs import Morph
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 
-Morpheme = tuple[str, str]
-"""A lemma and its tag."""
 BARE: Final = "bare"
 NOUN: Final = "noun"
 
@@ -19,14 +18,15 @@ class Roles:
         self._of_morphemes: dict[str, str] = document["morphemes"]
         self.kinds: dict[str, str] = document["kinds"]
 
-    def of(self, morphemes: list[Morpheme], host: Entry | None) -> tuple[str, str]:
+    def of(self, morphs: list[Morph], host: Entry | None) -> tuple[str, str]:
         head, tail, root, kinds = NOUN, BARE, "", self.kinds
-        for lemma, tag in morphemes:
-            role = self._of_derived(root, lemma, tag) if tag == "XSV" or tag == "XSA" else ""
-            role, root = role or self._of_morpheme(lemma, tag), lemma
+        for morph in morphs:
+            is_deriving = morph.ends_a_stem and not morph.is_a_stem
+            role = self._of_derived(root, morph.lemma, morph.tag) if is_deriving else ""
+            role, root = role or morph.role, morph.lemma
             kind = kinds.get(role, "")
             if kind == "open" or kind == "tail":
-                if tag.startswith("E") or kinds[tail] == "open":
+                if morph.tag.startswith("E") or kinds[tail] == "open":
                     tail = role
             elif kind:
                 if not (kind == "helper" and kinds[head] == "firm"):
@@ -40,9 +40,9 @@ class Roles:
     def of_mark(self, mark: str) -> str:
         return self._of_morphemes.get(mark, "mark")
 
-    def _of_morpheme(self, lemma: str, tag: str) -> str:
+    def of_morph(self, morph: Morph) -> str:
         roles = self._of_morphemes
-        return roles.get(f"{lemma}/{tag}") or roles.get(f"-{lemma[-1:]}/{tag}") or roles.get(tag, "")
+        return roles.get(morph.name) or roles.get(f"-{morph.lemma[-1:]}/{morph.tag}") or roles.get(morph.tag, "")
 
     def _of_derived(self, root: str, lemma: str, tag: str) -> str:
         if not root:

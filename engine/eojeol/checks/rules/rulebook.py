@@ -1,84 +1,80 @@
 """All the cases, and the triggers that say where each is worth trying."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from functools import cache
-from typing import Final, NamedTuple
 
 from eojeol.checks.rules.cases import Case, cases_of
-from eojeol.checks.rules.notation import KEY, Classes, key_of, parse_pattern
-from eojeol.checks.rules.patterns import Pattern
-from eojeol.checks.rules.tokens import STOP
-from eojeol.lexicon.bundled import data_folder
-from eojeol.lexicon.rule_source import RuleText, bundled_rules
-from eojeol.lexicon.source import Line, read_lines
-
-_NO_TRIGGERS: Final[list[int]] = []
+from eojeol.checks.rules.indexing import Index, index_of
+from eojeol.checks.rules.notation import Classes
+from eojeol.lexicon.bundled import data_folder, prepared
+from eojeol.lexicon.rule_source import RuleText, bundled_files, bundled_rules_in
+from eojeol.lexicon.source import read_lines
 
 
-class Trigger(NamedTuple):
+class Trigger:
     """One `match` of a case. The word that pulls it stands `distance` after the first marked word."""
 
-    case: Case
-    match: int
-    distance: int
+    __slots__ = ("case", "distance", "pattern")
+
+    def __init__(self, case: Case, match: int, distance: int) -> None:
+        self.case = case
+        self.pattern = case.matches[match]
+        self.distance = distance
 
 
 class Rulebook:
-    def __init__(self, rules: Iterable[RuleText], classes: Classes) -> None:
+    """A file is read when a word first pulls one of its cases. `enabled` names the opt-in rules to have."""
+
+    def __init__(
+        self, index: Index, rules_in: Callable[[str], list[RuleText]], classes: Classes, enabled: frozenset[str]
+    ) -> None:
         self.classes = classes
-        self.cases: list[Case] = []
-        self.triggers: list[Trigger] = []
-        self._by_key: dict[str, list[int]] = {}
-        texts = [STOP, *[line.text for line in classes.lines.values()]]
-        for rule in rules:
-            for lines in rule.cases:
-                texts += [
-                    line.text for field in lines if field not in ("write", "variant") for line in lines[field]
-                ]
-            for member in rule.members:
-                texts += [member.word, member.near.text, *[line.text for line in member.cues]]
-            for case in cases_of(rule, classes):
-                self._add(case)
-        self.keys: dict[str, str] = {key: key for key in map(key_of, set(KEY.findall(" ".join(texts))))}
+        self.keys = frozenset(index["keys"].split("\n"))
+        self.triggers_by_key = index["triggers_by_key"]
+        self._index = index
+        self._rules_in = rules_in
+        self._enabled = enabled
+        self._cases: dict[tuple[int, int], list[Case]] = {}
+        self._triggers: list[Trigger | None] = [None] * len(index["triggers"])
+        self._is_known = [False] * len(self._triggers)
 
-    def triggers_of(self, keys: list[str]) -> tuple[int, ...]:
-        found: list[int] = []
-        for key in keys:
-            for number in self._by_key.get(key, _NO_TRIGGERS):
-                if number not in found:
-                    found.append(number)
-        return tuple(sorted(found))
+    @property
+    def cases(self) -> list[Case]:
+        return [
+            case
+            for file, name in enumerate(self._index["files"])
+            for number, rule in enumerate(self._rules_in(name))
+            if "opt-in" not in rule.fields or rule.id in self._enabled
+            for case in self._cases_of(file, number)
+        ]
 
-    def _add(self, case: Case) -> None:
-        self.cases.append(case)
-        if case.members is not None:
-            self._index(Trigger(case, 0, 0), [key_of(case.members[0].word)])
-            return
-        for number, line in enumerate(case.lines["match"]):
-            distance, keys = _rarest_condition(parse_pattern(line, self.classes), line)
-            self._index(Trigger(case, number, distance), keys)
+    def trigger(self, number: int) -> Trigger | None:
+        """None if its rule is not switched on."""
+        if not self._is_known[number]:
+            file, rule, case, match, distance = self._index["triggers"][number]
+            opt_in = self._index["opt_in"][number]
+            if not opt_in or opt_in in self._enabled:
+                self._triggers[number] = Trigger(self._cases_of(file, rule)[case], match, distance)
+            self._is_known[number] = True
+        return self._triggers[number]
 
-    def _index(self, trigger: Trigger, keys: Iterable[str]) -> None:
-        for key in keys:
-            self._by_key.setdefault(key, []).append(len(self.triggers))
-        self.triggers.append(trigger)
-
-
-def _rarest_condition(pattern: Pattern, line: Line) -> tuple[int, frozenset[str]]:
-    conditions = [(distance, keys) for distance, test in pattern.fixed_words() for keys in test.wanted]
-    if not conditions:
-        raise line.error("the marked word, or one next to it, needs a key to be found by")
-    return min(conditions, key=_commonness)
-
-
-def _commonness(condition: tuple[int, frozenset[str]]) -> int:
-    """Roughly: a tag or a role is in far more words than a particle, and that in more than a lemma."""
-    return sum([1000 if key.isascii() else 100 if key[0] in "+-" else 1 for key in condition[1]])
+    def _cases_of(self, file: int, rule: int) -> list[Case]:
+        if (file, rule) not in self._cases:
+            text = self._rules_in(self._index["files"][file])[rule]
+            self._cases.setdefault((file, rule), list(cases_of(text, self.classes)))
+        return self._cases[file, rule]
 
 
 @cache
 def bundled_rulebook(enabled: frozenset[str]) -> Rulebook:
-    """`enabled` names the opt-in rules to have as well."""
+    return Rulebook(prepared(bundled_index), bundled_rules_in, _bundled_classes(), enabled)
+
+
+def bundled_index() -> Index:
+    return index_of({name: bundled_rules_in(name) for name in bundled_files()}, _bundled_classes())
+
+
+@cache
+def _bundled_classes() -> Classes:
     paths = sorted(data_folder("rules").glob("classes/*.txt"))
-    classes = Classes([line for path in paths for line in read_lines(path)])
-    return Rulebook([r for r in bundled_rules() if "opt-in" not in r.fields or r.id in enabled], classes)
+    return Classes([line for path in paths for line in read_lines(path)])

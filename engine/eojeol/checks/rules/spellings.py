@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Final
 
-from eojeol.hangul import CODAS, coda_of, compose, decompose, is_syllable, spell
+from eojeol.hangul import CODAS, coda_of_code, compose, decompose, is_syllable_code, spell
 
 NO_SPELLINGS: Final[list["Spelling"]] = []
 
@@ -25,11 +25,18 @@ class Spelling:
         last = len(text) - len(self.letters)
         first = 0 if self.is_open_after else max(0, last)
         for place in range(last if self.is_open_before else min(0, last), first - 1, -1):
-            if text.startswith(self.letters, place) and (
-                not self.coda or (place > 0 and _coda(text[place - 1]) == self.coda)
-            ):
+            if self.is_at(text, place):
                 return place
         return -1
+
+    def is_at(self, text: str, place: int) -> bool:
+        """Whether its syllables begin there, after its coda."""
+        if place + len(self.letters) > len(text):
+            return False
+        for index in range(len(self.letters)):
+            if ord(text[place + index]) != ord(self.letters[index]):
+                return False
+        return not self.coda or (place > 0 and _coda(ord(text[place - 1])) == self.coda)
 
     def replaced(self, text: str, new: "Spelling") -> str:
         """Empty if the text is not spelled so."""
@@ -38,13 +45,13 @@ class Spelling:
             return ""
         head = decompose(text[:place])
         head = head[: len(head) - len(self.coda)]
-        if new.coda and (not head or _coda(compose(head)[-1]) != ""):
+        if new.coda and (not head or _coda(ord(compose(head)[-1])) != ""):
             return ""
         return compose(head + spell(new.coda)) + new.letters + text[place + len(self.letters) :]
 
 
-def _coda(char: str) -> str:
-    return coda_of(char) if is_syllable(char) else "?"
+def _coda(code: int) -> str:
+    return coda_of_code(code) if is_syllable_code(code) else "?"
 
 
 class SpellingIndex:
@@ -52,27 +59,38 @@ class SpellingIndex:
 
     def __init__(self, quoted: Iterable[str]) -> None:
         self._whole: set[str] = set()
-        self._by_first: dict[int, list[Spelling]] = {}
-        self._by_coda: dict[str, list[Spelling]] = {}
+        # By the syllable that a word must begin with, end in or have; and by the coda that it must end in.
+        self._beginnings: dict[int, list[Spelling]] = {}
+        self._endings: dict[int, list[Spelling]] = {}
+        self._parts: dict[int, list[Spelling]] = {}
+        self._codas: dict[str, list[Spelling]] = {}
         for text in quoted:
             if "*" not in text:
                 self._whole.add(text[1:-1])
                 continue
             spelling = Spelling(text)
-            if spelling.letters:
-                self._by_first.setdefault(ord(spelling.letters[0]), []).append(spelling)
+            if not spelling.letters:
+                self._codas.setdefault(spelling.coda, []).append(spelling)
+            elif not spelling.is_open_before:
+                self._beginnings.setdefault(ord(spelling.letters[0]), []).append(spelling)
+            elif not spelling.is_open_after:
+                self._endings.setdefault(ord(spelling.letters[-1]), []).append(spelling)
             else:
-                self._by_coda.setdefault(spelling.coda, []).append(spelling)
+                self._parts.setdefault(ord(spelling.letters[0]), []).append(spelling)
 
     def of(self, word: str) -> list[str]:
         found = [f'"{word}"'] if word in self._whole else []
+        last = ord(word[len(word) - 1])
+        for spelling in self._beginnings.get(ord(word[0]), NO_SPELLINGS):
+            if word.startswith(spelling.letters) and spelling.find(word) >= 0:
+                found.append(spelling.quoted)
+        for spelling in self._endings.get(last, NO_SPELLINGS):
+            if word.endswith(spelling.letters) and spelling.find(word) >= 0:
+                found.append(spelling.quoted)
         for place in range(len(word)):
-            if word.find(word[place]) < place:
-                # `find` looks through the whole word, so once is enough for each syllable.
-                continue
-            for spelling in self._by_first.get(ord(word[place]), NO_SPELLINGS):
-                if (place == 0 or spelling.is_open_before) and spelling.find(word) >= 0:
+            for spelling in self._parts.get(ord(word[place]), NO_SPELLINGS):
+                if spelling.is_at(word, place) and spelling.quoted not in found:
                     found.append(spelling.quoted)
-        for spelling in self._by_coda.get(_coda(word[-1]), NO_SPELLINGS):
+        for spelling in self._codas.get(_coda(last), NO_SPELLINGS):
             found.append(spelling.quoted)
         return found

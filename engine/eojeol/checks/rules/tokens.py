@@ -2,26 +2,28 @@
 
 from typing import Final
 
+from eojeol.checks.rules.keyrings import Keyring, bit_of
 from eojeol.morphology.reading import Reading
 
 STOP: Final = "stop"
+_STOP_BIT: Final = bit_of(STOP)
 
 
-class Token:
+class Token(Keyring):
     """One reading of a word, or something that is no Korean word. It is shared by all its uses."""
 
-    __slots__ = ("ending", "is_stop", "keys", "lemma", "reading", "triggers")
+    __slots__ = ("ending", "lemma", "reading")
 
-    def __init__(self, keys: tuple[str, ...], lemma: str, ending: str, reading: Reading | None) -> None:
-        # Only those that some rule asks for.
-        self.keys = keys
+    def __init__(self, lemma: str, ending: str, reading: Reading | None) -> None:
+        super().__init__()
         # Its first and its last morpheme.
         self.lemma = lemma
         self.ending = ending
         self.reading = reading
-        self.is_stop = STOP in keys
-        # The numbers of the rulebook's triggers that it pulls.
-        self.triggers: tuple[int, ...] = ()
+
+    @property
+    def is_stop(self) -> bool:
+        return self.bits & _STOP_BIT != 0
 
 
 class Sentence:

@@ -3,6 +3,7 @@
 from typing import Final
 
 from eojeol.checks.parsed_passage import ParsedPassage
+from eojeol.checks.rules.keys import ATTACHED
 from eojeol.checks.rules.matcher import Hit, Matcher
 from eojeol.checks.rules.patterns import WordTest
 from eojeol.checks.rules.rewrites import SLIP, Rewrite
@@ -76,7 +77,7 @@ def _reaches_over_a_host(hit: Hit) -> bool:
     """In 1과 2뿐 the figure has no token, but 1과 and 뿐 are no neighbours unless a pattern says so."""
     sentence = hit.sentence
     for place in range(hit.first + 1, hit.end):
-        is_asked_for = any("attached" in keys for keys in hit.pattern.marked[place - hit.first].wanted)
+        is_asked_for = any(ATTACHED in any_of.keys for any_of in hit.pattern.marked[place - hit.first].wanted)
         if sentence.text[sentence.ends[place - 1] : sentence.starts[place]].strip() and not is_asked_for:
             return True
     return False
