@@ -18,9 +18,10 @@ _CODA_STEPS: Final = {coda: n for n, coda in enumerate(CODAS)}
 
 FIRST_SYLLABLE: Final = 0xAC00
 # As plain numbers, by which compiled code divides quickly.
+ONSET_COUNT: Final = 19
 VOWEL_COUNT: Final = 21
 CODA_COUNT: Final = 28
-SYLLABLE_COUNT: Final = len(ONSETS) * VOWEL_COUNT * CODA_COUNT
+SYLLABLE_COUNT: Final = ONSET_COUNT * VOWEL_COUNT * CODA_COUNT
 _FIRST_ONSET: Final = 0x1100
 _FIRST_VOWEL: Final = 0x1161
 _BEFORE_CODAS: Final = 0x11A7

@@ -4,6 +4,7 @@ import copy
 import random
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 
 import pytest
 
@@ -12,8 +13,9 @@ from eojeol.hangul import decompose
 from eojeol.lexicon.bundled import open_bundled
 from eojeol.lexicon.flat_layout import NAME as FLAT_TRIE
 from eojeol.lexicon.overlay import apply_overlay
+from eojeol.model.bigrams import ANYTHING
 from eojeol.morphology import lattice
-from eojeol.morphology.context import cheapest_between, cheapest_path
+from eojeol.morphology.context import cheapest_path
 from eojeol.morphology.reader import Reader
 
 PIECES = [
@@ -125,12 +127,17 @@ def test_the_cheapest_readings_come_first(may_mend):
         assert described(reader.with_spaces.cheapest(decompose(word), 3, may_mend)) == described(every[:3])
 
 
-def test_one_word_between_two_is_read_as_in_a_longer_path():
+def test_the_cheapest_path_is_the_cheapest_of_all():
     reader = new_reader()
+
+    def cost_of(path):
+        lasts, firsts = [ANYTHING, *(r.last for r in path)], [*(r.first for r in path), ANYTHING]
+        return sum(r.cost for r in path) + sum(map(reader.step, lasts, firsts))
+
     columns = [column[:5] for word in WORDS if (column := reader.read_freely(word))]
     for three in zip(columns, columns[1:], columns[2:], strict=False):
         cost, path = cheapest_path(reader, list(three))
-        assert cheapest_between(reader, *three) == (cost, path[1])
+        assert cost == cost_of(path) == min(map(cost_of, product(*three)))
 
 
 @pytest.mark.parametrize("settings", [{"overlay": ["+ 깃깔나 VA"]}, {"allow": ["삼가하다"]}])

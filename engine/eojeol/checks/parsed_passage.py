@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import Final
 
 from eojeol.checks.candidate import Candidate
-from eojeol.checks.junctions import is_name, last_tag
+from eojeol.checks.junctions import last_tag
 from eojeol.checks.register import LATIN_NEIGHBOUR, register_of
 from eojeol.checks.verdicts import Verdict
 from eojeol.model.bigrams import ANYTHING
 from eojeol.model.detections import Detections
-from eojeol.morphology.context import Column, cheapest_between, cheapest_path
+from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import NO_STEP, Reading
 from eojeol.morphology.words import Word
@@ -20,8 +20,6 @@ POINTED_AT: Final = -1.5
 """The detector's log odds from which a word is searched. It gives about one word in fifty more."""
 OPENING_QUOTES: Final = "'‘`<〈《「『"
 LONGEST_HOST: Final = 24
-RARE: Final = 780
-"""The surprise from which a word counts as rare."""
 SURELY_MISSING: Final = 0.5
 """The detector's log odds from which a word counts as lacking a space."""
 FEW_WORDS: Final = 3
@@ -86,7 +84,7 @@ class ParsedPassage:
             tally.evidence += verdict.leaning.general - verdict.leaning.technical
             if host is not None and host.analysis == "/SL":
                 tally.evidence += LATIN_NEIGHBOUR
-            tally.rare += _is_rare(verdict)
+            tally.rare += verdict.is_rare
             tally.unspaced += self._is_unspaced(index)
         return tally
 
@@ -103,7 +101,7 @@ class ParsedPassage:
     def rarity_around(self, index: int) -> int:
         """The percentage of the passage's other words that are names or rare."""
         tally = self._counted()
-        return 100 * (tally.rare - _is_rare(self.verdicts[index])) // (tally.words + FEW_WORDS)
+        return 100 * (tally.rare - self.verdicts[index].is_rare) // (tally.words + FEW_WORDS)
 
     def looseness_around(self, index: int) -> float:
         """The share of the passage's other words that surely lack a space."""
@@ -139,9 +137,6 @@ class ParsedPassage:
         """The cost of `columns` between the neighbours of words `first` to `last`, and their readings."""
         before = self.words[first].before or self.verdicts[first - 1].column
         after = self.words[last].after or self.verdicts[last + 1].column
-        if len(columns) == 1:
-            cost, reading = cheapest_between(self.reader, before, columns[0], after)
-            return cost, [reading]
         cost, path = cheapest_path(self.reader, [before, *columns, after])
         return cost, path[1:-1]
 
@@ -194,7 +189,3 @@ def _start(word: Word) -> int:
 
 def _end(word: Word) -> int:
     return word.end
-
-
-def _is_rare(verdict: Verdict) -> bool:
-    return verdict.surprise >= RARE or is_name(verdict.column[0])

@@ -3,7 +3,7 @@
 from typing import Final
 
 from eojeol.checks.faults import reason_for
-from eojeol.checks.junctions import Junctions
+from eojeol.checks.junctions import Junctions, is_name
 from eojeol.checks.register import NEUTRAL, Leaning, Registers
 from eojeol.checks.rewriting import Mend
 from eojeol.checks.rules.tokens import Token
@@ -23,6 +23,8 @@ NOTABLE: Final = 680
 """A word with less surprise is taken as written, without a search for anything likelier."""
 WORTH_COUNTING: Final = 400
 """From this surprise on, the corpus is asked whether the word is two."""
+RARE: Final = 780
+"""The surprise from which a word counts as rare."""
 WORTH_SPLITTING: Final = 900
 WORTH_GUESSING: Final = 1150
 DEARER_THAN_TWO_WORDS: Final = 1750
@@ -71,6 +73,7 @@ class Verdict:
         "deeper_corrections",
         "faulty",
         "is_colloquial",
+        "is_rare",
         "is_usually_apart",
         "is_well_formed",
         "jamo",
@@ -91,6 +94,8 @@ class Verdict:
         self.accepted = True
         self.cost = 0
         self.surprise = 0
+        # A name counts as rare too.
+        self.is_rare = False
         self.leaning = NEUTRAL
         # Readings with a known fault; with added spaces alone; with only spaces that may be left out.
         self.faulty = NO_MENDS
@@ -142,6 +147,7 @@ class WordAssessor:
             cost = reader.alone(column[0])
         verdict = Verdict(jamo, column)
         verdict.accepted, verdict.cost, verdict.surprise = accepted, cost, surprise
+        verdict.is_rare = surprise >= RARE or is_name(column[0])
         verdict.leaning = self.registers.leaning(column[0])
         if host is None:
             verdict.tails = [
@@ -181,8 +187,11 @@ class WordAssessor:
         """The few readings that any neighbours could favour, the cheapest first."""
         if len(readings) < 2:
             return readings
-        costs = sorted([(self._reader.alone(reading), index) for index, reading in enumerate(readings)])
-        return [readings[index] for cost, index in costs[:most] if cost < costs[0][0] + SWING]
+        ranked = self._reader.ranked(readings)
+        limit = self._reader.alone(ranked[0]) + SWING
+        while len(ranked) > most or self._reader.alone(ranked[-1]) >= limit:
+            ranked.pop()
+        return ranked
 
     def _placed(
         self, readings: list[Reading], host: Entry | None, may_stand_alone: bool, may_detach: bool
@@ -207,15 +216,13 @@ class WordAssessor:
 def _add_seams(verdict: Verdict, text: str) -> None:
     """Finds where a word parts into two common ones, if it is rare or editors write them apart more often."""
     counts = word_counts()
-    solid = -1
-    for place in range(1, len(text)):
-        tail = text[place:]
-        if counts.may_be_well_used(tail) and counts.may_be_well_used(text[:place]):
-            solid = counts.trusted(text) if solid < 0 else solid
-            is_usual = counts.trusted(f"{text[:place]} {tail}") > max(solid, 1)
-            if is_usual or solid < WELL_USED:
-                verdict.seams = [*verdict.seams, place]
-                verdict.is_usually_apart |= is_usual
+    places = counts.seams(text)
+    solid = counts.trusted(text) if places else 0
+    for place in places:
+        is_usual = counts.trusted(f"{text[:place]} {text[place:]}") > max(solid, 1)
+        if is_usual or solid < WELL_USED:
+            verdict.seams = [*verdict.seams, place]
+            verdict.is_usually_apart |= is_usual
 
 
 def _readings(lattice: Lattice, jamo: str, guesses: list[Entry], host: Entry | None) -> list[Reading]:

@@ -1,12 +1,13 @@
 """What speaks for or against a word as it is written, whichever edit is proposed for it."""
 
+from functools import cache
 from typing import Final
 
 from eojeol.checks.candidate import Features, signs
 from eojeol.checks.junctions import first_tag, is_full_name, is_name, term_of
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
-from eojeol.checks.word_lists import listed_words
+from eojeol.checks.word_lists import word_lists
 from eojeol.hangul import compose
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.reader import SPACE_PRICE
@@ -87,4 +88,15 @@ def _has_a_given_name(reading: Reading) -> bool:
     if not (reading.guessed or is_name(reading)):
         return False
     name = compose(reading.entry.surface)
-    return len(name) in (2, 3) and name[-2:] in listed_words("given-names", "names")
+    return len(name) in (2, 3) and name[-1] in _given_names().get(name[-2], "")
+
+
+@cache
+def _given_names() -> dict[str, str]:
+    """The second syllables for each first. As a set, the names would take ten times the room."""
+    seconds: dict[str, str] = {}
+    for line in word_lists("given-names")["names"]:
+        for name in line.split():
+            if len(name) == 2:
+                seconds[name[0]] = seconds.get(name[0], "") + name[1]
+    return seconds

@@ -7,7 +7,7 @@ from math import log
 from operator import add
 
 from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
-from eojeol.model.syllables import STEP, UNSEEN, WORD_EDGE
+from eojeol.model.syllables import STEP, UNSEEN, WORD_EDGE, table_of
 
 START, END = "^", "$"
 RARE = 2
@@ -26,7 +26,7 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
     for pair, count in pairs.items():
         totals[pair[1]] += count
     common = sorted(syllable for syllable, count in totals.items() if count > RARE and syllable != END)
-    # The costs that are read most then lie together.
+    # The pairs that are read most then get their own slots.
     common.sort(key=totals.__getitem__, reverse=True)
     numbers = {START: WORD_EDGE, END: WORD_EDGE} | {
         syllable: number for number, syllable in enumerate(common, 2)
@@ -41,23 +41,22 @@ def compile_syllable_model(name: str, pairs: Mapping[str, int]) -> dict[str, "ar
     variety[WORD_EDGE] = variety.total() // 6
     spread = variety.total() + 1
     prior = [(variety[column] + 0.01) / spread for column in range(size)]
-    prior_steps = bytes(map(_steps, prior))
 
-    costs = bytearray()
+    spared, costs = array("B"), {}
     for number in range(size):
         counts = rows[number]
         total = counts.total() + 1
         spare = (0.75 * len(counts) + 1) / total
-        row = bytearray(
-            prior_steps.translate(
-                bytes(min(255, steps + shift) for shift in [_steps(spare)] for steps in range(256))
-            )
-        )
+        spared.append(_steps(spare))
         for column, count in counts.items():
-            row[column] = _steps((count - 0.75) / total + spare * prior[column])
-        costs += row
+            costs[number * size + column] = _steps((count - 0.75) / total + spare * prior[column])
     table = array("H", (numbers.get(chr(FIRST_SYLLABLE + index), UNSEEN) for index in range(SYLLABLE_COUNT)))
-    return {f"{name}_numbers": table, f"{name}_costs": array("B", costs)}
+    return {
+        f"{name}_numbers": table,
+        f"{name}_spared": spared,
+        f"{name}_alone": array("B", map(_steps, prior)),
+        f"{name}_pairs": table_of(costs),
+    }
 
 
 def _steps(probability: float) -> int:

@@ -35,6 +35,7 @@ _COMPILED_BY = {
         "lexicon/alternations.py",
         "lexicon/connections.py",
         "lexicon/grammar.py",
+        "model/syllables.py",
     ),
     "kana-hangul": ("lexicon/pack_writer.py", "interop/formats/mecab*.py"),
 }

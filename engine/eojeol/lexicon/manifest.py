@@ -12,7 +12,7 @@ from eojeol.errors import Bilingual, PackError, system_cause
 MANIFEST = "manifest.json"
 """Of an installation: for each of its folders of data, and for its code, the checksum of every file."""
 _REMEMBERED_FROM_BYTES = 4 << 20
-_PIECE = 1 << 20
+_PIECE = 1 << 17
 _CHANGED = Bilingual("the file is damaged", "파일이 손상되었습니다")
 
 
@@ -51,10 +51,10 @@ def vet(folder: Path, checksums: Mapping[str, int], advice: Bilingual) -> None:
 
 
 def _checksum(path: Path) -> int:
-    checksum = 0
+    checksum, piece = 0, memoryview(bytearray(_PIECE))
     with open(path, "rb", buffering=0) as file:
-        while piece := file.read(_PIECE):
-            checksum = zlib.crc32(piece, checksum)
+        while size := file.readinto(piece):
+            checksum = zlib.crc32(piece[:size], checksum)
     return checksum
 
 

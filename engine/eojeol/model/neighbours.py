@@ -3,13 +3,18 @@
 Nothing here says how likely a slip is. The error model and the n-gram model choose among them.
 """
 
+from array import array
 from functools import cache
 from typing import Final, NamedTuple
 
 from eojeol.hangul import (
+    CODA_COUNT,
     CODAS,
+    FIRST_SYLLABLE,
+    ONSET_COUNT,
     ONSETS,
-    VOWELS,
+    SYLLABLE_COUNT,
+    VOWEL_COUNT,
     is_all_syllables,
     letters,
     shared_letters,
@@ -38,6 +43,10 @@ class Neighbours:
     def __init__(self, counts: WordCounts) -> None:
         self._counts = counts
         self._common = counts.syllables[:ONE_LETTER_SYLLABLES]
+        # For each syllable, its place among those or -1.
+        self._ranks = array("h", [-1]) * SYLLABLE_COUNT
+        for rank, common in enumerate(self._common):
+            self._ranks[ord(common) - FIRST_SYLLABLE] = rank
         self._commonest = list(counts.syllables[:TWO_LETTER_SYLLABLES])
         self._lost = counts.syllables[:LOST_SYLLABLES]
         self._near: dict[str, str] = {}
@@ -104,20 +113,29 @@ class Neighbours:
         """The common syllables that differ from it in one letter."""
         near = self._near.get(typed)
         if near is None:
-            onset, vowel, coda = letters(typed)
-            one = [
-                *[syllable(other, vowel, coda) for other in ONSETS if other != onset],
-                *[syllable(onset, other, coda) for other in VOWELS if other != vowel],
-                *[syllable(onset, vowel, other) for other in CODAS if other != coda],
-            ]
-            ranked = sorted([(self._common.find(other), other) for other in one])
-            near = self._near[typed] = "".join([other for rank, other in ranked if rank >= 0])
+            ranks = [self._ranks[index] for index in _a_letter_from(ord(typed) - FIRST_SYLLABLE)]
+            near = self._near[typed] = "".join(
+                [self._common[rank] for rank in sorted([r for r in ranks if r >= 0])]
+            )
         return near
 
     def _two_letters_from(self, typed: str) -> str:
         if typed not in self._further:
             self._further[typed] = "".join([s for s in self._commonest if shared_letters(typed, s) == 1])
         return self._further[typed]
+
+
+def _a_letter_from(own: int) -> list[int]:
+    """The syllables that differ from one in a letter, each by its place among all syllables."""
+    found: list[int] = []
+    for stride, count in (
+        (VOWEL_COUNT * CODA_COUNT, ONSET_COUNT),
+        (CODA_COUNT, VOWEL_COUNT),
+        (1, CODA_COUNT),
+    ):
+        letter = own // stride % count
+        found += [own + stride * (other - letter) for other in range(count) if other != letter]
+    return found
 
 
 def _rarity(neighbour: Neighbour) -> int:

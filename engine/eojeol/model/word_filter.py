@@ -14,35 +14,49 @@ class WordFilter:
         self._bits = bits
 
     def has(self, word: str) -> bool:
-        bit = _bit(_hash(word))
-        return self._bits[bit >> 3] >> (bit & 7) & 1 == 1
+        return self._has_hash(_hash(word, 0, 0))
+
+    def has_joined(self, head: str, tail: str) -> bool:
+        return self._has_hash(_hash(tail, 0, _hash(head, 0, 0)))
+
+    def seams(self, word: str) -> list[int]:
+        """The places where it parts into two that are listed."""
+        found, head = [], 0
+        for place in range(1, len(word)):
+            head = head * BASE + ord(word[place - 1]) & MASK
+            if self._has_hash(head) and self._has_hash(_hash(word, place, 0)):
+                found.append(place)
+        return found
 
     def between(self, head: str, syllables: str, tail: str) -> list[str]:
         """Each word of `head`, one of the syllables and `tail` that is listed, and a few that are not."""
         shift = 1
         for _ in range(len(tail)):
             shift = shift * BASE & MASK
-        around = (_hash(head) * BASE & MASK) * shift + _hash(tail) & MASK
+        around = (_hash(head, 0, 0) * BASE & MASK) * shift + _hash(tail, 0, 0) & MASK
         found = []
         for syllable in syllables:
-            bit = _bit(around + ord(syllable) * shift & MASK)
-            if self._bits[bit >> 3] >> (bit & 7) & 1:
+            if self._has_hash(around + ord(syllable) * shift & MASK):
                 found.append(head + syllable + tail)
         return found
+
+    def _has_hash(self, value: int) -> bool:
+        bit = _bit(value)
+        return self._bits[bit >> 3] >> (bit & 7) & 1 == 1
 
 
 def filter_bits(words: Iterable[str]) -> bytes:
     bits = bytearray(1 << BITS - 3)
     for word in words:
-        bit = _bit(_hash(word))
+        bit = _bit(_hash(word, 0, 0))
         bits[bit >> 3] |= 1 << (bit & 7)
     return bytes(bits)
 
 
-def _hash(text: str) -> int:
-    value = 0
-    for char in text:
-        value = value * BASE + ord(char) & MASK
+def _hash(text: str, start: int, value: int) -> int:
+    """Of the text from `start` on, after one whose hash is `value`."""
+    for place in range(start, len(text)):
+        value = value * BASE + ord(text[place]) & MASK
     return value
 
 

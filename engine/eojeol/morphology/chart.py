@@ -117,7 +117,7 @@ class Chart:
     def _add(self, rest: int, cost: int, last: int, marks: int) -> None:
         row = self.size
         if row == len(self.rows):
-            self.rows = array("q", bytes(self.rows) + bytes(8 * row))
+            self.rows = array("q", bytes(self.rows)) * 2
         self.rows[row + ENTRY] = self._entry
         self.rows[row + LEFT] = self._left
         self.rows[row + FIRST] = self._enter

@@ -1,12 +1,15 @@
 """Chooses one reading for each word of a stretch, by the costs across the spaces between them."""
 
+from typing import Final
+
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.model.bigrams import ANYTHING
 from eojeol.morphology.reader import Reader
-from eojeol.morphology.reading import NO_STEP, Reading, only
+from eojeol.morphology.reading import Reading, only
 
 Column = list[Reading]
 """The readings that one word may have."""
+_ENDLESS: Final = 1 << 60
 
 
 def fixed_context(context: int) -> Column:
@@ -16,45 +19,30 @@ def fixed_context(context: int) -> Column:
 
 def cheapest_path(reader: Reader, columns: list[Column]) -> tuple[int, list[Reading]]:
     """The least total cost, and the reading that it takes from each column. No column may be empty."""
-    bigrams = reader.bigrams
-    totals, lasts = [0], [ANYTHING]
-    choices: list[list[int]] = []
+    # Of all the columns' readings in one row: the least cost up to each, and the one before it on that path.
+    readings: list[Reading] = []
+    totals: list[int] = []
+    sources: list[int] = []
+    first = end = 0
     for column in columns:
-        new_totals, came_from = [], []
         for reading in column:
-            best, best_index = 1 << 40, 0
-            for index in range(len(totals)):
-                total = (
-                    totals[index]
-                    if reading.first == NO_STEP
-                    else totals[index] + bigrams.spaced(lasts[index], reading.first)
-                )
+            best, source = _ENDLESS if end else reader.step(ANYTHING, reading.first), -1
+            for index in range(first, end):
+                total = totals[index] + reader.step(readings[index].last, reading.first)
                 if total < best:
-                    best, best_index = total, index
-            new_totals.append(best + reading.cost)
-            came_from.append(best_index)
-        totals, lasts = new_totals, [reading.last for reading in column]
-        choices.append(came_from)
-    total, index = min([(totals[i] + bigrams.spaced(lasts[i], ANYTHING), i) for i in range(len(totals))])
-    path = []
-    for place in range(len(columns) - 1, -1, -1):
-        path.append(columns[place][index])
-        index = choices[place][index]
+                    best, source = total, index
+            readings.append(reading)
+            totals.append(best + reading.cost)
+            sources.append(source)
+        first, end = end, len(readings)
+    best, source = _ENDLESS, first
+    for index in range(first, end):
+        total = totals[index] + reader.step(readings[index].last, ANYTHING)
+        if total < best:
+            best, source = total, index
+    path: list[Reading] = []
+    while source >= 0:
+        path.append(readings[source])
+        source = sources[source]
     path.reverse()
-    return total, path
-
-
-def cheapest_between(reader: Reader, before: Column, column: Column, after: Column) -> tuple[int, Reading]:
-    """`cheapest_path` for one word between its neighbours, which is what the checks mostly ask."""
-    best, choice, chosen_after = 1 << 40, column[0], 0
-    entering = [reader.step(ANYTHING, left.first) + left.cost for left in before]
-    leaving = [right.cost + reader.step(right.last, ANYTHING) for right in after]
-    for reading in column:
-        cost = 1 << 40
-        for index in range(len(before)):
-            cost = min(cost, entering[index] + reader.step(before[index].last, reading.first))
-        for index in range(len(after)):
-            total = cost + reading.cost + reader.step(reading.last, after[index].first) + leaving[index]
-            if total < best or (total == best and index < chosen_after):
-                best, choice, chosen_after = total, reading, index
-    return best, choice
+    return best, path

@@ -59,9 +59,9 @@ class Generator:
                 for entry, length in self._entries_at(morphemes, index, jamo, last):
                     is_symbol = entry.left < 0
                     if (
-                        entry.left in lexicon.followers(last.right)
-                        or is_symbol
-                        or (may_begin and entry.left in lexicon.followers(EDGE))
+                        is_symbol
+                        or lexicon.connects(last.right, entry.left)
+                        or (may_begin and lexicon.may_start(entry.left))
                     ):
                         step = self._reader.bigrams.joined(last.leave, entry.enter)
                         reached[index + length].append(

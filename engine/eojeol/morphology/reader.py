@@ -9,7 +9,7 @@ from eojeol.lexicon.pack import EDGE, Entry, Pack
 from eojeol.model.bigrams import ANYTHING, Bigrams
 from eojeol.model.syllables import SyllableModel
 from eojeol.morphology.lattice import Lattice
-from eojeol.morphology.reading import NO_STEP, Guess, Reading
+from eojeol.morphology.reading import NO_STEP, UNPRICED, Guess, Reading
 from eojeol.morphology.shortest_match import shortest_match
 
 SPACE_PRICE: Final = 260
@@ -78,11 +78,10 @@ class Reader:
         lexicon = self.lexicon
         if host is None:
             return [reading for reading in readings if lexicon.may_start(reading.entry.left)]
-        followers = lexicon.followers(host.right)
         placed = [
             r.after_host(self.bigrams.joined(host.leave, r.first), False)
             for r in readings
-            if r.entry.left in followers
+            if lexicon.connects(host.right, r.entry.left)
         ]
         if may_detach:
             placed += [
@@ -98,7 +97,22 @@ class Reader:
 
     def alone(self, reading: Reading) -> int:
         """A reading's cost when nothing is known of its neighbours."""
-        return self.step(ANYTHING, reading.first) + reading.cost + self.step(reading.last, ANYTHING)
+        if reading.alone == UNPRICED:
+            reading.alone = (
+                self.step(ANYTHING, reading.first) + reading.cost + self.step(reading.last, ANYTHING)
+            )
+        return reading.alone
+
+    def ranked(self, readings: list[Reading]) -> list[Reading]:
+        """The cheapest `alone` first. They are so few that inserting each is quicker than a sort."""
+        ranked = readings.copy()
+        for end in range(1, len(ranked)):
+            reading, place = ranked[end], end
+            while place and self.alone(ranked[place - 1]) > self.alone(reading):
+                ranked[place] = ranked[place - 1]
+                place -= 1
+            ranked[place] = reading
+        return ranked
 
     def guesses(self, word: str) -> list[Entry]:
         """Each beginning of a word as an unknown noun and as a name."""

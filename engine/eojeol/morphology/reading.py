@@ -6,12 +6,14 @@ from eojeol.lexicon.pack import Entry
 
 NO_STEP: Final = -1
 """As a reading's first context: the step into it has been paid for already."""
+UNPRICED: Final = -(1 << 40)
 
 
 class Reading:
     """A first entry and the reading of the rest. `cost` leaves out the steps from and to the neighbours."""
 
     __slots__ = (
+        "alone",
         "cost",
         "detached",
         "entry",
@@ -46,6 +48,8 @@ class Reading:
         self.spaced = spaced
         self.length = length
         self.detached = False
+        # What `Reader.alone` has found it to cost.
+        self.alone = UNPRICED
 
     def after_host(self, step: int, detached: bool) -> "Reading":
         """The reading with the step from what it is attached to. `detached` puts a space between them."""

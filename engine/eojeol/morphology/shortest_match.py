@@ -40,8 +40,7 @@ def shortest_match(lexicon: Lexicon, word: str, start: int = EDGE) -> list[Entry
 
 
 def _connectable(lexicon: Lexicon, word: str, place: int, right: int) -> Iterator[Entry]:
-    followers = lexicon.followers(right)
     for surface in lexicon.surfaces_at(word, place):
         for entry in lexicon.entries(surface):
-            if entry.left in followers and not entry.fault:
+            if lexicon.connects(right, entry.left) and not entry.fault:
                 yield entry

@@ -23,16 +23,17 @@ class Measures:
         self.slip_rate = slip_rate
         self._bias = bias
         # Each is `clue=weight`, as the file has them. As a dictionary they would take ten times the room.
-        self._weights = f" {weights} "
+        self._weights = f" {weights} ".encode()
 
     def context(self, clues: list[str]) -> float:
         """The log of how much likelier the clues are where the edit is right."""
         total = self._bias
         for clue in clues:
-            place = self._weights.find(f" {clue}=")
+            key = f" {clue}=".encode("utf-8", "surrogatepass")
+            place = self._weights.find(key)
             if place >= 0:
-                start = place + len(clue) + 2
-                total += float(self._weights[start : self._weights.index(" ", start)])
+                start = place + len(key)
+                total += float(self._weights[start : self._weights.index(b" ", start)])
         return total
 
 
@@ -91,17 +92,30 @@ def nearness(hit: Hit, keys: AnyOf | None) -> float:
 @cache
 def measures_of(case: str) -> Measures | None:
     """None for a case that is newer than the measurements."""
-    row = measured_rows().get(case)
-    if row is None:
+    if case not in _row_starts():
         return None
-    balance, slip_rate, bias, weights = row.split("\t")[-4:]
+    balance, slip_rate, bias, weights = _row_of(case).split("\t")[-4:]
     return Measures(balance=float(balance), slip_rate=float(slip_rate), bias=float(bias), weights=weights)
 
 
-@cache
 def measured_rows() -> dict[str, str]:
     """The rest of each row, by the name of its case."""
-    with open(data_folder("rules") / MEASURED, encoding="utf-8") as file:
-        return {
-            name: row for line in file if line[0] != "#" for name, row in [line.rstrip("\n").split("\t", 1)]
-        }
+    return {case: _row_of(case) for case in _row_starts()}
+
+
+def _row_of(case: str) -> str:
+    with open(data_folder("rules") / MEASURED, "rb") as file:
+        file.seek(_row_starts()[case])
+        return file.readline().decode().rstrip("\r\n").partition("\t")[2]
+
+
+@cache
+def _row_starts() -> dict[str, int]:
+    """A document needs few of the rows, which are long."""
+    starts, start = {}, 0
+    with open(data_folder("rules") / MEASURED, "rb") as file:
+        for line in file:
+            if not line.startswith(b"#"):
+                starts[line[: line.index(b"\t")].decode()] = start
+            start += len(line)
+    return starts

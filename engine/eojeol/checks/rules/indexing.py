@@ -46,7 +46,9 @@ def _keys_of(rules: Iterable[RuleText], classes: Classes) -> set[str]:
     texts = [STOP, *[line.text for line in classes.lines.values()]]
     for rule in rules:
         for lines in rule.cases:
-            texts += [line.text for field in lines if field not in ("write", "variant") for line in lines[field]]
+            texts += [
+                line.text for field in lines if field not in ("write", "variant") for line in lines[field]
+            ]
         for member in rule.members:
             texts += [member.word, member.near.text, *[line.text for line in member.cues]]
     return set(map(key_of, set(KEY.findall(" ".join(texts)))))
@@ -59,7 +61,9 @@ def _triggers_of(case: Case) -> list[tuple[int, frozenset[str]]]:
 
 
 def _rarest_condition(pattern: Pattern, line: Line) -> tuple[int, frozenset[str]]:
-    conditions = [(distance, any_of.keys) for distance, test in pattern.fixed_words() for any_of in test.wanted]
+    conditions = [
+        (distance, any_of.keys) for distance, test in pattern.fixed_words() for any_of in test.wanted
+    ]
     if not conditions:
         raise line.error("the marked word, or one next to it, needs a key to be found by")
     return min(conditions, key=_commonness)

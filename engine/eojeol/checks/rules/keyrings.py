@@ -17,7 +17,7 @@ NO_TRIGGERS: Final[list[int]] = []
 
 def bit_of(key: str) -> int:
     """0 for a key that is compared as text."""
-    if ord(key[-1]) > ord("z") or not (key.isascii() and key[-1].isalpha()):
+    if ord(key[len(key) - 1]) > ord("z") or not (key.isascii() and key[-1].isalpha()):
         return 0
     if key not in _BITS:
         number = next(_NEXT_BIT)
@@ -46,7 +46,7 @@ class Keyring:
     def add_all(self, other: "Keyring") -> None:
         self.bits |= other.bits
         if other.words:
-            self.words = self.words + other.words if self.words else other.words  # noqa: RUF005
+            self.words = self.words + other.words if self.words else other.words
         self._pull(other.triggers)
 
     def _pull(self, triggers: list[int]) -> None:
@@ -58,28 +58,37 @@ class Keyring:
 
     @property
     def keys(self) -> list[str]:
-        return [key for key, bit in _BITS.items() if bit & self.bits] + self.words
+        return _keys_in(self.bits) + self.words
 
 
 class AnyOf:
-    """A condition that one of some keys meets."""
+    """A condition that one of some keys meets, or that of one of some classes, whose sets it shares."""
 
-    __slots__ = ("_bits", "_has_words", "keys")
+    __slots__ = ("_sets", "bits")
 
-    def __init__(self, keys: frozenset[str]) -> None:
-        self.keys = keys
-        self._bits = 0
-        self._has_words = False
+    def __init__(self, keys: list[str], classes: "list[AnyOf]") -> None:
+        self.bits = 0
+        words = frozenset([key for key in keys if not bit_of(key)])
+        self._sets: list[frozenset[str]] = [words] if words else []
         for key in keys:
-            bit = bit_of(key)
-            self._bits |= bit
-            self._has_words = self._has_words or not bit
+            self.bits |= bit_of(key)
+        for other in classes:
+            self.bits |= other.bits
+            self._sets += other._sets
 
     def is_met_by(self, keyring: Keyring) -> bool:
-        if keyring.bits & self._bits:
+        if keyring.bits & self.bits:
             return True
-        if self._has_words:
+        for words in self._sets:
             for word in keyring.words:
-                if word in self.keys:
+                if word in words:
                     return True
         return False
+
+    @property
+    def keys(self) -> frozenset[str]:
+        return frozenset(_keys_in(self.bits)).union(*self._sets)
+
+
+def _keys_in(bits: int) -> list[str]:
+    return [key for key, bit in _BITS.items() if bit & bits]

@@ -30,7 +30,9 @@ class Keys:
     `triggers` has the numbers of those that each key pulls, in order.
     """
 
-    def __init__(self, reader: Reader, asked: frozenset[str] | None, triggers: Mapping[str, list[int]]) -> None:
+    def __init__(
+        self, reader: Reader, asked: frozenset[str] | None, triggers: Mapping[str, list[int]]
+    ) -> None:
         self.roles = Roles(reader)
         self._asked = asked
         self._triggers = dict(triggers)

@@ -5,13 +5,13 @@ from typing import Final
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.cases import Case, holds
-from eojeol.checks.rules.keys import FOREIGN, NUMBER, Keys
+from eojeol.checks.rules.keyrings import bit_of
+from eojeol.checks.rules.keys import ATTACHED, FOREIGN, NUMBER, Keys
 from eojeol.checks.rules.morphs import is_bound
 from eojeol.checks.rules.patterns import Pattern
 from eojeol.checks.rules.rulebook import Rulebook
 from eojeol.checks.rules.tokens import Sentence, Token
 from eojeol.lexicon.pack import Entry
-from eojeol.morphology.context import Column, cheapest_path
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 from eojeol.prose.passage import OPAQUE
@@ -49,6 +49,16 @@ class Hit:
         tokens[place] = own
         return matches
 
+    def reaches_over_a_host(self) -> bool:
+        """In 1과 2뿐 the figure has no token, but 1과 and 뿐 are no neighbours unless a pattern says so."""
+        sentence = self.sentence
+        for place in range(self.first + 1, self.end):
+            wanted = self.pattern.marked[place - self.first].wanted
+            is_asked_for = any(condition.bits & bit_of(ATTACHED) for condition in wanted)
+            if sentence.text[sentence.ends[place - 1] : sentence.starts[place]].strip() and not is_asked_for:
+                return True
+        return False
+
 
 class Matcher:
     def __init__(self, reader: Reader, rulebook: Rulebook) -> None:
@@ -78,7 +88,9 @@ class Matcher:
         for number in token.triggers:
             trigger = None if number == last else self.rulebook.trigger(number)
             last = number
-            if trigger is not None and (token is own or (not trigger.distance and trigger.case.takes_any_reading)):
+            if trigger is not None and (
+                token is own or (not trigger.distance and trigger.case.takes_any_reading)
+            ):
                 _try(trigger.case, trigger.pattern, sentence, place - trigger.distance, found, excepted)
         sentence.tokens[place] = own
 
@@ -159,10 +171,7 @@ class Matcher:
                 continue
             while words[last].after is None and len(verdicts[last + 1].column) > 1:
                 last += 1
-            columns: list[Column] = [words[first].before or verdicts[first - 1].column]
-            columns += [verdicts[index].column for index in range(first, last + 1)]
-            columns.append(words[last].after or verdicts[last + 1].column)
-            readings += cheapest_path(self._reader, columns)[1][1:-1]
+            readings += passage.as_written(first, last)[1]
         return readings
 
     def _other(self, text: str) -> Token:

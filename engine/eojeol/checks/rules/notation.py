@@ -18,7 +18,7 @@ _CONDITION: Final = regex(r'(?:"[^"]*"|[^\s"])+')
 
 def key_of(written: str) -> str:
     """A stem of several morphemes is written 받+어+드리-, and known by its letters alone."""
-    return written.replace("+", "") if written[-1] == "-" else written
+    return written.replace("+", "") if written.endswith("-") else written
 
 
 class Classes:
@@ -36,35 +36,29 @@ class Classes:
             if not equals or name[:1] != "@" or name in self.lines:
                 raise line.error("expected `@name = …`, with a name that is new")
             self.lines[name] = Line(line.path, line.number, value)
-        self._keys: dict[str, frozenset[str]] = {}
+        self._classes: dict[str, AnyOf] = {}
         self._conditions: dict[str, AnyOf] = {}
         self._phrases: dict[str, Part] = {}
         self._unfinished: set[str] = set()
 
     def any_of(self, names: list[str], line: Line) -> AnyOf:
-        """Many patterns ask for the same, and share one."""
-        text = " ".join(names)
+        """Of some keys and classes. Many patterns ask for the same, and share one."""
+        text = "|".join(names)
         if text not in self._conditions:
-            self._conditions[text] = AnyOf(self._keys_of(names, line))
+            for name in names:
+                if KEY.fullmatch(name) is None:
+                    raise line.error(f"{name!r} is neither a key nor a class")
+            keys = [key_of(name) for name in names if not name.startswith("@")]
+            classes = [self._class(name, line) for name in names if name.startswith("@")]
+            self._conditions[text] = AnyOf(keys, classes)
         return self._conditions[text]
 
-    def _keys_of(self, names: list[str], line: Line) -> frozenset[str]:
-        """Of some keys and classes."""
-        if len(names) == 1 and names[0] in self._keys:
-            return self._keys[names[0]]
-        keys: set[str] = set()
-        for name in names:
-            if KEY.fullmatch(name) is None:
-                raise line.error(f"{name!r} is neither a key nor a class")
-            if name[0] != "@":
-                keys.add(key_of(name))
-                continue
-            if name not in self._keys:
-                definition = self._begin(name, line)
-                self._keys[name] = self._keys_of(definition.text.split(), definition)
-                self._unfinished.remove(name)
-            keys |= self._keys[name]
-        return frozenset(keys)
+    def _class(self, name: str, line: Line) -> AnyOf:
+        if name not in self._classes:
+            definition = self._begin(name, line)
+            self._classes[name] = self.any_of(definition.text.split(), definition)
+            self._unfinished.remove(name)
+        return self._classes[name]
 
     def phrase(self, name: str, line: Line) -> Part:
         """A class that stands outside brackets is one word of that class."""

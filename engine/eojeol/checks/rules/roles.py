@@ -42,7 +42,9 @@ class Roles:
 
     def of_morph(self, morph: Morph) -> str:
         roles = self._of_morphemes
-        return roles.get(morph.name) or roles.get(f"-{morph.lemma[-1:]}/{morph.tag}") or roles.get(morph.tag, "")
+        return (
+            roles.get(morph.name) or roles.get(f"-{morph.lemma[-1:]}/{morph.tag}") or roles.get(morph.tag, "")
+        )
 
     def _of_derived(self, root: str, lemma: str, tag: str) -> str:
         if not root:

@@ -26,7 +26,11 @@ class Rulebook:
     """A file is read when a word first pulls one of its cases. `enabled` names the opt-in rules to have."""
 
     def __init__(
-        self, index: Index, rules_in: Callable[[str], list[RuleText]], classes: Classes, enabled: frozenset[str]
+        self,
+        index: Index,
+        rules_in: Callable[[str], list[RuleText]],
+        classes: Classes,
+        enabled: frozenset[str],
     ) -> None:
         self.classes = classes
         self.keys = frozenset(index["keys"].split("\n"))

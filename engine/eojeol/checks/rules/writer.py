@@ -3,7 +3,6 @@
 from typing import Final
 
 from eojeol.checks.parsed_passage import ParsedPassage
-from eojeol.checks.rules.keys import ATTACHED
 from eojeol.checks.rules.matcher import Hit, Matcher
 from eojeol.checks.rules.patterns import WordTest
 from eojeol.checks.rules.rewrites import SLIP, Rewrite
@@ -32,7 +31,7 @@ class Writer:
 
     def rewritten(self, hit: Hit, passage: ParsedPassage) -> list[Rewritten]:
         written, reading = hit.sentence.written(hit.first, hit.end), hit.token.reading
-        if len(written) > LONGEST_WORD or "(" in written or _reaches_over_a_host(hit):
+        if len(written) > LONGEST_WORD or "(" in written or hit.reaches_over_a_host():
             return []
         index = hit.sentence.words[hit.first]
         host = None if reading is None else reading.attached_to(passage.words[index].host)
@@ -71,13 +70,3 @@ class Writer:
             any(test.holds(self._matcher.token(word, reading, host)) for reading in verdict.column)
             for test, verdict, word in zip(tests, made.verdicts, made.text.split(" "), strict=True)
         )
-
-
-def _reaches_over_a_host(hit: Hit) -> bool:
-    """In 1과 2뿐 the figure has no token, but 1과 and 뿐 are no neighbours unless a pattern says so."""
-    sentence = hit.sentence
-    for place in range(hit.first + 1, hit.end):
-        is_asked_for = any(ATTACHED in any_of.keys for any_of in hit.pattern.marked[place - hit.first].wanted)
-        if sentence.text[sentence.ends[place - 1] : sentence.starts[place]].strip() and not is_asked_for:
-            return True
-    return False

@@ -148,7 +148,7 @@ class ExtraSpaces:
             # Two syllables spell some common word by chance: 널 안 게.
             return False
         counts = word_counts()
-        return counts.may_be_well_used(left + right) and counts.trusted(left + right) >= PREFERENCE * (
+        return counts.may_be_well_used_joined(left, right) and counts.trusted(left + right) >= PREFERENCE * (
             counts.trusted(f"{left} {right}") + 1
         )
 
@@ -180,9 +180,7 @@ class ExtraSpaces:
             lattice = reader.with_spaces if may_respace else reader.as_written
             return lattice.cheapest(decompose(text), WEIGHED, may_respace)
         readings = reader.read_freely(text, host) if may_respace else reader.read(text, host)
-        return sorted(
-            [reading for reading in readings if may_respace or not reading.mends], key=reader.alone
-        )[:WEIGHED]
+        return reader.ranked([reading for reading in readings if may_respace or not reading.mends])[:WEIGHED]
 
     def _joined(self, passage: ParsedPassage, first: int, last: int) -> list[Candidate]:
         words, verdicts = passage.words[first : last + 1], passage.verdicts[first : last + 1]

@@ -2,7 +2,12 @@ cimport cython
 
 from eojeol.model.syllables cimport SyllableModel
 
-cdef int STEP, UNSEEN
+cdef int STEP, UNSEEN, CODA_COUNT, FIRST_SYLLABLE, ONSET_COUNT, VOWEL_COUNT
+
+@cython.final
+cdef class LetterSlips:
+    cdef int[::1] starts, prices, shifts
+    cdef list names
 
 @cython.final
 cdef class EditSearch:
@@ -12,9 +17,12 @@ cdef class EditSearch:
     cdef int _dearest, _worst
     cdef list _numbers, _steps
 
+    @cython.locals(place=int)
+    cpdef shift(self, int index, LetterSlips slips)
+
     @cython.locals(word=str, model=SyllableModel, code=int, worst=int, before=int, after=int, old=int, price=int,
-                   shift=int, number=int, rank=int)
-    cpdef shift(self, int index, list shifts)
+                   slip=int, meant=int, number=int, rank=int)
+    cdef _shift(self, int index, LetterSlips slips, int letter)
 
     @cython.locals(word=str, model=SyllableModel, price=int, before=int, after=int, old=int, text=str, number=int,
                    rank=int)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import permutations
 from typing import Final
 
-from eojeol.checks.spelling.edit_search import Edit, EditSearch, Slip
+from eojeol.checks.spelling.edit_search import Edit, EditSearch, LetterSlips, Slip
 from eojeol.hangul import CODAS, ONSETS, VOWELS, letters, shared_letters, syllable
 from eojeol.lexicon.near_words import EOJEOLS, LONG, NOUNS, NearWords
 from eojeol.model.syllables import SyllableModel
@@ -15,6 +15,7 @@ WORST_RANK: Final = 1000
 """An edit whose price and syllable pairs cost more is not looked up: few of those are words."""
 UNFITTED: Final = 800
 """The price of a slip that was added since the last `make fit`."""
+_AT_EITHER_END: Final = frozenset(ONSETS).intersection(CODAS)
 
 
 class ErrorModel:
@@ -59,9 +60,11 @@ class ErrorModel:
             key: (row, 2 * column + row) for row, keys in enumerate(rows) for column, key in enumerate(keys)
         }
         self._coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
-        self._onset_shifts = self._shifts("onset", list(ONSETS), len(VOWELS) * len(CODAS))
-        self._vowel_shifts = self._shifts("vowel", list(VOWELS), len(CODAS))
-        self._coda_shifts = self._shifts("coda", list(CODAS), 1)
+        self._of_letters = LetterSlips(
+            self._shifts("onset", list(ONSETS), len(VOWELS) * len(CODAS))
+            + self._shifts("vowel", list(VOWELS), len(CODAS))
+            + self._shifts("coda", list(CODAS), 1)
+        )
 
     def edits(self, word: str, dearest: int, worst_rank: int = WORST_RANK) -> list[Edit]:
         """Strings one slip from `word`, the likeliest first. None has a price or a rank above `dearest`."""
@@ -69,9 +72,7 @@ class ErrorModel:
         lost_vowel, dropped = self._slip("lost-vowel"), self._slip("dropped")
         for index in range(len(word)):
             onset, vowel, coda = letters(word[index])
-            search.shift(index, self._onset_shifts[onset])
-            search.shift(index, self._vowel_shifts[vowel])
-            search.shift(index, self._coda_shifts[coda])
+            search.shift(index, self._of_letters)
             if coda and lost_vowel[0] <= dearest:
                 keys = self.keys.get(coda, coda)
                 rest = syllable(onset, vowel, keys[:-1])
@@ -168,7 +169,7 @@ class ErrorModel:
             consonants.append((keys[:-1], keys[-1], "false-liaison"))
         elif next_onset != SILENT and keys + next_onset in self._coda_by_keys:
             consonants.append((self._coda_by_keys[keys + next_onset], SILENT, "liaison"))
-        if coda in self._onset_shifts and next_onset in self._coda_shifts and coda != next_onset:
+        if coda in _AT_EITHER_END and next_onset in _AT_EITHER_END and coda != next_onset:
             consonants.append((next_onset, coda, "swapped-keys"))
         found = [
             (syllable(onset, vowel, meant) + syllable(start, next_vowel, next_coda), name)
@@ -185,16 +186,16 @@ class ErrorModel:
             )
         return found
 
-    def _shifts(self, place: str, alphabet: list[str], stride: int) -> dict[str, list[tuple[int, int, str]]]:
+    def _shifts(self, place: str, alphabet: list[str], stride: int) -> list[list[tuple[int, int, str]]]:
         """For each letter, what may have been meant: the price, how far it moves the code, and the slip."""
-        shifts: dict[str, list[tuple[int, int, str]]] = {}
+        shifts: list[list[tuple[int, int, str]]] = []
         for own, written in enumerate(alphabet):
             names = [
                 (self._slip_of_letter(place, written, meant), n)
                 for n, meant in enumerate(alphabet)
                 if n != own
             ]
-            shifts[written] = sorted([(self.costs[name], stride * (n - own), name) for name, n in names])
+            shifts.append(sorted([(self.costs[name], stride * (n - own), name) for name, n in names]))
         return shifts
 
     def _slip_of_letter(self, place: str, written: str, meant: str) -> str:

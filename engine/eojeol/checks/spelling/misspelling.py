@@ -1,7 +1,7 @@
 """Misspellings, as a noisy channel: the words that a written one may be a slip for."""
 
 from collections.abc import Iterator
-from math import log
+from math import inf, log
 from typing import Final
 
 from eojeol.checks.candidate import WHOLE, Candidate, Features, signs
@@ -86,10 +86,14 @@ class Misspellings:
 
     def _is_suspect(self, passage: ParsedPassage, index: int) -> bool:
         """Whether a real word is odd enough to search for a likelier one."""
-        verdict, register = passage.verdicts[index], passage.register_around(index)
+        detections, verdict = passage.detections, passage.verdicts[index]
+        odds = inf if detections.is_silent else detections.replaced(index)
+        if odds < FITS_WELL:
+            return False
+        register = passage.register_around(index)
         if verdict.surprise < NOTABLE and register < TECHNICAL:
             return False
-        if _is_vouched_for(passage, index):
+        if odds <= FITS and word_counts().trusted(passage.words[index].text) > 0:
             return False
         if verdict.surprise + verdict.leaning.cost(register) + passage.misfit(index) < WORTH_A_SEARCH:
             return False
@@ -97,14 +101,6 @@ class Misspellings:
         return passage.words[index].before is not None or not self._tools.junctions.is_a_phrase(
             passage.words[index - 1].text, verdict.column[0].analysis.partition("/")[0]
         )
-
-
-def _is_vouched_for(passage: ParsedPassage, index: int) -> bool:
-    """By the detector, and by the corpus or else by the detector very firmly."""
-    odds = passage.detections.replaced(index)
-    if passage.detections.is_silent or odds > FITS:
-        return False
-    return odds < FITS_WELL or word_counts().trusted(passage.words[index].text) > 0
 
 
 def _is_in_use(passage: ParsedPassage, index: int) -> bool:

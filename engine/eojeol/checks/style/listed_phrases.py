@@ -11,6 +11,7 @@ from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words, word_lists
 from eojeol.hangul import coda_of
+from eojeol.regex import regex
 
 ALWAYS: Final = "doubled-meaning"
 """The section that runs unasked. The others run once the rule that begins their name has a severity."""
@@ -20,7 +21,8 @@ HEAD: Final = 2
 
 class Phrase(NamedTuple):
     rule: str
-    written: str
+    pattern: re.Pattern[str]
+    """The phrase, and the rest of its last word."""
     better: str
 
 
@@ -35,16 +37,17 @@ class ListedPhrases:
             if section == ALWAYS or rule in tools.enabled:
                 for item in sorted(listed_words("style", section), reverse=True):
                     written, _, better = item.partition("=")
+                    pattern = regex(f"({written.replace('_', ' ?')})([가-힣]*)")
                     for head in {written.partition("_")[0][:HEAD], written.replace("_", "")[:HEAD]}:
-                        self._by_head.setdefault(head, []).append(Phrase(rule, written, better))
+                        self._by_head.setdefault(head, []).append(Phrase(rule, pattern, better))
+        self._initials = {ord(head[0]) for head in self._by_head}
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
-        by_head = self._by_head
-        for word in [word for word in passage.words if word.text[:HEAD] in by_head and word.host is None]:
-            for phrase in by_head[word.text[:HEAD]]:
-                found = re.compile(f"({phrase.written.replace('_', ' ?')})([가-힣]*)").match(
-                    passage.text, word.start
-                )
+        for word in passage.words:
+            if ord(word.text[0]) not in self._initials or word.host is not None:
+                continue
+            for phrase in self._by_head.get(word.text[:HEAD], []):
+                found = phrase.pattern.match(passage.text, word.start)
                 if found and (better := self._in_place_of(passage, found, phrase.better.replace("_", " "))):
                     yield advice(phrase.rule, found.start(), found.end(), better)
                     break
@@ -59,7 +62,7 @@ class ListedPhrases:
             return ""
         reader = self._tools.reader
         old, new = (reader.host("gloss", coda_of(phrase[-1])) for phrase in (written, better))
-        for reading in sorted(reader.read(rest, old), key=reader.alone):
+        for reading in reader.ranked(reader.read(rest, old)):
             tag = reading.entry.analysis.partition("/")[2]
             if not reading.mends and tag.startswith(("J", "VCP", "XSV")):
                 forms = self._tools.generator.forms(reading.analysis.split("+"), new)
