@@ -4,6 +4,8 @@ import re
 from typing import Final
 from unicodedata import name, normalize
 
+from eojeol.regex import regex
+
 ONSETS: Final = "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ"
 VOWELS: Final = "ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ"
 CODAS: Final = ("", *"ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ")
@@ -28,7 +30,7 @@ _BEFORE_CODAS: Final = 0x11A7
 
 LOOSE_JAMO: Final = "ㄱ-ㅣ\u1100-\u1112\u1161-\u1175\u11a8-\u11c2"
 """The ranges of modern letters that are not part of a syllable, for a character class."""
-_LOOSE: Final = re.compile(f"[{LOOSE_JAMO}]")
+_LOOSE: Final = regex(f"[{LOOSE_JAMO}]")
 
 
 def decompose(text: str) -> str:

@@ -1,20 +1,21 @@
 """Links, and paths that name another machine. Windows logs in to such a machine as soon as one is opened."""
 
 import os
-import re
 import stat
 import sys
 
 from eojeol.errors import Bilingual
+from eojeol.regex import regex
 
 LEADS_AWAY = Bilingual(
     "a link that leads to another machine or in a circle",
     "다른 컴퓨터를 가리키거나 꼬리를 물고 이어지는 링크입니다",
 )
+
 _MOST_LINKS = 40
 _JUNCTION = 0xA0000003
-_REMOTE = re.compile(r"[\\/]{2}|[\\/]\?\?[\\/]")
-_LONG_FORM_OF_DRIVE = re.compile(r"\A\\[\\?]\?\\(?=[A-Za-z]:)")
+_REMOTE = regex(r"[\\/]{2}|[\\/]\?\?[\\/]")
+_LONG_FORM_OF_DRIVE = regex(r"\A\\[\\?]\?\\(?=[A-Za-z]:)")
 
 
 def is_link(path: str | os.PathLike[str]) -> bool:

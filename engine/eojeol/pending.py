@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from eojeol.finding import Finding
 
+_NOTHING: frozenset[str] = frozenset()
+
 
 class Reason(NamedTuple):
     """One sentence of a message: its template by language, or else the rule's, and the words it quotes."""
@@ -49,6 +51,8 @@ class Rival(NamedTuple):
 class Doubt:
     """The rivals for one place, apart from where that is, so that it outlasts edits elsewhere."""
 
+    __slots__ = ("elsewhere", "grounds", "ignored", "is_sure", "outcome", "rivals", "safe", "word")
+
     def __init__(self, word: str, rivals: tuple[Rival, ...], elsewhere: float) -> None:
         self.word = word
         self.rivals = rivals
@@ -59,7 +63,7 @@ class Doubt:
         # False where a program may depend on the text.
         self.safe = True
         # The rules and codes that a comment switches off there.
-        self.ignored: frozenset[str] = frozenset()
+        self.ignored: frozenset[str] = _NOTHING
         # How it was last decided, and on what grounds. An editor settles a document at every keystroke.
         self.grounds: object = None
         self.outcome: Outcome | None = None

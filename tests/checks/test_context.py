@@ -28,8 +28,7 @@ def doubted(korean, monkeypatch):
         next(e.confidence for e in korean.explain(text) if e.text == "서부에") for text in (SLIP, SLIP + USES)
     )
     assert supported > 2 * alone
-    for line in ("underline", "_careless_underline"):
-        monkeypatch.setattr(fitted_weights(), line, (alone + supported) / 2)
+    monkeypatch.setattr(fitted_weights(), "underline", (alone + supported) / 2)
     return lambda text, checker=korean: [
         f for f in checker.check(text) if f.prose == "서부에" and f.underlined
     ]

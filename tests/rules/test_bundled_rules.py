@@ -1,7 +1,6 @@
 """The bundled rules and sets by their patterns alone, before the scorer has its say."""
 
 import re
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -93,7 +92,7 @@ def test_each_exception_has_an_example_that_fails_without_it(rule):
         ]
         for line in case.lines["match"]:
             for found in NEGATION.finditer(line.text):
-                looser = replace(line, text=line.text[: found.start()] + line.text[found.end() :])
+                looser = line._replace(text=line.text[: found.start()] + line.text[found.end() :])
                 without.append((found[0], changed(case, match=[looser, *case.lines["match"]])))
         needless += [text for text, other in without if matched(other, allowed) <= matched(case, allowed)]
         found = [hit for text in allowed for hit, _ in hits(case, text)]

@@ -110,14 +110,14 @@ def fails(trial: Trial, weights: Weights) -> bool:
     if outcome is None:
         return False
     if not outcome.is_error:
-        return weights.underlines(np.exp(outcome.log_odds + LEAD), trial.carelessness)
+        return weights.underlines(np.exp(outcome.log_odds + LEAD))
     if trial.document == texts.CERTAIN:
         sure = (
             weights.sureness(np.exp(outcome.usual_log_odds - CLEAR_LEAD), [outcome.rule]) * outcome.share**2
         )
         return not outcome.is_mended or sure < weights.certain
     can_pass = any(right and c.text for c, right in zip(trial.candidates, trial.right, strict=True))
-    is_underlined = weights.underlines(np.exp(outcome.log_odds - LEAD), trial.carelessness)
+    is_underlined = weights.underlines(np.exp(outcome.log_odds - LEAD))
     return can_pass and not (outcome.is_mended and is_underlined)
 
 

@@ -10,6 +10,13 @@ ADVICE: Final = "advice"
 """The family of candidates that mark no error, and so are not weighed."""
 OBJECTION: Final = "objection"
 """The family of edits that a rule has seen reason against. They only weigh on those who propose the same."""
+KNOWN_ERROR: Final = "known-error"
+SLIP: Final = "typo"
+SLIP_FOR_A_WORD: Final = "real-word"
+SPACING_RULE: Final = "spacing-rule"
+WORD_RULE: Final = "word-rule"
+CLASH: Final = "sentence-rule"
+"""The families that the scorer tells apart. The last three are those of the rule language."""
 WHOLE: Final = " "
 """Ends a stem that has to be the whole word."""
 Features = dict[str, float]
@@ -79,6 +86,10 @@ class Candidate:
         written = text[self.start : self.end]
         right = self.right or (self.text or written).strip()
         return self.reasons or (Reason(self.rule, self.message, self.wrong or written, right),)
+
+
+def is_of_a_rule(family: str) -> bool:
+    return family in (SPACING_RULE, WORD_RULE, CLASH)
 
 
 def signs(features: Features, prefix: str = "", **present: bool) -> Features:

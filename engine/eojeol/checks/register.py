@@ -7,8 +7,7 @@ manual than that mix says, and 객체 (object) is less likely in the news.
 from math import log
 from typing import Final
 
-from eojeol.checks.junctions import first_tag
-from eojeol.lexicon.pack import Entry
+from eojeol.lexicon.pack import NO_SHARE, Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
 
@@ -41,11 +40,8 @@ class Registers:
     """Knows how much of each word's use is technical."""
 
     def __init__(self, reader: Reader) -> None:
-        document = reader.document("registers")
         self._lexicon = reader.lexicon
-        self._shares: dict[str, int] = document["shares"]
-        self._open_tags: frozenset[str] = frozenset(document["tags"])
-        mixed: float = document["mixed"]
+        mixed: float = reader.document("registers")["mixed"]
         self._by_share = [
             Leaning(_cost(share / 100, IN_TECHNICAL, mixed), _cost(share / 100, IN_GENERAL, mixed))
             for share in range(101)
@@ -66,11 +62,8 @@ class Registers:
         return total
 
     def _of(self, entry: Entry) -> Leaning:
-        share = entry.share
-        if share is None:
-            is_open = first_tag(entry) in self._open_tags and not self._lexicon.is_added(entry)
-            share = entry.share = self._shares.get(entry.analysis.partition("+")[0], 0) if is_open else -1
-        return NEUTRAL if share < 0 else self._by_share[share]
+        is_neutral = entry.share == NO_SHARE or self._lexicon.is_added(entry)
+        return NEUTRAL if is_neutral else self._by_share[entry.share]
 
 
 def register_of(evidence: int) -> int:

@@ -114,6 +114,12 @@ class Verdict:
         self.corrections: list[Correction] | None = None
         self.deeper_corrections: list[Correction] | None = None
 
+    @property
+    def has_its_own_fault(self) -> bool:
+        """Whether it is no word, and a known fault explains that with no space added."""
+        mends = self.faulty
+        return not self.accepted and len(mends) > 0 and not mends[0].reading.guessed and not mends[0].spaces
+
 
 class WordAssessor:
     """Works out the verdict on a word: all that is known of it apart from its neighbours."""

@@ -1,7 +1,6 @@
 """The standard streams: input in whatever encoding it comes, and lines of output."""
 
 import os
-import re
 import stat
 import sys
 from collections.abc import Callable, Iterator
@@ -12,11 +11,12 @@ from eojeol.cli.language import say
 from eojeol.cli.terminal import is_terminal, printable_line
 from eojeol.hangul import compose
 from eojeol.prose.lines import split_after_lf, split_lines
+from eojeol.regex import regex
 from eojeol.workspace.textfile import FileError, TextFile, decode, read_stream, read_text
 
 STDIN = "-"
 STDIN_NAME = "<stdin>"
-_LOST_WORDS = re.compile(r"\?\?[,.]? \?|\? \?\?|(?<!\S)\?{3}|\A\s*\?\?[\s.]*\Z")
+_LOST_WORDS = regex(r"\?\?[,.]? \?|\? \?\?|(?<!\S)\?{3}|\A\s*\?\?[\s.]*\Z")
 
 
 def read_input(path: str, encoding: str | None = None) -> TextFile:

@@ -7,18 +7,22 @@ import unicodedata
 from functools import cache
 from typing import TextIO
 
-_UNSAFE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+from eojeol.regex import regex
+
+_UNSAFE = regex("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 # GitHub Actions, Azure Pipelines and TeamCity obey ##[…], ##vso[…] and ##teamcity[…] anywhere in a line.
 # GitHub Actions also obeys a line that begins with ::name::.
-_LOG_COMMAND = re.compile(r"(?<=#)#(?=(?i:vso|teamcity)?\[)")
-_LINE_COMMAND = re.compile(r"^([^\S\n]*):(?=:.*::)", re.MULTILINE)
-_RAW_BYTES = re.compile("[\udc80-\udcff]+")
+_LOG_COMMAND = regex(r"(?<=#)#(?=(?i:vso|teamcity)?\[)")
+_LINE_COMMAND = regex(r"^([^\S\n]*):(?=:.*::)", re.MULTILINE)
+_RAW_BYTES = regex("[\udc80-\udcff]+")
 _STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "blue": "34", "cyan": "36"}
 
 
 def printable(text: str) -> str:
     """The text with each character that could move the cursor or forge a line spelled out."""
-    return _LOG_COMMAND.sub(r"\\x23", _UNSAFE.sub(lambda found: ascii(found[0])[1:-1], decoded(text)))
+    if not text.isprintable():
+        text = _UNSAFE.sub(lambda found: ascii(found[0])[1:-1], decoded(text))
+    return _LOG_COMMAND.sub(r"\\x23", text) if "##" in text else text
 
 
 def printable_line(line: str) -> str:
@@ -35,7 +39,7 @@ def defused(lines: str, number_sign: str = "\\x23", colon: str = "\\x3a") -> str
 
 def decoded(name: str) -> str:
     """A file name or an argument as its owner reads it, where the locale could not decode it."""
-    if _RAW_BYTES.search(name):
+    if not name.isprintable() and _RAW_BYTES.search(name):
         for encoding in ("utf-8", "cp949"):
             try:
                 return name.encode("utf-8", "surrogateescape").decode(encoding)

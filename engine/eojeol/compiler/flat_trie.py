@@ -1,22 +1,23 @@
 """Writes the flat trie. `lexicon/flat_layout.py` describes the format."""
 
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import marisa_trie
 
+from eojeol.compiler.frequencies import leans
 from eojeol.errors import PackError
 from eojeol.hangul import compose
 from eojeol.lexicon.flat_layout import COUNT_LETTER, FEW, FORMS, IS_ENTRY, IS_LAST, LETTER_SHIFT, NAME, TARGET
 from eojeol.lexicon.flat_trie import letters_of
-from eojeol.lexicon.pack import Entry
+from eojeol.lexicon.pack import NO_SHARE, Entry
 
 _Key = tuple[str, list[int]]
 """A surface's letters, as characters, and the records of its entries."""
 
 
-def compile_flat_trie(entries: Iterable[Entry]) -> dict[str, "array[int]"]:
+def compile_flat_trie(entries: Iterable[Entry], shares: Mapping[str, int]) -> dict[str, "array[int]"]:
     records: dict[tuple[int, ...], int] = {}
     suffixes: dict[str, int] = {}
     by_surface: dict[str, list[int]] = {}
@@ -26,7 +27,9 @@ def compile_flat_trie(entries: Iterable[Entry]) -> dict[str, "array[int]"]:
         while not e.analysis.startswith(stem[:kept]):
             kept -= 1
         suffix = suffixes.setdefault(e.analysis[kept:], len(suffixes))
-        record = (e.left, e.right, e.enter, e.leave, e.cost, e.fault, len(stem) - kept, suffix)
+        first = e.analysis.partition("+")[0]
+        share = shares.get(first, 0) if leans(first) else NO_SHARE
+        record = (e.left, e.right, e.enter, e.leave, e.cost, e.fault, share, len(stem) - kept, suffix)
         by_surface.setdefault(e.surface, []).append(records.setdefault(record, len(records)))
     keys = sorted(
         (letters, found) for surface, found in by_surface.items() if (letters := letters_of(surface))

@@ -48,17 +48,16 @@ class Frequencies:
         }
         self._known: dict[str, float] = {}
 
-    def registers(self) -> dict[str, object]:
+    def technical_shares(self) -> dict[str, int]:
         """For each word of technical text, the percentage of its frequency that it owes to that text."""
         technical: dict[str, float] = {}
         mixed: dict[str, float] = {}
         for unit in sorted({*self._tagged, *self._corpus, *self._listed}):
             name = unit.partition(":")[0]
-            if name.rpartition("/")[2].partition("-")[0] in LEANING_TAGS:
+            if leans(name):
                 technical[name] = technical.get(name, 0) + TECHNICAL * self._in_technical_text(unit)
                 mixed[name] = mixed.get(name, 0) + self.of(unit)
-        shares = {name: min(100, round(100 * technical[name] / total)) for name, total in mixed.items()}
-        return {"mixed": TECHNICAL, "tags": LEANING_TAGS, "shares": {n: s for n, s in shares.items() if s}}
+        return {name: min(100, round(100 * technical[name] / total)) for name, total in mixed.items()}
 
     def of(self, unit: str) -> float:
         frequency = self._known.get(unit)
@@ -108,3 +107,8 @@ def _numbers(path: Path, count: int) -> dict[str, list[int]]:
         for line in (read_lines(path) if path.exists() else ())
         for name, *numbers in [line.columns(count + 1)]
     }
+
+
+def leans(morpheme: str) -> bool:
+    """Whether its use says anything of how technical a text is."""
+    return morpheme.rpartition("/")[2].partition("-")[0] in LEANING_TAGS

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from eojeol.compiler.costs import ContextModel, cost_of, read_spacing_rules
 from eojeol.compiler.flat_trie import compile_flat_trie, compile_forms, unspelt_entries
-from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, Frequencies
+from eojeol.compiler.frequencies import IN_A_TECHNICAL_LIST, TECHNICAL, Frequencies
 from eojeol.compiler.indexes import compile_crossings, compile_headwords, compile_near_words
 from eojeol.compiler.lookalikes import Lookalikes, group_lookalikes
 from eojeol.compiler.roles import compile_roles
@@ -168,7 +168,7 @@ def _contents(source: Path) -> PackContents:
     documents = {
         "tables": tables,
         "roles": compile_roles(source),
-        "registers": frequencies.registers(),
+        "registers": {"mixed": TECHNICAL},
         "faults": ["\t".join(astuple(fault)) for fault in faults],
         "contexts": {
             "names": model.names,
@@ -205,7 +205,7 @@ def _contents(source: Path) -> PackContents:
     }
     matrix = classes.matrix(inventory.grammar.connections)
     arrays |= compile_crossings(entries, set(matrix[EDGE]))
-    arrays |= compile_flat_trie(entries)
+    arrays |= compile_flat_trie(entries, frequencies.technical_shares())
     files |= compile_forms(entries)
     settings[FLAT_TRIE], settings[UNSPELT] = True, unspelt_entries(entries)
     inner_rights = {entry.right for entry in entries if not entry.analysis.startswith("/S")}

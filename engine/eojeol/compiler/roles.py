@@ -26,7 +26,10 @@ def compile_roles(source: Path) -> dict[str, Any]:
         kinds[name] = kind
         morphemes |= dict.fromkeys(members.split(), name)
     usual = {verb: case for verb, head, case in verbs if head == "intransitive" and case != CASES[0]}
-    return {"morphemes": morphemes, "kinds": kinds, "usual_cases": usual}
+    members_of: dict[str, list[str]] = {}
+    for morpheme, role in morphemes.items():
+        members_of.setdefault(role, []).append(morpheme)
+    return {"members": members_of, "kinds": kinds, "usual_cases": usual}
 
 
 def _verbs(path: Path) -> Iterator[tuple[str, str, str]]:

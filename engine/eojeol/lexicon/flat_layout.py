@@ -8,8 +8,8 @@ The target of an entry is its record, and that of any other node its first child
 are its first children, with letter 0, and a surface with one entry and nothing longer is that entry itself.
 Siblings are in the order of their letters. Where they are many, a cell before them gives their number.
 
-A record serves all entries that differ only in their stems. It has the classes, contexts, cost and fault,
-and how to make the analysis: by cutting some syllables off the surface, and adding a suffix.
+A record serves all entries that differ only in their stems. It has the classes, contexts, cost, fault and
+share, and how to make the analysis: by cutting some syllables off the surface, and adding a suffix.
 
 Two small parts make it whole, so that checking a text never maps the pack's other copy. The pack's settings
 have the entries that are not spelt in Hangul, such as `<latin>ㄹ`. A marisa trie has `lemma/surface` for each
@@ -33,5 +33,5 @@ COUNT_LETTER: Final = 511
 FEW: Final = 8
 """So many siblings are read one by one."""
 
-LEFT, RIGHT, ENTER, LEAVE, COST, FAULT, CUT, SUFFIX = range(8)
-RECORD: Final = 8
+LEFT, RIGHT, ENTER, LEAVE, COST, FAULT, SHARE, CUT, SUFFIX = range(9)
+RECORD: Final = 9

@@ -22,6 +22,7 @@ from eojeol.lexicon.flat_layout import (
     RECORD,
     RIGHT,
     ROOT,
+    SHARE,
     SUFFIX,
     TARGET,
 )
@@ -139,6 +140,7 @@ class FlatTrie:
             self.records[at + LEAVE],
             self.records[at + COST],
             self.records[at + FAULT],
+            self.records[at + SHARE],
         )
 
     def surfaces_at(self, text: str, start: int) -> list[str]:

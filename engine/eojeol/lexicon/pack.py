@@ -25,6 +25,8 @@ from eojeol.lexicon.tries import map_file, trie_in
 FORMAT: Final = 1
 HEADER: Final = "pack.json"
 EDGE: Final = 0
+NO_SHARE: Final = -1
+"""Of a morpheme that says nothing of its text's register."""
 SHAPE: Final = 6
 """An entry is stored as the numbers of its analysis and its shape: classes, contexts, cost and fault."""
 _WHOLE_NUMBERS: Final = tuple("bBhHiIlLqQ")
@@ -58,6 +60,7 @@ class Entry:
         leave: int = 0,
         cost: int = 0,
         fault: int = 0,
+        share: int = NO_SHARE,
     ) -> None:
         self.surface = surface
         self.analysis = analysis
@@ -68,11 +71,12 @@ class Entry:
         self.cost = cost
         # Not 0 for a known wrong way to write `analysis`. Such an entry explains a word, never accepts it.
         self.fault = fault
+        # The percentage of its uses that are in technical text.
+        self.share = share
         # The checks ask for these again and again, and keep them here.
         self.first_tag = ""
         self.last_tag = ""
         self.lemma = ""
-        self.share: int | None = None
 
     def __repr__(self) -> str:
         return f"Entry({self.surface!r}, {self.analysis!r})"

@@ -1,19 +1,18 @@
 """Reads the text sources of a dictionary, keeping each line's place for error messages."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from eojeol.errors import EojeolError, SourceError
 from eojeol.hangul import compose
+from eojeol.regex import regex
 
-_COMMENT = re.compile(r"(?:^|\s)#(?:\s.*|$)")
-_LIST = re.compile(r"\{([a-z-]+)\}")
+_COMMENT = regex(r"(?:^|\s)#(?:\s.*|$)")
+_LIST = regex(r"\{([a-z-]+)\}")
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(NamedTuple):
     path: Path
     number: int
     text: str
@@ -36,14 +35,13 @@ class Line:
             raise self.error(f"{text!r} is not a whole number") from None
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """A `[NAME key=value flag]` header and the lines below it."""
 
     header: Line
     name: str
     options: dict[str, str]
-    lines: list[Line] = field(default_factory=list)
+    lines: list[Line]
 
     def allow_only(self, *keys: str) -> None:
         for key in self.options:
@@ -88,7 +86,7 @@ def parse_header(line: Line) -> Section:
         raise line.error("the section header lacks its closing ]")
     words = line.text[1:-1].split()
     name = words.pop(0) if words and "=" not in words[0] else ""
-    return Section(line, name, options_in(words))
+    return Section(line, name, options_in(words), [])
 
 
 def options_in(words: list[str]) -> dict[str, str]:

@@ -16,7 +16,8 @@ WORD_EDGE: Final = 0
 UNSEEN: Final = 1
 COST_BITS: Final = 8
 MOST_STEPS: Final = (1 << COST_BITS) - 1
-SLOTS_FOR_A_PAIR: Final = 3
+LOAD: Final = 0.5
+"""The share of the slots that are taken."""
 MIXER: Final = 0x9E3779B1
 MASK: Final = 0xFFFFFFFF
 
@@ -27,7 +28,7 @@ def _slot_of(pair: int, slots: int) -> int:
 
 def table_of(costs: dict[int, int]) -> "array[int]":
     """For the costs of some pairs, each numbered `first * syllables + second`."""
-    cells = array("I", [0]) * (SLOTS_FOR_A_PAIR * len(costs) + 1)
+    cells = array("I", [0]) * (round(len(costs) / LOAD) + 1)
     for number in sorted(costs):
         slot = _slot_of(number + 1, len(cells))
         while cells[slot]:

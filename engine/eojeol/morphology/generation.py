@@ -9,10 +9,11 @@ from eojeol.hangul import compose, is_syllable, readable
 from eojeol.lexicon.pack import EDGE, Entry
 from eojeol.morphology.hosts import Hosts
 from eojeol.morphology.reader import Reader
+from eojeol.regex import regex
 
 MOST_FORMS = 64
 _EXAMPLE = "고맙/VA+었/EP+다/EF"
-_MORPHEME = re.compile(r"(.+?/[A-Z]+(?:-[^+/]+)?)(?:\+|\Z)", re.DOTALL)
+_MORPHEME = regex(r"(.+?/[A-Z]+(?:-[^+/]+)?)(?:\+|\Z)", re.DOTALL)
 _GUESSED = {"NNG": "noun", "NNP": "name"}
 
 Partial = tuple[int, str, Entry]
@@ -39,7 +40,7 @@ class Generator:
         self._allomorphs: dict[str, set[str]] = {}
         for spelling, unit in self._units.items():
             self._allomorphs.setdefault(unit, {unit}).add(spelling)
-        self._spelling_out = lru_cache(256)(self._entries_beginning_with)
+        self._spelling_out = lru_cache(128)(self._entries_beginning_with)
 
     def forms(self, morphemes: Sequence[str], host: Entry | None = None) -> list[str]:
         """Every spelling of the morphemes as one word, the likeliest first."""

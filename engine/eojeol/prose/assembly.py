@@ -8,7 +8,7 @@ from dataclasses import replace
 from eojeol.prose.escaping import FORMATTED, Escapes
 from eojeol.prose.marks import CUT, Mark
 from eojeol.prose.names import SIGN_OF_A_NAME, names
-from eojeol.prose.old_hangul import OLD_LETTER, old_words
+from eojeol.prose.old_hangul import has_old_letters, old_words
 from eojeol.prose.passage import OPAQUE, Passage, Translation
 from eojeol.prose.splicing import carried, spliced
 from eojeol.regex import regex
@@ -84,7 +84,7 @@ def _finish(passage: Passage) -> list[Passage]:
     found = [passage]
     if SIGN_OF_A_NAME.search(passage.text):
         found = _marked(passage, names(passage.text))
-    if OLD_LETTER.search(passage.text):
+    if has_old_letters(passage.text):
         found = [piece for whole in found for piece in _marked(whole, old_words(whole.text))]
     if " 이 " in passage.text:
         found = [piece for whole in found for piece in _marked(whole, _before_determiners(whole))]

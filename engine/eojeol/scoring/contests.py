@@ -4,15 +4,12 @@ Rivals share one probability with the text as written, whose score is 0. So the 
 wrong are the sum of their odds, and each edit's part of that sum is the chance that it is the right one.
 """
 
-from math import exp
 from typing import Final
 
-from eojeol.checks.candidate import Candidate
+from eojeol.checks.candidate import Candidate, is_of_a_rule
 from eojeol.pending import Doubt, Rival
-from eojeol.scoring.weights import Weights
+from eojeol.scoring.weights import Weights, odds_of
 
-MOST_SCORE: Final = 50.0
-"""So that odds stay finite."""
 SURE: Final = 0.95
 CLOSE: Final = 4.0
 """An edit to another word is offered too, if it is within so many nats of the best."""
@@ -41,16 +38,15 @@ class Contest:
         )
 
     def odds_for(self, carelessness: float, weights: Weights) -> float:
-        return sum([odds_of(r.score + weights.for_the_writer(r.family, carelessness)) for r in self.rivals])
+        return sum([weights.odds(rival.score, rival.family, carelessness) for rival in self.rivals])
 
-    def is_underlined(self, weights: Weights, carelessness: float) -> bool:
-        return weights.underlines(self.odds_for(carelessness, weights), carelessness)
+    def is_likely(self, weights: Weights) -> bool:
+        """Whether it would be underlined for a careless writer."""
+        return weights.underlines(self.odds_for(1.0, weights))
 
     def is_sure(self, weights: Weights) -> bool:
         """Whether the dictionary alone shows an error here. A rule's hit says less of a writer."""
-        odds = [
-            odds_of(r.score) for r in self.rivals if r.text is not None and not r.family.endswith("-rule")
-        ]
+        odds = [odds_of(r.score) for r in self.rivals if r.text is not None and not is_of_a_rule(r.family)]
         return weights.confidence(sum(odds)) >= SURE
 
 
@@ -78,10 +74,6 @@ def doubt_of(contest: Contest, text: str) -> Doubt:
     return Doubt(text[contest.start : contest.end], tuple(rivals), elsewhere)
 
 
-def odds_of(score: float) -> float:
-    return exp(min(MOST_SCORE, score))
-
-
 def contests_of(candidates: list[Candidate], weights: Weights) -> list[Contest]:
     """In the order of the text, none overlapping another."""
     found: list[Contest] = []
@@ -90,7 +82,7 @@ def contests_of(candidates: list[Candidate], weights: Weights) -> list[Contest]:
         while cluster:
             best = cluster[0]
             contest = Contest([c for c in cluster if c.low < best.high and best.low < c.high])
-            if contest.is_underlined(weights, 1.0) or len(contest.rivals) == len(
+            if contest.is_likely(weights) or len(contest.rivals) == len(
                 [c for c in contest.rivals if _spans(c, best)]
             ):
                 found.append(contest)

@@ -4,7 +4,7 @@ from functools import lru_cache
 from math import log
 from typing import Final
 
-from eojeol.checks.candidate import Candidate, Features
+from eojeol.checks.candidate import CLASH, Candidate, Features
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.model.ngrams import ngram_model
 from eojeol.model.word_counts import word_counts
@@ -43,7 +43,7 @@ def add_context_features(candidate: Candidate, passage: ParsedPassage) -> None:
         # An edit that leaves a neighbouring fault unmended is only half of the right one.
         edges = [words[0], *([words[-1] + 1] if passage.words[words[-1]].after is None else [])]
         features["detected-stray-space-beside"] = max([detections.space_stray(index) for index in edges])
-    if candidate.family in ("sentence-rule", "particle"):
+    if candidate.family in (CLASH, "particle"):
         features["detected-wrong-particle"] = max([detections.wrong_particle(index) for index in words])
 
 

@@ -3,16 +3,13 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
-from eojeol.checks.rules.clashes import FAMILY as CLASH
+from eojeol.checks.candidate import CLASH, SLIP, SLIP_FOR_A_WORD, is_of_a_rule
 from eojeol.pending import Doubt, Rival
 from eojeol.rules import listed_rules, rule_named
-from eojeol.scoring.contests import odds_of
-from eojeol.scoring.weights import Weights
+from eojeol.scoring.weights import Weights, odds_of
 
 UNKNOWN: Final = "unknown-word"
 CONFUSION: Final = "confusion"
-SLIP: Final = "typo"
-SLIP_FOR_A_WORD: Final = "real-word"
 LEAST_FOR_A_GOOD_WORD: Final = 0.2
 """Any word could be meant for another, so with less confidence than this it does not get even a hint."""
 MOST_SUGGESTIONS: Final = 5
@@ -68,7 +65,7 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
     for_this_writer = _odds_for(carelessness, doubt, scores, weights)
     confidence = weights.confidence(for_this_writer)
     is_a_good_word = winner.family == SLIP_FOR_A_WORD or rule_named(winner.rule).code == CONFUSION
-    underlined = is_an_error and weights.underlines(for_this_writer, carelessness)
+    underlined = is_an_error and weights.underlines(for_this_writer)
     is_worth_a_hint = underlined or confidence >= LEAST_FOR_A_GOOD_WORD or not is_a_good_word
     return Decision(
         winner=winner,
@@ -77,7 +74,7 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
         underlined=underlined,
         is_likely=is_an_error
         and is_worth_a_hint
-        and weights.underlines(_odds_for(1.0, doubt, scores, weights), 1.0),
+        and weights.underlines(_odds_for(1.0, doubt, scores, weights)),
         sureness=sureness,
     )
 
@@ -85,13 +82,13 @@ def decide(doubt: Doubt, scores: Sequence[float], weights: Weights, carelessness
 def _odds_for(carelessness: float, doubt: Doubt, scores: Sequence[float], weights: Weights) -> float:
     total = doubt.elsewhere
     for number, rival in enumerate(doubt.rivals):
-        total += odds_of(scores[number] + weights.for_the_writer(rival.family, carelessness))
+        total += weights.odds(scores[number], rival.family, carelessness)
     return total
 
 
 def _eloquence(rival: Rival) -> int:
     """A rule for the very context says most; then a clash, a known error's reason, and last a slip."""
-    if rival.family.endswith("-rule"):
+    if is_of_a_rule(rival.family):
         return 2 if rival.family == CLASH else 3
     return int(rival.reasons[0].message is not None)
 
@@ -106,7 +103,7 @@ def may_be_certain(doubt: Doubt, winner: Rival, weights: Weights) -> bool:
     if moves_only_spaces(doubt.word, winner.word):
         return True
     return any(_is_automatic(rival.rule) for rival in agreeing) and not any(
-        moves_only_spaces(doubt.word, rival.word) and weights.underlines(odds_of(rival.score), 0.0)
+        moves_only_spaces(doubt.word, rival.word) and weights.underlines(odds_of(rival.score))
         for rival in doubt.rivals
     )
 

@@ -113,7 +113,7 @@ class DoubtFinder:
     def _pending(self, passage: ParsedPassage) -> list[Pending]:
         found = []
         for contest in self.contests(passage):
-            if contest.is_underlined(self.weights, 1.0) or any(rival.stems for rival in contest.rivals):
+            if contest.is_likely(self.weights) or any(rival.stems for rival in contest.rivals):
                 doubt = doubt_of(contest, passage.text)
                 doubt.is_sure = contest.is_sure(self.weights)
                 if could_be_shown(doubt, self.weights):

@@ -6,11 +6,11 @@ from eojeol.checks.candidate import Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.prose.passage import Passage
 from eojeol.prose.placement import source_span
-from eojeol.scoring.contests import Contest, doubt_of, odds_of
+from eojeol.scoring.contests import Contest, doubt_of
 from eojeol.scoring.decision import UNKNOWN
 from eojeol.scoring.settling import Settler, document_features
 from eojeol.scoring.usage import Usage
-from eojeol.scoring.weights import BIAS, CARELESSNESS, Weights
+from eojeol.scoring.weights import BIAS, CARELESSNESS, Weights, odds_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,7 +91,7 @@ class Explainer:
             reading=_reading(parsed, start, end),
             outcome="passed",
             confidence=0.0,
-            underline_threshold=round(self._weights.line(self._carelessness), 3),
+            underline_threshold=round(self._weights.underline, 3),
             certain_threshold=self._weights.certain,
             edits=(),
         )

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Final
 
-from eojeol.checks.candidate import Candidate
+from eojeol.checks.candidate import KNOWN_ERROR, Candidate, is_of_a_rule
 from eojeol.checks.junctions import last_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.finding import SPACING_CODES
 from eojeol.pending import Reason
 from eojeol.prose.passage import OPAQUE
 from eojeol.rules import rule_named
-from eojeol.scoring.contests import Contest, doubt_of, odds_of
+from eojeol.scoring.contests import Contest, doubt_of
 from eojeol.scoring.decision import Decision, decide, moves_only_spaces
-from eojeol.scoring.weights import Weights
+from eojeol.scoring.weights import Weights, odds_of
 
 ROUNDS: Final = 3
 CONTEXT: Final = 16
@@ -83,7 +83,7 @@ class Rechecker:
             passages = list(dict.fromkeys(changed))
 
     def _fixes(self, passage: ParsedPassage) -> list[Fix]:
-        likely = [c for c in self._contests(passage) if c.is_underlined(self._weights, 1.0)]
+        likely = [c for c in self._contests(passage) if c.is_likely(self._weights)]
         return [Fix(contest, passage, self._weights) for contest in likely]
 
     def _windows(self, passage: ParsedPassage) -> list[_Window]:
@@ -113,7 +113,7 @@ class Rechecker:
             end = start + len(fix.text)
             there = [other for other in left if other.start < end and start < other.end]
             further = [other for other in there if other.text and other.decision.underlined]
-            if any(maker.family == "known-error" or maker.family.endswith("-rule") for maker in fix.makers):
+            if any(maker.family == KNOWN_ERROR or is_of_a_rule(maker.family) for maker in fix.makers):
                 # What a list or a rule gives may be rare (나아요), and is not given up for a mere doubt.
                 further = [other for other in further if other.decision.confidence >= MORE_THAN_A_DOUBT]
             if not fix.is_due:

@@ -11,7 +11,6 @@ from eojeol.messages import worded
 from eojeol.moving import moved
 from eojeol.pending import Doubt, Outcome, Pending, Rival, Stems
 from eojeol.rules import Rule, listed_rules, rule_named
-from eojeol.scoring.contests import odds_of
 from eojeol.scoring.decision import UNKNOWN, Decision, decide
 from eojeol.scoring.usage import Usage
 from eojeol.scoring.weights import Weights, carelessness_of
@@ -62,8 +61,8 @@ def could_be_shown(doubt: Doubt, weights: Weights) -> bool:
         if rival.rule == UNKNOWN:
             return True
         support = weights.most(rival.family, USES_OF_MEANT) if rival.stems else 0.0
-        odds += odds_of(rival.score + support + weights.for_the_writer(rival.family, 1.0))
-    return weights.underlines(odds, 1.0)
+        odds += weights.odds(rival.score + support, rival.family, 1.0)
+    return weights.underlines(odds)
 
 
 class Settler:

@@ -10,7 +10,7 @@ from eojeol.regex import regex
 LONGEST_STEM = 32
 """A longer one is not remembered."""
 REMEMBERED_STEMS = 30_000
-PIECE = 1 << 15
+PIECE = 1 << 12
 _RUN = regex("[가-힣]+")
 _REST_OF_RUN = regex(f"[가-힣{LOOSE_JAMO}]*")
 

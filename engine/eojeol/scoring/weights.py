@@ -27,20 +27,31 @@ USUAL: Final = 0.5
 """The carelessness that a score assumes until the document is settled. Its curve is 0 there."""
 UNFITTED: Final = 3.0
 """The score in a family with no weights, such as that of a new check: enough to underline."""
+MOST_SCORE: Final = 50.0
+"""So that odds stay finite."""
+_UNREAD: Final[list[float]] = []
 
 
 class Curve:
     """Straight lines between points, and level beyond them. A single point is a plain weight."""
 
-    __slots__ = ("xs", "ys")
+    __slots__ = ("_text", "_xs", "_ys")
 
     def __init__(self, text: str) -> None:
-        points = [point.rpartition(":") for point in text.split()]
-        self.xs = [float(x or 1) for x, _, _ in points]
-        self.ys = [float(y) for _, _, y in points]
+        # Most are never asked for, so each is parsed when it first is.
+        self._text = text
+        self._xs = self._ys = _UNREAD
+
+    @property
+    def ys(self) -> list[float]:
+        if self._ys is _UNREAD:
+            points = [point.rpartition(":") for point in self._text.split()]
+            self._xs = [float(x or 1) for x, _, _ in points]
+            self._ys = [float(y) for _, _, y in points]
+        return self._ys
 
     def at(self, x: float) -> float:
-        xs, ys = self.xs, self.ys
+        ys, xs = self.ys, self._xs
         if x <= xs[0]:
             return ys[0]
         for index in range(1, len(xs)):
@@ -63,8 +74,8 @@ class Weights:
         self.slip_prices = {name: round(c.ys[0]) for name, c in self._families.pop(SLIP, {}).items()}
         decision = self._families.pop(DECISION)
         self._trusted = {rule: curve.ys[0] for rule, curve in self._families.pop(TRUSTED, {}).items()}
-        # The least confidence of an underline, for a careful and a careless writer; of a certain fix.
-        self.underline, self._careless_underline = decision["underline"].ys[0], decision["underline"].ys[-1]
+        # The least confidence of an underline, and of a certain fix.
+        self.underline = decision["underline"].ys[0]
         self.certain = decision["certain"].ys[0]
         self._slope, self._shift = decision["slope"].ys[0], decision["shift"].ys[0]
 
@@ -83,10 +94,14 @@ class Weights:
         return total
 
     def for_the_writer(self, family: str, carelessness: float) -> float:
-        """What carelessness adds. It says much of spaces, and little of words that are taken for others."""
+        """What the writer's carelessness adds to a score."""
         curves = self._families.get(family)
         curve = None if curves is None else curves.get(CARELESSNESS)
         return 0.0 if curve is None else curve.at(carelessness)
+
+    def odds(self, score: float, family: str, carelessness: float) -> float:
+        """Of an edit, for a writer."""
+        return odds_of(score + self.for_the_writer(family, carelessness))
 
     def most(self, family: str, name: str) -> float:
         """The most that a feature can add."""
@@ -97,12 +112,8 @@ class Weights:
         """The probability of an error, from the summed odds of the edits that would mend it."""
         return 1 / (1 + exp(-self._slope * log(max(odds, 1e-30)) - self._shift))
 
-    def line(self, carelessness: float) -> float:
-        """The least confidence of an underline."""
-        return self.underline + carelessness * (self._careless_underline - self.underline)
-
-    def underlines(self, odds: float, carelessness: float) -> bool:
-        return self.confidence(odds) >= self.line(carelessness)
+    def underlines(self, odds: float) -> bool:
+        return self.confidence(odds) >= self.underline
 
     def trusts(self, rule: str) -> bool:
         return rule in self._trusted
@@ -110,6 +121,10 @@ class Weights:
     def sureness(self, odds: float, rules: list[str]) -> float:
         """The confidence, with the credit of rules that were never seen to be wrong at such odds."""
         return self.confidence(odds * exp(max([self._trusted.get(rule, 0.0) for rule in rules])))
+
+
+def odds_of(score: float) -> float:
+    return exp(min(MOST_SCORE, score))
 
 
 def carelessness_of(sure_errors: int, words: int) -> float:

@@ -20,6 +20,7 @@ from typing import NamedTuple
 from eojeol.errors import EojeolError
 from eojeol.finding import Finding
 from eojeol.hangul import compose
+from eojeol.regex import regex
 from eojeol.workspace.baseline_file import Mark, parse_baseline
 from eojeol.workspace.folders import lies_within, refuse_outside_link
 from eojeol.workspace.textfile import StrPath, read_text, refuse_special_file
@@ -32,7 +33,7 @@ Marks = Sequence[tuple[Mark, str]]
 _REACH = 40
 _MOST_JAMO = 3
 _LONGEST_NEIGHBOUR = 16
-_FIRST_WORD = re.compile(rf"(?:[^\w\r\n]|_)*([^\W_]{{0,{_LONGEST_NEIGHBOUR}}})")
+_FIRST_WORD = regex(rf"(?:[^\w\r\n]|_)*([^\W_]{{0,{_LONGEST_NEIGHBOUR}}})")
 
 
 class Split(NamedTuple):

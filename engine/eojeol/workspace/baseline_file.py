@@ -1,12 +1,12 @@
 """The baseline's file: a sorted line for each finding, with no line numbers, so that two branches merge."""
 
-import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from eojeol.errors import Bilingual
 from eojeol.hangul import compose
 from eojeol.prose.lines import split_lines
+from eojeol.regex import regex
 
 FORMAT = 1
 _HEADER = (
@@ -14,9 +14,10 @@ _HEADER = (
     "# Findings that are not reported. `eojeol check --write-baseline` writes this file.",
     "# file\tmarked text\tword before\tword after\trule",
 )
-_VERSION = re.compile(r"# eojeol baseline, format (\d{1,9})\s*")
-_ESCAPED = re.compile("\\A[#<=>|]|%(?=[0-9A-F]{4})|[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
-_ESCAPE = re.compile("%([0-9A-F]{4})")
+
+_VERSION = regex(r"# eojeol baseline, format (\d{1,9})\s*")
+_ESCAPED = regex("\\A[#<=>|]|%(?=[0-9A-F]{4})|[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_ESCAPE = regex("%([0-9A-F]{4})")
 _CONFLICT = ("<<<<<<<", "=======", ">>>>>>>", "|||||||")
 _MOST_PROBLEMS = 20
 

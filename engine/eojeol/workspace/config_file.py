@@ -9,15 +9,16 @@ from typing import Any, NamedTuple
 
 from eojeol.errors import Bilingual
 from eojeol.house.choices import set_twice, shown
+from eojeol.regex import regex
 from eojeol.workspace.settings import Mistake, Settings, sift_settings
 
-_TOKEN = re.compile(
+_TOKEN = regex(
     r'''"""(?s:\\.|[^\\])*?"{3,5}|\'\'\'(?s:.)*?'{3,5}|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#.*|[\[\]\n]'''
 )
-_NEW_STATEMENT = re.compile(r"""[ \t]*(?:\[[\w -]+\]|(?:[\w.-]+|"[^"\n]*"|'[^'\n]*')[ \t]*=)""")
+_NEW_STATEMENT = regex(r"""[ \t]*(?:\[[\w -]+\]|(?:[\w.-]+|"[^"\n]*"|'[^'\n]*')[ \t]*=)""")
 _QUOTED = r""""(?:\\.|[^"\\\n])*"|'[^'\n]*'"""
-_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
-_BARE_KEY = re.compile(r"[ \t]*([^\s\"'=#\[][^\"'=#\n]*)=")
+_PLACE = regex(r" \(at (?:line (\d+), column \d+|end of document)\)")
+_BARE_KEY = regex(r"[ \t]*([^\s\"'=#\[][^\"'=#\n]*)=")
 _MOST_MISTAKES = 100
 _Keys = tuple[object, ...]
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from eojeol.errors import Bilingual, EojeolError
+from eojeol.regex import regex
 from eojeol.workspace.folders import refuse_outside_link
 from eojeol.workspace.textfile import (
     FileError,
@@ -21,7 +22,7 @@ _MOST_PROBLEMS = 20
 _UTF16_LINE = re.compile(rb"(?s)(?:..){0,4096}?(?:\n\0|\Z)")
 _UTF8_WORD = re.compile(rb"(?:[\xea-\xed][\x80-\xbf]{2}){2}")
 """Two Hangul syllables. Neither CP949 nor UTF-16 is likely to have these bytes."""
-_NARROW_LINE_END = re.compile("[\u0a00-\u0aff]")
+_NARROW_LINE_END = regex("[\u0a00-\u0aff]")
 """What UTF-16 makes of a line feed of one byte, and the byte before it."""
 _UNREADABLE = Bilingual(
     "the line is not valid UTF-8, UTF-16 or CP949; type it again, and save the file as UTF-8",

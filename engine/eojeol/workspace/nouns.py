@@ -8,9 +8,10 @@ from pathlib import Path
 from eojeol.errors import Bilingual, EojeolError, bilingual
 from eojeol.lexicon.noun_index import LONGEST_NOUN
 from eojeol.prose.lines import split_lines
+from eojeol.regex import regex
 from eojeol.workspace.editing import edit_file, with_lines
 
-_COMMENT = re.compile(r"(?:^|\s)#.*", re.DOTALL)
+_COMMENT = regex(r"(?:^|\s)#.*", re.DOTALL)
 _INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff\x1a"))
 _HYPHENS = "-‐‑–—−－"
 _INSIDE_NAMES = " -.·&+#/'’_"

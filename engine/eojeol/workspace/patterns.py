@@ -6,14 +6,14 @@ between two stars may as well match at the first place where it can, so here it 
 
 import os
 import re
-import string
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from eojeol.hangul import compose
+from eojeol.regex import regex
 
-_TOKEN = re.compile(r"\*+|\\.|\[[!^]?+\]?+(?>(?:\[:[a-z]+:\]|\\.|[^\]])*)\]|.", re.DOTALL)
-_MEMBER = re.compile(r"\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?", re.DOTALL)
+_TOKEN = regex(r"\*+|\\.|\[[!^]?+\]?+(?>(?:\[:[a-z]+:\]|\\.|[^\]])*)\]|.", re.DOTALL)
+_MEMBER = regex(r"\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?", re.DOTALL)
 _NAMED_SETS = {
     "alnum": "0-9A-Za-z",
     "alpha": "A-Za-z",
@@ -23,7 +23,7 @@ _NAMED_SETS = {
     "graph": "!-~",
     "lower": "a-z",
     "print": " -~",
-    "punct": re.escape(string.punctuation),
+    "punct": r"!-/:-@\[-`{-~",
     "space": r" \t-\r",
     "upper": "A-Z",
     "xdigit": "0-9A-Fa-f",

@@ -3,18 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import log
+from math import exp, log
 from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import minimize
-from scipy.special import expit
 
+from eojeol.checks.candidate import SLIP
 from eojeol.pending import Doubt
 from eojeol.rules import listed_rules
-from eojeol.scoring.contests import Contest, doubt_of, odds_of
-from eojeol.scoring.decision import SLIP, decide, may_be_certain, moves_only_spaces
-from eojeol.scoring.weights import DECISION, TRUSTED, Weights
+from eojeol.scoring.contests import Contest, doubt_of
+from eojeol.scoring.decision import decide, may_be_certain, moves_only_spaces
+from eojeol.scoring.weights import DECISION, TRUSTED, Weights, odds_of
 from fitting.labels import SAMPLED_WORDS
 from fitting.regression import Vector
 from fitting.trials import Trial
@@ -23,8 +23,6 @@ FALSE_UNDERLINES = 0.45 / 1000
 FALSE_CERTAIN = 1 / 100_000
 """The most that may be, for each word of edited text. Both are below the product's targets, since the tuning
 text's false underlines have been read, and their kinds mended."""
-UNCONFIRMED = 0.04
-"""In text that was proofread in full, the largest share of underlines that the proofreader did not mark."""
 WRONG_CERTAIN = 0.006
 """The largest share of certain fixes with other letters than the author's. Most of those are right too."""
 LEAST_CERTAIN, MOST_CERTAIN = 0.99, 0.998
@@ -62,11 +60,9 @@ class Outcome:
 
 
 class Thresholds(NamedTuple):
-    """`underline` is for a careful and for a careless writer."""
-
     slope: float = 1.0
     shift: float = 0.0
-    underline: tuple[float, float] = (0.5, 0.5)
+    underline: float = 0.5
     certain: float = 1.0
     trusted: tuple[tuple[str, float], ...] = ()
 
@@ -74,13 +70,13 @@ class Thresholds(NamedTuple):
         return [
             f"{DECISION}\tslope\t{self.slope:.3f}",
             f"{DECISION}\tshift\t{self.shift:.3f}",
-            f"{DECISION}\tunderline\t0:{self.underline[0]:.3f} 1:{self.underline[1]:.3f}",
+            f"{DECISION}\tunderline\t{self.underline:.3f}",
             f"{DECISION}\tcertain\t{self.certain:.3f}",
             *(f"{TRUSTED}\t{rule}\t{credit:.2f}" for rule, credit in self.trusted),
         ]
 
 
-_ANY, _EVEN = Weights(Thresholds(underline=(0, 0)).rows()), Weights(Thresholds().rows())
+_ANY, _EVEN = Weights(Thresholds(underline=0).rows()), Weights(Thresholds().rows())
 
 
 def contest_of(trial: Trial) -> Contest:
@@ -120,10 +116,7 @@ def pick_thresholds(trials: Sequence[Trial], weights: Weights, edited_words: int
     outcomes = [outcome for trial in trials if (outcome := outcome_of(trial, weights))]
     whole = [o for o in outcomes if o.trial.source in (*EDITED, "proofread")]
     thresholds = _calibrated(whole)
-    careful = _line_for_careful_writers(whole, thresholds, edited_words)
-    thresholds = thresholds._replace(
-        underline=(careful, _line_for_careless_writers(whole, thresholds, careful))
-    )
+    thresholds = thresholds._replace(underline=_line(whole, thresholds, edited_words))
     return _with_certainty(outcomes, thresholds, edited_words)
 
 
@@ -135,13 +128,8 @@ def count_sure_errors(trials: Sequence[Trial], thresholds: Thresholds) -> None:
             trial.sure_errors.count = counts[trial.sure_errors]
 
 
-def _columns(outcomes: Sequence[Outcome]) -> tuple[Vector, Vector, Vector]:
-    rows = np.array([(o.log_odds, o.trial.carelessness, o.is_error) for o in outcomes], dtype=float)
-    return rows[:, 0], rows[:, 1], rows[:, 2]
-
-
 def _calibrated(outcomes: Sequence[Outcome]) -> Thresholds:
-    odds, _, is_error = _columns(outcomes)
+    odds, is_error = np.array([(o.log_odds, o.is_error) for o in outcomes], dtype=float).T
     # What is never shown need not be calibrated.
     counts = odds > -4
 
@@ -152,23 +140,11 @@ def _calibrated(outcomes: Sequence[Outcome]) -> Thresholds:
     return Thresholds(*minimize(loss, [1.0, 0.0], method="BFGS").x.round(3).tolist())
 
 
-def _confidences(outcomes: Sequence[Outcome], thresholds: Thresholds) -> Vector:
-    confidences: Vector = expit(thresholds.slope * _columns(outcomes)[0] + thresholds.shift)
-    return confidences
-
-
-def _line_for_careful_writers(outcomes: Sequence[Outcome], thresholds: Thresholds, words: int) -> float:
-    false = _confidences([o for o in outcomes if o.trial.source in EDITED and not o.is_error], thresholds)
-    return float(np.sort(false)[::-1][int(FALSE_UNDERLINES * words)])
-
-
-def _line_for_careless_writers(outcomes: Sequence[Outcome], thresholds: Thresholds, careful: float) -> float:
-    proofread = [outcome for outcome in outcomes if outcome.trial.source == "proofread"]
-    confidences, (_, carelessness, is_error) = _confidences(proofread, thresholds), _columns(proofread)
-    for line in np.arange(min(0.3, careful), careful, 0.01).tolist():
-        if 1 - is_error[confidences >= careful + carelessness * (line - careful)].mean() <= UNCONFIRMED:
-            return float(line)
-    return careful
+def _line(outcomes: Sequence[Outcome], thresholds: Thresholds, words: int) -> float:
+    """The least confidence of an underline."""
+    false = [o.log_odds for o in outcomes if o.trial.source in EDITED and not o.is_error]
+    last_allowed = sorted(false, reverse=True)[int(FALSE_UNDERLINES * words)]
+    return Weights(thresholds.rows()).confidence(exp(last_allowed))
 
 
 def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_words: int) -> Thresholds:
@@ -190,11 +166,8 @@ def _with_certainty(outcomes: Sequence[Outcome], thresholds: Thresholds, edited_
 
 
 def _applied(outcomes: Sequence[Outcome], thresholds: Thresholds, credit: float) -> list[Outcome]:
-    odds = np.array([o.usual_log_odds + credit for o in outcomes])
-    sure = expit(thresholds.slope * odds + thresholds.shift) * np.array([o.share for o in outcomes])
-    return [
-        outcome for outcome, sureness in zip(outcomes, sure, strict=True) if sureness >= thresholds.certain
-    ]
+    confidence = Weights(thresholds.rows()).confidence
+    return [o for o in outcomes if confidence(exp(o.usual_log_odds + credit)) * o.share >= thresholds.certain]
 
 
 def _credit(rule: str, own: Sequence[Outcome], thresholds: Thresholds) -> float | None:

@@ -4,7 +4,7 @@ import gc
 import re
 import zlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -105,7 +105,7 @@ class Sampler:
         bare = Case(case.rule, case.name, case.classes)
         bare.own_lines = {
             "match": [
-                replace(line, text=" ".join(_MARKED.findall(line.text))) for line in case.lines["match"]
+                line._replace(text=" ".join(_MARKED.findall(line.text))) for line in case.lines["match"]
             ],
             **{field: case.lines[field] for field in ("gives", "write") if field in case.lines},
         }

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.checks.candidate import ADVICE, OBJECTION, Candidate, Features, signs
+from eojeol.checks.candidate import ADVICE, OBJECTION, SPACING_RULE, WORD_RULE, Candidate, Features, signs
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.cases import holds
 from eojeol.checks.rules.clashes import Clashes
@@ -15,8 +15,6 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.finding import Variant
 from eojeol.model.bigrams import NAT
 
-SPACING_FAMILY: Final = "spacing-rule"
-WORD_FAMILY: Final = "word-rule"
 WORTH_PROPOSING: Final = -4.0
 """The measured log odds below which the models never make up for a case."""
 FOR_EACH_CUE: Final = 9.0
@@ -68,7 +66,7 @@ class Rules:
             moves_spaces = made.text.replace(" ", "") == written.replace(" ", "")
             features = evidence | self._of_the_words(hit, made, passage)
             candidates.append(
-                word_candidate(hit, SPACING_FAMILY if moves_spaces else WORD_FAMILY, made.text, features)
+                word_candidate(hit, SPACING_RULE if moves_spaces else WORD_RULE, made.text, features)
             )
         return candidates
 

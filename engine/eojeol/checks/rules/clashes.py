@@ -6,7 +6,7 @@ candidate. They are rivals, since only one of the words needs to change.
 
 from typing import Final
 
-from eojeol.checks.candidate import Candidate, Features, signs
+from eojeol.checks.candidate import CLASH, Candidate, Features, signs
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.evidence import clues_of, measures_of
 from eojeol.checks.rules.matcher import Hit, Matcher
@@ -18,7 +18,6 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.model.bigrams import NAT
 from eojeol.morphology.context import Column
 
-FAMILY: Final = "sentence-rule"
 ANOTHER_READING: Final = 500
 """A reading that keeps the rule, and costs less than this more, ends the search for a change."""
 DEAREST_CHANGE: Final = 700
@@ -59,7 +58,7 @@ class Clashes:
         candidates = []
         for place, text, cost, features in changes:
             if cost < DEAREST_CHANGE:
-                candidate = word_candidate(hit, FAMILY, text, features | shared | {"gain": -cost / NAT})
+                candidate = word_candidate(hit, CLASH, text, features | shared | {"gain": -cost / NAT})
                 candidate.start, candidate.end = hit.sentence.starts[place], hit.sentence.ends[place]
                 candidate.low, candidate.high = hit.sentence.starts[places[0]], hit.sentence.ends[places[-1]]
                 candidates.append(candidate)

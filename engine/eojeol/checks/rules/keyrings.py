@@ -68,8 +68,9 @@ class AnyOf:
 
     def __init__(self, keys: list[str], classes: "list[AnyOf]") -> None:
         self.bits = 0
-        words = frozenset([key for key in keys if not bit_of(key)])
-        self._sets: list[frozenset[str]] = [words] if words else []
+        # A dictionary takes a third of a set's room.
+        words = dict.fromkeys([key for key in keys if not bit_of(key)])
+        self._sets: list[dict[str, None]] = [words] if words else []
         for key in keys:
             self.bits |= bit_of(key)
         for other in classes:

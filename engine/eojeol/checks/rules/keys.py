@@ -1,6 +1,5 @@
 """The keys that a word answers to in a pattern: its morphemes, tags, roles and spellings."""
 
-from collections.abc import Mapping
 from typing import Final
 
 from eojeol.checks.rules.keyrings import NO_TRIGGERS, Keyring
@@ -20,7 +19,7 @@ BUILT_IN: Final = (UNKNOWN, ATTACHED, NUMBER, FOREIGN, "mark")
 """The keys in Latin letters that are no roles of roles.tsv."""
 LONGEST_STEM: Final = 4
 """In morphemes: 받 + 어 + 드리."""
-REMEMBERED_ENTRIES: Final = 3000
+REMEMBERED_ENTRIES: Final = 2500
 _NO_KEYS: Final = Keyring()
 
 
@@ -30,12 +29,10 @@ class Keys:
     `triggers` has the numbers of those that each key pulls, in order.
     """
 
-    def __init__(
-        self, reader: Reader, asked: frozenset[str] | None, triggers: Mapping[str, list[int]]
-    ) -> None:
+    def __init__(self, reader: Reader, asked: dict[str, str] | None, triggers: dict[str, list[int]]) -> None:
         self.roles = Roles(reader)
         self._asked = asked
-        self._triggers = dict(triggers)
+        self._triggers = triggers
         self._spellings = SpellingIndex([key for key in asked or () if key.startswith('"')])
         self._units: dict[str, str] = reader.document("contexts")["allomorphs"]
         self._of_entries: dict[str, list[Morph]] = {}
@@ -130,5 +127,6 @@ class Keys:
         return keyring
 
     def _add(self, keyring: Keyring, key: str) -> None:
-        if self._asked is None or key in self._asked:
-            keyring.add(key, self._triggers.get(key, NO_TRIGGERS))
+        shared = key if self._asked is None else self._asked.get(key)
+        if shared is not None:
+            keyring.add(shared, self._triggers.get(shared, NO_TRIGGERS))

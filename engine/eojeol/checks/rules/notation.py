@@ -12,6 +12,7 @@ MOST_REPEATS: Final = 12
 """So that no pattern takes more than linear time."""
 KEY: Final = regex(r'"[^"]+"|[-+]?[\w+/]+-?|@[a-z][a-z-]*')
 _REPEATS: Final = {"?": (0, 1), "*": (0, MOST_REPEATS), "+": (1, MOST_REPEATS)}
+_NOTHING: Final = Row([])
 _SYMBOL: Final = regex(r'\[(?:"[^"]*"|[^\]"])*\]|<(?:"[^"]*"|[^>"])*>|\{\d+,\d+\}|@[a-z][a-z-]*|any|\S')
 _CONDITION: Final = regex(r'(?:"[^"]*"|[^\s"])+')
 
@@ -36,10 +37,26 @@ class Classes:
             if not equals or name[:1] != "@" or name in self.lines:
                 raise line.error("expected `@name = …`, with a name that is new")
             self.lines[name] = Line(line.path, line.number, value)
+        # The keys that are asked for, each as itself, so that all conditions share one copy.
+        self.keys: dict[str, str] = {}
         self._classes: dict[str, AnyOf] = {}
         self._conditions: dict[str, AnyOf] = {}
+        self._tests: dict[str, WordTest] = {}
         self._phrases: dict[str, Part] = {}
         self._unfinished: set[str] = set()
+
+    def word_test(self, symbol: str, line: Line) -> WordTest:
+        """Of `[…]` or `<…>`."""
+        if len(symbol) < 2:
+            raise line.error(f"{symbol} is never closed")
+        text = symbol[1:-1]
+        if text not in self._tests:
+            test = WordTest([], [])
+            for condition in _CONDITION.findall(text):
+                any_of = self.any_of(condition.removeprefix("!").split("|"), line)
+                (test.unwanted if condition[0] == "!" else test.wanted).append(any_of)
+            self._tests[text] = test
+        return self._tests[text]
 
     def any_of(self, names: list[str], line: Line) -> AnyOf:
         """Of some keys and classes. Many patterns ask for the same, and share one."""
@@ -50,7 +67,7 @@ class Classes:
                     raise line.error(f"{name!r} is neither a key nor a class")
             keys = [key_of(name) for name in names if not name.startswith("@")]
             classes = [self._class(name, line) for name in names if name.startswith("@")]
-            self._conditions[text] = AnyOf(keys, classes)
+            self._conditions[text] = AnyOf([self.keys.setdefault(key, key) for key in keys], classes)
         return self._conditions[text]
 
     def _class(self, name: str, line: Line) -> AnyOf:
@@ -114,7 +131,7 @@ class _Parser:
     def _words(self, bracket: str) -> list[WordTest]:
         words = []
         while self._symbols[-1][:1] == bracket:
-            words.append(self._word(self._symbols.pop()))
+            words.append(self._classes.word_test(self._symbols.pop(), self._line))
         return words
 
     def _choice(self) -> Part:
@@ -132,11 +149,11 @@ class _Parser:
                 least, most = _REPEATS.get(self._symbols.pop()) or map(int, times[1:-1].split(","))
                 part = Repeat(part, least, min(most, MOST_REPEATS))
             parts.append(part)
-        return Row(parts)
+        return Row(parts) if parts else _NOTHING
 
     def _part(self, symbol: str) -> Part:
         if symbol[0] == "[":
-            return self._word(symbol)
+            return self._classes.word_test(symbol, self._line)
         if symbol[0] == "@":
             return self._classes.phrase(symbol, self._line)
         if symbol == "any":
@@ -148,15 +165,6 @@ class _Parser:
         choice = self._choice()
         self._expect(")")
         return choice
-
-    def _word(self, symbol: str) -> WordTest:
-        if len(symbol) < 2:
-            raise self._line.error(f"{symbol} is never closed")
-        test = WordTest([], [])
-        for condition in _CONDITION.findall(symbol[1:-1]):
-            any_of = self._classes.any_of(condition.removeprefix("!").split("|"), self._line)
-            (test.unwanted if condition[0] == "!" else test.wanted).append(any_of)
-        return test
 
     def _expect(self, symbol: str) -> None:
         found = self._symbols.pop()

@@ -59,7 +59,7 @@ class Row(Part):
 
     def __init__(self, parts: list[Part]) -> None:
         self.parts = parts
-        self._backwards = parts[::-1]
+        self._backwards = parts[::-1] if len(parts) > 1 else parts
 
     def advance(self, tokens: list[Token], start: int, step: int, places: int) -> int:
         for part in self.parts if step > 0 else self._backwards:

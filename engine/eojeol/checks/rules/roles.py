@@ -15,7 +15,9 @@ class Roles:
 
     def __init__(self, reader: Reader) -> None:
         document = reader.document("roles")
-        self._of_morphemes: dict[str, str] = document["morphemes"]
+        self._of_morphemes: dict[str, str] = {}
+        for role, members in document["members"].items():
+            self._of_morphemes.update(dict.fromkeys(members, role))
         self.kinds: dict[str, str] = document["kinds"]
 
     def of(self, morphs: list[Morph], host: Entry | None) -> tuple[str, str]:

@@ -33,7 +33,9 @@ class Rulebook:
         enabled: frozenset[str],
     ) -> None:
         self.classes = classes
-        self.keys = frozenset(index["keys"].split("\n"))
+        self.keys = classes.keys
+        for key in index["keys"].split("\n"):
+            self.keys.setdefault(key, key)
         self.triggers_by_key = index["triggers_by_key"]
         self._index = index
         self._rules_in = rules_in

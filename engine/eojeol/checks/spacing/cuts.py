@@ -69,7 +69,7 @@ class Cuts:
         self._reader = tools.reader
         self._assessor = tools.assessor
         self._junctions = tools.junctions
-        self._column = lru_cache(1024)(self._read)
+        self._column = lru_cache(512)(self._read)
         self._guesses = lru_cache(256)(self._guess)
 
     def of(self, passage: ParsedPassage, index: int, places: list[int]) -> list[Mend]:

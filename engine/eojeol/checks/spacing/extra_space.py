@@ -200,7 +200,7 @@ class ExtraSpaces:
         found: list[Candidate] = []
         all_are_words = all(v.accepted for v in verdicts)
         # A fault that can be mended within its word is no reason to join: 다 됬다 needs only 됐다.
-        has_own_fault = any(_has_its_own_fault(verdict) for verdict in verdicts)
+        has_own_fault = any(verdict.has_its_own_fault for verdict in verdicts)
         for reading in readings:
             if has_own_fault and reading.has_fault:
                 continue
@@ -285,7 +285,7 @@ class ExtraSpaces:
             [(-gain, number) for number, gain in enumerate(gains) if gain > LEAST_GAIN_AFTER_A_HOST]
         ):
             reading = readings[number]
-            if reading.has_fault and _has_its_own_fault(verdict):
+            if reading.has_fault and verdict.has_its_own_fault:
                 continue
             features = None if reading.detached else self._strays.between(host, reading.entry)
             right = "" if features is None else self._text_of(reading, host, features)
@@ -322,11 +322,6 @@ class ExtraSpaces:
             as_a_loose_compound=len(reading.spaces) > len(mend.spaces),
         )
         return self._tools.rewriter.text_of(mend)
-
-
-def _has_its_own_fault(verdict: Verdict) -> bool:
-    mends = verdict.faulty
-    return not verdict.accepted and len(mends) > 0 and not mends[0].reading.guessed and not mends[0].spaces
 
 
 def _uses_as_a_verb(noun: str, verb: str) -> int:

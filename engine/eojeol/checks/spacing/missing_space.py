@@ -107,11 +107,11 @@ class MissingSpaces:
         word, verdict = passage.words[index], passage.verdicts[index]
         rivals: dict[str, Rival] = {}
         for mend in verdict.spaced + cuts:
-            gain, text = gain_of(mend, passage, index, written), self._tools.rewriter.text_of(mend)
             if len(mend.head(mend.spaces[0])) < len(written.users_word) or self._is_idle(
                 mend, passage, index
             ):
                 continue
+            gain, text = gain_of(mend, passage, index, written), self._tools.rewriter.text_of(mend)
             # A cut is as good as it is with the spaces that the writer may leave out.
             gains = ngram_model().gains(passage.text, word.start, word.end, [text, mend.with_every_space()])
             if mend in cuts:
@@ -137,12 +137,7 @@ class MissingSpaces:
         verdict, space = passage.verdicts[index], mend.spaces[0]
         if mend.reading.guessed and mend.spaces == [1]:
             return self._tools.junctions.is_of_kind(mend.entries[space], "also-a-suffix")
-        if (
-            verdict.accepted
-            or verdict.is_usually_apart
-            or not _has_a_fault(verdict)
-            or verdict.faulty[0].spaces
-        ):
+        if verdict.is_usually_apart or not verdict.has_its_own_fault:
             return False
         known, cut = verdict.faulty[0], _length_of(mend.entries[:space])
         fault = known.faults[0]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Final
 
-from eojeol.checks.candidate import Candidate, signs
+from eojeol.checks.candidate import KNOWN_ERROR, Candidate, signs
 from eojeol.checks.faults import Reason, reason_for
 from eojeol.checks.junctions import first_tag, is_full_name
 from eojeol.checks.parsed_passage import ParsedPassage
@@ -75,7 +75,7 @@ class KnownErrors:
             features["with-a-space"] = 1.0
         candidate = Candidate(
             rule=BY_READING if _rests_on_a_reading(fault, mend, passage, index) else _rule_of(fault),
-            family="known-error",
+            family=KNOWN_ERROR,
             start=word.start,
             end=word.end,
             text=text or None,

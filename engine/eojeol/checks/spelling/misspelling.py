@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf, log
 from typing import Final
 
-from eojeol.checks.candidate import WHOLE, Candidate, Features, signs
+from eojeol.checks.candidate import SLIP, SLIP_FOR_A_WORD, WHOLE, Candidate, Features, signs
 from eojeol.checks.junctions import first_tag, is_name
 from eojeol.checks.parsed_passage import POINTED_AT, ParsedPassage
 from eojeol.checks.spelling.corrections import stem_of
@@ -169,7 +169,7 @@ def _candidate(
     features["gain"] = gain / NAT
     candidate = Candidate(
         rule="unlikely-word" if accepted else "written-by-ear" if correction.is_by_sound else "typo",
-        family="real-word" if accepted else "typo",
+        family=SLIP_FOR_A_WORD if accepted else SLIP,
         start=word.start,
         end=word.end,
         text=correction.text,

@@ -1,21 +1,23 @@
 """For programs: one JSON object a line."""
 
 import json
-import re
 
 from eojeol.cli.check.documents import InputFile
 from eojeol.cli.check.formats.base import Format, Located
 from eojeol.cli.terminal import decoded, defused
 from eojeol.finding import Finding
 from eojeol.hangul import compose
+from eojeol.regex import regex
 
-_LEFT_RAW = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_LEFT_RAW = regex("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 def json_line(value: object) -> str:
     """JSON on one line for any reader: json itself would leave U+2028 and the C1 controls as they are."""
-    text = _LEFT_RAW.sub(lambda found: f"\\u{ord(found[0]):04x}", _ENCODER.encode(value))
+    text = _ENCODER.encode(value)
+    if not text.isprintable():
+        text = _LEFT_RAW.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
     return defused(text, number_sign="\\u0023")
 
 
