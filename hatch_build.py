@@ -18,14 +18,17 @@ import sys
 from pathlib import Path
 from Cython.Build import cythonize
 from mypyc.build import mypycify
-from setuptools import setup
+from setuptools import Extension, setup
 options = ["--ignore-missing-imports", "--follow-imports=silent"]
 modules = mypycify(options + sys.argv[1:], opt_level="2", debug_level="0", group_name="eojeol._native")
 # These loop over mapped arrays, which mypyc can only index through Python objects.
 typed = [str(path.with_suffix(".py")) for path in sorted(Path("eojeol").rglob("*.pxd"))]
 typed += map(str, sorted(Path("eojeol").rglob("*.pyx")))
 directives = {"annotation_typing": False, "initializedcheck": False, "language_level": 3}
-modules += cythonize(typed, compiler_directives=directives)
+# Else each would have its own copy of the code for arrays.
+shared = Extension("eojeol._cython", ["eojeol/_cython.c"])
+typed.append(shared)
+modules += cythonize(typed, compiler_directives=directives, shared_utility_qualified_name=shared.name)
 if sys.platform == "linux":
     for module in modules:
         # Nearly every line calls into Python.

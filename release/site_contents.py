@@ -8,7 +8,8 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder, open_bundled
+from eojeol.compiler.prepared import write_prepared
+from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, PREPARED, data_folder, open_bundled
 from eojeol.lexicon.manifest import MANIFEST
 from eojeol.lexicon.pack import HEADER
 from release.project import ROOT
@@ -81,8 +82,10 @@ def engine() -> Files:
     for name in AS_THEY_ARE:
         if name != "models":
             files |= _files_in(data_folder(name), f"{_PACKS}/{KOREAN}-{name}")
+    with tempfile.TemporaryDirectory() as name:
+        files |= _files_in(write_prepared(Path(name)), f"{_PACKS}/{PREPARED}")
     # The manifest lists no file: xz has checked them all, and doing so at each visit would only cost time.
-    folders = [KOREAN, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
+    folders = [KOREAN, PREPARED, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
     return files | {f"{_PACKS}/{MANIFEST}": json.dumps({folder: {} for folder in folders}).encode()}
 
 

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from eojeol.scoring.settling import Settler
     from eojeol.scoring.usage import Usage
 
-_BATCH_CHARACTERS = 5000
+_BATCH_CHARACTERS = 4000
 
 
 class Checker:

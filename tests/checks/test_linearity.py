@@ -37,4 +37,4 @@ def test_four_times_the_run_is_four_times_the_work(piece):
 
 
 def test_a_spelling_is_sought_once_however_often_its_syllable_comes():
-    assert SpellingIndex(['"*가*"', '"가*"']).of("가" * 1000) == ['"*가*"', '"가*"']
+    assert SpellingIndex(['"*가*"', '"가*"']).of("가" * 1000) == ['"가*"', '"*가*"']

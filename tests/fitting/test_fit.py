@@ -71,7 +71,7 @@ def test_the_line_keeps_false_underlines_to_their_limit():
     trials, words = background(), 100_000
     weights = Weights(pick_thresholds([*trials, *sure("word-apart", 50)], EVEN, words).rows())
     wrong = [t.candidates[0].score for t in trials if t.source == "edited" and t.kind == "none"]
-    false = sum(weights.underlines(np.exp(score), 0.0) for score in wrong)
+    false = sum(weights.underlines(np.exp(score)) for score in wrong)
     assert false == pytest.approx(FALSE_UNDERLINES * words, abs=2)
 
 

@@ -1,12 +1,16 @@
 """The rule language itself, on small rules of its own."""
 
+from itertools import count
+
 import pytest
 
 from eojeol.checks.passage_parser import PassageParser
+from eojeol.checks.rules import keyrings
 from eojeol.checks.rules.indexing import index_of
 from eojeol.checks.rules.matcher import Matcher
 from eojeol.checks.rules.notation import Classes
 from eojeol.checks.rules.rulebook import Rulebook
+from eojeol.checks.rules.tokens import STOP
 from eojeol.checks.rules.writer import Writer
 from eojeol.checks.toolkit import Toolkit
 from eojeol.errors import SourceError
@@ -148,3 +152,15 @@ def test_a_member_of_a_set_is_swapped_in_any_inflection(run, first, second, text
 def test_a_mistake_names_its_line(book, text, cause):
     with pytest.raises(SourceError, match=cause):
         book(text)
+
+
+def test_keys_work_the_same_once_the_bits_have_run_out(run, monkeypatch):
+    monkeypatch.setattr(keyrings, "_BITS", {STOP: keyrings.bit_of(STOP)})
+    monkeypatch.setattr(keyrings, "_NEXT_BIT", count(keyrings.MOST_BITS))
+    assert run("match [object] <VV !adnominal>", "밥을 먹고 물을 마시는 사람") == ["먹고"]
+
+
+def test_a_match_may_reach_further_than_a_machine_word_has_bits(run):
+    line = "match <사과> ([배]{12,12}){6,6} [밥]"
+    assert run(line, "사과 " + "배와 " * 72 + "밥") == ["사과"]
+    assert run(line, "사과 " + "배와 " * 71 + "밥") == []

@@ -13,7 +13,7 @@ from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
-CACHED_VERDICTS: Final = 1800
+CACHED_VERDICTS: Final = 3000
 LONGEST_CACHED: Final = 100
 """The readings of a longer word are large, and it never comes again."""
 
@@ -22,12 +22,8 @@ class PassageParser:
     """Remembers the verdicts, since most words come again."""
 
     def __init__(self, tools: Toolkit, remembered: int = CACHED_VERDICTS) -> None:
-        self._remembered = remembered
         self._tools = tools
-        # When the newer verdicts are too many, they become the older, and the older are forgotten.
-        self._newer: dict[str, Verdict] = {}
-        self._older: dict[str, Verdict] = {}
-        self._unusual = lru_cache(remembered // 6)(tools.assessor.verdict)
+        self._remembered = lru_cache(remembered)(tools.assessor.verdict)
 
     def all_parsed(self, passages: Sequence[tuple[str, Mapping[int, str]]]) -> list[ParsedPassage]:
         """Each text, given with its code spans, with what the detector says of it."""
@@ -64,15 +60,7 @@ class PassageParser:
     def _verdict(self, word: Word, may_lack_a_space: bool) -> Verdict:
         if len(word.text) > LONGEST_CACHED:
             return self._tools.assessor.verdict(word.text, word.host, word.may_stand_alone, may_lack_a_space)
-        if word.host is not None or may_lack_a_space:
-            return self._unusual(word.text, word.host, word.may_stand_alone, may_lack_a_space)
-        verdict = self._newer.get(word.text)
-        if verdict is None:
-            verdict = self._older.get(word.text) or self._tools.assessor.verdict(word.text, None, True)
-            if len(self._newer) >= self._remembered:
-                self._older, self._newer = self._newer, {}
-            self._newer[word.text] = verdict
-        return verdict
+        return self._remembered(word.text, word.host, word.may_stand_alone, may_lack_a_space)
 
     def _open_to_doubt(self, passage: ParsedPassage) -> list[int]:
         indexes: list[int] = []

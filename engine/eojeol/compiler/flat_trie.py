@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Mapping
+from itertools import accumulate
 from typing import Any
 
 import marisa_trie
@@ -42,7 +43,8 @@ def compile_flat_trie(entries: Iterable[Entry], shares: Mapping[str, int]) -> di
     return {
         f"{NAME}_cells": cells,
         f"{NAME}_records": array("h", fields),
-        f"{NAME}_suffixes": array("B", "\n".join(suffixes).encode()),
+        f"{NAME}_suffixes": array("B", "".join(suffixes).encode()),
+        f"{NAME}_suffix_starts": array("i", [0, *accumulate(map(len, suffixes))]),
     }
 
 

@@ -17,7 +17,8 @@ cdef class FlatTrie:
     cdef const unsigned int[::1] _cells
     cdef const short[::1] records
     cdef int[::1] _of_root
-    cdef list _suffixes
+    cdef str _suffix_text
+    cdef const int[::1] _suffix_starts
 
     @cython.locals(letter=int)
     cdef int child(self, int node, str text, Py_ssize_t place) except -2
@@ -35,7 +36,7 @@ cdef class FlatTrie:
 
     cdef int record_of(self, int entry) except -2
 
-    @cython.locals(at=int, stem=str)
+    @cython.locals(at=int, stem=str, suffix=int, ending=str)
     cdef entry(self, int entry, str surface)
 
     @cython.locals(node=int, end=Py_ssize_t)

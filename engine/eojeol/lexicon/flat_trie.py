@@ -73,7 +73,8 @@ class FlatTrie:
         # The root's children by their letters, as far as they have been sought.
         self._of_root = array("i", [0] * COUNT_LETTER)
         self.records = pack.array(f"{NAME}_records")
-        self._suffixes = str(bytes(pack.array(f"{NAME}_suffixes")), "utf-8").split("\n")
+        self._suffix_text = str(bytes(pack.array(f"{NAME}_suffixes")), "utf-8")
+        self._suffix_starts = pack.array(f"{NAME}_suffix_starts")
 
     def child(self, node: int, text: str, place: int) -> int:
         """For the letter that begins at a place of a text."""
@@ -130,10 +131,11 @@ class FlatTrie:
 
     def entry(self, entry: int, surface: str) -> Entry:
         at = self.record_of(entry)
-        stem = compose(surface)
+        stem, suffix = compose(surface), self.records[at + SUFFIX]
+        ending = self._suffix_text[self._suffix_starts[suffix] : self._suffix_starts[suffix + 1]]
         return Entry(
             surface,
-            stem[: len(stem) - self.records[at + CUT]] + self._suffixes[self.records[at + SUFFIX]],
+            stem[: len(stem) - self.records[at + CUT]] + ending,
             self.records[at + LEFT],
             self.records[at + RIGHT],
             self.records[at + ENTER],

@@ -58,7 +58,7 @@ class Chart:
     def clear(self) -> None:
         if len(self.rows) > ROW * MOST_KEPT_ROWS:
             self.rows = array("q", bytes(8 * ROW * FIRST_ROWS))
-        self.size = ROW
+        self.drop_from(ROW)
 
     def drop_from(self, row: int) -> None:
         self.size = row

@@ -64,6 +64,7 @@ cdef class Lattice:
     cdef bint _recalls(self, Py_ssize_t place) except -1
 
     cdef _forget(self)
+    cdef _forget_if_full(self)
     cdef _make_room(self, Py_ssize_t letters)
     cdef _tidy(self)
 

@@ -76,6 +76,7 @@ class Lattice:
             while row < self._ends[0]:
                 found.append(self._reading(row))
                 row = self._chart.next_row(row)
+            self._forget_if_full()
             return found
 
     def likeliest(
@@ -107,6 +108,7 @@ class Lattice:
                 elif not chart.mends(row) and chart.cost_of(row) < best_as_written:
                     found.append(self._reading(row))
                 row = chart.next_row(row)
+            self._forget_if_full()
             return found
 
     def cheapest(self, text: str, most: int, may_mend: bool) -> list[Reading]:
@@ -278,12 +280,16 @@ class Lattice:
         # Beyond these lies what only the last text needed.
         self._kept_rows, self._kept_others = self._chart.size, 0
 
+    def _forget_if_full(self) -> None:
+        """An endless word leaves a chart of many megabytes, which must not wait for the next search."""
+        if self._chart.size > MOST_REMEMBERED:
+            self._forget()
+
     def _tidy(self) -> None:
         if self._removals != len(self._removed):
             self._removals, self._seen = len(self._removed), array("q", bytes(8 * CACHED_REMOVALS))
             self._forget()
-        if self._chart.size > MOST_REMEMBERED:
-            self._forget()
+        self._forget_if_full()
         self._chart.drop_from(self._kept_rows)
         if len(self._others) > self._kept_others:
             del self._others[self._kept_others :]

@@ -8,7 +8,7 @@ from typing import Final
 from eojeol.checks.faults import reason_for
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.spelling.edit_search import Edit
-from eojeol.checks.spelling.error_model import ErrorModel
+from eojeol.checks.spelling.error_model import WORST_RANK, ErrorModel
 from eojeol.checks.spelling.moved_keys import with_keys_in_order
 from eojeol.checks.verdicts import (
     ENDLESS,
@@ -34,6 +34,8 @@ LOOKED_UP: Final = 18
 LOOKED_UP_FOR_A_WORD: Final = 3
 LOOKED_UP_DEEPLY: Final = 5
 """How many edits reach the dictionary: for an unknown word, a real one, and a real one in a deeper search."""
+LOOKED_UP_TWICE: Final = 6
+"""And how many more that undo two slips."""
 SLACK: Final = 100
 """A slip has to cost this much less than a word's surprise to be worth trying."""
 DEEPER: Final = 700
@@ -161,8 +163,7 @@ class Corrections:
         if verdict.accepted and verdict.surprise < WORTH_GUESSING:
             tried = edits[: LOOKED_UP_DEEPLY if depth else LOOKED_UP_FOR_A_WORD]
             return self._real_words(tried + indexed, host, verdict.cost + SLACK + depth)
-        twice = [edit for edit in self._second_slips(word.text, edits) if edit[2] != word.text]
-        tried = edits[:LOOKED_UP] + twice[: LOOKED_UP // 3]
+        tried = edits[:LOOKED_UP] + self._second_slips(word.text, edits)
         return self._real_words(tried + indexed, host, verdict.cost + SWING)
 
     def _in_its_noun(self, text: str, verdict: Verdict) -> list[Edit]:
@@ -173,22 +174,20 @@ class Corrections:
 
     def _second_slips(self, word: str, edits: list[Edit]) -> list[Edit]:
         """Writing by ear often changes two letters at once: 마싯게 for 맛있게."""
-        firsts = (
-            self.errors.by_sound(word)[:3] + [e for e in edits if self.errors.causes[e[3]] == "spelling"][:2]
-        )
-        return sorted(
-            [
-                (
-                    self.errors.cost_of(second[2]) + price + second[1],
-                    price + second[1] - SECOND_SLIP_DISCOUNT,
-                    second[2],
-                    slip,
-                )
-                for _, price, text, slip in firsts
-                for second in self.errors.edits(text, DEAREST_SECOND_SLIP)
-                if self.errors.causes[second[3]] != "keys" or self.errors.causes[slip] == "sound"
+        errors = self.errors
+        firsts = errors.by_sound(word)[:3] + [e for e in edits if errors.causes[e[3]] == "spelling"][:2]
+        best: list[Edit] = []
+        for _, price, text, slip in firsts:
+            # A rank is the price and the change in `cost_of`, so with this it compares among all the firsts.
+            base = errors.cost_of(text) + price
+            worst = WORST_RANK if len(best) < LOOKED_UP_TWICE else min(WORST_RANK, best[-1][0] - base + 1)
+            seconds = [
+                (base + rank, price + second_price - SECOND_SLIP_DISCOUNT, meant, slip)
+                for rank, second_price, meant, second in errors.edits(text, DEAREST_SECOND_SLIP, worst)
+                if meant != word and (errors.causes[second] != "keys" or errors.causes[slip] == "sound")
             ]
-        )
+            best = sorted(best + seconds[:LOOKED_UP_TWICE])[:LOOKED_UP_TWICE]
+        return best
 
     def _real_words(
         self, edits: list[Edit], host: Entry | None, limit: int, most: int = KEPT
