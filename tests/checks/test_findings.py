@@ -116,6 +116,7 @@ def test_a_stray_vowel_in_decomposed_text_is_removed(korean):
         ("이 파일은 JSON를 담고 있다.", "을"),
         ("새로 나온 시즌 3를 보았다.", "을"),
         ("그는 강남구을 떠났다.", "강남구를"),
+        ("이 옵션은 만료일시까지의 시간을 뜻한다.", "만료일 시까지의"),
     ],
 )
 def test_what_a_writer_could_defend_is_never_certain(underlined, monkeypatch, text, meant):

@@ -74,6 +74,11 @@ CASES = [
     ),
     (
         "html",
+        '<p>단추 <span class="icon"></span>을 <i class="fa"></i> 누름<a id="x"></a></p>',
+        ["단추 □을 □ 누름"],
+    ),
+    (
+        "html",
         "<!-- 주석\n\n주석 --><style>a{content:'꾸밈'}</style><pre>\n\n코드</pre>\n"
         "<script>이름 = '글'</script>{{ a }}을",
         ["글", "□을"],

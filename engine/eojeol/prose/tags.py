@@ -23,6 +23,8 @@ _STYLES = frozenset(
     """a abbr b bdi bdo big cite data del dfn em font i ins mark nobr q rb ruby s small span strike strong
     time u wbr""".split()  # noqa: SIM905
 )
+_ICONS = ("span", "i")
+"""An empty one shows an icon, or what a script puts there."""
 BLOCK_ELEMENTS = frozenset(
     """address article aside blockquote body br button caption center col colgroup dd details dialog div dl dt
     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html label legend li link main
@@ -109,6 +111,8 @@ class TagParser(InlineParser):
             # The particle of 스트림<sup>stream</sup>을 follows 스트림, but m<sup>2</sup> is read as a whole.
             annotates = name[0] == "r" or HAS_HANGUL.match(self.before(start))
             return self.mark(start, gloss.end(), HIDDEN if annotates else OPAQUE)
+        elif opens and name in _ICONS and (closer := self.at(closing_tag(name), end)):
+            return self.mark(start, closer.end(), OPAQUE)
         elif name in _STYLES:
             # Two links or badges that touch are still two words.
             touches = opens and self.source.endswith(f"</{name}>", self.start, start)

@@ -21,7 +21,7 @@ from eojeol.lexicon.pack import Entry
 from eojeol.model.bigrams import NAT
 from eojeol.model.ngrams import ngram_model
 from eojeol.morphology.reader import SPACE_PRICE
-from eojeol.morphology.reading import Guess
+from eojeol.morphology.reading import Guess, Reading
 from eojeol.pending import Stems
 
 LEAST_GAIN: Final = -300
@@ -166,6 +166,8 @@ class MissingSpaces:
         candidate.is_arguable = (
             "cuts-a-listed-word" in features or has_a_later_guess or self._gaps.parts_a_compound(mend)
         )
+        # The writer may have meant the other nouns: 만료 + 일시, and not 만료일 시.
+        candidate.is_arguable |= _cuts_a_later_noun(mend, written.reading)
         # A word that is said twice may be one word too: 하나씩하나씩.
         candidate.is_arguable |= len(set(rival.text.split(" "))) == 1
         candidate.message = self._gaps.reason(mend)
@@ -216,6 +218,14 @@ def _weakest_space(text: str) -> float:
 
 def _length_of(entries: list[Entry]) -> int:
     return sum([len(entry.surface) for entry in entries])
+
+
+def _cuts_a_later_noun(mend: Mend, written: Reading) -> bool:
+    """Whether the first space falls inside a noun that the word as written has after another."""
+    rest, cut = written.rest, _length_of(mend.entries[: mend.spaces[0]])
+    if written.guessed or rest is None or first_tag(rest.entry) != "NNG":
+        return False
+    return 0 < cut - len(written.entry.surface) < len(rest.entry.surface)
 
 
 def _guesses_in(mend: Mend) -> int:
