@@ -53,8 +53,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
 
         sys.path.insert(0, str(engine))
         from eojeol.compiler.bundled import build_stale
-        from eojeol.compiler.prepared import write_prepared
-        from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, PREPARED, data_folder, manifest
+        from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, data_folder, manifest
         from eojeol.lexicon.manifest import MANIFEST
 
         if not (version == "editable" and os.environ.get("EOJEOL_PACKS_LATER")):
@@ -64,9 +63,7 @@ class BuildHook(BuildHookInterface):  # type: ignore[type-arg]
             if version != "editable" and folder.is_dir():
                 build_data["force_include"][str(folder)] = f"eojeol/packs/{KOREAN}-{folder.name}"
         if version != "editable":
-            prepared = write_prepared(self._scratch / PREPARED)
-            build_data["force_include"][str(prepared)] = f"eojeol/packs/{PREPARED}"
-            (self._scratch / MANIFEST).write_text(json.dumps(manifest(prepared)), "ascii")
+            (self._scratch / MANIFEST).write_text(json.dumps(manifest()), "ascii")
             build_data["force_include"][str(self._scratch / MANIFEST)] = f"eojeol/packs/{MANIFEST}"
 
         if compiler is not None and compiler.wait() == 0:

@@ -8,8 +8,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from eojeol.compiler.prepared import write_prepared
-from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, PREPARED, data_folder, open_bundled
+from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, PACKS, PREPARED, data_folder, open_bundled
 from eojeol.lexicon.manifest import MANIFEST
 from eojeol.lexicon.pack import HEADER
 from release.project import ROOT
@@ -82,8 +81,7 @@ def engine() -> Files:
     for name in AS_THEY_ARE:
         if name != "models":
             files |= _files_in(data_folder(name), f"{_PACKS}/{KOREAN}-{name}")
-    with tempfile.TemporaryDirectory() as name:
-        files |= _files_in(write_prepared(Path(name)), f"{_PACKS}/{PREPARED}")
+    files |= _files_in(PACKS / PREPARED, f"{_PACKS}/{PREPARED}")
     # The manifest lists no file: xz has checked them all, and doing so at each visit would only cost time.
     folders = [KOREAN, PREPARED, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
     return files | {f"{_PACKS}/{MANIFEST}": json.dumps({folder: {} for folder in folders}).encode()}

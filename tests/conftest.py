@@ -1,3 +1,4 @@
+import gc
 import os
 import tempfile
 from pathlib import Path
@@ -11,6 +12,12 @@ KOREAN_SOURCES = Path(__file__).parents[1] / "dictionaries" / "ko"
 # No test may touch the real cache.
 _CACHE = tempfile.TemporaryDirectory(prefix="eojeol-cache-")
 os.environ["EOJEOL_CACHE_DIR"] = _CACHE.name
+
+
+def pytest_collection_finish():
+    # As in the commands: the collector would walk the checkers' caches, and the tests, again and again.
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session")

@@ -6,11 +6,9 @@ import shutil
 
 import pytest
 
-from eojeol.compiler.prepared import write_prepared
 from eojeol.errors import Bilingual, PackError
 from eojeol.lexicon import bundled
 from eojeol.lexicon.manifest import MANIFEST, checksums_of, vet
-from eojeol.lexicon.rule_source import bundled_rules
 
 CHECK = """
 import sys
@@ -22,22 +20,16 @@ sys.exit(status)
 
 
 @pytest.fixture(scope="module")
-def prepared(tmp_path_factory):
-    return write_prepared(tmp_path_factory.mktemp("prepared"))
-
-
-@pytest.fixture(scope="module")
-def manifest(prepared):
-    return json.dumps(bundled.manifest(prepared))
+def manifest():
+    return json.dumps(bundled.manifest())
 
 
 @pytest.fixture
-def install(shell, manifest, prepared):
+def install(shell, manifest):
     def install(name):
         package = shutil.copytree(bundled.PACKS.parent, shell.folder.parent / name / "eojeol")
         for folder in bundled.AS_THEY_ARE:
             shutil.copytree(bundled.data_folder(folder), package / "packs" / f"ko-{folder}")
-        shutil.copytree(prepared, package / "packs" / bundled.PREPARED)
         (package / "packs" / MANIFEST).write_text(manifest)
         return package / "packs"
 
@@ -58,14 +50,6 @@ def test_the_cache_survives_a_fresh_install_of_the_same_build(shell, install, ma
     other = shell.folder.parent / "second/eojeol/packs"
     (other / MANIFEST).write_text(manifest.replace('"code": {', '"code": {"new.py": 1, '))
     assert check(shell, other).out == first.out
-
-
-def test_what_is_prepared_gives_the_findings_of_the_rules_themselves(shell, install):
-    wrong = [rule.corrections()[0][0] for rule in bundled_rules()]
-    shell.write("a.md", "\n\n".join(wrong))
-    shell.write(".eojeol/config.toml", 'preset = "formal"\n')
-    installed, from_sources = check(shell, install("first")), shell.python(CHECK, EOJEOL_NO_CACHE="1")
-    assert installed.out == from_sources.out and installed.out.count("a.md:") > len(wrong) / 2
 
 
 def test_damage_to_any_folder_of_data_is_named(shell, install):

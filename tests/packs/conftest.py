@@ -54,6 +54,21 @@ def tool(installed):
 
 
 @pytest.fixture
+def foma(tool):
+    """Compiles a lexc file, and gives the analyses that it has for each word."""
+
+    def look_up(lexc, words):
+        tool("foma", "-e", f"read lexc {lexc}", "-e", "save stack model.foma", "-s")
+        found = {word: set() for word in words}
+        for line in filter(None, tool("flookup", "model.foma", lines=words).splitlines()):
+            word, analysis = line.split("\t")
+            found[word] |= {analysis} - {"+?"}
+        return found
+
+    return look_up
+
+
+@pytest.fixture
 def eojeol(tmp_path):
     (tmp_path / "config" / "eojeol").mkdir(parents=True, exist_ok=True)
     (tmp_path / "config" / "eojeol" / "config.toml").write_text('language = "en"')

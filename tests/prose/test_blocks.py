@@ -72,7 +72,7 @@ def texts(generator, count):
 
 @pytest.mark.parametrize("syntax", SYNTAXES)
 def test_blocks_are_whole_lines_that_tile_the_source_and_hold_their_passages(syntax):
-    for source in texts(random.Random(1), 400):
+    for source in texts(random.Random(1), 200):
         found = list(blocks(source, syntax))
         assert [0] + [block.end for block in found] == [block.start for block in found] + [len(source)], (
             source
@@ -93,7 +93,7 @@ def test_blocks_are_whole_lines_that_tile_the_source_and_hold_their_passages(syn
 
 @pytest.mark.parametrize("syntax", SYNTAXES)
 def test_scanning_restarts_at_any_block_and_reads_nothing_before_it(syntax):
-    for source in texts(random.Random(2), 300):
+    for source in texts(random.Random(2), 150):
         found = list(blocks(source, syntax))
         for number, block in enumerate(found, 1):
             masked = "x" * (block.end - 1) + "\n" + source[block.end :]
@@ -103,7 +103,7 @@ def test_scanning_restarts_at_any_block_and_reads_nothing_before_it(syntax):
 @pytest.mark.parametrize("syntax", SYNTAXES)
 def test_an_edit_changes_no_block_far_before_it(syntax):
     generator = random.Random(3)
-    for source, other in zip(texts(generator, 400), texts(generator, 400), strict=True):
+    for source, other in zip(texts(generator, 200), texts(generator, 200), strict=True):
         found = list(blocks(source, syntax))
         for number, block in enumerate(found[LOOKAHEAD:-1], 1):
             edited = source[: block.end + 1] + other

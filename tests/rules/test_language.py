@@ -158,6 +158,7 @@ def test_keys_work_the_same_once_the_bits_have_run_out(run, monkeypatch):
     monkeypatch.setattr(keyrings, "_BITS", {STOP: keyrings.bit_of(STOP)})
     monkeypatch.setattr(keyrings, "_NEXT_BIT", count(keyrings.MOST_BITS))
     assert run("match [object] <VV !adnominal>", "밥을 먹고 물을 마시는 사람") == ["먹고"]
+    assert run('match <"제"> <attached "의">\nwrite join', "나의 제 2의 고향") == ["제2의"]
 
 
 def test_a_match_may_reach_further_than_a_machine_word_has_bits(run):

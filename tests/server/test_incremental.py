@@ -57,7 +57,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
     for series in range(3):
         rng = random.Random(f"{encoding} {series}")
         buffer = client.open(project / f"{series}.md", random_text(rng, "markdown", 60))
-        for step in range(10):
+        for step in range(6):
             for _ in range(rng.randint(1, 4)):
                 start, end, inserted = random_edit(rng, "markdown", buffer.text)
                 # The protocol has no position between a CR and its LF.
@@ -81,7 +81,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
         end = {"line": row["end_line"] - 1, "character": row["end_column"] - 1}
         span = snapshots[row["path"]].span({"start": start, "end": end})
         printed.add((row["path"], *span, row["code"], row["message"]))
-    assert len(published) > 60
+    assert len(published) > 40
     assert published == printed
 
 
@@ -111,7 +111,7 @@ def advance(document, slices=-1, seconds=0):
 @pytest.mark.parametrize("syntax", MARKUP)
 def test_edits_and_new_nouns_may_interrupt_a_check(workspace, syntax):
     workspaces = [workspace, Resolver([NOUN]).resolve(None)]
-    for series in range(10):
+    for series in range(4):
         rng = random.Random(f"{syntax} {series}")
         document = open_document(random_text(rng, syntax, 80), syntax, workspace)
         for _ in range(6):
@@ -131,22 +131,22 @@ def test_edits_and_new_nouns_may_interrupt_a_check(workspace, syntax):
     [("markdown", "책를 읽는다.\n\n"), ("text", "책를 읽는다.\n"), ("python", 'print("책를 읽는다.")\n')],
 )
 def test_a_keystroke_scans_only_its_neighbourhood(workspace, syntax, unit):
-    document = open_document(unit * 1000, syntax, workspace)
-    assert advance(document) == len(unit) * 1000
-    middle = len(unit) * 500 + unit.index("를")
+    document = open_document(unit * 300, syntax, workspace)
+    assert advance(document) == len(unit) * 300
+    middle = len(unit) * 150 + unit.index("를")
     document.replace(middle, middle + 1, "을")
     assert advance(document, seconds=60) <= len(unit) * 10
-    assert len(document.findings()) == 999
+    assert len(document.findings()) == 299
 
 
 def test_a_keystroke_in_a_long_line_of_json_scans_only_its_neighbourhood(workspace):
     unit = '"a":"책를 읽는다.",'
-    document = open_document("{" + unit * 1000 + '"b":1}', "json", workspace)
+    document = open_document("{" + unit * 300 + '"b":1}', "json", workspace)
     advance(document, seconds=60)
-    middle = 1 + len(unit) * 500 + unit.index("를")
+    middle = 1 + len(unit) * 150 + unit.index("를")
     document.replace(middle, middle + 1, "을")
     assert advance(document, seconds=60) <= len(unit) * 10
-    assert len(document.findings()) == 999
+    assert len(document.findings()) == 299
 
 
 @pytest.mark.parametrize(

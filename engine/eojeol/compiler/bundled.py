@@ -1,10 +1,10 @@
 """Builds the packs that ship with eojeol."""
 
-from eojeol.lexicon.bundled import BUNDLED, KOREAN, PACKS, SOURCES, is_current, stamp_of
+from eojeol.lexicon.bundled import BUNDLED, KOREAN, PACKS, PREPARED, SOURCES, is_current, stamp_of
 
 
 def build_stale() -> None:
-    for name in BUNDLED:
+    for name in (*BUNDLED, PREPARED):
         if not is_current(name):
             _build(name)
 
@@ -15,6 +15,11 @@ def _build(name: str) -> None:
         from eojeol.compiler.korean import compile_korean
 
         compile_korean(SOURCES / name, PACKS / name)
+    elif name == PREPARED:
+        from eojeol.compiler.prepared import write_prepared
+
+        (PACKS / name / "stamp").unlink(missing_ok=True)
+        write_prepared(PACKS / name)
     else:
         from eojeol.interop.formats import build_pack
 

@@ -19,7 +19,7 @@ SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 AS_THEY_ARE = ("models", "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
 PREPARED = f"{KOREAN}-prepared"
-"""The folder of a wheel that holds what each start would otherwise work out from those."""
+"""The folder that holds what each start would otherwise work out from the rules."""
 _T = TypeVar("_T")
 _INSTALL_AGAIN = Bilingual("install eojeol again", "eojeol을 다시 설치해 주세요")
 _BUILD_AGAIN = Bilingual(
@@ -38,6 +38,7 @@ _COMPILED_BY = {
         "model/syllables.py",
     ),
     "kana-hangul": ("lexicon/pack_writer.py", "interop/formats/mecab*.py"),
+    PREPARED: ("compiler/prepared.py", "checks/rules/*.py", "lexicon/*source.py", "rules.py"),
 }
 
 
@@ -59,10 +60,11 @@ def data_folder(name: str) -> Path:
 
 
 def prepared(make: Callable[[], _T]) -> _T:
-    """What `make` gives. A wheel has it as JSON, if `compiler/prepared.py` lists it."""
-    if is_checkout() or not (PACKS / PREPARED).is_dir():
+    """What `make` gives, as `compiler/prepared.py` stored it. An edit to a rule needs no new build."""
+    if is_checkout() and not is_current(PREPARED):
         return make()
-    return cast("_T", json.loads((_installed(PREPARED) / f"{make.__name__}.json").read_bytes()))
+    folder = PACKS / PREPARED if is_checkout() else _installed(PREPARED)
+    return cast("_T", json.loads((folder / f"{make.__name__}.json").read_bytes()))
 
 
 @cache
@@ -71,11 +73,10 @@ def _installed(name: str) -> Path:
     return PACKS / name
 
 
-def manifest(prepared_folder: Path | None = None) -> dict[str, dict[str, int]]:
+def manifest() -> dict[str, dict[str, int]]:
     """For a wheel that is made of this checkout. Its code is listed so that it names the whole build."""
-    folders = {name: PACKS / name for name in BUNDLED}
+    folders = {name: PACKS / name for name in (*BUNDLED, PREPARED)}
     folders |= {f"{KOREAN}-{name}": data_folder(name) for name in AS_THEY_ARE}
-    folders |= {PREPARED: prepared_folder} if prepared_folder else {}
     code = [path for path in PACKS.parent.rglob("*") if path.suffix in (".py", ".pyx", ".pxd", ".h")]
     return {
         "code": checksums_of(PACKS.parent, code),
@@ -98,11 +99,14 @@ def stamp_of(name: str) -> str:
     """A checksum of the sources and the compiler. Unlike their times, it survives a switch of branch."""
     checksum = 0
     code = [path for pattern in _COMPILED_BY[name] for path in PACKS.parent.glob(pattern)]
-    for path in sorted([*(SOURCES / name).rglob("*"), *code]):
-        if (
-            path.is_file()
-            and path.suffix != ".md"
-            and {"tools", *AS_THEY_ARE}.isdisjoint(path.parts[len(SOURCES.parts) :])
-        ):
-            checksum = zlib.crc32(path.read_bytes(), checksum)
+    for path in sorted([*_sources_of(name), *code]):
+        checksum = zlib.crc32(path.name.encode() + path.read_bytes(), checksum)
     return f"{checksum:08x}"
+
+
+def _sources_of(name: str) -> list[Path]:
+    if name == PREPARED:
+        return [*data_folder("rules").glob("*.toml"), *data_folder("rules").glob("*/*.txt")]
+    parts = [path for path in (SOURCES / name).iterdir() if path.name not in ("tools", *AS_THEY_ARE)]
+    files = [path for part in parts for path in (part, *part.rglob("*"))]
+    return [path for path in files if path.is_file() and path.suffix != ".md"]

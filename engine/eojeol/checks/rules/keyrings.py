@@ -64,21 +64,21 @@ class Keyring:
 class AnyOf:
     """A condition that one of some keys meets, or that of one of some classes, whose sets it shares."""
 
-    __slots__ = ("_sets", "bits")
+    __slots__ = ("_bits", "_sets")
 
     def __init__(self, keys: list[str], classes: "list[AnyOf]") -> None:
-        self.bits = 0
+        self._bits = 0
         # A dictionary takes a third of a set's room.
         words = dict.fromkeys([key for key in keys if not bit_of(key)])
         self._sets: list[dict[str, None]] = [words] if words else []
         for key in keys:
-            self.bits |= bit_of(key)
+            self._bits |= bit_of(key)
         for other in classes:
-            self.bits |= other.bits
+            self._bits |= other._bits
             self._sets += other._sets
 
     def is_met_by(self, keyring: Keyring) -> bool:
-        if keyring.bits & self.bits:
+        if keyring.bits & self._bits:
             return True
         for words in self._sets:
             for word in keyring.words:
@@ -88,7 +88,7 @@ class AnyOf:
 
     @property
     def keys(self) -> frozenset[str]:
-        return frozenset(_keys_in(self.bits)).union(*self._sets)
+        return frozenset(_keys_in(self._bits)).union(*self._sets)
 
 
 def _keys_in(bits: int) -> list[str]:

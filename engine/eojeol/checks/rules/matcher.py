@@ -5,7 +5,6 @@ from typing import Final
 from eojeol.checks.junctions import first_tag
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.rules.cases import Case, holds
-from eojeol.checks.rules.keyrings import bit_of
 from eojeol.checks.rules.keys import ATTACHED, FOREIGN, NUMBER, Keys
 from eojeol.checks.rules.morphs import is_bound
 from eojeol.checks.rules.patterns import Pattern
@@ -53,9 +52,9 @@ class Hit:
         """In 1과 2뿐 the figure has no token, but 1과 and 뿐 are no neighbours unless a pattern says so."""
         sentence = self.sentence
         for place in range(self.first + 1, self.end):
+            between = sentence.text[sentence.ends[place - 1] : sentence.starts[place]]
             wanted = self.pattern.marked[place - self.first].wanted
-            is_asked_for = any(condition.bits & bit_of(ATTACHED) for condition in wanted)
-            if sentence.text[sentence.ends[place - 1] : sentence.starts[place]].strip() and not is_asked_for:
+            if between.strip() and not any(ATTACHED in condition.keys for condition in wanted):
                 return True
         return False
 

@@ -1,0 +1,4 @@
+.PHONY: test-foma
+
+test-foma: $(READY)
+	$(BIN)/pytest tests/packs/foma_story.py
