@@ -22,6 +22,11 @@ def cold_start(bench):
     word = bench.write("word.txt", "슬기를\n")
     ours, hunspell = bench.in_turns([*CHECK, word], [*HUNSPELL, word], runs=3 * RUNS)
     yield Row("one word from a cold start, against `hunspell -l`", ours.cpu, hunspell.cpu, "s", 0.25)
+    # The cache remembers that the installed files are whole. It keeps no findings of standard input.
+    piped, cache = [*CHECK, "--syntax", "text", "-"], bench.folder / "cache"
+    bench.run(piped, stdin=word, cache=cache)
+    ours, hunspell = bench.in_turns(piped, HUNSPELL, runs=3 * RUNS, stdin=word, cache=cache)
+    yield Row("the same once the installation has been vetted", ours.cpu, hunspell.cpu, "s", 0.25)
 
 
 def against_hunspell(bench):

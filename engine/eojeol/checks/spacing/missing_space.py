@@ -166,8 +166,9 @@ class MissingSpaces:
         candidate.is_arguable = (
             "cuts-a-listed-word" in features or has_a_later_guess or self._gaps.parts_a_compound(mend)
         )
-        # The writer may have meant the other nouns: 만료 + 일시, and not 만료일 시.
-        candidate.is_arguable |= _cuts_a_later_noun(mend, written.reading)
+        if passage.detections.space_missing(index) <= POINTED_AT:
+            # The writer may have meant the other nouns: 만료 + 일시, and not 만료일 시.
+            candidate.is_arguable |= _cuts_a_later_noun(mend, written.reading)
         # A word that is said twice may be one word too: 하나씩하나씩.
         candidate.is_arguable |= len(set(rival.text.split(" "))) == 1
         candidate.message = self._gaps.reason(mend)
