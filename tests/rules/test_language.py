@@ -39,7 +39,7 @@ def book(tmp_path):
     def read(text):
         (tmp_path / "classes.txt").write_text(CLASSES, "utf-8")
         (tmp_path / "rules.txt").write_text(text, "utf-8")
-        files = {"rules.txt": read_rules(tmp_path / "rules.txt")}
+        files = {"rules.txt": read_rules(read_lines(tmp_path / "rules.txt"))}
         classes = Classes(read_lines(tmp_path / "classes.txt"))
         found = Rulebook(index_of(files, classes), files.__getitem__, classes, frozenset())
         assert all(case.matches and case.conditions for case in found.cases)

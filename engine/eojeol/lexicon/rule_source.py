@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache
-from pathlib import Path
 from typing import Final, NamedTuple
 
 from eojeol.lexicon.bundled import data_folder
-from eojeol.lexicon.source import Line, read_lines
+from eojeol.lexicon.source import Line, lines_in, read_source
 from eojeol.regex import regex
 
 ANY_SET: Final = "confused-word"
@@ -66,23 +65,25 @@ def in_both_languages(line: Line) -> dict[str, str]:
     return {"ko": texts[0], "en": texts[1]}
 
 
-def bundled_files() -> list[str]:
+@cache
+def bundled_files() -> dict[str, bytes]:
+    """Parsed when needed, but read at once, so that a later edit cannot set them against an index."""
     folder = data_folder("rules")
     paths = [*sorted(folder.glob("patterns/*.txt")), *sorted(folder.glob("confusions/*.txt"))]
-    return [path.relative_to(folder).as_posix() for path in paths]
+    return {f"{path.parent.name}/{path.name}": read_source(path) for path in paths}
 
 
 @cache
 def bundled_rules_in(name: str) -> list[RuleText]:
-    return read_rules(data_folder("rules") / name)
+    return read_rules(lines_in(data_folder("rules") / name, bundled_files()[name]))
 
 
 def bundled_rules() -> list[RuleText]:
     return [rule for name in bundled_files() for rule in bundled_rules_in(name)]
 
 
-def read_rules(path: Path) -> list[RuleText]:
-    return [_vetted(rule) for rule in _rules_in(path)]
+def read_rules(lines: Iterable[Line]) -> list[RuleText]:
+    return [_vetted(rule) for rule in _rules_in(lines)]
 
 
 def vet_ids(rules: Iterable[RuleText]) -> None:
@@ -94,9 +95,9 @@ def vet_ids(rules: Iterable[RuleText]) -> None:
             taken.add(name)
 
 
-def _rules_in(path: Path) -> Iterator[RuleText]:
+def _rules_in(lines: Iterable[Line]) -> Iterator[RuleText]:
     rule: RuleText | None = None
-    for line in read_lines(path):
+    for line in lines:
         field, _, value = line.text.partition(" ")
         begins_a_set = field == "word" and (rule is None or "fixes" in rule.fields)
         if field[:1] == "[" or begins_a_set:
@@ -106,7 +107,7 @@ def _rules_in(path: Path) -> Iterator[RuleText]:
         if rule is None:
             raise line.error("expected [id], or the first `word` of a set")
         if field[:1] != "[":
-            _add(rule, field, Line(path, line.number, value.strip()))
+            _add(rule, field, Line(line.path, line.number, value.strip()))
     if rule is not None:
         yield rule
 

@@ -51,11 +51,19 @@ class Section(NamedTuple):
 
 def read_lines(path: Path) -> Iterator[Line]:
     """The lines that hold anything, without comments."""
+    return lines_in(path, read_source(path))
+
+
+def read_source(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
-        text = compose(data.decode("utf-8-sig"))
+        return path.read_bytes()
     except OSError as error:
         raise EojeolError(f"{path}: {error.strerror}") from error
+
+
+def lines_in(path: Path, data: bytes) -> Iterator[Line]:
+    try:
+        text = compose(data.decode("utf-8-sig"))
     except UnicodeDecodeError as error:
         raise SourceError(path, data.count(b"\n", 0, error.start) + 1, "not UTF-8") from error
     for number, line in enumerate(text.split("\n"), 1):

@@ -92,9 +92,10 @@ def nearness(hit: Hit, keys: AnyOf | None) -> float:
 @cache
 def measures_of(case: str) -> Measures | None:
     """None for a case that is newer than the measurements."""
-    if case not in _row_starts():
+    row = _row_of(case) if case in _row_starts() else ""
+    if not row:
         return None
-    balance, slip_rate, bias, weights = _row_of(case).split("\t")[-4:]
+    balance, slip_rate, bias, weights = row.split("\t")[-4:]
     return Measures(balance=float(balance), slip_rate=float(slip_rate), bias=float(bias), weights=weights)
 
 
@@ -106,7 +107,12 @@ def measured_rows() -> dict[str, str]:
 def _row_of(case: str) -> str:
     with open(data_folder("rules") / MEASURED, "rb") as file:
         file.seek(_row_starts()[case])
-        return file.readline().decode().rstrip("\r\n").partition("\t")[2]
+        line = file.readline()
+        if not line.startswith(start := f"{case}\t".encode()):
+            # The file has been written anew.
+            file.seek(0)
+            line = next((line for line in file if line.startswith(start)), start)
+    return line[len(start) :].decode().rstrip("\r\n")
 
 
 @cache

@@ -1,6 +1,7 @@
 """Parses the patterns of the rule language, and the named classes and phrases that they use."""
 
 from collections.abc import Iterable
+from threading import get_ident
 from typing import Final
 
 from eojeol.checks.rules.keyrings import AnyOf
@@ -43,7 +44,8 @@ class Classes:
         self._conditions: dict[str, AnyOf] = {}
         self._tests: dict[str, WordTest] = {}
         self._phrases: dict[str, Part] = {}
-        self._unfinished: set[str] = set()
+        # The names that each thread is in the middle of.
+        self._unfinished: set[tuple[int, str]] = set()
 
     def word_test(self, symbol: str, line: Line) -> WordTest:
         """Of `[…]` or `<…>`."""
@@ -74,7 +76,7 @@ class Classes:
         if name not in self._classes:
             definition = self._begin(name, line)
             self._classes[name] = self.any_of(definition.text.split(), definition)
-            self._unfinished.remove(name)
+            self._unfinished.remove((get_ident(), name))
         return self._classes[name]
 
     def phrase(self, name: str, line: Line) -> Part:
@@ -83,15 +85,15 @@ class Classes:
             if name in self.lines and "[" not in self.lines[name].text and " | " not in self.lines[name].text:
                 return WordTest([self.any_of([name], line)], [])
             self._phrases[name] = _Parser(self._begin(name, line), self).phrase()
-            self._unfinished.remove(name)
+            self._unfinished.remove((get_ident(), name))
         return self._phrases[name]
 
     def _begin(self, name: str, line: Line) -> Line:
         if name not in self.lines:
             raise line.error(f"{name} is not defined")
-        if name in self._unfinished:
+        if (get_ident(), name) in self._unfinished:
             raise line.error(f"{name} is defined by itself")
-        self._unfinished.add(name)
+        self._unfinished.add((get_ident(), name))
         return self.lines[name]
 
 

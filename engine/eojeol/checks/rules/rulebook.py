@@ -23,7 +23,7 @@ class Trigger:
 
 
 class Rulebook:
-    """A file is read when a word first pulls one of its cases. `enabled` names the opt-in rules to have."""
+    """A file is parsed when a word first pulls one of its cases. `enabled` names the opt-in rules to have."""
 
     def __init__(
         self,
@@ -73,6 +73,7 @@ class Rulebook:
 
 @cache
 def bundled_rulebook(enabled: frozenset[str]) -> Rulebook:
+    bundled_files()  # As they are while the index is theirs.
     return Rulebook(prepared(bundled_index), bundled_rules_in, _bundled_classes(), enabled)
 
 

@@ -18,7 +18,7 @@ def reason(side: str, entry: Entry, kind: str = "") -> dict[str, str] | None:
     return reason_about(side, lemma_of(entry), kind or first_tag(entry))
 
 
-@lru_cache(512)
+@lru_cache(256)
 def reason_about(side: str, lemma: str, tag: str) -> dict[str, str] | None:
     rows = _rows()
     key = next((key for key in (f"{lemma}/{tag}", tag, tag[:1]) if (side, key) in rows), None)
