@@ -2,6 +2,7 @@
 
 A pair that was never seen costs what its first syllable spares for such pairs, plus what the second costs
 alone. The others are in a hash table, each as `pair << COST_BITS | cost`, in its slot or the next free one.
+Pairs are numbered from 1, since an empty slot is 0.
 """
 
 from array import array

@@ -104,15 +104,8 @@ class Reader:
         return reading.alone
 
     def ranked(self, readings: list[Reading]) -> list[Reading]:
-        """The cheapest `alone` first. They are so few that inserting each is quicker than a sort."""
-        ranked = readings.copy()
-        for end in range(1, len(ranked)):
-            reading, place = ranked[end], end
-            while place and self.alone(ranked[place - 1]) > self.alone(reading):
-                ranked[place] = ranked[place - 1]
-                place -= 1
-            ranked[place] = reading
-        return ranked
+        """The cheapest `alone` first."""
+        return sorted(readings, key=self.alone)
 
     def guesses(self, word: str) -> list[Entry]:
         """Each beginning of a word as an unknown noun and as a name."""

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from eojeol.checks.rules.morphs import Morph
+from eojeol.checks.rules.morphs import DERIVING_TAGS, Morph
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 
@@ -23,7 +23,7 @@ class Roles:
     def of(self, morphs: list[Morph], host: Entry | None) -> tuple[str, str]:
         head, tail, root, kinds = NOUN, BARE, "", self.kinds
         for morph in morphs:
-            is_deriving = morph.ends_a_stem and not morph.is_a_stem
+            is_deriving = morph.tag in DERIVING_TAGS
             role = self._of_derived(root, morph.lemma, morph.tag) if is_deriving else ""
             role, root = role or morph.role, morph.lemma
             kind = kinds.get(role, "")
