@@ -74,7 +74,7 @@ def main() -> None:
     parser.add_argument("rules", nargs="*", metavar="RULE")
     parser.add_argument("--all", action="store_true", help="also the cases that have not changed")
     parser.add_argument("--show", type=int, metavar="N")
-    args = parser.parse_args()
+    args = parser.parse_intermixed_args()
     cases = bundled_rulebook(frozenset(catalog())).cases
     named = [case for case in cases if is_named(case, args.rules)]
     if not named:

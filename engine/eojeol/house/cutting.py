@@ -43,7 +43,7 @@ class Cutter:
             return []
         reader = self.reader
         readings = [r for r in reader.read(word, host) if not r.mends] or reader.read_freely(word, host)
-        readings = sorted(readings, key=reader.alone)
+        readings = reader.ranked(readings)
         return [_cut(word, r) for r in readings if reader.alone(r) - reader.alone(readings[0]) <= CLOSE_RIVAL]
 
     def stem_of(self, word: str) -> tuple[str, ...]:

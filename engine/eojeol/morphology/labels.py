@@ -26,7 +26,7 @@ def spaced_labels(text: str, reader: Reader) -> list[tuple[int, int]]:
 
 def _is_noun(word: str, reader: Reader) -> bool:
     """By the dictionary (비고, which is likelier 비+고), or as a compound in its likeliest reading."""
-    for rank, reading in enumerate(sorted(reader.read(word), key=reader.alone)):
+    for rank, reading in enumerate(reader.ranked(reader.read(word))):
         tags = [morpheme.rpartition("/")[2] for morpheme in reading.analysis.split("+")]
         is_sound = not (reading.mends or reading.guessed) and (rank == 0 or len(tags) == 1)
         if is_sound and all(tag.startswith(_NOUN_TAGS) for tag in tags):
