@@ -85,7 +85,7 @@ def _words_in(text: str, start: int, end: int) -> Counter[str]:
     counts: Counter[str] = Counter()
     # In pieces, since a list of a long document's words would outweigh the counts.
     while start < end:
-        stop = min(end, _end_of_run(text, min(end, start + PIECE)))
+        stop = end if start + PIECE >= end else min(end, _end_of_run(text, start + PIECE))
         counts.update(_RUN.findall(compose(text[start:stop])))
         start = stop
     return counts
