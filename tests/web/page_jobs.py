@@ -155,6 +155,23 @@ class PageJobs:
         writer.keys.insert_text("안다")
         expect(writer.field).to_have_value(re.compile(r"누구나 안다\.$"))
 
+    def test_what_is_brought_back_while_all_are_being_fixed_stays(self, writer):
+        writer.paste("준비가 다 됬다. 슬기 를 모은다.")
+        writer.sees_underlined("됬다", "슬기 를")
+        writer.keys.press("F8")
+        writer.keys.press("i")
+        writer.sees_underlined("슬기 를")
+        writer.page.evaluate(
+            """() => new MutationObserver((_, observer) => {
+                if (document.querySelector("#underlines mark")) return;
+                observer.disconnect();
+                document.getElementById("unignore").click();
+            }).observe(document.getElementById("underlines"), { childList: true, subtree: true })"""
+        )
+        writer.keys.press("Control+Enter")
+        expect(writer.page.get_by_text("1곳을 고쳤")).to_be_visible()
+        writer.sees_text("준비가 다 됬다. 슬기를 모은다.")
+
     def test_undo_goes_back_through_typing_fixes_and_clearing(self, writer):
         writer.paste("책를 읽었다. 슬기 를 모은다.")
         writer.click("확실한 2곳 고치기")

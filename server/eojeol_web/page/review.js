@@ -142,13 +142,11 @@ export class Review {
     if (this.#isFixing) return;
     this.#isFixing = true;
     let count = 0;
-    let { text } = this.#draft;
+    let { text, ignored } = this.#draft.state;
+    // What the writer types or brings back meanwhile is no part of what they asked to have fixed.
+    const isUntouched = () => text === this.#draft.text && ignored === this.#draft.state.ignored;
     let wanted = [];
-    for (
-      let round = 0;
-      round < rounds && (await this.findings.check()) && text === this.#draft.text;
-      round++
-    ) {
+    for (let round = 0; round < rounds && (await this.findings.check()) && isUntouched(); round++) {
       wanted = this.#shown.filter(isWanted);
       const chosen = await this.findings.fixable(wanted);
       if (!chosen.length) break;
@@ -157,7 +155,7 @@ export class Review {
         { withTheLast: round > 0 },
       );
       count += chosen.length;
-      text = this.#draft.text;
+      ({ text, ignored } = this.#draft.state);
     }
     this.#isFixing = false;
     if (count || wanted.length) toast(count ? say("fixed", { count }) : say("noneFixed"));
