@@ -81,7 +81,7 @@ def test_edited_text_has_the_diagnostics_of_fresh_text_and_of_the_command(
         end = {"line": row["end_line"] - 1, "character": row["end_column"] - 1}
         span = snapshots[row["path"]].span({"start": start, "end": end})
         printed.add((row["path"], *span, row["code"], row["message"]))
-    assert len(published) > 40
+    assert len(published) > 60
     assert published == printed
 
 
