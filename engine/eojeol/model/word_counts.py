@@ -76,9 +76,6 @@ class WordCounts:
         """True for each word with `WELL_USED` trusted uses, and a few others. It is quicker than a count."""
         return self._filter.has(word)
 
-    def may_be_well_used_joined(self, head: str, tail: str) -> bool:
-        return self._filter.has_joined(head, tail)
-
     def seams(self, word: str) -> list[int]:
         """The places where it parts into two words that may be well used."""
         return self._filter.seams(word)

@@ -9,7 +9,6 @@ cdef class WordFilter:
     cdef const unsigned char[::1] _bits
 
     cpdef bint has(self, str word)
-    cpdef bint has_joined(self, str head, str tail)
 
     @cython.locals(head=wide, place=Py_ssize_t, found=list)
     cpdef list seams(self, str word)
@@ -20,6 +19,6 @@ cdef class WordFilter:
     @cython.locals(bit=wide)
     cdef bint _has_hash(self, wide value) except -1
 
-@cython.locals(place=Py_ssize_t)
-cdef wide _hash(str text, Py_ssize_t start, wide value)
+@cython.locals(value=wide, place=Py_ssize_t)
+cdef wide _hash(str text, Py_ssize_t start)
 cdef wide _bit(wide value)

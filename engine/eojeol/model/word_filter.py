@@ -14,17 +14,14 @@ class WordFilter:
         self._bits = bits
 
     def has(self, word: str) -> bool:
-        return self._has_hash(_hash(word, 0, 0))
-
-    def has_joined(self, head: str, tail: str) -> bool:
-        return self._has_hash(_hash(tail, 0, _hash(head, 0, 0)))
+        return self._has_hash(_hash(word, 0))
 
     def seams(self, word: str) -> list[int]:
         """The places where it parts into two that are listed."""
         found, head = [], 0
         for place in range(1, len(word)):
             head = head * BASE + ord(word[place - 1]) & MASK
-            if self._has_hash(head) and self._has_hash(_hash(word, place, 0)):
+            if self._has_hash(head) and self._has_hash(_hash(word, place)):
                 found.append(place)
         return found
 
@@ -33,7 +30,7 @@ class WordFilter:
         shift = 1
         for _ in range(len(tail)):
             shift = shift * BASE & MASK
-        around = (_hash(head, 0, 0) * BASE & MASK) * shift + _hash(tail, 0, 0) & MASK
+        around = (_hash(head, 0) * BASE & MASK) * shift + _hash(tail, 0) & MASK
         found = []
         for syllable in syllables:
             if self._has_hash(around + ord(syllable) * shift & MASK):
@@ -48,13 +45,13 @@ class WordFilter:
 def filter_bits(words: Iterable[str]) -> bytes:
     bits = bytearray(1 << BITS - 3)
     for word in words:
-        bit = _bit(_hash(word, 0, 0))
+        bit = _bit(_hash(word, 0))
         bits[bit >> 3] |= 1 << (bit & 7)
     return bytes(bits)
 
 
-def _hash(text: str, start: int, value: int) -> int:
-    """Of the text from `start` on, after one whose hash is `value`."""
+def _hash(text: str, start: int) -> int:
+    value = 0
     for place in range(start, len(text)):
         value = value * BASE + ord(text[place]) & MASK
     return value

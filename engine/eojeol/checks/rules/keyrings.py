@@ -17,7 +17,7 @@ NO_TRIGGERS: Final[list[int]] = []
 
 def bit_of(key: str) -> int:
     """0 for a key that is compared as text."""
-    if ord(key[len(key) - 1]) > ord("z") or not (key.isascii() and key[-1].isalpha()):
+    if not (key.isascii() and key[-1].isalpha()):
         return 0
     if key not in _BITS:
         number = next(_NEXT_BIT)

@@ -10,6 +10,7 @@ from eojeol.checks.rules.tokens import Token
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
+from eojeol.prose.passage import OPAQUE
 
 UNKNOWN: Final = "unknown"
 ATTACHED: Final = "attached"
@@ -75,13 +76,16 @@ class Keys:
         token.add_all(spelling)
         return token
 
-    def token_of_other(self, text: str, kind: str) -> Token:
+    def token_of_other(self, text: str) -> Token:
         """Of figures, Latin text or a mark."""
-        is_a_word = kind in (NUMBER, FOREIGN)
-        token = Token(kind if is_a_word else text, kind if is_a_word else text, None)
-        self._add(token, kind)
-        if is_a_word:
+        if text[0].isalnum() or text[0] == OPAQUE:
+            kind = NUMBER if text[0].isdigit() else FOREIGN
+            token = Token(kind, kind, None)
+            self._add(token, kind)
             self._add(token, BARE)
+        else:
+            token = Token(text, text, None)
+            self._add(token, self.roles.of_mark(text))
         token.add_all(self.of_spelling(text))
         return token
 

@@ -10,9 +10,11 @@ from eojeol.checks.rules.morphs import is_bound
 from eojeol.checks.rules.patterns import Pattern
 from eojeol.checks.rules.rulebook import Rulebook
 from eojeol.checks.rules.tokens import Sentence, Token
+from eojeol.checks.verdicts import Verdict
 from eojeol.lexicon.pack import Entry
 from eojeol.morphology.reader import Reader
 from eojeol.morphology.reading import Reading
+from eojeol.morphology.words import Word
 from eojeol.prose.passage import OPAQUE
 from eojeol.regex import regex
 
@@ -145,19 +147,21 @@ class Matcher:
             last = sentence.tokens[-1]
             if last.lemma in (NUMBER, FOREIGN) or (last.reading is not None and last.ending[-3:] == "NNG"):
                 sentence.drop_last()
+        sentence.add(self._token_of(word, verdict, reading), word.start, word.end, index)
+
+    def _token_of(self, word: Word, verdict: Verdict, reading: Reading) -> Token:
+        """Those of the likely readings are kept with the verdict."""
         if verdict.tokens is None:
             spelling = self.keys.of_spelling(word.text)
             verdict.tokens = [
                 self.keys.token(likely, word.host, spelling)
                 for likely in verdict.column
-                if likely is verdict.column[0] or self._reader.alone(likely) <= verdict.cost + CLOSE
+                if self._reader.alone(likely) <= verdict.cost + CLOSE
             ]
         for token in verdict.tokens:
             if token.reading is reading:
-                break
-        else:
-            token = self.token(word.text, reading, word.host)
-        sentence.add(token, word.start, word.end, index)
+                return token
+        return self.token(word.text, reading, word.host)
 
     def _in_context(self, passage: ParsedPassage) -> list[Reading]:
         """The likeliest reading of each word between its neighbours."""
@@ -178,9 +182,7 @@ class Matcher:
         if token is None:
             if len(self._others) >= REMEMBERED_OTHERS:
                 self._others.clear()
-            is_a_word = text[0].isalnum() or text[0] == OPAQUE
-            kind = NUMBER if text[0].isdigit() else FOREIGN if is_a_word else self.keys.roles.of_mark(text)
-            token = self._others[text] = self.keys.token_of_other(text, kind)
+            token = self._others[text] = self.keys.token_of_other(text)
         return token
 
 

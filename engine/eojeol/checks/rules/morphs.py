@@ -11,7 +11,7 @@ DERIVING_TAGS: Final = ("XSV", "XSA")
 
 
 def is_bound(tag: str) -> bool:
-    return tag.startswith("J") or tag.startswith("E") or tag.startswith("XS") or tag == "VCP"  # noqa: PIE810
+    return tag.startswith(("J", "E", "XS")) or tag == "VCP"
 
 
 class Morph(Keyring):

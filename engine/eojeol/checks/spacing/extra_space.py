@@ -148,7 +148,7 @@ class ExtraSpaces:
             # Two syllables spell some common word by chance: 널 안 게.
             return False
         counts = word_counts()
-        return counts.may_be_well_used_joined(left, right) and counts.trusted(left + right) >= PREFERENCE * (
+        return counts.may_be_well_used(left + right) and counts.trusted(left + right) >= PREFERENCE * (
             counts.trusted(f"{left} {right}") + 1
         )
 

@@ -139,12 +139,12 @@ class MissingSpaces:
             return self._tools.junctions.is_of_kind(mend.entries[space], "also-a-suffix")
         if verdict.is_usually_apart or not verdict.has_its_own_fault:
             return False
-        known, cut = verdict.faulty[0], _length_of(mend.entries[:space])
+        known = verdict.faulty[0]
         fault = known.faults[0]
         start = _length_of(known.entries[: known.entries.index(fault)])
         if reason_for(fault, passage.reader).wrong:
-            return start < cut < start + len(fault.surface)
-        return cut == start and first_tag(fault) == "VCP"
+            return _cuts(mend, fault, start)
+        return _length_of(mend.entries[:space]) == start and first_tag(fault) == "VCP"
 
     def _candidate(self, rival: Rival, passage: ParsedPassage, index: int, written: WrittenWord) -> Candidate:
         word, mend, space = passage.words[index], rival.mend, rival.mend.spaces[0]
@@ -221,12 +221,17 @@ def _length_of(entries: list[Entry]) -> int:
     return sum([len(entry.surface) for entry in entries])
 
 
+def _cuts(mend: Mend, entry: Entry, start: int = 0) -> bool:
+    """Whether the first space falls inside an entry that begins after so many letters."""
+    return start < _length_of(mend.entries[: mend.spaces[0]]) < start + len(entry.surface)
+
+
 def _cuts_a_later_noun(mend: Mend, written: Reading) -> bool:
-    """Whether the first space falls inside a noun that the word as written has after another."""
-    rest, cut = written.rest, _length_of(mend.entries[: mend.spaces[0]])
+    """One that the word as written has after another."""
+    rest = written.rest
     if written.guessed or rest is None or first_tag(rest.entry) != "NNG":
         return False
-    return 0 < cut - len(written.entry.surface) < len(rest.entry.surface)
+    return _cuts(mend, rest.entry, len(written.entry.surface))
 
 
 def _guesses_in(mend: Mend) -> int:
@@ -260,7 +265,7 @@ class Gaps:
         for space in mend.spaces[:DESCRIBED_SPACES]:
             self._describe(mend, space, features)
         entry = written.reading.entry
-        is_cut = not written.reading.guessed and self._cuts(mend, entry)
+        is_cut = not written.reading.guessed and _cuts(mend, entry)
         return signs(
             features,
             two_spaces=len(mend.spaces) == 2,
@@ -336,7 +341,3 @@ class Gaps:
     def _is_a_prefix(self, entry: Entry) -> bool:
         """본 and 순 begin words that no list has: 본경선."""
         return any(last_tag(other) == "XPN" for other in self._lexicon.entries(entry.surface))
-
-    def _cuts(self, mend: Mend, entry: Entry) -> bool:
-        """Whether the first space falls inside the entry."""
-        return 0 < _length_of(mend.entries[: mend.spaces[0]]) < len(entry.surface)

@@ -40,13 +40,12 @@ class ListedPhrases:
                     pattern = regex(f"({written.replace('_', ' ?')})([가-힣]*)")
                     for head in {written.partition("_")[0][:HEAD], written.replace("_", "")[:HEAD]}:
                         self._by_head.setdefault(head, []).append(Phrase(rule, pattern, better))
-        self._initials = {ord(head[0]) for head in self._by_head}
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         for word in passage.words:
-            if ord(word.text[0]) not in self._initials or word.host is not None:
+            if word.text[:HEAD] not in self._by_head or word.host is not None:
                 continue
-            for phrase in self._by_head.get(word.text[:HEAD], []):
+            for phrase in self._by_head[word.text[:HEAD]]:
                 found = phrase.pattern.match(passage.text, word.start)
                 if found and (better := self._in_place_of(passage, found, phrase.better.replace("_", " "))):
                     yield advice(phrase.rule, found.start(), found.end(), better)
