@@ -33,6 +33,16 @@ def test_an_edit_to_a_rule_counts_without_a_build(tmp_path, monkeypatch):
     assert bundled.prepared(listed_tables) == listed_tables()
 
 
+@pytest.mark.parametrize("folder", ["before", "later"])
+def test_the_stamp_does_not_depend_on_where_the_files_are(tmp_path, monkeypatch, folder):
+    stamp = bundled.stamp_of(bundled.PREPARED)
+    rules = shutil.copytree(bundled.data_folder("rules"), tmp_path / folder)
+    code = shutil.copytree(bundled.PACKS.parent, tmp_path / "code", ignore=shutil.ignore_patterns("packs"))
+    monkeypatch.setattr(bundled, "data_folder", lambda name: rules)
+    monkeypatch.setattr(bundled, "PACKS", code / "packs")
+    assert bundled.stamp_of(bundled.PREPARED) == stamp
+
+
 def test_measures_are_found_in_a_file_that_was_written_anew(tmp_path, monkeypatch):
     rows = evidence.measured_rows()
     dropped, *kept = rows

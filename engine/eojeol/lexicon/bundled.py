@@ -99,7 +99,7 @@ def stamp_of(name: str) -> str:
     """A checksum of the sources and the compiler. Unlike their times, it survives a switch of branch."""
     checksum = 0
     code = [path for pattern in _COMPILED_BY[name] for path in PACKS.parent.glob(pattern)]
-    for path in sorted([*_sources_of(name), *code]):
+    for path in (*sorted(_sources_of(name)), *sorted(code)):
         checksum = zlib.crc32(path.name.encode() + path.read_bytes(), checksum)
     return f"{checksum:08x}"
 
