@@ -50,12 +50,13 @@ def findings_by(programs, folder):
 
 
 def logits_by(python):
-    """Whether the detector's layers ran on AVX2, and a digest of all its output."""
+    """Whether the detector ran without NumPy, and a digest of all its output."""
     program = """
 import hashlib, sys
-from eojeol.model import detector, linear
+from eojeol.model import detector
 text = open(sys.argv[1], encoding="utf-8").read()
-print(linear.avx2_layer is not None, hashlib.sha256(detector.batch_logits(text.splitlines())).hexdigest())
+digest = hashlib.sha256(detector.detector().table(text.splitlines())[0]).hexdigest()
+print("numpy" not in sys.modules, digest)
 """
     return subprocess.check_output(
         [python, "-c", program, ROOT / "tests/grammar/twins.tsv"], text=True

@@ -5,15 +5,9 @@ import sys
 import numpy as np
 import pytest
 
-from eojeol.model import detector_network
-from eojeol.model.detector import (
-    MEANT_PARTICLE,
-    REPLACED,
-    SPACE_MISSING,
-    SPACE_STRAY,
-    WRONG_PARTICLE,
-    logits,
-)
+from eojeol.model import detector
+from eojeol.model.detector import logits
+from eojeol.model.detector_layout import MEANT_PARTICLE, REPLACED, SPACE_MISSING, SPACE_STRAY, WRONG_PARTICLE
 from eojeol.model.particles import particles
 
 PASSAGES = [
@@ -43,30 +37,31 @@ def logits_of(word, text):
     ],
 )
 def test_each_head_points_at_its_error_and_not_at_the_correction(column, word, wrong, right):
-    assert logits_of(word, wrong)[column] > 0 > logits([right])[0][:, column].max()
+    assert logits_of(word, wrong)[column] > 0 > max(row[column] for row in logits([right])[0])
 
 
 def test_it_says_which_particle_was_meant():
-    meant = logits_of("문제의", "우리는 이 문제의 대해 이야기했다.")[MEANT_PARTICLE:].argmax()
+    meant = np.argmax(logits_of("문제의", "우리는 이 문제의 대해 이야기했다.")[MEANT_PARTICLE:])
     assert particles()[meant].after("문제") == "에"
 
 
 def test_there_is_a_row_for_each_run_of_syllables():
     for passage, found in zip(PASSAGES, logits(PASSAGES), strict=True):
-        assert found.shape == (len(re.findall("[가-힣]+", passage)), MEANT_PARTICLE + len(particles()))
+        assert len(found) == len(re.findall("[가-힣]+", passage))
+        assert all(len(row) == MEANT_PARTICLE + len(particles()) for row in found)
         assert np.isfinite(found).all()
     assert logits([]) == []
 
 
 def test_a_result_is_the_same_to_the_bit_in_any_batch():
     for passage, together in zip(PASSAGES * 9, logits(PASSAGES * 9), strict=True):
-        assert np.array_equal(logits([passage])[0], together)
+        assert logits([passage])[0] == together
 
 
 def test_a_long_passage_is_cut_into_blocks_without_a_trace(monkeypatch):
-    whole = np.concatenate(logits(PASSAGES))
-    monkeypatch.setattr(detector_network, "BLOCK_WORDS", 7)
-    assert np.array_equal(np.concatenate(logits(PASSAGES)), whole)
+    whole = logits(PASSAGES)
+    monkeypatch.setattr(detector, "BLOCK_WORDS", 7)
+    assert logits(PASSAGES) == whole
 
 
 def test_numpy_is_imported_only_on_use_and_the_environment_is_left_as_it_was():

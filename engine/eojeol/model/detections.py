@@ -1,29 +1,31 @@
 """What the detector says of each word of a passage, as plain numbers."""
 
+from array import array
 from collections.abc import Sequence
-from typing import Any, Final
+from typing import Final
 
 from eojeol.hangul import run_starts
-from eojeol.model.detector import (
-    MEANT_PARTICLE,
-    REPLACED,
-    SPACE_MISSING,
-    SPACE_STRAY,
-    WRONG_PARTICLE,
-    batch_logits,
-)
+from eojeol.model.detector_layout import MEANT_PARTICLE, REPLACED, SPACE_MISSING, SPACE_STRAY, WRONG_PARTICLE
 
 SILENT: Final = -20.0
 """The log odds of a word that the detector was not asked about."""
 
 
-class Rows:
-    """A passage's part of the detector's output for a batch, which has a row for each run of syllables."""
+class Table:
+    """The detector's rows for some passages, one after another: one for each run of syllables."""
 
-    def __init__(self, table: Any, flags: list[float], first: int, count: int) -> None:
+    def __init__(self, cells: "array[float]", columns: int) -> None:
+        self.cells = cells
+        self.columns = columns
+        # The columns that are read of every word.
+        self.flags: list[list[float]] = [cells[n::columns].tolist() for n in range(MEANT_PARTICLE)]
+
+
+class Rows:
+    """Those of one passage."""
+
+    def __init__(self, table: Table, first: int, count: int) -> None:
         self.table = table
-        # The columns before `MEANT_PARTICLE`, row after row.
-        self.flags = flags
         self.first = first
         self.count = count
 
@@ -55,31 +57,31 @@ class Detections:
 
     def meant_particles(self, index: int) -> list[float]:
         """For each of `particles()`, the log odds that it was meant."""
-        odds: list[float] = self._rows.table[self._row(index), MEANT_PARTICLE:].tolist()
-        return odds
+        table, row = self._rows.table, self._row(index)
+        return table.cells[row * table.columns + MEANT_PARTICLE : (row + 1) * table.columns].tolist()
 
     def _flag(self, index: int, column: int) -> float:
-        return SILENT if self.is_silent else self._rows.flags[MEANT_PARTICLE * self._row(index) + column]
+        return SILENT if self.is_silent else self._rows.table.flags[column][self._row(index)]
 
     def _row(self, index: int) -> int:
         return self._rows.first + (index if self._runs is None else self._runs[index])
 
 
-_NO_ROWS: Final = Rows(None, [], 0, 0)
+_NO_ROWS: Final = Rows(Table(array("d"), 1), 0, 0)
 
 
 def detected(texts: Sequence[str]) -> list[Rows | None]:
-    """The rows for each text. A single word has no context to misfit, and is spared the wait for NumPy."""
+    """The rows for each text. A single word has no context to misfit, and is spared the detector's start."""
     counts = [len(run_starts(text)) for text in texts]
     wanted = [text for text, count in zip(texts, counts, strict=True) if count > 1]
     if not wanted:
         return [None] * len(texts)
-    # Rounded, so that the last digits, which differ between processors, decide nothing.
-    table = batch_logits(wanted).astype(float).round(2)
-    flags: list[float] = table[:, :MEANT_PARTICLE].ravel().tolist()
+    from eojeol.model.detector import detector
+
+    table = Table(detector().table(wanted)[0], detector().columns)
     rows: list[Rows | None] = []
     first = 0
     for count in counts:
-        rows.append(Rows(table, flags, first, count) if count > 1 else None)
+        rows.append(Rows(table, first, count) if count > 1 else None)
         first += count if count > 1 else 0
     return rows

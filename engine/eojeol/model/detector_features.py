@@ -1,98 +1,89 @@
 """What the detector sees of each word, as hashes. Training and checking both read text through here."""
 
-import re
+from array import array
 from collections.abc import Callable, Sequence
-from typing import Final, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import Final
 
 from eojeol.hangul import FIRST_SYLLABLE, SYLLABLE_COUNT
+from eojeol.model.detector_layout import ABSENT, FEATURES, HASH_BITS
 from eojeol.model.folding import KINDS, kind_of
 
-FEATURES: Final = (
-    *("word", "first 4", "first 3", "first 2", "first 1", "last 3", "last 2", "last 1"),
-    *("two before the last", "frequency and length", "before", "after"),
-)
-SLOT_BITS: Final = 18
-"""The lowest bits of a hash choose a slot of the vocabulary, and the 16 above them confirm it."""
-HASH_BITS: Final = SLOT_BITS + 16
-ABSENT: Final = 0
-"""The hash of a feature that a word is too short to have, and the row, all zeros, of any unknown feature."""
-
-_WORD: Final = re.compile("[가-힣]+")
-_SYLLABLE, _EDGE = len(KINDS), len(KINDS) + 1
-_MARGIN: Final = 4
-_MIXER: Final = np.uint64(0x9E3779B97F4A7C15)
+_SYLLABLE: Final = len(KINDS) + 1
+_EDGE: Final = len(KINDS) + 2
+"""With these two, the kinds of `folding` are numbered from 1."""
+_ASCII_KINDS: Final = bytes([kind_of(chr(code)) + 1 for code in range(128)])
+_SYLLABLE_BITS: Final = 14
+_LONGEST_PART: Final = 4
+_PER_WORD: Final = len(FEATURES)
+_MIXER: Final = 0x9E3779B97F4A7C15
+_MASK: Final = 0xFFFFFFFFFFFFFFFF
 
 
-class Words(NamedTuple):
-    hashes: NDArray[np.int64]
-    """A row for each of `FEATURES`, and a column for each word."""
-    passages: NDArray[np.intp]
-    """The index of each word's passage."""
+class Words:
+    """The runs of syllables in some passages."""
+
+    def __init__(self, passages: Sequence[str], count_of: Callable[[str], int]) -> None:
+        # For each word, one for each of `FEATURES`.
+        self.hashes = array("q")
+        # The index of each word's passage.
+        self.owners = array("q")
+        # Where the words of each passage begin and end.
+        self.borders = [0]
+        for number, passage in enumerate(passages):
+            hashes = _hashes_of(passage, count_of)
+            self.hashes += hashes
+            self.owners += array("q", [number]) * (len(hashes) // _PER_WORD)
+            self.borders.append(len(self.owners))
 
 
-def describe(passages: Sequence[str], count_of: Callable[[str], int]) -> Words:
-    margin = " " * _MARGIN
-    text = margin.join(["", *passages, ""])
-    codes = np.frombuffer(text.encode("utf-32-le", "surrogatepass"), "<u4").astype(np.int64)
-    is_syllable = (codes >= FIRST_SYLLABLE) & (codes < FIRST_SYLLABLE + SYLLABLE_COUNT)
-    borders = np.flatnonzero(is_syllable[1:] != is_syllable[:-1]) + 1
-    starts, ends = borders[::2], borders[1::2]
-    lengths = ends - starts
-    margins = np.cumsum([0, *(len(passage) + _MARGIN for passage in passages)])
-
-    syllables = (codes - FIRST_SYLLABLE + 1) * is_syllable
-    firsts, lasts = [syllables[starts]], [syllables[ends - 1]]
-    for offset in (1, 2, 3):
-        firsts.append((firsts[-1] << 14 | syllables[starts + offset]) * (lengths > offset))
-        lasts.append((lasts[-1] << 14 | syllables[ends - 1 - offset]) * (lengths > offset))
-    whole = np.maximum.reduce(firsts) ^ lasts[3] * 31 * lengths
-    counts = np.fromiter(map(count_of, _WORD.findall(text)), np.float64, len(starts))
-    # Counts below 4 are one band: in the training text, even a new word has been counted once.
-    bands = np.maximum(np.frexp(counts)[1] - 2, 0)
-    before, after = _surroundings(codes, is_syllable, margins, starts)
-    keys = np.stack(
-        [
-            *(whole, *firsts[::-1], *lasts[2::-1]),
-            *(lasts[2] & (1 << 28) - 1, bands << 4 | np.minimum(lengths, 9), before, after),
-        ]
-    )
-    salted = (keys << 4 | np.arange(len(FEATURES))[:, None]).view(np.uint64) * _MIXER
-    hashes = ((salted ^ salted >> np.uint64(29)) * _MIXER >> np.uint64(64 - HASH_BITS)).view(np.int64)
-    return Words(hashes * (keys != 0), np.searchsorted(margins, starts) - 1)
-
-
-def _surroundings(
-    codes: NDArray[np.int64],
-    is_syllable: NDArray[np.bool_],
-    margins: NDArray[np.int64],
-    starts: NDArray[np.intp],
-) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    """The kinds of the two runs of characters before each word, and of the two after it."""
-    kinds = np.full(len(codes), _SYLLABLE, np.int64)
-    others, inverse = np.unique(codes[~is_syllable], return_inverse=True)
-    kinds[~is_syllable] = np.array([kind_of(chr(code)) for code in others.tolist()])[inverse]
-    kinds[margins[:, None] + np.arange(_MARGIN)] = _EDGE
-    opens_run = np.append(True, kinds[1:] != kinds[:-1]) | (kinds == _EDGE)
-    runs, at = kinds[opens_run] + 1, np.cumsum(opens_run)[starts] - 1
-    return runs[at - 2] << 8 | runs[at - 1], runs[at + 1] << 8 | runs[at + 2]
+def _hashes_of(text: str, count_of: Callable[[str], int]) -> "array[int]":
+    """The numbers beside `at` are places in `FEATURES`."""
+    # Of each run of characters of one kind, with two edges on either side.
+    kinds, starts = [_EDGE, _EDGE], [0, 0]
+    previous = _EDGE
+    for place in range(len(text)):
+        kind = _kind(ord(text[place]))
+        if kind != previous:
+            kinds.append(kind)
+            starts.append(place)
+            previous = kind
+    kinds += (_EDGE, _EDGE)
+    starts.append(len(text))
+    found = array("q", [ABSENT]) * (_PER_WORD * kinds.count(_SYLLABLE))
+    # Under this name Cython indexes it as numbers.
+    keys, at = found, 0
+    for run in range(len(kinds)):
+        if kinds[run] == _SYLLABLE:
+            word = text[starts[run] : starts[run + 1]]
+            first = last = 0
+            for length in range(1, min(len(word), _LONGEST_PART) + 1):
+                first = first << _SYLLABLE_BITS | ord(word[length - 1]) - FIRST_SYLLABLE + 1
+                last = last << _SYLLABLE_BITS | ord(word[len(word) - length]) - FIRST_SYLLABLE + 1
+                keys[at + 5 - length] = _hash(first, 5 - length)
+                if length < _LONGEST_PART:
+                    keys[at + 8 - length] = _hash(last, 8 - length)
+                if length == 3:
+                    keys[at + 8] = _hash(last & (1 << 2 * _SYLLABLE_BITS) - 1, 8)
+            keys[at] = _hash(first if len(word) < _LONGEST_PART else first ^ last * 31 * len(word), 0)
+            # Counts below 4 are one band: in the training text, even a new word has been counted once.
+            band = max(count_of(word).bit_length() - 2, 0)
+            keys[at + 9] = _hash(band << 4 | min(len(word), 9), 9)
+            keys[at + 10] = _hash(_pair(kinds[run - 2], kinds[run - 1]), 10)
+            keys[at + 11] = _hash(_pair(kinds[run + 1], kinds[run + 2]), 11)
+            at += _PER_WORD
+    return found
 
 
-def rows_of(hashes: NDArray[np.int64], vocabulary: NDArray[np.uint32]) -> NDArray[np.uint32]:
-    """Each feature's row among the embeddings. A slot holds the bits that confirm a hash, then its row."""
-    slots = vocabulary[hashes & (1 << SLOT_BITS) - 1]
-    rows: NDArray[np.uint32] = (slots & 0xFFFF) * (slots >> 16 == hashes >> SLOT_BITS)
-    return rows
+def _kind(code: int) -> int:
+    if FIRST_SYLLABLE <= code < FIRST_SYLLABLE + SYLLABLE_COUNT:
+        return _SYLLABLE
+    return _ASCII_KINDS[code] if code < len(_ASCII_KINDS) else kind_of(chr(code)) + 1
 
 
-def windows(passages: NDArray[np.intp], dilation: int) -> NDArray[np.intp]:
-    """For each word, the indexes of the word so far before it, itself, and the word so far after it.
+def _pair(first: int, second: int) -> int:
+    return first << 8 | second
 
-    Outside the word's passage, the index is one past the last word.
-    """
-    count = len(passages)
-    indexes = np.arange(count)[:, None] + np.array([-dilation, 0, dilation])
-    padded = np.append(passages, np.full(dilation, -1))
-    return np.where(padded[indexes] == passages[:, None], indexes, count)
+
+def _hash(key: int, feature: int) -> int:
+    salted = (key << 4 | feature) * _MIXER & _MASK
+    return ((salted ^ salted >> 29) * _MIXER & _MASK) >> 64 - HASH_BITS

@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from eojeol.model.detector_features import describe
+from eojeol.model.detector_features import Words
+from eojeol.model.numpy_network import by_feature
 from eojeol.model.word_counts import WordCounts
 from models.corrections import Correction
 from models.labels import REPLACED, SPACE_MISSING, SPACE_STRAY, UNKNOWN, sound
@@ -34,14 +35,15 @@ class Example(NamedTuple):
 
 class Batch(NamedTuple):
     hashes: NDArray[np.int64]
-    passages: NDArray[np.intp]
+    passages: NDArray[np.int64]
     labels: NDArray[np.int64]
     weights: NDArray[np.float32]
     """Of each label in the loss."""
 
 
 def batch_of(examples: Sequence[Example], totals: Mapping[str, int]) -> Batch:
-    hashes, owners = describe([example.text for example in examples], totals.__getitem__)
+    words = Words([example.text for example in examples], totals.__getitem__)
+    hashes, owners = by_feature(memoryview(words.hashes)), np.array(words.owners, np.int64)
     labels = np.array([row for example in examples for row in example.labels], np.int64)
     weights = (labels != UNKNOWN).astype(np.float32)
     trust = np.array([example.spacing_weight for example in examples], np.float32)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eojeol.model import detector, ngrams, word_counts
+from eojeol.model import detector, detector_layout, ngrams, word_counts
 from eojeol.model.neighbours import Neighbours
 from models.corrections import plain
 from models.sources import WORD
@@ -21,10 +21,10 @@ from models.sources import WORD
 ALARMS = (0.5, 1, 4)
 """Per 1,000 words of edited text."""
 COLUMNS = {
-    "real-word": [detector.REPLACED, detector.WRONG_PARTICLE],
-    "spelling": [detector.REPLACED, detector.WRONG_PARTICLE],
-    "split": [detector.SPACE_MISSING],
-    "join": [detector.SPACE_STRAY],
+    "real-word": [detector_layout.REPLACED, detector_layout.WRONG_PARTICLE],
+    "spelling": [detector_layout.REPLACED, detector_layout.WRONG_PARTICLE],
+    "split": [detector_layout.SPACE_MISSING],
+    "join": [detector_layout.SPACE_STRAY],
 }
 
 
@@ -76,10 +76,10 @@ def measure_neighbours(near: Neighbours, model: ngrams.NgramModel, errors: Seque
 
 def measure_detector(model: detector.Detector, errors: Sequence[Error], clean: Sequence[str]) -> None:
     started = time.process_time()
-    background = np.concatenate(model.logits(clean))
+    background = np.array([row for rows in model.logits(clean) for row in rows])
     words = sum(len(line.split()) for line in clean)
     print(f"detector: {time.process_time() - started:.2f} s of CPU for {words:,} words; caught at {ALARMS}")
-    found = model.logits([error.text for error in errors])
+    found = [np.reshape(rows, (-1, model.columns)) for rows in model.logits([e.text for e in errors])]
     for kind, columns in COLUMNS.items():
         ranked = np.sort(background[:, columns].max(axis=1))[::-1]
         thresholds = ranked[[round(rate * words / 1000) for rate in ALARMS]]

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
 
-from eojeol.model.detector_features import ABSENT, windows
-from eojeol.model.detector_network import EPSILON
+from eojeol.model.detector_layout import ABSENT, EPSILON
 from eojeol.model.model_file import read_sections, write_sections
+from eojeol.model.numpy_network import windows
 from eojeol.model.particles import particles
 from models.labels import PARTICLE
 
@@ -22,7 +22,7 @@ PRODUCTS = torch.bfloat16 if torch.cpu.get_capabilities().get("avx512_bf16") els
 
 
 class Network(nn.Module):
-    """The twin of `eojeol.model.detector_network.Network`, before rounding."""
+    """The twin of `eojeol.model.numpy_network.Network`, before rounding."""
 
     def __init__(self, vocabulary: NDArray[np.uint32]) -> None:
         super().__init__()
@@ -44,7 +44,7 @@ class Network(nn.Module):
     def embed(self, rows: Tensor) -> Tensor:
         return functional.embedding_bag(rows, self.embeddings, mode="sum")
 
-    def forward(self, state: Tensor, passages: NDArray[np.intp]) -> Tensor:
+    def forward(self, state: Tensor, passages: NDArray[np.int64]) -> Tensor:
         inside = {d: torch.from_numpy(windows(passages, d) < len(state)).float() for d in set(DILATIONS)}
         for dilation, layer in zip(DILATIONS, self.layers, strict=True):
             seen = _Windows.apply(_normalise(state), inside[dilation], dilation)

@@ -21,7 +21,7 @@ from numpy.typing import NDArray
 
 from eojeol import Checker
 from eojeol.model import detector, word_counts
-from eojeol.model.detector_features import ABSENT, SLOT_BITS
+from eojeol.model.detector_layout import ABSENT, SLOT_BITS
 from models.corrections import correction_of
 from models.examples import Batch, Doubts, batch_of, injected, real
 from models.network import Network, export, restore

@@ -5,7 +5,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from eojeol.model.detector_features import ABSENT, FEATURES, rows_of
+from eojeol.model.detector_layout import ABSENT, FEATURES
+from eojeol.model.numpy_network import rows_of
 from models.examples import Batch
 from models.labels import PARTICLE
 from models.network import PRODUCTS, Network
