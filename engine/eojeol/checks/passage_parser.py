@@ -13,7 +13,7 @@ from eojeol.model.detections import Detections, Rows, detected
 from eojeol.morphology.hosts import opening_bracket
 from eojeol.morphology.words import Word
 
-CACHED_VERDICTS: Final = 2600
+CACHED_VERDICTS: Final = 4000
 LONGEST_CACHED: Final = 100
 """The readings of a longer word are large, and it never comes again."""
 

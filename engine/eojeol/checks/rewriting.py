@@ -66,6 +66,8 @@ class Rewriter:
         if any(entry.fault and reason_for(entry, self._reader).key == "defective" for entry in entries):
             # Who writes a short stem wants a short form: 내딛었다 becomes 내디뎠다.
             return min(forms, key=len, default="")
+        if len(forms) == 1:
+            return forms[0]
         # The closest form keeps the writer's other choices, such as 하여 for 해.
         return min(forms, key=lambda form: _distance(decompose(form), jamo), default="")
 

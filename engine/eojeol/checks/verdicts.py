@@ -223,9 +223,11 @@ def _add_seams(verdict: Verdict, text: str) -> None:
     """Finds where a word parts into two common ones, if it is rare or editors write them apart more often."""
     counts = word_counts()
     places = counts.seams(text)
-    solid = counts.trusted(text) if places else 0
+    # The corpus counts a pair only where it has the word solid too.
+    is_counted = len(places) > 0 and counts.total(text) > 0
+    solid = counts.trusted(text) if is_counted else 0
     for place in places:
-        is_usual = counts.trusted(f"{text[:place]} {text[place:]}") > max(solid, 1)
+        is_usual = is_counted and counts.trusted(f"{text[:place]} {text[place:]}") > max(solid, 1)
         if is_usual or solid < WELL_USED:
             verdict.seams = [*verdict.seams, place]
             verdict.is_usually_apart |= is_usual

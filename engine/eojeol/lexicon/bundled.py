@@ -2,7 +2,7 @@
 
 import json
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import TypeVar, cast
@@ -16,7 +16,8 @@ BUNDLED = (KOREAN, "kana-hangul")
 PACKS = Path(__file__).resolve().parents[1] / "packs"
 SOURCES = Path(__file__).resolve().parents[3] / "dictionaries"
 """Exists only in a checkout."""
-AS_THEY_ARE = ("models", "rules", "scoring")
+MODELS = "models"
+AS_THEY_ARE = (MODELS, "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
 PREPARED = f"{KOREAN}-prepared"
 """The folder that holds what each start would otherwise work out from the rules."""
@@ -59,6 +60,16 @@ def data_folder(name: str) -> Path:
     return SOURCES / KOREAN / name if is_checkout() else _installed(f"{KOREAN}-{name}")
 
 
+def model_path(name: str) -> Path:
+    """An installation vets each when it is first wanted, since they are large and a short text needs few."""
+    if is_checkout():
+        return data_folder(MODELS) / name
+    folder = PACKS / f"{KOREAN}-{MODELS}"
+    checksums = _checksums(folder.name)
+    vet(folder, {name: checksums[name]} if name in checksums else {}, _INSTALL_AGAIN)
+    return folder / name
+
+
 def prepared(make: Callable[[], _T]) -> _T:
     """What `make` gives, as `compiler/prepared.py` stored it. An edit to a rule needs no new build."""
     if is_checkout() and not is_current(PREPARED):
@@ -69,8 +80,12 @@ def prepared(make: Callable[[], _T]) -> _T:
 
 @cache
 def _installed(name: str) -> Path:
-    vet(PACKS / name, read_checksums(PACKS / MANIFEST, name, _INSTALL_AGAIN), _INSTALL_AGAIN)
+    vet(PACKS / name, _checksums(name), _INSTALL_AGAIN)
     return PACKS / name
+
+
+def _checksums(folder: str) -> Mapping[str, int]:
+    return read_checksums(PACKS / MANIFEST, folder, _INSTALL_AGAIN)
 
 
 def manifest() -> dict[str, dict[str, int]]:
@@ -84,6 +99,7 @@ def manifest() -> dict[str, dict[str, int]]:
     }
 
 
+@cache
 def is_checkout() -> bool:
     return (SOURCES / KOREAN).is_dir() and (SOURCES.parent / "hatch_build.py").exists()
 

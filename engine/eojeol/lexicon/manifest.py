@@ -38,7 +38,8 @@ def vet(folder: Path, checksums: Mapping[str, int], advice: Bilingual) -> None:
             status = os.stat(path)
             stamps.append((status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino))
         is_large = sum(stamp[0] for stamp in stamps) >= _REMEMBERED_FROM_BYTES
-        key, state = f"{zlib.crc32(os.fsencode(folder)):08x}", ascii((checksums, stamps)).encode()
+        key = f"{zlib.crc32(ascii((folder, *checksums)).encode()):08x}"
+        state = ascii((checksums, stamps)).encode()
         if is_large and load("bundled", key) == memoryview(state):
             return
         for name, checksum in checksums.items():

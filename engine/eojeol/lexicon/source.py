@@ -102,7 +102,7 @@ def options_in(words: list[str]) -> dict[str, str]:
 
 
 def _expand(word: str, lists: dict[str, list[str]], line: Line) -> list[str]:
-    used = _LIST.search(word)
+    used = _LIST.search(word) if "{" in word else None
     if not used:
         return [word]
     if used[1] not in lists:

@@ -15,7 +15,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Final
 
-from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.bundled import model_path
 from eojeol.model.detector_features import Words
 from eojeol.model.detector_layout import FEATURES, MEANT_PARTICLE
 from eojeol.model.model_file import read_sections
@@ -94,7 +94,7 @@ def _one_thread() -> Iterator[None]:
 
 @cache
 def detector() -> Detector:
-    return Detector(data_folder("models") / FILE_NAME)
+    return Detector(model_path(FILE_NAME))
 
 
 def logits(passages: Sequence[str]) -> list[list[list[float]]]:

@@ -3,7 +3,7 @@ cimport cython
 ctypedef long long wide
 
 cdef int ORDER, RARE_SYLLABLE, SYMBOL_BITS, LAST_CHARACTER, PROBES, COST_SHIFT, BACKOFF_SHIFT, BLANK, FULL_STOP
-cdef wide SPREAD, STRIDE_ROOT, _KEY_MASK
+cdef wide REMEMBERED_BITS, _CELL_BITS, SPREAD, STRIDE_ROOT, _KEY_MASK
 cdef double STEP
 
 @cython.final
@@ -11,6 +11,7 @@ cdef class NgramModel:
     cdef const unsigned short[::1] _numbers
     cdef const unsigned int[::1] _unigrams, _cells
     cdef wide _size
+    cdef wide[::1] _recent
 
     @cython.locals(first=int, last=int, old=list, new=list, head=str, tail=str, replacement=str, shortest=int,
                    same_before=int, same_after=int, unaffected=int, old_costs=dict, gains=list)
@@ -29,4 +30,7 @@ cdef class NgramModel:
     cdef wide _cost(self, list symbols, int start, int end)
 
     @cython.locals(size=wide, root=wide, place=wide, stride=wide, key=wide, cell=wide)
+    cdef wide _sought(self, wide parent, int symbol)
+
+    @cython.locals(question=wide, slot=wide, recent=wide)
     cdef wide _child(self, wide parent, int symbol)

@@ -12,11 +12,12 @@ that was free. A cell records its symbol and its probe. As the size is prime, th
 place determine the parent, so a look-up is exact although no cell holds a whole key.
 """
 
+from array import array
 from functools import cache
 from pathlib import Path
 from typing import Final
 
-from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.bundled import model_path
 from eojeol.model.folding import BLANK, FULL_STOP, KINDS
 from eojeol.model.model_file import read_sections
 
@@ -39,6 +40,8 @@ STEP: Final = 0.1
 SPREAD: Final = 40_503
 STRIDE_ROOT: Final = 1_000
 """A symbol's stride is the cube of its sum with this. Strides in a straight line would crowd the table."""
+REMEMBERED_BITS: Final = 14
+_CELL_BITS: Final = 24
 _KEY_MASK: Final = (1 << COST_SHIFT) - 1
 _SENTENCE_END: Final = 2 * FULL_STOP + 1
 
@@ -50,6 +53,8 @@ class NgramModel:
         self._unigrams = sections["unigrams"].cast("I")
         self._cells = sections["cells"].cast("I")
         self._size: int = len(self._cells)
+        # Rival edits share many look-ups. Each is kept as its parent, its symbol and its answer plus one.
+        self._recent = array("q", [-1]) * (1 << REMEMBERED_BITS)
 
     def gain(self, text: str, start: int, end: int, replacement: str) -> float:
         """By how many nats the text is likelier with `replacement` in place of `text[start:end]`."""
@@ -142,6 +147,14 @@ class NgramModel:
 
     def _child(self, parent: int, symbol: int) -> int:
         """Its cell, or -1."""
+        question = parent << SYMBOL_BITS | symbol
+        slot = (parent + symbol * SPREAD) & (1 << REMEMBERED_BITS) - 1
+        recent: int = self._recent[slot]
+        if recent >> _CELL_BITS != question:
+            recent = self._recent[slot] = question << _CELL_BITS | self._sought(parent, symbol) + 1
+        return (recent & (1 << _CELL_BITS) - 1) - 1
+
+    def _sought(self, parent: int, symbol: int) -> int:
         size = self._size
         root = symbol + STRIDE_ROOT
         place, stride = parent * SPREAD, root * root * root
@@ -159,7 +172,7 @@ class NgramModel:
 
 @cache
 def ngram_model() -> NgramModel:
-    return NgramModel(data_folder("models") / FILE_NAME)
+    return NgramModel(model_path(FILE_NAME))
 
 
 def gain(text: str, start: int, end: int, replacement: str) -> float:

@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from eojeol.hangul import coda_of
-from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.bundled import model_path
 
 
 class Particle(NamedTuple):
@@ -21,7 +21,7 @@ class Particle(NamedTuple):
 @cache
 def particles() -> tuple[Particle, ...]:
     """The first is no particle at all."""
-    lines = (data_folder("models") / "particles.tsv").read_text("utf-8").splitlines()
+    lines = model_path("particles.tsv").read_text("utf-8").splitlines()
     return (
         Particle("", "", ""),
         *(Particle(*line.split("\t")) for line in lines if not line.startswith("#")),

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from eojeol.hangul import is_syllable
-from eojeol.lexicon.bundled import data_folder
+from eojeol.lexicon.bundled import model_path
 from eojeol.lexicon.tries import trie_in
 from eojeol.model.model_file import read_sections
 from eojeol.model.word_filter import WordFilter
@@ -19,6 +19,7 @@ LEVEL_BITS: Final = 5
 LEVELS: Final = (0, 1, 2, 3, *[round(4 * 1.5**step) for step in range(28)])
 """The counts that can be stored: exact up to 4, and then within a quarter."""
 WELL_USED: Final = 5
+REMEMBERED: Final = 4000
 _LEVEL_MASK: Final = (1 << LEVEL_BITS) - 1
 _SUMS_OF_TWO: Final = [high + low for high in LEVELS for low in LEVELS]
 
@@ -38,6 +39,7 @@ class WordCounts:
         self._trie = trie_in(sections["words"])
         self._number = self._trie.get
         self._levels = sections["levels"].cast("H")
+        self._recent: dict[str, int] = {}
         self._filter = WordFilter(sections["filter"])
         self.syllables = str(sections["syllables"], "utf-8")
         """Those that are in the most words come first."""
@@ -68,8 +70,14 @@ class WordCounts:
         return len(self.syllables) if -1 in places else max(places, default=0)
 
     def _levels_of(self, word: str) -> int:
-        number = self._number(word)
-        levels: int = 0 if number is None else self._levels[number]
+        levels = self._recent.get(word, -1)
+        if levels < 0:
+            number = self._number(word)
+            levels = 0 if number is None else self._levels[number]
+            if levels:
+                if len(self._recent) >= REMEMBERED:
+                    self._recent.clear()
+                self._recent[word] = levels
         return levels
 
     def may_be_well_used(self, word: str) -> bool:
@@ -92,4 +100,4 @@ class WordCounts:
 
 @cache
 def word_counts() -> WordCounts:
-    return WordCounts(data_folder("models") / FILE_NAME)
+    return WordCounts(model_path(FILE_NAME))

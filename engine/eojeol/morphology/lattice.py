@@ -28,7 +28,7 @@ from eojeol.morphology.reading import Reading, linked
 
 MOST_REMEMBERED: Final = 7 << 13
 """How large the chart may grow with the endings, before all are forgotten."""
-CACHED_ENTRIES: Final = 2039
+CACHED_ENTRIES: Final = 4093
 CACHED_REMOVALS: Final = 32749
 ENDLESS: Final = 1 << 60
 

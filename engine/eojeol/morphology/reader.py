@@ -26,6 +26,9 @@ class Reader:
         self.lexicon = Lexicon(pack)
         self.bigrams = Bigrams(pack)
         self._spaced = self.bigrams.spaced
+        # Most steps are these, and a list is quicker to ask.
+        self._from_anything = [self._spaced(ANYTHING, first) for first in range(pack.enter_contexts)]
+        self._to_anything = [self._spaced(last, ANYTHING) for last in range(pack.enter_contexts)]
         self.start = Entry("", "", EDGE, EDGE, ANYTHING, ANYTHING)
         self.as_written = Lattice(self.lexicon)
         self.with_spaces = Lattice(self.lexicon, SPACE_PRICE)
@@ -93,7 +96,11 @@ class Reader:
 
     def step(self, last: int, first: int) -> int:
         """The cost of one context after another across a space."""
-        return 0 if first == NO_STEP else self._spaced(last, first)
+        if first == NO_STEP:
+            return 0
+        if last == ANYTHING:
+            return self._from_anything[first]
+        return self._to_anything[last] if first == ANYTHING else self._spaced(last, first)
 
     def alone(self, reading: Reading) -> int:
         """A reading's cost when nothing is known of its neighbours."""

@@ -1,8 +1,7 @@
 """The pieces that a document is scanned in, so that an edit needs only a few of them scanned again."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from eojeol.prose.passage import Passage
 
@@ -18,8 +17,7 @@ Scanner = Callable[[str, int, Any], Iterator[ScannedBlock]]
 """Takes the source, the start of a block and the state there, which is None at the top."""
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(NamedTuple):
     """Whole lines of a document, or part of a long line of JSON. Scanning may go on at `end`, in `state`."""
 
     start: int

@@ -77,7 +77,9 @@ class Settler:
 
     def settled(self, pending: Iterable[Pending], usage: Usage) -> list[Finding]:
         items = list(pending)
-        carelessness = self.carelessness(items, usage)
+        # A document with nothing in doubt is spared the count of its words.
+        is_in_doubt = any(isinstance(item.matter, Doubt) for item in items)
+        carelessness = self.carelessness(items, usage) if is_in_doubt else 0.0
         found: list[Finding] = []
         # For each listed misspelling: where in `found` it is, and whether a fix there could be applied.
         places: dict[str, list[tuple[int, bool]]] = {}

@@ -9,6 +9,7 @@ from eojeol.checks.candidate import Candidate
 from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words, word_lists
+from eojeol.hangul import has_run
 from eojeol.regex import regex
 
 _TRIGGER: Final = regex(r"[0-9](?:월|\. ?[0-9]{1,2}\.)")
@@ -37,7 +38,7 @@ class Dates:
 
     def propose(self, passage: ParsedPassage) -> Iterator[Candidate]:
         text = passage.text
-        if not _TRIGGER.search(text):
+        if not has_run(text, "0", "9") or not _TRIGGER.search(text):
             return
         may_be_lunar = any(word in passage.whole_text for word in listed_words("dates", "lunar"))
         for found in _MONTH_OF_A_YEAR.finditer(text):

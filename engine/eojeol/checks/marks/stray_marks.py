@@ -11,7 +11,8 @@ from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words
 from eojeol.regex import regex
 
-_TRIGGER: Final = regex(r"[,.?!)”’」』](?<=[ ,.].)|[(“‘「『] ")
+# It begins with one set, which a search skips to.
+_TRIGGER: Final = regex(r"[,.?!)”’」』(“‘「『](?:(?<=[ ,.][,.?!)”’」』])|(?<=[(“‘「『]) )")
 _SPACED_COMMA: Final = regex(r"(?<=[가-힣]) , ?(?=[가-힣])")
 # Alone, so neither a spaced ellipsis nor the start of a name such as .env.
 _SPACED_STOP: Final = regex(r"(?<=[가-힣]) [.?!](?=$| [가-힣])")

@@ -61,8 +61,9 @@ def _triggers_of(case: Case) -> list[tuple[int, frozenset[str]]]:
 
 
 def _rarest_condition(pattern: Pattern, line: Line) -> tuple[int, frozenset[str]]:
+    # Of a word's conditions that look alike, the later is the rarer: <noun subject>.
     conditions = [
-        (distance, any_of.keys) for distance, test in pattern.fixed_words() for any_of in test.wanted
+        (distance, any_of.keys) for distance, test in pattern.fixed_words() for any_of in test.wanted[::-1]
     ]
     if not conditions:
         raise line.error("the marked word, or one next to it, needs a key to be found by")

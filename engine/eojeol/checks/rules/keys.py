@@ -20,7 +20,7 @@ BUILT_IN: Final = (UNKNOWN, ATTACHED, NUMBER, FOREIGN, "mark")
 """The keys in Latin letters that are no roles of roles.tsv."""
 LONGEST_STEM: Final = 4
 """In morphemes: 받 + 어 + 드리."""
-REMEMBERED_ENTRIES: Final = 2500
+REMEMBERED_ENTRIES: Final = 4000
 _NO_KEYS: Final = Keyring()
 
 

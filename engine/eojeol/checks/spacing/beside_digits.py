@@ -14,7 +14,7 @@ from eojeol.checks.word_lists import listed_words
 from eojeol.hangul import has_run
 from eojeol.regex import regex
 
-_TRIGGER: Final = regex("[가-힣][0-9]|[0-9]%?[가-힣]{2}")
+_TRIGGER: Final = regex("[0-9](?:(?<=[가-힣].)|%?[가-힣]{2})")
 _RUN: Final = regex("(?:[가-힣0-9]|(?<=[0-9])(?:%|[.,](?=[0-9])))+")
 _AMOUNT: Final = regex("[0-9][0-9.,]*([가-힣%]*)")
 _NUMERAL: Final = regex("(?:[십백천]?여?[만억조]|[십백천])여?")

@@ -157,7 +157,7 @@ class Corrections:
             price = self.errors.costs["swapped-keys"]
             indexed += [
                 (price, price, text, "swapped-keys")
-                for text in with_keys_in_order(word.text, self.errors.keys)
+                for text in with_keys_in_order(word.text, self.errors.keys, self.errors.coda_by_keys)
             ]
         # The dictionary's rarest words spell many a slip, so those are searched as unknown words are.
         if verdict.accepted and verdict.surprise < WORTH_GUESSING:

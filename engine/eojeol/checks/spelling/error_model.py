@@ -59,7 +59,7 @@ class ErrorModel:
         self._places = {
             key: (row, 2 * column + row) for row, keys in enumerate(rows) for column, key in enumerate(keys)
         }
-        self._coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
+        self.coda_by_keys = {self.keys.get(coda, coda): coda for coda in CODAS}
         self._of_letters = LetterSlips(
             self._shifts("onset", list(ONSETS), len(VOWELS) * len(CODAS))
             + self._shifts("vowel", list(VOWELS), len(CODAS))
@@ -167,8 +167,8 @@ class ErrorModel:
         consonants = list(self._sounds.get(coda + next_onset, []))
         if next_onset == SILENT and keys and keys != SILENT:
             consonants.append((keys[:-1], keys[-1], "false-liaison"))
-        elif next_onset != SILENT and keys + next_onset in self._coda_by_keys:
-            consonants.append((self._coda_by_keys[keys + next_onset], SILENT, "liaison"))
+        elif next_onset != SILENT and keys + next_onset in self.coda_by_keys:
+            consonants.append((self.coda_by_keys[keys + next_onset], SILENT, "liaison"))
         if coda in _AT_EITHER_END and next_onset in _AT_EITHER_END and coda != next_onset:
             consonants.append((next_onset, coda, "swapped-keys"))
         found = [

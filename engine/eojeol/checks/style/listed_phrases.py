@@ -11,18 +11,19 @@ from eojeol.checks.parsed_passage import ParsedPassage
 from eojeol.checks.toolkit import Toolkit
 from eojeol.checks.word_lists import listed_words, word_lists
 from eojeol.hangul import coda_of
-from eojeol.regex import regex
+from eojeol.regex import match, regex
 
 ALWAYS: Final = "doubled-meaning"
 """The section that runs unasked. The others run once the rule that begins their name has a severity."""
 HEAD: Final = 2
 """Phrases are looked up by so many of their first letters."""
+_REST_OF_WORD: Final = regex("[가-힣]*")
+"""Apart from the phrases' patterns, since a range of syllables is slow to compile."""
 
 
 class Phrase(NamedTuple):
     rule: str
     pattern: re.Pattern[str]
-    """The phrase, and the rest of its last word."""
     better: str
 
 
@@ -37,7 +38,7 @@ class ListedPhrases:
             if section == ALWAYS or rule in tools.enabled:
                 for item in sorted(listed_words("style", section), reverse=True):
                     written, _, better = item.partition("=")
-                    pattern = regex(f"({written.replace('_', ' ?')})([가-힣]*)")
+                    pattern = regex(written.replace("_", " ?"))
                     for head in {written.partition("_")[0][:HEAD], written.replace("_", "")[:HEAD]}:
                         self._by_head.setdefault(head, []).append(Phrase(rule, pattern, better))
 
@@ -47,16 +48,21 @@ class ListedPhrases:
                 continue
             for phrase in self._by_head[word.text[:HEAD]]:
                 found = phrase.pattern.match(passage.text, word.start)
-                if found and (better := self._in_place_of(passage, found, phrase.better.replace("_", " "))):
-                    yield advice(phrase.rule, found.start(), found.end(), better)
+                if found is None:
+                    continue
+                rest = match(_REST_OF_WORD, passage.text, found.end())
+                if better := self._in_place_of(passage, found, rest, phrase.better.replace("_", " ")):
+                    yield advice(phrase.rule, found.start(), rest.end(), better)
                     break
 
-    def _in_place_of(self, passage: ParsedPassage, found: re.Match[str], better: str) -> str:
+    def _in_place_of(
+        self, passage: ParsedPassage, found: re.Match[str], ending: re.Match[str], better: str
+    ) -> str:
         """Empty where the phrase only begins a longer word: 역전 앞두고, 미리 예약자, 금일봉."""
-        written, rest = found[1], found[2]
+        written, rest = found[0], ending[0]
         if not rest:
             return better
-        last = passage.verdicts[passage.words_within(found.start(), found.end())[-1]].column[0]
+        last = passage.verdicts[passage.words_within(found.start(), ending.end())[-1]].column[0]
         if not last.guessed and len(lemma_of(last.entry)) > len(written.split()[-1]):
             return ""
         reader = self._tools.reader
