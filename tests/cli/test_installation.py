@@ -55,7 +55,9 @@ def test_the_cache_survives_a_fresh_install_of_the_same_build(shell, install, ma
 def test_damage_to_any_folder_of_data_is_named(shell, install):
     packs = install("first")
     folders = [folder for folder in packs.iterdir() if folder.name.startswith("ko")]
-    for path in [packs / MANIFEST, *(max(folder.rglob("*.*"), key=os.path.getsize) for folder in folders)]:
+    largest = [max(folder.rglob("*.*"), key=os.path.getsize) for folder in folders]
+    # Each model is vetted by itself.
+    for path in {packs / MANIFEST, *largest, *(packs / "ko-models").iterdir()}:
         data = path.read_bytes()
         path.write_bytes(data[:-1] + bytes([data[-1] ^ 1]))
         done = check(shell, packs, EOJEOL_NO_CACHE="1")

@@ -3,8 +3,10 @@
 import pytest
 
 from eojeol.checks.spelling.moved_keys import with_keys_in_order
+from eojeol.hangul import CODAS
 
 TWO_KEYS = {"ㄺ": "ㄹㄱ", "ㅄ": "ㅂㅅ", "ㄶ": "ㄴㅎ"}
+CODA_BY_KEYS = {TWO_KEYS.get(coda, coda): coda for coda in CODAS}
 
 
 @pytest.mark.parametrize(
@@ -18,7 +20,7 @@ TWO_KEYS = {"ㄺ": "ㄹㄱ", "ㅄ": "ㅂㅅ", "ㄶ": "ㄴㅎ"}
     ],
 )
 def test_a_vowel_and_a_consonant_change_places(typed, meant):
-    assert meant in set(with_keys_in_order(typed, TWO_KEYS))
+    assert meant in set(with_keys_in_order(typed, TWO_KEYS, CODA_BY_KEYS))
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,8 @@ def logits_by(python):
 import hashlib, sys
 from eojeol.model import detector
 text = open(sys.argv[1], encoding="utf-8").read()
-digest = hashlib.sha256(detector.detector().table(text.splitlines())[0]).hexdigest()
+# The whole text is a passage that has to be cut into blocks.
+digest = hashlib.sha256(detector.detector().table([*text.splitlines(), "", text])[0]).hexdigest()
 print("numpy" not in sys.modules, digest)
 """
     return subprocess.check_output(
