@@ -8,7 +8,17 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from eojeol.lexicon.bundled import AS_THEY_ARE, KOREAN, PACKS, PREPARED, data_folder, open_bundled
+from eojeol.lexicon.bundled import (
+    AS_THEY_ARE,
+    FOR_CHECKING,
+    KOREAN,
+    OTHER_COPY_ARRAYS,
+    OTHER_COPY_FILES,
+    PACKS,
+    PREPARED,
+    data_folder,
+    open_bundled,
+)
 from eojeol.lexicon.manifest import MANIFEST
 from eojeol.lexicon.pack import HEADER
 from release.project import ROOT
@@ -34,9 +44,6 @@ _UNUSED_LIBRARIES = """
     ctypeslib distutils f2py fft ma polynomial random testing olefile2.py
 """
 _UNUSED_OWN = "__pycache__ *.so *.pxd *.pyx *.h packs cli compiler interop page languagetool"
-# The Korean pack has its entries twice. Checking reads only the flat trie.
-_OTHER_COPY_ARRAYS = ("first_entry", "entries", "shapes", "first_surface", "surface_keys")
-_OTHER_COPY_FILES = ("surfaces.marisa", "analyses.marisa")
 
 
 def runtime() -> Files:
@@ -83,7 +90,7 @@ def engine() -> Files:
             files |= _files_in(data_folder(name), f"{_PACKS}/{KOREAN}-{name}")
     files |= _files_in(PACKS / PREPARED, f"{_PACKS}/{PREPARED}")
     # The manifest lists no file: xz has checked them all, and doing so at each visit would only cost time.
-    folders = [KOREAN, PREPARED, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
+    folders = [FOR_CHECKING, PREPARED, *(f"{KOREAN}-{name}" for name in AS_THEY_ARE)]
     return files | {f"{_PACKS}/{MANIFEST}": json.dumps({folder: {} for folder in folders}).encode()}
 
 
@@ -97,10 +104,10 @@ def dictionary() -> Files:
     whole, arrays = (folder / "arrays.bin").read_bytes(), bytearray()
     for name, (kind, start, end) in header["arrays"].items():
         arrays += bytes(-len(arrays) % 8)
-        data = b"" if name in _OTHER_COPY_ARRAYS else whole[start:end]
+        data = b"" if name in OTHER_COPY_ARRAYS else whole[start:end]
         header["arrays"][name] = kind, len(arrays), len(arrays) + len(data)
         arrays += data
-    files = {name: (folder / name).read_bytes() for name in header["sizes"] if name not in _OTHER_COPY_FILES}
+    files = {name: (folder / name).read_bytes() for name in header["sizes"] if name not in OTHER_COPY_FILES}
     files["arrays.bin"] = bytes(arrays)
     header["sizes"] = {name: len(data) for name, data in files.items()}
     files[HEADER] = json.dumps(header).encode()

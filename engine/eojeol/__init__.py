@@ -5,31 +5,26 @@
 ('슬기를',)
 """
 
-import functools
-
-from eojeol.analysis import Analysis
-from eojeol.checker import Checker
-from eojeol.errors import EojeolError
-from eojeol.finding import Finding
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __all__ = ["Analysis", "Checker", "EojeolError", "Finding", "analyze", "check", "generate"]
 
+if TYPE_CHECKING:
+    from eojeol.library import Analysis, Checker, EojeolError, Finding, analyze, check, generate
+else:
 
-@functools.cache
-def _default_checker() -> Checker:
-    return Checker()
+    def __getattr__(name: str) -> object:
+        """Each name is imported on first use, so that a command can set its process up before that."""
+        if name in __all__:
+            globals()[name] = value = getattr(import_module("eojeol.library"), name)
+            return value
+        try:
+            return import_module(f"eojeol.{name}")
+        except ModuleNotFoundError as error:
+            if error.name != f"eojeol.{name}":
+                raise
+            raise AttributeError(f"module 'eojeol' has no attribute {name!r}") from None
 
-
-def check(text: str, syntax: str = "markdown") -> list[Finding]:
-    """The findings in `text`, in order."""
-    return _default_checker().check(text, syntax)
-
-
-def analyze(text: str) -> list[Analysis]:
-    """Each eojeol of `text` with its likeliest morphemes."""
-    return _default_checker().analyze(text)
-
-
-def generate(analysis: str) -> list[str]:
-    """The ways to write an analysis such as `고맙/VA+었/EP+다/EF`, the best first."""
-    return _default_checker().generate(analysis)
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

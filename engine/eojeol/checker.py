@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from eojeol.analysis import Analysis
 from eojeol.finding import Finding
 from eojeol.hangul import compose, is_all_syllables
 from eojeol.house.choices import DEFAULT_PRESET, LANGUAGES, OFF, check_choice
@@ -18,6 +17,7 @@ from eojeol.pending import Doubt, Pending
 from eojeol.prose.passage import Passage
 
 if TYPE_CHECKING:
+    from eojeol.analysis import Analysis
     from eojeol.checks.candidate import Candidate
     from eojeol.house.ignored_text import IgnoredText
     from eojeol.house.placeholders import Placeholders
@@ -179,7 +179,7 @@ class Checker:
 
         return phrase_to_allow(finding, Cutter(self._reader))
 
-    def analyze(self, text: str) -> list[Analysis]:
+    def analyze(self, text: str) -> "list[Analysis]":
         """Each eojeol's likeliest morphemes in its context."""
         return self._analyzer.analyze(text)
 

@@ -68,6 +68,20 @@ def test_damage_to_any_folder_of_data_is_named(shell, install):
         path.write_bytes(data)
 
 
+@pytest.mark.parametrize("name", [*bundled.OTHER_COPY_FILES, "arrays.bin"])
+def test_damage_to_what_checking_never_reads_is_named_by_what_reads_it(shell, install, name):
+    packs = install("first")
+    whole = check(shell, packs, EOJEOL_NO_CACHE="1")
+    with open(packs / "ko" / name, "r+b") as file:
+        file.seek(1000)
+        file.write(b"damage")
+    assert check(shell, packs, EOJEOL_NO_CACHE="1").out == whole.out
+    export = "from eojeol.cli.main import main; raise SystemExit(main(['dict', 'export', '--to', 'lexc']))"
+    done = shell.python(export, PYTHONPATH=str(packs.parents[1]))
+    assert (done.returncode, done.out) == (2, "")
+    assert done.err == f"eojeol: {packs / 'ko' / name}: the file is damaged; install eojeol again\n"
+
+
 @pytest.mark.parametrize("damage", [os.unlink, lambda path: path.write_bytes(b"\1" * path.stat().st_size)])
 def test_a_folder_that_was_whole_is_vetted_again_once_it_changes(tmp_path, damage):
     path, advice = tmp_path / "large.bin", Bilingual("mend it")

@@ -4,6 +4,7 @@ import inspect
 import io
 import json
 import shutil
+import subprocess
 import sys
 from functools import reduce
 from pathlib import Path
@@ -107,3 +108,13 @@ def test_passages_checked_one_by_one_and_settled_give_what_check_does(korean):
         finding for passage in passages(text, "markdown") for finding in korean.check_passage(passage, text)
     ]
     assert korean.settle(iter(found), text) == korean.check(text) and len(korean.check(text)) == 3
+
+
+def test_a_bare_import_reaches_the_exports_and_the_modules():
+    program = """
+import eojeol
+from eojeol import *
+assert set(eojeol.__all__) <= set(dir(eojeol)) and check is eojeol.check
+assert eojeol.fixing.__name__ == "eojeol.fixing" and not hasattr(eojeol, "nothing")
+"""
+    subprocess.run([sys.executable, "-c", program], check=True)

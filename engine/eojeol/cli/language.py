@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from eojeol.errors import in_language
-from eojeol.workspace import language_for
 
 _language = ""
 
@@ -16,6 +15,9 @@ def use(language: str) -> None:
 
 def current() -> str:
     if not _language:
+        # Here, since it brings in the engine, which has to wait for `tune_process`.
+        from eojeol.workspace import language_for
+
         try:
             use(language_for(Path()))
         except OSError:

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from eojeol.errors import Bilingual, PackError
-from eojeol.lexicon.manifest import MANIFEST, checksums_of, read_checksums, vet
+from eojeol.lexicon.manifest import MANIFEST, checksum_of_the_rest, checksums_of, read_checksums, vet
 from eojeol.lexicon.pack import HEADER, Pack
+from eojeol.lexicon.tries import map_file
 
 KOREAN = "ko"
 BUNDLED = (KOREAN, "kana-hangul")
@@ -21,6 +22,12 @@ AS_THEY_ARE = (MODELS, "rules", "scoring")
 """The folders of the Korean sources that are read at run time, and not compiled."""
 PREPARED = f"{KOREAN}-prepared"
 """The folder that holds what each start would otherwise work out from the rules."""
+OTHER_COPY_FILES = ("surfaces.marisa", "analyses.marisa")
+OTHER_COPY_ARRAYS = ("first_entry", "entries", "shapes", "first_surface", "surface_keys")
+"""The Korean pack has its entries twice, and checking reads only the flat trie. These arrays come first in
+their file, and are read only through those tries."""
+FOR_CHECKING = f"{KOREAN}-for-checking"
+"""In the manifest: the rest of that pack."""
 _T = TypeVar("_T")
 _INSTALL_AGAIN = Bilingual("install eojeol again", "eojeol을 다시 설치해 주세요")
 _BUILD_AGAIN = Bilingual(
@@ -46,7 +53,7 @@ _COMPILED_BY = {
 @cache
 def open_bundled(name: str) -> Pack:
     if not is_checkout():
-        return Pack(_installed(name))
+        return _installed_korean() if name == KOREAN else Pack(_installed(name))
     if not is_current(name):
         raise PackError(
             f"the {name} dictionary is older than its sources; run `make dictionary` in {SOURCES.parent}"
@@ -78,6 +85,16 @@ def prepared(make: Callable[[], _T]) -> _T:
     return cast("_T", json.loads((folder / f"{make.__name__}.json").read_bytes()))
 
 
+def _installed_korean() -> Pack:
+    """Its other copy is over half of it, and is vetted only if it is read."""
+
+    def load(path: Path) -> memoryview:
+        return map_file(_installed(KOREAN) / path.name if path.name in OTHER_COPY_FILES else path)
+
+    vet(PACKS / KOREAN, _checksums(FOR_CHECKING), _INSTALL_AGAIN)
+    return Pack(PACKS / KOREAN, load=load)
+
+
 @cache
 def _installed(name: str) -> Path:
     vet(PACKS / name, _checksums(name), _INSTALL_AGAIN)
@@ -96,7 +113,15 @@ def manifest() -> dict[str, dict[str, int]]:
     return {
         "code": checksums_of(PACKS.parent, code),
         **{name: checksums_of(folder, folder.rglob("[!.]*")) for name, folder in folders.items()},
+        FOR_CHECKING: _checksums_for_checking(PACKS / KOREAN),
     }
+
+
+def _checksums_for_checking(folder: Path) -> dict[str, int]:
+    places = json.loads((folder / HEADER).read_bytes())["arrays"]
+    start = min(place[1] for name, place in places.items() if name not in OTHER_COPY_ARRAYS)
+    whole = [path for path in folder.iterdir() if path.name not in (*OTHER_COPY_FILES, "arrays.bin")]
+    return checksums_of(folder, whole) | checksum_of_the_rest(folder / "arrays.bin", start)
 
 
 @cache
