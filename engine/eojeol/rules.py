@@ -1,10 +1,9 @@
 """The catalogue of rules: what each finds, why that is wrong, and examples (dictionaries/ko/rules/)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from eojeol.errors import PackError
 from eojeol.finding import CODES, DEFAULT_SEVERITIES, SEVERITIES
@@ -29,8 +28,7 @@ _FIELDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(NamedTuple):
     """One kind of finding, under an id that settings and programs can rely on."""
 
     id: str
@@ -38,7 +36,7 @@ class Rule:
     severity: str
     explanation: Mapping[str, str]
     """By language, as is `message`, the template of what a finding says."""
-    message: Mapping[str, str] = field(default_factory=dict)
+    message: Mapping[str, str]
     examples: tuple[tuple[str, str], ...] = ()
     """Each a text that it reports, and the text after its first suggestion."""
     allowed: tuple[str, ...] = ()
@@ -49,7 +47,7 @@ class Rule:
     """The keys of checks/faults.tsv that it reports."""
     verbatim: bool = False
     """Whether it is reported only where the source has the text just as it is read."""
-    otherwise: Mapping[str, str] = field(default_factory=dict)
+    otherwise: Mapping[str, str] = {}
     """What the text means as it is written, for a hint to add."""
     aliases: tuple[str, ...] = ()
     """The ids of the rules that were merged into it."""
@@ -133,8 +131,7 @@ def _pattern_rule(name: str) -> Rule:
     else:
         fields["ko"] = " / ".join(f"{member.shown}: {member.ko}" for member in text.members)
         fields["en"] = " / ".join(f"{member.shown}: {member.en}" for member in text.members)
-    return replace(
-        _rule(name, fields, text.header.path),
+    return _rule(name, fields, text.header.path)._replace(
         otherwise=next(map(in_both_languages, text.fields.get("otherwise", ())), {}),
         aliases=tuple(old for old, new in _ids().items() if new == name),
         group=group_of(name),
