@@ -12,6 +12,7 @@ from eojeol.lexicon.bundled import (
     AS_THEY_ARE,
     FOR_CHECKING,
     KOREAN,
+    MODELS,
     OTHER_COPY_ARRAYS,
     OTHER_COPY_FILES,
     PACKS,
@@ -86,7 +87,7 @@ def engine() -> Files:
         _compile(folder, top=folder, docstrings=True)
         files = _files_in(folder, _SITE_PACKAGES)
     for name in AS_THEY_ARE:
-        if name != "models":
+        if name != MODELS:
             files |= _files_in(data_folder(name), f"{_PACKS}/{KOREAN}-{name}")
     files |= _files_in(PACKS / PREPARED, f"{_PACKS}/{PREPARED}")
     # The manifest lists no file: xz has checked them all, and doing so at each visit would only cost time.
@@ -95,7 +96,7 @@ def engine() -> Files:
 
 
 def models() -> Files:
-    return _files_in(data_folder("models"), f"{_PACKS}/{KOREAN}-models")
+    return _files_in(data_folder(MODELS), f"{_PACKS}/{KOREAN}-{MODELS}")
 
 
 def dictionary() -> Files:

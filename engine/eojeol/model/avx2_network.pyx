@@ -6,6 +6,8 @@ from libc.math cimport exp, log, rint
 from libc.stddef cimport ptrdiff_t
 from libc.stdint cimport int8_t, int16_t, int64_t, uint32_t
 
+from array import array
+
 from eojeol.model import detector_layout as layout
 
 cdef extern from "avx2_network.h":
@@ -30,7 +32,7 @@ cdef double LOGIT_STEPS = layout.LOGIT_STEPS
 
 
 cdef zeros(str kind, ptrdiff_t count):
-    return memoryview(bytearray(count * {"h": 2, "f": 4, "d": 8}[kind])).cast(kind)
+    return array(kind, [0]) * count
 
 
 @cython.final

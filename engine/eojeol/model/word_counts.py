@@ -39,6 +39,7 @@ class WordCounts:
         self._trie = trie_in(sections["words"])
         self._number = self._trie.get
         self._levels = sections["levels"].cast("H")
+        # Only words that the corpus has: the others are mostly guesses that never come again, of any length.
         self._recent: dict[str, int] = {}
         self._filter = WordFilter(sections["filter"])
         self.syllables = str(sections["syllables"], "utf-8")

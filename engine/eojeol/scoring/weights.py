@@ -66,43 +66,37 @@ class Weights:
     """All that `make fit` writes."""
 
     def __init__(self, lines: Iterable[str]) -> None:
-        # A short text needs few families, so each is parsed when it is first asked for.
-        self._rows: dict[str, list[str]] = {}
         self._families: dict[str, dict[str, Curve]] = {}
         for line in lines:
-            if line and not line.startswith("#"):
-                self._rows.setdefault(line[: line.index("\t")], []).append(line)
-        self.slip_prices = {name: round(curve.ys[0]) for name, curve in self._curves(SLIP).items()}
-        decision = self._curves(DECISION)
-        self._trusted = {rule: curve.ys[0] for rule, curve in self._curves(TRUSTED).items()}
+            if line and not line.startswith(("#", f"{MODEL}\t")):
+                family, name, curve = line.split("\t")
+                self._families.setdefault(family, {})[name] = Curve(curve)
+        self.slip_prices = {name: round(c.ys[0]) for name, c in self._families.pop(SLIP, {}).items()}
+        decision = self._families.pop(DECISION)
+        self._trusted = {rule: curve.ys[0] for rule, curve in self._families.pop(TRUSTED, {}).items()}
         # The least confidence of an underline, and of a certain fix.
         self.underline = decision["underline"].ys[0]
         self.certain = decision["certain"].ys[0]
         self._slope, self._shift = decision["slope"].ys[0], decision["shift"].ys[0]
 
-    def _curves(self, family: str) -> dict[str, Curve]:
-        curves = self._families.get(family)
-        if curves is None:
-            rows = [row.split("\t") for row in self._rows.get(family, [])]
-            curves = self._families[family] = {name: Curve(curve) for _, name, curve in rows}
-        return curves
-
     def score(self, family: str, features: Features) -> float:
-        curves = self._curves(family)
-        return curves[BIAS].ys[0] + self.total(family, features) if curves else UNFITTED
+        curves = self._families.get(family)
+        return UNFITTED if curves is None else curves[BIAS].ys[0] + self.total(family, features)
 
     def total(self, family: str, features: Features) -> float:
         """What some features add to a score."""
-        curves, total = self._curves(family), 0.0
-        for name, value in features.items():
-            curve = curves.get(name)
-            if curve is not None:
-                total += curve.at(value)
+        curves, total = self._families.get(family), 0.0
+        if curves is not None:
+            for name, value in features.items():
+                curve = curves.get(name)
+                if curve is not None:
+                    total += curve.at(value)
         return total
 
     def for_the_writer(self, family: str, carelessness: float) -> float:
         """What the writer's carelessness adds to a score."""
-        curve = self._curves(family).get(CARELESSNESS)
+        curves = self._families.get(family)
+        curve = None if curves is None else curves.get(CARELESSNESS)
         return 0.0 if curve is None else curve.at(carelessness)
 
     def odds(self, score: float, family: str, carelessness: float) -> float:
@@ -111,7 +105,7 @@ class Weights:
 
     def most(self, family: str, name: str) -> float:
         """The most that a feature can add."""
-        curve = self._curves(family).get(name)
+        curve = self._families.get(family, {}).get(name)
         return 0.0 if curve is None else max(0.0, max(curve.ys))
 
     def confidence(self, odds: float) -> float:

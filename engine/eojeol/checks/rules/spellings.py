@@ -5,7 +5,6 @@ from typing import Final
 
 from eojeol.hangul import CODAS, coda_of_code, compose, decompose, is_syllable_code, spell
 
-BUCKETS: Final = 4096
 NO_SPELLINGS: Final[list["Spelling"]] = []
 
 
@@ -55,26 +54,15 @@ def _coda(code: int) -> str:
     return coda_of_code(code) if is_syllable_code(code) else "?"
 
 
-class _Buckets:
-    """Spellings by the code of a letter, and some others with them. A dictionary would box each code."""
-
-    def __init__(self) -> None:
-        self._buckets = [NO_SPELLINGS] * BUCKETS
-
-    def add(self, code: int, spelling: Spelling) -> None:
-        self._buckets[code % BUCKETS] = [*self.at(code), spelling]
-
-    def at(self, code: int) -> list[Spelling]:
-        return self._buckets[code % BUCKETS]
-
-
 class SpellingIndex:
     """Finds which of many spellings a word has."""
 
     def __init__(self, quoted: Iterable[str]) -> None:
         self._whole: set[str] = set()
         # By the syllable that a word must begin with, end in or have; and by the coda that it must end in.
-        self._beginnings, self._endings, self._parts = _Buckets(), _Buckets(), _Buckets()
+        self._beginnings: dict[int, list[Spelling]] = {}
+        self._endings: dict[int, list[Spelling]] = {}
+        self._parts: dict[int, list[Spelling]] = {}
         self._codas: dict[str, list[Spelling]] = {}
         for text in quoted:
             if "*" not in text:
@@ -84,23 +72,23 @@ class SpellingIndex:
             if not spelling.letters:
                 self._codas.setdefault(spelling.coda, []).append(spelling)
             elif not spelling.is_open_before:
-                self._beginnings.add(ord(spelling.letters[0]), spelling)
+                self._beginnings.setdefault(ord(spelling.letters[0]), []).append(spelling)
             elif not spelling.is_open_after:
-                self._endings.add(ord(spelling.letters[-1]), spelling)
+                self._endings.setdefault(ord(spelling.letters[-1]), []).append(spelling)
             else:
-                self._parts.add(ord(spelling.letters[0]), spelling)
+                self._parts.setdefault(ord(spelling.letters[0]), []).append(spelling)
 
     def of(self, word: str) -> list[str]:
         found = [f'"{word}"'] if word in self._whole else []
         last = ord(word[len(word) - 1])
-        for spelling in self._beginnings.at(ord(word[0])):
+        for spelling in self._beginnings.get(ord(word[0]), NO_SPELLINGS):
             if spelling.is_at(word, 0):
                 found.append(spelling.quoted)
-        for spelling in self._endings.at(last):
+        for spelling in self._endings.get(last, NO_SPELLINGS):
             if spelling.is_at(word, len(word) - len(spelling.letters)):
                 found.append(spelling.quoted)
         for place in range(len(word)):
-            for spelling in self._parts.at(ord(word[place])):
+            for spelling in self._parts.get(ord(word[place]), NO_SPELLINGS):
                 if spelling.is_at(word, place) and spelling.quoted not in found:
                     found.append(spelling.quoted)
         for spelling in self._codas.get(_coda(last), NO_SPELLINGS):
